@@ -1,0 +1,28 @@
+"""hornc: morphological analysis and generation from grammars that linguists can read.
+
+    >>> import hornc
+    >>> hornc.load("am").generate("ሰበረ", "V;IPFV;3;SG;FEM")
+    ['ትሰብራለች']
+
+Only the names in `__all__` are public. The subpackages may change in any release.
+"""
+
+from hornc.errors import FeatureError, GrammarError, HorncError
+from hornc.features.structure import Features
+from hornc.loading import load
+from hornc.runtime.analysis import Analysis
+from hornc.runtime.language import Language
+from hornc.runtime.segments import Segment
+from hornc.version import VERSION
+
+__version__ = VERSION
+__all__ = [
+    "Analysis",
+    "FeatureError",
+    "Features",
+    "GrammarError",
+    "HorncError",
+    "Language",
+    "Segment",
+    "load",
+]

@@ -1,0 +1,107 @@
+"""Word classes reduced to clauses over features, from which the planner tells what a request implies."""
+
+from __future__ import annotations
+
+import itertools
+from pathlib import Path
+
+from hornc.compiler.grammar import Grammar
+from hornc.compiler.slots import Slot, stacks
+from hornc.compiler.words import (
+    Affixes,
+    OneAmong,
+    Required,
+    Several,
+    Skipped,
+    Stacked,
+    Stem,
+    WordClass,
+    skipping_weight,
+)
+from hornc.errors import Place, mistake
+from hornc.features.space import LISTED, SHAPE, WORD
+from hornc.features.weights import Weight, complement, simplify, union
+from hornc.runtime.description import HEAD, Choice, Frame
+
+_MOST_FRAMES = 2000
+
+_Ways = list[tuple[Choice, ...]]
+"""Alternatives, each a list of choices that must all be made."""
+
+
+class Frames:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar, self._space = grammar, grammar.space
+        self._numbers: dict[Choice, int] = {}
+        self.frames = tuple(dict.fromkeys(frame for word in grammar.words for frame in self._of_word(word)))
+        self.choices = tuple(self._numbers)
+
+    def _of_word(self, word: WordClass) -> list[Frame]:
+        lexicons = [plan.name for plan in self._grammar.lexicons.lexicons]
+        constraints, frames = self._constraints(self._space.only(WORD, word.name)), []
+        for layout in word.layouts:
+            stems = [item for item in layout if isinstance(item, Stem)]
+            head = next(stem for stem in stems if stem.role == HEAD)
+            affixes = Several(tuple(item for item in layout if not isinstance(item, Stem)))
+            for way in self._ways(affixes, word.place):
+                choices = (*constraints, *way, *([self._table(head.table)] if head.table else []))
+                numbers = tuple(self._numbers.setdefault(choice, len(self._numbers)) for choice in choices)
+                frames.append(
+                    Frame(word.name, lexicons.index(head.lexicon), "".join(s.role for s in stems), numbers)
+                )
+        return frames
+
+    def _constraints(self, word_class: int) -> list[Choice]:
+        return [
+            Choice(
+                (*complement(self._space, (implication.condition,)), *implication.consequence),
+                f"the constraint {constraint.text} forbids it ({_where(constraint.place)})",
+            )
+            for constraint in self._grammar.constraints
+            for implication in constraint.implications
+            if self._space.consistent(implication.condition & word_class)
+        ]
+
+    def _table(self, name: str) -> Choice:
+        options = [self._space.only(SHAPE, LISTED)]
+        for shape, cells in self._grammar.tables[name].items():
+            of_shape = self._space.only(SHAPE, shape.name)
+            options += simplify(self._space, (vector & of_shape for cell in cells for vector in cell.weight))
+        return Choice(tuple(options), f"the table '{name}' has no cell for these features")
+
+    def _ways(self, affixes: Affixes, place: Place) -> _Ways:
+        match affixes:
+            case Slot(morphs=morphs):
+                return [(self._slot(affixes, [morph.weight for morph in morphs]),)]
+            case Stacked(slot, least, most):
+                return [(self._slot(slot, [stack.stop for stack in stacks(slot, least, most, self._space)]),)]
+            case Required(weight, text):
+                return [(Choice(weight, f"the word class requires {text}"),)]
+            case Skipped():
+                return [(Choice(skipping_weight(self._space, affixes), ""),)]
+            case Several(items):
+                ways: _Ways = [()]
+                for item in items:
+                    ways = [a + b for a, b in itertools.product(ways, self._ways(item, place))]
+                    if len(ways) > _MOST_FRAMES:
+                        raise mistake(
+                            f"this word can arrange its slots in more than {_MOST_FRAMES:,} ways", place
+                        )
+                return ways
+            case OneAmong(options):
+                ways = [way for option in options for way in self._ways(option, place)]
+                simple = [way[0] for way in ways if len(way) == 1]
+                if len(simple) < 2:
+                    return ways
+                objection = next((choice.objection for choice in simple if choice.objection), "")
+                merged = Choice(union(self._space, *(choice.options for choice in simple)), objection)
+                return [(merged,), *(way for way in ways if len(way) != 1)]
+
+    def _slot(self, slot: Slot, weights: list[Weight]) -> Choice:
+        objection = f"no morph of the slot '{slot.name}' fits these features ({_where(slot.place)})"
+        return Choice(union(self._space, *weights), objection)
+
+
+def _where(place: Place) -> str:
+    """The file by its bare name, so that the compiled file does not depend on where it was made."""
+    return f"{Path(place.file).name}:{place.line}"

@@ -1,0 +1,110 @@
+"""A grammar with every name looked up and every statement checked."""
+
+from __future__ import annotations
+
+import attrs
+
+from hornc.compiler import feature_system, spelling
+from hornc.compiler.feature_system import Constraint
+from hornc.compiler.lexicon_plans import LexiconPlanner
+from hornc.compiler.patterns import Patterns
+from hornc.compiler.rules import Rule, read_rules
+from hornc.compiler.shapes import read_shapes
+from hornc.compiler.slots import Slot, context_rule, read_slots
+from hornc.compiler.templates import Table, read_tables
+from hornc.compiler.words import WordClass, read_words
+from hornc.errors import Problems
+from hornc.features.space import FeatureSpace
+from hornc.features.tags import TagRule
+from hornc.runtime.alphabet import Alphabet
+from hornc.runtime.description import ConditionalDefault, LemmaRule, LexiconPlans, Notation
+from hornc.runtime.orthography import WritingSystem
+from hornc.sources import Sources
+from hornc.syntax import tree
+from hornc.syntax.includes import Program, read_program
+
+DEFAULT_LIMIT = 1_000_000
+
+
+@attrs.frozen
+class Grammar:
+    sources: Sources
+    code: str
+    name: str
+    most_arcs: int
+    alphabet: Alphabet
+    writing: WritingSystem
+    notations: tuple[Notation, ...]
+    space: FeatureSpace
+    constraints: tuple[Constraint, ...]
+    defaults: tuple[ConditionalDefault, ...]
+    unimorph: tuple[TagRule, ...]
+    upos: tuple[TagRule, ...]
+    lemmas: tuple[LemmaRule, ...]
+    tables: dict[str, Table]
+    slots: dict[str, Slot]
+    words: tuple[WordClass, ...]
+    context_rule: Rule
+    rules: tuple[Rule, ...]
+    lexicons: LexiconPlans
+
+    @property
+    def written_rules(self) -> list[Rule]:
+        return [self.context_rule, *(rule for rule in self.rules if not rule.spoken)]
+
+    @property
+    def spoken_rules(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule.spoken]
+
+
+def read_grammar(sources: Sources) -> Grammar:
+    """Raises `GrammarError` with all the mistakes that can be told apart."""
+    program, problems = read_program(sources), Problems()
+    code, name = _language(program, problems)
+    alphabet = Alphabet(spelling.read_alphabet(program, problems))
+    space = feature_system.read_space(program, problems)
+    problems.raise_any()  # Nearly everything else would be reported as a consequence of these.
+
+    feature_system.check_bundles(program, space, problems)
+    writing = spelling.read_writing(program, alphabet, problems)
+    patterns = Patterns(program, alphabet, problems)
+    tables = read_tables(program, read_shapes(program, patterns, problems), alphabet, space, problems)
+    slots = read_slots(program, patterns, space, problems)
+    words = read_words(program, slots, tables, space, problems)
+    grammar = Grammar(
+        sources=sources,
+        code=code,
+        name=name,
+        most_arcs=[DEFAULT_LIMIT, *(limit.arcs for limit in program.all(tree.Limit))][-1],
+        alphabet=alphabet,
+        writing=writing,
+        notations=spelling.read_notations(program, alphabet, problems),
+        space=space,
+        constraints=feature_system.read_constraints(program, space, problems),
+        defaults=feature_system.read_defaults(program, space, problems),
+        unimorph=feature_system.read_tags(program, "unimorph", space, problems),
+        upos=feature_system.read_tags(program, "upos", space, problems),
+        lemmas=feature_system.read_lemmas(program, space, problems),
+        tables=tables,
+        slots=slots,
+        words=words,
+        context_rule=context_rule(slots.values(), space, program.main.place(0)),
+        rules=read_rules(program, patterns, space, problems),
+        lexicons=LexiconPlanner(patterns, space, writing.unwritten, sources).plans(
+            program, words, tables, problems
+        ),
+    )
+    problems.raise_any()
+    return grammar
+
+
+def _language(program: Program, problems: Problems) -> tuple[str, str]:
+    """The first `language` line counts, so that a grammar can include another and add to it."""
+    statements = program.all(tree.LanguageName)
+    if not statements:
+        problems.add(
+            'this grammar does not name its language; start it like: language en "English"',
+            program.main.place(0),
+        )
+        return "", ""
+    return statements[0].code.value, (statements[0].name or statements[0].code).value

@@ -1,0 +1,1 @@
+"""Feature structures as bit vectors, sets of them as weights, and their notations."""

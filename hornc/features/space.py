@@ -1,0 +1,110 @@
+"""The features that a grammar declares, laid out as the bits of one integer.
+
+Each leaf feature has one bit per value, followed by a guard bit that is always zero. A structure
+sets the bits of the values that it allows, so unification is AND. Adding all the value bits carries
+into the guard of exactly those features that still allow something, which tests them all at once.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+
+import attrs
+
+BOOLEAN = ("false", "true")
+
+# Every grammar has these three hidden features.
+WORD = "word"  # The word class.
+SHAPE = "shape"  # The shape of the root, or one of the two values below.
+USAGE = "@usage"  # Not a name that a grammar can type.
+NO_SHAPE, LISTED = "none", "listed"
+STANDARD, VARIANT, LENIENT = USAGES = ("standard", "variant", "lenient")
+
+
+@attrs.frozen
+class Feature:
+    """A leaf feature. A nested one has a dotted name, such as `sb.plr`."""
+
+    name: str
+    values: tuple[str, ...]
+    default: str
+    hidden: bool = False
+    lexical: bool = False
+    word_classes: tuple[str, ...] = ()  # Empty for all.
+
+
+@attrs.frozen(eq=False)
+class Field:
+    """A feature's place in the vector."""
+
+    feature: Feature
+    bits: Mapping[str, int]
+    mask: int
+
+    @property
+    def name(self) -> str:
+        return self.feature.name
+
+    @property
+    def default(self) -> int:
+        return self.bits[self.feature.default]
+
+    def values_in(self, vector: int) -> list[str]:
+        return [value for value, bit in self.bits.items() if vector & bit]
+
+    def is_open(self, vector: int) -> bool:
+        return vector & self.mask == self.mask
+
+    def narrow(self, vector: int, bits: int) -> int:
+        return vector & (~self.mask | bits)
+
+
+class FeatureSpace:
+    def __init__(self, features: Iterable[Feature], bundles: Mapping[str, str] | None = None) -> None:
+        self.bundles = dict(bundles or {})
+        self.fields: dict[str, Field] = {}
+        self.top = self.guards = offset = 0
+        for feature in features:
+            bits = {value: 1 << (offset + i) for i, value in enumerate(feature.values)}
+            field = self.fields[feature.name] = Field(feature, bits, sum(bits.values()))
+            offset += len(bits) + 1
+            self.top |= field.mask
+            self.guards |= 1 << (offset - 1)
+        self.size = (offset + 63) // 64 * 8  # Bytes in a stored vector.
+        self.visible = [field for field in self.fields.values() if not field.feature.hidden]
+
+    def consistent(self, vector: int) -> bool:
+        """Whether every feature still has a value."""
+        return (vector + self.top) & self.guards == self.guards
+
+    def only(self, name: str, *values: str) -> int:
+        """The structure that limits one feature to these values, and says nothing else."""
+        field = self.fields[name]
+        return field.narrow(self.top, sum(field.bits[value] for value in set(values)))
+
+    def restricted(self, vector: int) -> Iterator[Field]:
+        """The features about which a structure says something."""
+        return (field for field in self.fields.values() if vector & field.mask != field.mask)
+
+    def under(self, name: str) -> list[Field]:
+        """The feature of this name, or all that are nested in it."""
+        return [field for key, field in self.fields.items() if key == name or key.startswith(name + ".")]
+
+    def scope(self, vector: int) -> int:
+        """The structure that allows the word classes having every feature that this one names."""
+        scope = self.top
+        for field in self.restricted(vector):
+            if field.feature.word_classes:
+                scope &= self.only(WORD, *field.feature.word_classes)
+        return scope
+
+    def pack(self, vector: int) -> bytes:
+        return vector.to_bytes(self.size, "little")
+
+
+def unpack(data: bytes) -> int:
+    return int.from_bytes(data, "little")
+
+
+def entails(vector: int, condition: int) -> bool:
+    return vector & condition == vector

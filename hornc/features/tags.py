@@ -1,0 +1,43 @@
+"""Mapping between feature structures and the tags of an outside scheme, such as UniMorph."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import attrs
+
+from hornc.errors import FeatureError, did_you_mean
+from hornc.features.space import FeatureSpace, entails
+from hornc.features.weights import Weight, unify, union
+
+
+@attrs.frozen
+class TagRule:
+    condition: Weight
+    tags: tuple[str, ...]
+
+
+def tags_of(rules: Sequence[TagRule], vector: int) -> list[str]:
+    """The tags of every rule whose condition the structure meets, in the order of the rules."""
+    met = (rule for rule in rules if any(entails(vector, option) for option in rule.condition))
+    return list(dict.fromkeys(tag for rule in met for tag in rule.tags))
+
+
+def weight_of(space: FeatureSpace, rules: Sequence[TagRule], text: str) -> Weight:
+    """The structures that would be given all of these tags. Empty if no word could be."""
+    known = {tag.upper() for rule in rules for tag in rule.tags}
+    given: dict[str, None] = {}
+    for match in re.finditer(r"[^;\s]+", text):
+        tag = match.group()
+        if tag.upper() not in known:
+            hint = did_you_mean(tag, known) or "; features go in brackets, as in [name=value]"
+            raise FeatureError(f"unknown UniMorph tag '{tag}'{hint}", match.start(), len(tag))
+        given[tag.upper()] = None
+    weight: Weight = (space.top,)
+    for tag in given:
+        sources = [rule for rule in rules if tag in map(str.upper, rule.tags)]
+        # A rule that gives further tags counts only if no rule is content with those asked for.
+        exact = [rule for rule in sources if all(other.upper() in given for other in rule.tags)]
+        weight = unify(space, weight, union(space, *(rule.condition for rule in exact or sources)))
+    return weight

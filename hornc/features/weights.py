@@ -1,0 +1,112 @@
+"""Weights: sets of feature structures, with union as their sum and unification as their product."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from hornc.features.space import FeatureSpace
+
+Weight = tuple[int, ...]
+"""Alternative structures. `()` allows nothing, and `(space.top,)` allows everything."""
+
+
+def hull(weight: Iterable[int]) -> int:
+    """The narrowest single structure that allows all that the weight does."""
+    vector = 0
+    for alternative in weight:
+        vector |= alternative
+    return vector
+
+
+def most_general(vectors: Iterable[int]) -> list[int]:
+    """The vectors in their order, less each that another includes."""
+    kept: list[int] = []
+    for vector in vectors:
+        if not any(vector & other == vector for other in kept):
+            kept = [other for other in kept if vector & other != other]
+            kept.append(vector)
+    return kept
+
+
+def simplify(space: FeatureSpace, vectors: Iterable[int]) -> Weight:
+    """A short weight that allows the same words: structures that differ in one feature are joined."""
+    kept = most_general(sorted({vector for vector in vectors if space.consistent(vector)}))
+    while len(kept) > 1:
+        before = len(kept)
+        differing = hull(vector ^ kept[0] for vector in kept)
+        for field in space.fields.values():
+            if field.mask & differing:
+                joined: dict[int, int] = {}
+                for vector in kept:
+                    rest = vector & ~field.mask
+                    joined[rest] = joined.get(rest, 0) | vector
+                kept = list(joined.values())
+        if len(kept) == before:
+            break
+        kept = most_general(kept)
+    return tuple(sorted(kept))
+
+
+def union(space: FeatureSpace, *weights: Weight) -> Weight:
+    return simplify(space, (vector for weight in weights for vector in weight))
+
+
+def unify(space: FeatureSpace, first: Weight, second: Weight) -> Weight:
+    return simplify(space, (a & b for a in first for b in second))
+
+
+def subtract(space: FeatureSpace, weight: Weight, removed: Weight) -> Weight:
+    """What the first weight allows and the second does not."""
+    for vector in removed:
+        escapes = [field.narrow(space.top, ~vector) for field in space.restricted(vector)]
+        apart = [kept for kept in weight if not space.consistent(kept & vector)]
+        if len(apart) < len(weight):
+            cut = [kept & escape for kept in weight if kept not in apart for escape in escapes]
+            weight = simplify(space, apart + cut)
+    return weight
+
+
+def complement(space: FeatureSpace, weight: Weight) -> Weight:
+    return subtract(space, (space.top,), weight)
+
+
+class Semiring:
+    """Weights interned as small integers, so that arcs are cheap and products are memoised."""
+
+    ZERO, ONE = 0, 1
+
+    def __init__(self, space: FeatureSpace) -> None:
+        self.space = space
+        self.weights: list[Weight] = []
+        self.hulls: list[int] = []
+        self._numbers: dict[Weight, int] = {}
+        self._products: dict[tuple[int, int], int] = {}
+        self.intern(())
+        self.intern((space.top,))
+
+    def intern(self, weight: Weight) -> int:
+        number = self._numbers.get(weight)
+        if number is None:
+            number = self._numbers[weight] = len(self.weights)
+            self.weights.append(weight)
+            self.hulls.append(hull(weight))
+        return number
+
+    def plus(self, first: int, second: int) -> int:
+        return self.intern(union(self.space, self.weights[first], self.weights[second]))
+
+    def times(self, first: int, second: int) -> int:
+        if first == self.ONE:
+            return second
+        if second == self.ONE:
+            return first
+        product = self._products.get((first, second))
+        if product is None:
+            product = self.intern(unify(self.space, self.weights[first], self.weights[second]))
+            self._products[first, second] = product
+        return product
+
+    def given(self, number: int, known: int) -> int:
+        """What is left to check of a weight in a place where `known` is sure to hold."""
+        possible = tuple(v for v in self.weights[number] if self.space.consistent(v & known))
+        return self.ONE if any(known & v == known for v in possible) else self.intern(possible)

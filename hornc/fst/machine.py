@@ -1,0 +1,86 @@
+"""The transducer itself.
+
+Most arcs of a morphology do the same thing for every consonant. So an arc's strings may hold the
+symbol `EACH`, and the arc then stands for one arc for each symbol in its range. This keeps networks
+several times smaller while they are being composed.
+"""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from hornc.features.weights import Semiring
+
+EACH = "\0"
+START = 0
+
+Arc = tuple[str, str, int, int, int, int]
+"""Input, output, interned weight, cost, target and range. A bare tuple, because there are very many.
+
+The range has a bit for each symbol that `EACH` stands for, and is 0 in an arc without it.
+"""
+
+
+@functools.cache
+def symbols_in(arc_range: int) -> str:
+    return "".join(chr(code) for code in range(arc_range.bit_length()) if arc_range >> code & 1)
+
+
+def instances(reads: str, writes: str, arc_range: int) -> Iterator[tuple[str, str]]:
+    """The inputs and outputs of the plain arcs that an arc stands for."""
+    for symbol in symbols_in(arc_range) or EACH:
+        yield reads.replace(EACH, symbol), writes.replace(EACH, symbol)
+
+
+@attrs.define
+class Fst:
+    """A path relates its inputs to its outputs, under the product of its weights and sum of its costs."""
+
+    semiring: Semiring
+    arcs: list[list[Arc]] = attrs.Factory(lambda: [[]])
+    finals: set[int] = attrs.Factory(set)
+
+    def add_state(self) -> int:
+        self.arcs.append([])
+        return len(self.arcs) - 1
+
+    def add_arc(
+        self,
+        source: int,
+        target: int,
+        reads: str = "",
+        writes: str = "",
+        weight: int = Semiring.ONE,
+        cost: int = 0,
+    ) -> None:
+        if weight != Semiring.ZERO:
+            self.arcs[source].append((reads, writes, weight, cost, target, 0))
+
+    def add_arcs(
+        self,
+        source: int,
+        target: int,
+        pairs: Iterable[tuple[str, str]],
+        weight: int = Semiring.ONE,
+        cost: int = 0,
+    ) -> None:
+        """Add an arc for each input and output, sharing one among those that differ in their first symbol."""
+        ranges: dict[tuple[str, str], int] = {}
+        for reads, writes in pairs:
+            if reads and ord(reads[0]) < 0x100:
+                key = (reads.replace(reads[0], EACH), writes.replace(reads[0], EACH))
+                ranges[key] = ranges.get(key, 0) | 1 << ord(reads[0])
+            else:
+                ranges[reads, writes] = 0
+        if weight != Semiring.ZERO:
+            self.arcs[source] += [
+                (*key, weight, cost, target, arc_range) for key, arc_range in ranges.items()
+            ]
+
+    @property
+    def size(self) -> int:
+        """The number of plain arcs."""
+        return sum(arc[5].bit_count() or 1 for arcs in self.arcs for arc in arcs)

@@ -1,0 +1,1 @@
+"""Compiled grammars, and lookup in them. Nothing here imports the parser or the compiler."""

@@ -1,0 +1,7 @@
+from hornc.runtime.walker import Hit
+
+class Kernel:
+    def __new__(cls, sections: dict[str, bytes], size: int, /) -> Kernel: ...
+    def walk(
+        self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
+    ) -> list[Hit] | None: ...

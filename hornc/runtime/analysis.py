@@ -1,0 +1,147 @@
+"""One reading of a word. Its parts are worked out only when they are read."""
+
+from __future__ import annotations
+
+import functools
+from typing import Any
+
+import attrs
+
+from hornc.features.space import WORD, unpack
+from hornc.features.structure import Features, structure_of
+from hornc.features.tags import tags_of
+from hornc.runtime.compiled import Compiled
+from hornc.runtime.generator import Generator
+from hornc.runtime.lexemes import Lexeme
+from hornc.runtime.segments import Segment, segments_of
+from hornc.runtime.tables import COST_SCALE
+from hornc.runtime.walker import Hit
+
+UNIVERSAL_TAGS = frozenset(
+    "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()  # noqa: SIM905
+)
+
+
+class Views:
+    """Turns hits into what users see, remembering what many words share."""
+
+    def __init__(self, grammar: Compiled, generator: Generator) -> None:
+        self.grammar, self.generator = grammar, generator
+        remember = functools.lru_cache(maxsize=50_000)
+        self.features, self.marked = remember(self._features), remember(self._marked)
+        self.unimorph, self.pos = remember(self._unimorph), remember(self._pos)
+        self._citations = remember(lambda vector: generator.citations(unpack(vector)))
+        self._lemma = remember(generator.lemma)
+
+    def lexeme(self, hit: Hit) -> Lexeme:
+        return self.grammar.lexeme(self.grammar.tables.lexeme_of(hit[1]))
+
+    def lemma(self, word: str, hit: Hit) -> str:
+        spelling = "" if self.lexeme(hit).root else word
+        return self._lemma(self.generator.subject_of(hit), self._citations(hit[3]), spelling)
+
+    def _features(self, vector: bytes) -> Features:
+        return structure_of(unpack(vector), self.grammar.space.visible)
+
+    def _marked(self, packed: bytes) -> Features:
+        """The features that are not at their defaults."""
+        vector, default_of = unpack(packed), self.generator.planner.default_of
+        return structure_of(
+            vector, (f for f in self.grammar.space.visible if not vector & default_of(f, vector))
+        )
+
+    def _unimorph(self, vector: bytes) -> str:
+        return ";".join(tags_of(self.grammar.description.unimorph, unpack(vector)))
+
+    def _pos(self, packed: bytes) -> str:
+        vector = unpack(packed)
+        word_class = self.grammar.space.fields[WORD].values_in(vector)[0].upper()
+        mapped = tags_of(self.grammar.description.upos, vector)
+        return mapped[0] if mapped else word_class if word_class in UNIVERSAL_TAGS else "X"
+
+
+@attrs.frozen(eq=False, repr=False)
+class Analysis:
+    """One reading of a word, as `Language.analyze` returns it."""
+
+    word: str
+    _hit: Hit
+    _views: Views
+
+    @property
+    def lemma(self) -> str:
+        """The citation form, in the language's script."""
+        return self._views.lemma(self.word, self._hit)
+
+    @property
+    def root(self) -> str:
+        """The root or stem as the lexicon lists it. Those of a compound are joined by `+`."""
+        return "+".join(
+            map(self._views.grammar.alphabet.name, self._views.generator.subject_of(self._hit).roots)
+        )
+
+    @property
+    def pos(self) -> str:
+        """The Universal Dependencies part of speech."""
+        return self._views.pos(self._hit[3])
+
+    @property
+    def features(self) -> Features:
+        """All that the word's form says. A feature that it leaves open is absent."""
+        return self._views.features(self._hit[3])
+
+    @property
+    def unimorph(self) -> str:
+        """UniMorph tags, such as `V;PFV;3;SG;FEM`."""
+        return self._views.unimorph(self._hit[3])
+
+    @property
+    def segments(self) -> tuple[Segment, ...]:
+        return segments_of(self._views.grammar, self._hit[4])
+
+    @property
+    def gloss(self) -> str:
+        """The lexicon's gloss. Empty for a guessed root."""
+        return self._views.lexeme(self._hit).gloss
+
+    @property
+    def guessed(self) -> bool:
+        """Whether the root is not in the lexicon, or the spelling was accepted only by a lenient rule."""
+        return not self._views.lexeme(self._hit).root or self._views.generator.is_lenient(
+            unpack(self._hit[3])
+        )
+
+    @property
+    def score(self) -> float:
+        """Higher is likelier. Scores compare only among the readings of one word."""
+        return -self._hit[0] / COST_SCALE
+
+    def to_dict(self) -> dict[str, Any]:
+        """The same as plain data, ready for JSON."""
+        return {
+            "word": self.word,
+            "lemma": self.lemma,
+            "root": self.root,
+            "pos": self.pos,
+            "features": self.features.to_dict(),
+            "unimorph": self.unimorph,
+            "segments": [attrs.asdict(segment) for segment in self.segments],
+            "gloss": self.gloss,
+            "guessed": self.guessed,
+            "score": self.score,
+        }
+
+    def __eq__(self, other: object) -> bool:
+        return self.to_dict() == other.to_dict() if isinstance(other, Analysis) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.word, self.root, self.features))
+
+    def __repr__(self) -> str:
+        features = self._views.marked(self._hit[3])
+        return f"<Analysis {self.word}: {self.lemma} {self.pos} {features}{' guessed' * self.guessed}>"
+
+
+def marked_features(analysis: Analysis) -> Features:
+    """The features that are not at their defaults: the short way to name a cell."""
+    return analysis._views.marked(analysis._hit[3])

@@ -1,0 +1,102 @@
+"""A compiled grammar, opened for lookup."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+
+from hornc.errors import HorncError
+from hornc.features.space import FeatureSpace
+from hornc.runtime.alphabet import Alphabet
+from hornc.runtime.container import Sections, damaged
+from hornc.runtime.description import Description, LexiconPlans, StoredSources
+from hornc.runtime.lexemes import Lexeme, Stem
+from hornc.runtime.orthography import Orthography
+from hornc.runtime.records import from_json
+from hornc.runtime.tables import IS_ENTRY, NONE, ArcRow, EntryRow, Tables, numbers_in
+from hornc.runtime.walkers import chosen_walker
+from hornc.sources import Sources
+
+_SIGNS_OF_DAMAGE = (KeyError, IndexError, TypeError, ValueError, AttributeError)
+
+
+class SearchTooLong(HorncError):
+    """Lookup stops rather than run for an unbounded time."""
+
+    def __init__(self, subject: str) -> None:
+        super().__init__(
+            f"gave up on '{subject}': the grammar allows too many paths for it; "
+            "look for optional rules, or guess patterns, that apply almost anywhere"
+        )
+
+
+class Compiled:
+    def __init__(self, sections: Sections, name: str) -> None:
+        self.sections = sections
+        try:
+            self.description = description = from_json(Description, sections["description"])
+            self.space = FeatureSpace(description.features, description.bundles)
+            self.alphabet = Alphabet(description.symbols)
+            self.orthography = Orthography(self.alphabet, description.writing)
+            self.tables = Tables(sections, self.space.size)
+            self.walk = chosen_walker()[0](sections, self.space.size).walk
+            self._first_byte, self._starts = map(self.tables.numbers, ("lex.first_byte", "lex.starts"))
+        except _SIGNS_OF_DAMAGE as error:
+            raise damaged(name, str(error)) from None
+        self._lexemes: dict[int, Lexeme] = {}
+
+    @property
+    def lexeme_count(self) -> int:
+        """Listed lexemes, and the stand-ins that guesses belong to."""
+        return len(self._first_byte) - 1
+
+    @property
+    def can_guess(self) -> bool:
+        return any(start != NONE for start in self._starts[1::2])
+
+    def lexeme(self, number: int) -> Lexeme:
+        lexeme = self._lexemes.get(number)
+        if lexeme is None:
+            record = self.sections["lex.lexemes"][self._first_byte[number] : self._first_byte[number + 1]]
+            root, lexicon, stored, *notes = json.loads(record.decode())
+            weights = self.tables.lexicon_weights
+            stems = tuple(Stem(symbols, weights[weight], preferred) for symbols, weight, preferred in stored)
+            lexeme = self._lexemes[number] = Lexeme(root, lexicon, stems, *notes)
+        return lexeme
+
+    def lexemes_with_root(self, root: str, guess: bool) -> list[int]:
+        """The listed lexemes that have this root, or else the guesses that it could be, cheapest first."""
+        entries: list[EntryRow] = []
+        for start in self._starts[guess::2]:
+            if start != NONE and (reached := self.tables.follow(start, root.encode("latin-1"))):
+                entries += map(self.tables.entry, self.tables.entries_at(reached[0]))
+        numbers = dict.fromkeys(entry.lexeme for entry in sorted(entries, key=lambda entry: entry.cost))
+        return [number for number in numbers if guess or self.lexeme(number).root == root]
+
+    def steps(self, path: bytes) -> Iterator[tuple[ArcRow, Lexeme | None]]:
+        """The arcs of a hit's path. One that closes a stem comes with that stem's lexeme."""
+        numbers = numbers_in(path)
+        for i, number in enumerate(numbers):
+            if not number & IS_ENTRY:
+                closes = i + 1 < len(numbers) and numbers[i + 1] & IS_ENTRY
+                lexeme = self.lexeme(self.tables.lexeme_of(numbers[i + 1] ^ IS_ENTRY)) if closes else None
+                yield self.tables.arc(number), lexeme
+
+    def text(self, offset: int) -> str:
+        return self.tables.string(offset).decode("latin-1")
+
+    def output(self, path: bytes) -> str:
+        """The symbols that the rules made of a path, with its edges and unwritten symbols."""
+        return "".join(self.text(arc.output) for arc, _ in self.steps(path))
+
+    def lexicon_plans(self) -> LexiconPlans:
+        return from_json(LexiconPlans, self.sections["lexicon_plans"])
+
+    def sources(self, folder: Path) -> Sources:
+        """The files that were compiled, as if the main one lay in this folder."""
+        stored = from_json(StoredSources, self.sections["sources"])
+        sources = Sources(folder / stored.main)
+        sources.texts = stored.texts | json.loads(self.sections["lex.sources"])
+        sources.links = {(file, name): target for file, name, target in stored.links}
+        return sources

@@ -1,0 +1,145 @@
+"""What lookup needs to know of a grammar besides its network. Stored in a compiled file as JSON."""
+
+from __future__ import annotations
+
+import attrs
+
+from hornc.features.space import Feature
+from hornc.features.tags import TagRule
+from hornc.features.weights import Weight
+from hornc.runtime.orthography import WritingSystem
+
+# The parts that a stem can play in a word.
+HEAD, MEMBER, COPY = "h", "m", "c"
+
+
+@attrs.frozen
+class Implication:
+    condition: int
+    consequence: Weight
+
+
+@attrs.frozen
+class ConditionalDefault:
+    condition: Weight
+    values: int
+
+
+@attrs.frozen
+class LemmaRule:
+    condition: Weight
+    citation: Weight
+    kept: int  # The bits of the features that the lemma takes over from the word.
+
+
+@attrs.frozen
+class Tag:
+    """A morph or a template, as named on the lexical side of the network."""
+
+    slot: str
+    form: str
+    gloss: str = ""
+    is_template: bool = False
+
+
+@attrs.frozen
+class Choice:
+    """Something that every word of a frame must satisfy: a slot, a table or a constraint."""
+
+    options: Weight
+    objection: str  # What to say when no option fits.
+
+
+@attrs.frozen
+class Frame:
+    """One way to lay out a word class, reduced to what decides which features can occur together."""
+
+    word_class: str
+    lexicon: int  # That of the head.
+    stems: str  # HEAD, MEMBER or COPY for each stem in order.
+    choices: tuple[int, ...]
+
+
+@attrs.frozen
+class Notation:
+    name: str
+    as_typed: bool
+    spellings: dict[str, str]
+
+
+@attrs.frozen
+class Description:
+    code: str
+    name: str
+    symbols: tuple[str, ...]
+    writing: WritingSystem
+    features: tuple[Feature, ...]
+    bundles: dict[str, str]
+    defaults: tuple[ConditionalDefault, ...]
+    unimorph: tuple[TagRule, ...]
+    upos: tuple[TagRule, ...]
+    lemmas: tuple[LemmaRule, ...]
+    notations: tuple[Notation, ...]
+    tags: tuple[Tag, ...]
+    choices: tuple[Choice, ...]
+    frames: tuple[Frame, ...]
+    lexicons: tuple[str, ...]
+    spoken_start: int  # The state where the network of spoken rules starts.
+    has_lenient_rules: bool
+
+
+@attrs.frozen
+class Row:
+    """A row of a lexicon as written: its non-empty cells, and the column at which each starts."""
+
+    file: str
+    line: int
+    cells: dict[str, str]
+    columns: dict[str, int]
+
+
+@attrs.frozen
+class LexiconFile:
+    file: str
+    features: str  # Given to every row.
+
+
+@attrs.frozen
+class GuessedEntry:
+    state: int
+    features: str
+    shape: str
+    cost: float
+
+
+@attrs.frozen
+class LexiconPlan:
+    """How to build one lexicon. The automata are lists of states, each mapping symbols to states."""
+
+    name: str
+    files: tuple[LexiconFile, ...]
+    rows: tuple[Row, ...]
+    needs_shape: bool
+    shape_moves: tuple[dict[str, int], ...]
+    shapes: tuple[tuple[str, ...], ...]  # For each state, the shapes that fit, in order of declaration.
+    guess_moves: tuple[dict[str, int], ...]
+    guessed: tuple[GuessedEntry, ...]
+
+
+@attrs.frozen
+class LexiconPlans:
+    lexicons: tuple[LexiconPlan, ...]
+    ranking_files: tuple[str, ...]
+
+    @property
+    def files(self) -> list[str]:
+        return [*(file.file for plan in self.lexicons for file in plan.files), *self.ranking_files]
+
+
+@attrs.frozen
+class StoredSources:
+    """The text that was compiled, kept so that a compiled file can be explained and rebuilt."""
+
+    main: str
+    texts: dict[str, str]
+    links: tuple[tuple[str, ...], ...]  # A file, a name in it, and the file so named.

@@ -1,0 +1,138 @@
+"""Generation: from a lexeme and features to written words."""
+
+from __future__ import annotations
+
+import itertools
+import sys
+from collections.abc import Iterator
+
+import attrs
+
+from hornc.features.space import LENIENT, STANDARD, USAGE, VARIANT, entails, unpack
+from hornc.features.weights import Weight, hull
+from hornc.runtime.alphabet import STEM_END, STEM_START, without_edges
+from hornc.runtime.compiled import Compiled, SearchTooLong
+from hornc.runtime.description import COPY, HEAD, LemmaRule
+from hornc.runtime.lexemes import Lexeme
+from hornc.runtime.planner import Plan, Planner
+from hornc.runtime.tables import CLOSE_COPY, CLOSE_HEAD, LEXICAL, NONE
+from hornc.runtime.walker import Hit
+
+_END = ord(STEM_END)
+
+
+@attrs.frozen
+class Subject:
+    """What is inflected: a lexeme, and in a compound the roots around it."""
+
+    lexeme: int
+    roots: tuple[str, ...]
+    head: int = 0
+
+
+class Generator:
+    def __init__(self, grammar: Compiled) -> None:
+        self._grammar, self._space = grammar, grammar.space
+        self.planner = Planner(grammar.description, grammar.space)
+        self._standard = self._space.only(USAGE, STANDARD)
+        self._with_variants = self._space.only(USAGE, STANDARD, VARIANT)
+        self._lenient = self._space.only(USAGE, LENIENT)
+
+    def subject_of(self, hit: Hit) -> Subject:
+        """The subject of a hit from analysis."""
+        grammar, text = self._grammar, hit[2]
+        number = grammar.tables.lexeme_of(hit[1])
+        root = grammar.lexeme(number).root
+        if text.count(_END) == 1:
+            return Subject(number, (root or text[:-1].decode("latin-1"),))
+        actions = [arc.action for arc, lexeme in grammar.steps(hit[4]) if lexeme]
+        stems = zip(actions, text.decode("latin-1").split(STEM_END), strict=False)
+        roots = [
+            (root or stem) if action == CLOSE_HEAD else stem for action, stem in stems if action != CLOSE_COPY
+        ]
+        return Subject(number, tuple(roots), [a for a in actions if a != CLOSE_COPY].index(CLOSE_HEAD))
+
+    def plan(self, subject: Subject, request: int) -> Plan | None:
+        return self.planner.plan(request, *self._traits(subject))
+
+    def objection(self, subject: Subject, request: int) -> str:
+        return self.planner.objection(request, *self._traits(subject))
+
+    def lemma_rule(self, vector: int) -> LemmaRule:
+        for rule in self._grammar.description.lemmas:
+            if any(entails(vector, condition) for condition in rule.condition):
+                return rule
+        return LemmaRule((), (self._space.top,), 0)
+
+    def citations(self, vector: int) -> tuple[int, ...]:
+        """The requests that give the lemma of a reading, in the order in which to try them."""
+        rule = self.lemma_rule(vector)
+        kept = vector | self._space.top & ~rule.kept
+        return tuple(dict.fromkeys([*(citation & kept for citation in rule.citation), *rule.citation]))
+
+    def lemma(self, subject: Subject, citations: tuple[int, ...], spelling: str) -> str:
+        for variants, request in itertools.product((False, True), citations):
+            if (plan := self.plan(subject, request)) and (
+                forms := self.forms(subject, plan, variants, spelling)
+            ):
+                return forms[0]
+        root = "".join(subject.roots)
+        return self._grammar.orthography.write(root) or self._grammar.alphabet.name(root)
+
+    def is_lenient(self, vector: int) -> bool:
+        return entails(vector, self._lenient)
+
+    def forms(self, subject: Subject, plan: Plan, variants: bool = False, spelling: str = "") -> list[str]:
+        """The written forms, preferred first. A guessed stem takes its choice of letters from `spelling`."""
+        spelling = self._grammar.lexeme(subject.lexeme).spelling or spelling
+        written = (self._written(hit, spelling) for hit in self.hits(subject, plan, variants))
+        return list(dict.fromkeys(form for form in written if form))
+
+    def hits(self, subject: Subject, plan: Plan, variants: bool = False) -> list[Hit]:
+        grammar, lexeme = self._grammar, self._grammar.lexeme(subject.lexeme)
+        vector = plan.vector & (self._with_variants if variants else self._standard)
+        packed, hits = self._space.pack(vector), []
+        for tape in self._tapes(subject, lexeme, plan, vector):
+            found = grammar.walk(LEXICAL, tape, 0, packed, not lexeme.root, subject.lexeme, sys.maxsize)
+            if found is None:
+                raise SearchTooLong(grammar.alphabet.name(subject.roots[subject.head]))
+            hits += found
+        return sorted(hits, key=self._preference) if len(hits) > 1 else hits
+
+    def _traits(self, subject: Subject) -> tuple[int, Weight, int]:
+        lexeme = self._grammar.lexeme(subject.lexeme)
+        return lexeme.lexicon, sum((stem.weight for stem in lexeme.stems), ()), len(subject.roots)
+
+    def _tapes(self, subject: Subject, lexeme: Lexeme, plan: Plan, vector: int) -> Iterator[bytes]:
+        usable = (stem for stem in lexeme.stems if self._space.consistent(vector & hull(stem.weight)))
+        for symbols in dict.fromkeys(stem.symbols for stem in usable):
+            for layout in plan.layouts:
+                if layout.replace(COPY, "").index(HEAD) != subject.head:
+                    continue
+                roots, tape, root = iter(subject.roots), "", ""
+                for part in layout:
+                    root = root if part == COPY else next(roots)
+                    root = (symbols or root) if part == HEAD else root
+                    tape += root + STEM_END
+                yield tape.encode("latin-1")
+
+    def _preference(self, hit: Hit) -> tuple[bool, int, list[int]]:
+        """Standard forms first, then by cost, then in the order in which the grammar lists their morphs."""
+        tags = [arc.tag for arc, _ in self._grammar.steps(hit[4]) if arc.tag != NONE]
+        return not self._space.consistent(unpack(hit[3]) & self._standard), hit[0], tags
+
+    def _written(self, hit: Hit, spelling: str) -> str | None:
+        symbols = hit[2].decode("latin-1")
+        if symbols.count(STEM_START) == 1:
+            stems = [(symbols.find(STEM_START), symbols.find(STEM_END), spelling)] if spelling else []
+        else:
+            spellings = [
+                lexeme.spelling if lexeme.root else spelling
+                for _, lexeme in self._grammar.steps(hit[4])
+                if lexeme
+            ]
+            starts, ends = (
+                [i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END)
+            )
+            stems = [stem for stem in zip(starts, ends, spellings, strict=True) if stem[2]]
+        return self._grammar.orthography.write(symbols, stems) if without_edges(symbols) else None

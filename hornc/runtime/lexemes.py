@@ -1,0 +1,237 @@
+"""From the rows of a lexicon to lexemes: their stems, and the features that each stem is good for."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+
+import attrs
+
+from hornc.errors import FeatureError, GrammarError, Place, Problems, did_you_mean, mistake
+from hornc.features import notation
+from hornc.features.space import LENIENT, LISTED, NO_SHAPE, SHAPE, USAGE, VARIANT, FeatureSpace
+from hornc.features.weights import Weight, hull, simplify, subtract, unify
+from hornc.files import display_name
+from hornc.runtime.alphabet import Alphabet
+from hornc.runtime.description import LexiconPlan, Row
+from hornc.runtime.orthography import Orthography
+from hornc.sources import Sources
+
+COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "status")
+_USES = ("instead", "also", "variant")
+_STATUSES = ("reviewed", "induced")
+_LONGEST_ROOT = 100
+
+
+@attrs.frozen
+class Stem:
+    symbols: str
+    weight: Weight
+    preferred: bool = True
+
+
+@attrs.frozen
+class Lexeme:
+    root: str  # Symbols. Empty for a guess, whose root is whatever was walked.
+    lexicon: int
+    stems: tuple[Stem, ...]
+    gloss: str = ""
+    spelling: str = ""
+    count: float = 0
+    status: str = ""
+    file: str = ""
+    line: int = 0
+
+
+@attrs.frozen
+class _Listing:
+    """A row whose cells have been read."""
+
+    row: Row
+    root: str
+    stem: str
+    features: tuple[str, str]  # The file's and the row's.
+    use: str
+    spelling: str
+    count: float
+
+
+class LexemeReader:
+    def __init__(
+        self, space: FeatureSpace, alphabet: Alphabet, orthography: Orthography, sources: Sources
+    ) -> None:
+        self._space, self._alphabet, self._orthography, self._sources = space, alphabet, orthography, sources
+        self._lexical = [field for field in space.fields.values() if field.feature.lexical]
+        self._lexical_bits = sum(field.mask for field in self._lexical)
+        self._defaults = sum(field.default for field in self._lexical)
+        self._weights: dict[tuple[tuple[str, ...], int], Weight] = {}
+        self._regular: dict[tuple[Weight, str, tuple[Weight, ...]], Weight] = {}
+        self._checked = {""}
+
+    def read(
+        self, plan: LexiconPlan, number: int, rows: Iterable[tuple[Row, str]], problems: Problems
+    ) -> list[Lexeme]:
+        """The lexemes of one lexicon. Each row comes with the features that its file gives it."""
+        by_root: dict[str, list[_Listing]] = defaultdict(list)
+        for row, shared in rows:
+            with problems.gathered():
+                listing = self._listing(row, shared)
+                by_root[listing.root].append(listing)
+        lexemes = []
+        for listings in by_root.values():
+            for regular, irregular in _families(listings):
+                with problems.gathered():
+                    lexemes.append(self._lexeme(plan, number, regular, irregular))
+        return lexemes
+
+    def weight(self, texts: tuple[str, ...], inherited: int | None = None) -> Weight:
+        """The features written, with each lexical feature that they leave out inherited or at its default."""
+        key = (texts, self._defaults if inherited is None else inherited & self._lexical_bits)
+        if key not in self._weights:
+            weight: Weight = (self._space.top,)
+            for text in texts:
+                weight = unify(self._space, weight, notation.parse(self._space, text))
+            named = set().union(*(notation.named_in(self._space, text) for text in texts))
+            for field in self._lexical:
+                if field.name not in named or not all(map(field.is_open, weight)):
+                    weight = tuple(field.narrow(v, key[1]) if field.is_open(v) else v for v in weight)
+            self._weights[key] = simplify(self._space, weight)
+        return self._weights[key]
+
+    def place(self, row: Row, column: str) -> Place:
+        path = self._sources.path(row.file)
+        line = self._sources.text(path).split("\n")[row.line - 1]
+        return Place(
+            display_name(path), row.line, row.columns.get(column, 1), line, len(row.cells.get(column, ""))
+        )
+
+    def features_in(self, row: Row) -> Weight:
+        try:
+            return notation.parse(self._space, row.cells.get("features", ""))
+        except FeatureError as error:
+            place = self.place(row, "features").narrowed(error.offset, error.width)
+            raise mistake(str(error), place) from None
+
+    def number_in(self, row: Row, column: str) -> float:
+        text = row.cells.get(column, "0")
+        try:
+            number = float(text)
+        except ValueError:
+            number = math.nan
+        if not 0 <= number < 1e15:
+            message = f"the {column} must be a number like 12 or 0.5, not '{text}'"
+            raise mistake(message, self.place(row, column))
+        return number
+
+    def _listing(self, row: Row, shared: str) -> _Listing:
+        cells = row.cells
+        if "root" not in cells:
+            raise mistake("this row has no root", self.place(row, "root"))
+        for column, values in (("use", _USES), ("status", _STATUSES)):
+            if cells.get(column, values[0]).lower() not in values:
+                hint = did_you_mean(cells[column], values) or f"; write {' or '.join(values)}"
+                raise mistake(f"'{cells[column]}' is not a {column}{hint}", self.place(row, column))
+        features = cells.get("features", "")
+        if features not in self._checked:
+            self.features_in(row)
+            self._checked.add(features)
+        spelling = cells.get("spelling", "")
+        if spelling and (letter := self._orthography.foreign_letter(spelling)):
+            raise mistake(f"'{letter}' is not a letter of this language", self.place(row, "spelling"))
+        if not spelling and self._alphabet.code(cells["root"]) is None:
+            spelling = cells["root"]
+        stem = self._symbols(row, "stem") if "stem" in cells else ""
+        use = cells.get("use", _USES[0]).lower()
+        root = self._symbols(row, "root")
+        return _Listing(row, root, stem, (shared, features), use, spelling, self.number_in(row, "count"))
+
+    def _symbols(self, row: Row, column: str) -> str:
+        """A root or stem, given as symbols or else as it is written."""
+        text = row.cells[column]
+        if len(text) > _LONGEST_ROOT:
+            raise mistake(f"a {column} can have at most {_LONGEST_ROOT} symbols", self.place(row, column))
+        return (
+            self._alphabet.code(text)
+            or self._alphabet.code(text.replace("’", "'"))  # Word processors curl apostrophes.
+            or self._orthography.symbols_of(text)
+            or self._alphabet.split(text, self.place(row, column))
+        )
+
+    def _lexeme(
+        self, plan: LexiconPlan, number: int, regular: _Listing | None, irregular: list[_Listing]
+    ) -> Lexeme:
+        space, first = self._space, regular or irregular[0]
+        own = self._weight_of(first, None)
+        listed = [(listing, self._weight_of(listing, hull(own))) for listing in irregular]
+        blocked = tuple(
+            tuple(vector | self._lexical_bits for vector in weight)
+            for listing, weight in listed
+            if listing.use == "instead"
+        )
+        stems = []
+        if regular:
+            key = (own, self._shape(plan, regular, own, bool(irregular)), blocked)
+            if key not in self._regular:
+                weight = unify(space, own, (space.only(SHAPE, *key[1].split()),))
+                self._regular[key] = subtract(space, weight, sum(blocked, ()))
+            stems.append(Stem(regular.root, self._used_as(regular, self._regular[key])))
+        for listing, weight in listed:
+            if regular and not listing.features[1] and listing.use != "instead":
+                weight = subtract(space, own, sum(blocked, ()))  # Another shape of the regular stem.
+            weight = simplify(space, (vector & space.only(SHAPE, LISTED) for vector in weight))
+            stems.append(Stem(listing.stem, self._used_as(listing, weight), listing.use == "instead"))
+        row = first.row
+        gloss, status = row.cells.get("gloss", ""), row.cells.get("status", "").lower()
+        return Lexeme(
+            first.root, number, tuple(stems), gloss, first.spelling, first.count, status, row.file, row.line
+        )
+
+    def _weight_of(self, listing: _Listing, inherited: int | None) -> Weight:
+        if weight := self.weight(listing.features, inherited):
+            return weight
+        message = f"these features contradict {listing.features[0]}, which the whole file is given"
+        raise mistake(message, self.place(listing.row, "features"))
+
+    def _used_as(self, listing: _Listing, weight: Weight) -> Weight:
+        if listing.use != "variant":
+            return weight
+        return tuple(vector & self._space.only(USAGE, VARIANT, LENIENT) for vector in weight)
+
+    def _shape(self, plan: LexiconPlan, listing: _Listing, weight: Weight, has_listed_stems: bool) -> str:
+        """The last declared shape that fits, or those that the row names, with spaces between."""
+        state: int | None = 0
+        for symbol in listing.root:
+            state = None if state is None else plan.shape_moves[state].get(symbol)
+        fitting = () if state is None else plan.shapes[state]
+        field = self._space.fields[SHAPE]
+        if not field.is_open(hull(weight)):
+            named = field.values_in(hull(weight))
+            if wrong := [shape for shape in named if shape not in fitting]:
+                raise self._misfit(listing, f"does not fit the shape {wrong[0]}")
+            return " ".join(named)
+        if not fitting and plan.needs_shape and not has_listed_stems:
+            shapes = sorted({shape for shapes in plan.shapes for shape in shapes})
+            raise self._misfit(listing, f"fits no shape of the lexicon '{plan.name}' ({', '.join(shapes)})")
+        return fitting[-1] if fitting else NO_SHAPE
+
+    def _misfit(self, listing: _Listing, fault: str) -> GrammarError:
+        spaced = " ".join(map(self._alphabet.name, listing.root))
+        return mistake(f"the root <{spaced}> {fault}", self.place(listing.row, "root"))
+
+
+def _families(listings: list[_Listing]) -> list[tuple[_Listing | None, list[_Listing]]]:
+    """Group one root's rows: a row with a stem goes with the regular row of its gloss, or the one above."""
+    regular = [listing for listing in listings if not listing.stem]
+    if not regular:
+        return [(None, listings)]
+    families: dict[int, list[_Listing]] = {id(listing): [] for listing in regular}
+    above = regular[0]
+    for listing in listings:
+        if listing.stem:
+            gloss = listing.row.cells.get("gloss", "")
+            owner = next((r for r in regular if r.row.cells.get("gloss") == gloss), above)
+            families[id(owner)].append(listing)
+        else:
+            above = listing
+    return [(listing, families[id(listing)]) for listing in regular]

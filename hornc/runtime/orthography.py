@@ -1,0 +1,164 @@
+"""Between symbols and the letters that people write.
+
+Lookup matches a word as a tape of *units*. With a script table the units are the symbols that the
+letters stand for. Without one they are single characters, so that `n` + `y` across a morph edge
+matches the same text as a symbol `ny`.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
+
+import attrs
+
+from hornc.runtime.alphabet import Alphabet
+
+_UNKNOWN = "\xff"
+LONGEST_TAPE = 250
+
+
+@attrs.frozen
+class Letter:
+    text: str
+    symbols: str
+    series: int  # The row of the script table.
+    heading: str  # The symbols at the head of that row.
+
+
+@attrs.frozen
+class WritingSystem:
+    unwritten: str = ""
+    letters: tuple[Letter, ...] = ()
+    same: tuple[tuple[str, ...], ...] = ()
+    ignored: tuple[str, ...] = ()
+    ignore_case: bool = False
+
+
+class _Readings(dict[int, str]):
+    def __missing__(self, code_point: int) -> str:
+        # Zero-width joiners, direction marks and soft hyphens are never part of the spelling.
+        return "" if unicodedata.category(chr(code_point)) == "Cf" else _UNKNOWN
+
+
+class Orthography:
+    def __init__(self, alphabet: Alphabet, system: WritingSystem) -> None:
+        self._alphabet = alphabet
+        written = {name: code for name, code in alphabet.codes.items() if code not in system.unwritten}
+        self.has_script = bool(system.letters)
+        if self.has_script:
+            letters = list(system.letters)
+            self._units = {code: code for code in written.values()}
+        else:
+            characters = dict.fromkeys("".join(written))
+            unit_of = {character: chr(i + 1) for i, character in enumerate(characters)}
+            letters = [Letter(character, unit, 0, unit) for character, unit in unit_of.items()]
+            self._units = {code: "".join(map(unit_of.__getitem__, name)) for name, code in written.items()}
+        self._to_units = {code: self._units.get(chr(code)) for code in range(256)}
+        self._letters = _with_variants(letters, system)
+        self._preferred = {letter.symbols: letter for letter in reversed(letters)}
+        self._in_series = {(letter.series, letter.symbols): letter for letter in reversed(letters)}
+        self._longest = max(map(len, self._preferred), default=1)
+        self._readings = {text: letter.symbols for text, letter in self._letters.items()}
+        self._readings |= dict.fromkeys(system.ignored, "")
+        self._by_character = _Readings({ord(t): units for t, units in self._readings.items() if len(t) == 1})
+        self._digraphs = sorted((text for text in self._readings if len(text) > 1), key=len, reverse=True)
+        self._letter = re.compile("|".join([*map(re.escape, self._digraphs), "."]), re.DOTALL)
+
+    def units(self, symbols: str) -> str:
+        """The tape for a string of symbols: edges and unwritten symbols leave no trace."""
+        return symbols.translate(self._to_units)
+
+    def read(self, word: str) -> bytes | None:
+        """The tape for a written word, or None if it cannot be a word of this language."""
+        if self._digraphs:
+            tape = "".join(units for _, units in self.letters_of(word))
+        else:
+            tape = unicodedata.normalize("NFC", word).translate(self._by_character)
+        return tape.encode("latin-1") if 0 < len(tape) <= LONGEST_TAPE and _UNKNOWN not in tape else None
+
+    def letters_of(self, word: str) -> list[tuple[str, str]]:
+        """Each letter of a word, with its units."""
+        texts = self._letter.findall(unicodedata.normalize("NFC", word))
+        return [(text, self._readings.get(text) or self._by_character[ord(text[0])]) for text in texts]
+
+    def foreign_letter(self, word: str) -> str | None:
+        return next((text for text, units in self.letters_of(word) if units == _UNKNOWN), None)
+
+    def symbols_of(self, word: str) -> str | None:
+        """The symbols of a written word, as far as its spelling shows them."""
+        tape = self.read(word)
+        if tape is None:
+            return None
+        units = tape.decode("latin-1")
+        return units if self.has_script else self._alphabet.code(_joined(self._spell(units) or []))
+
+    def write(self, symbols: str, stems: Sequence[tuple[int, int, str]] = ()) -> str | None:
+        """Spell symbols, or give None if the script cannot.
+
+        Each of `stems` is a span of the symbols and a word whose choice of letters that span follows.
+        """
+        letters = self._spell(self.units(symbols))
+        if letters is None:
+            return None
+        for start, end, model in stems:
+            self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
+        return _joined(letters)
+
+    def _spell(self, units: str) -> list[Letter] | None:
+        letters, position, preferred = [], 0, self._preferred
+        while position < len(units):
+            for end in range(position + self._longest, position, -1):
+                if letter := preferred.get(units[position:end]):
+                    break
+            else:
+                return None
+            letters.append(letter)
+            position = end
+        return letters
+
+    def _respell(self, letters: list[Letter], start: int, end: int, model: str) -> None:
+        """Pair the letters of each series in the stem with the model's, and take over its choices."""
+        models = [self._letters[text] for text in self._letter.findall(model) if text in self._letters]
+        if all(self._preferred.get(letter.symbols) is letter for letter in models):
+            return
+        places, position = [], 0
+        for index, letter in enumerate(letters):
+            if start <= position < end:
+                places.append(index)
+            position += len(letter.symbols)
+        if places and letters[places[0]].heading != models[0].heading:  # A prefix came or went.
+            places, models = places[::-1], models[::-1]
+        waiting: dict[str, list[Letter]] = defaultdict(list)
+        for letter in reversed(models):
+            waiting[letter.heading].append(letter)
+        for index in places:
+            letter = letters[index]
+            if waiting[letter.heading]:
+                wanted = waiting[letter.heading].pop()
+                if wanted.symbols == letter.symbols:
+                    letters[index] = wanted
+                elif wanted.series != self._preferred.get(wanted.symbols, wanted).series:
+                    letters[index] = self._in_series.get((wanted.series, letter.symbols), letter)
+
+
+def _joined(letters: list[Letter]) -> str:
+    return "".join([letter.text for letter in letters])
+
+
+def _with_variants(letters: list[Letter], system: WritingSystem) -> dict[str, Letter]:
+    by_text = {letter.text: letter for letter in letters}
+    for usual, *others in system.same:
+        model = by_text.get(usual)
+        if model is None:  # Several letters, such as a digraph.
+            parts = [by_text[character] for character in usual]
+            model = attrs.evolve(parts[0], symbols="".join(part.symbols for part in parts))
+        by_text |= {text: attrs.evolve(model, text=text) for text in others}
+    if system.ignore_case:
+        for text, letter in list(by_text.items()):
+            for other in (text.upper(), text.title(), text.lower()):
+                if len(other) == len(text):
+                    by_text.setdefault(other, attrs.evolve(letter, text=other))
+    return by_text

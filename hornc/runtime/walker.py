@@ -1,0 +1,259 @@
+"""The reference walker. The C kernel does the same steps in the same order, and gives the same hits.
+
+A walk is a breadth-first search for paths whose one side spells the tape. Inside a stem, the lexical
+side must also follow the lexicon's trie, or the guesser's automaton. The search unifies only the
+hulls of weights. Alternatives and constraints are settled once a path is complete.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Protocol
+
+from hornc.features.space import unpack
+from hornc.features.weights import Weight, hull, most_general
+from hornc.runtime.tables import (
+    CLOSE_COPY,
+    CLOSE_HEAD,
+    IS_ENTRY,
+    LOOKAHEAD_BYTES,
+    NONE,
+    OPEN,
+    SURFACE,
+    Tables,
+    pack_numbers,
+)
+
+MOST_STEPS = 400_000
+MOST_READINGS = 4096  # Of one path, counting those on the way.
+MOST_SILENT_GUESSES = 2  # Or a rule that deletes would let a guessed stem grow without end.
+_MOST_REMEMBERED = 200_000
+
+Hit = tuple[int, int, bytes, bytes, bytes]
+"""Cost, the head's entry, the other side of the path, the feature vector, and the path."""
+
+_Move = tuple[bytes, int, bytes, int, int, int, int, int, int]
+"""An arc as one side sees it: text, its length, root, hull, cost, target, action, lookahead and number."""
+
+_Step = tuple[int, int, int, int, int, int, int, int, int]
+"""State, position, lexicon node, vector, cost, silent guesses, previous step, arc and entry."""
+
+
+class Walker(Protocol):
+    def walk(
+        self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
+    ) -> list[Hit] | None:
+        """The `most` cheapest distinct hits, or None if the search outgrew its bounds.
+
+        The head must be an entry of `lexeme`, unless that is NONE.
+        """
+
+
+class PythonWalker:
+    def __init__(self, sections: Mapping[str, bytes], size: int) -> None:
+        self._tables = tables = Tables(sections, size)
+        masks = sections["net.masks"]
+        vectors = [unpack(masks[i : i + size]) for i in range(0, len(masks), size)]
+        self._top, self._guards, self._visible, *self._enumerated = vectors
+        self._finals, self._starts = sections["net.finals"], tables.numbers("lex.starts")
+        self._first_arc, self._order = tables.numbers("net.first_arc"), tables.numbers("net.order")
+        pairs, weights = tables.numbers("net.constraints"), tables.network_weights
+        self._constraints = [
+            (hull(weights[a]), weights[b]) for a, b in zip(pairs[::2], pairs[1::2], strict=True)
+        ]
+        pairs, weights = tables.numbers("lex.costs"), tables.lexicon_weights
+        self._costs = [(weights[w], cost) for w, cost in zip(pairs[::2], pairs[1::2], strict=True)]
+        self._moves: list[dict[tuple[int, bytes], list[_Move]]] = [{}, {}]
+        self._first_moves: list[dict[tuple[int, int], list[_Move]]] = [{}, {}]
+        self._arcs: dict[int, tuple[bytes, bytes, Weight, int]] = {}
+        self._readings: dict[tuple[int, tuple[Weight, ...]], list[tuple[int, int]] | None] = {}
+
+    def walk(
+        self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
+    ) -> list[Hit] | None:
+        searched = self._search(side, tape, start, unpack(vector), guess, lexeme)
+        if searched is None:
+            return None
+        steps, ends = searched
+        found = []
+        for end in ends:
+            path, entry, text, alternatives = self._retrace(steps, end, side)
+            if text is None:
+                continue
+            readings = self._settled(end[3], alternatives)
+            if readings is None:
+                return None
+            found += [(end[4] + cost, entry, text, reading, path) for reading, cost in readings]
+        found.sort(key=lambda hit: hit[0])
+        hits: dict[tuple[int, bytes, int], Hit] = {}
+        for cost, entry, text, reading, path in found:
+            key = (NONE if entry == NONE else self._tables.lexeme_of(entry), text, reading & self._visible)
+            if key not in hits and len(hits) < most:
+                packed = reading.to_bytes(self._tables.size, "little")
+                hits[key] = (cost, entry, text, packed, pack_numbers(reversed(path)))
+        return list(hits.values())
+
+    def _search(
+        self, side: int, tape: bytes, start: int, wanted: int, guess: bool, lexeme: int
+    ) -> tuple[list[_Step], list[_Step]] | None:
+        top, guards, finals, follow = self._top, self._guards, self._finals, self._tables.follow
+        moves, padded, length = self._moves[side], tape + b"\0", len(tape)
+        windows = [padded[i : i + 2] for i in range(length + 1)]
+        counts_silence = guess and side == SURFACE
+        steps: list[_Step] = [(start, 0, NONE, wanted, 0, 0, NONE, NONE, NONE)]
+        ends, add = [], steps.append
+        for index, step in enumerate(steps):
+            state, position, node, vector, cost, silent, _, _, _ = step
+            if position == length and finals[state]:
+                ends.append(step)
+            options = moves.get((state, windows[position]))
+            if options is None:
+                options = self._moves_before(side, state, windows[position])
+            for text, width, root, guard, price, target, action, ahead, arc in options:
+                end = position + width
+                if width > 1 and not (tape.startswith(text, position) and ahead >> padded[end] & 1):
+                    continue
+                narrowed = vector & guard
+                if (narrowed + top) & guards != guards:
+                    continue
+                price += cost
+                if not action:
+                    if node == NONE or not root:
+                        add((target, end, node, narrowed, price, silent, index, arc, NONE))
+                    elif reached := follow(node, root):
+                        inner, toll, below = reached
+                        narrowed &= below
+                        unseen = silent + (counts_silence and not width)
+                        if (narrowed + top) & guards == guards and unseen <= MOST_SILENT_GUESSES:
+                            add((target, end, inner, narrowed, price + toll, unseen, index, arc, NONE))
+                elif action >= OPEN:
+                    opened = self._starts[action - OPEN if guess else (action - OPEN) & ~1]
+                    if opened != NONE:
+                        add((target, end, opened, narrowed, price, silent, index, arc, NONE))
+                elif node != NONE:
+                    for entry, closed, extra in self._closings(node, action, narrowed, lexeme):
+                        add((target, end, NONE, closed, price + extra, silent, index, arc, entry))
+            if len(steps) > MOST_STEPS:
+                return None
+        return steps, ends
+
+    def _closings(self, node: int, action: int, vector: int, wanted: int) -> list[tuple[int, int, int]]:
+        closings = []
+        for number in self._tables.entries_at(node):
+            weight, cost, lexeme = self._tables.entry(number)
+            members = self._tables.lexicon_weights[weight]
+            if action == CLOSE_HEAD:
+                closed = vector & hull(members)
+                if wanted in (NONE, lexeme) and self._consistent(closed):
+                    closings.append((number, closed, cost))
+            elif members:
+                return [(number, vector, 0 if action == CLOSE_COPY else cost)]
+        return closings
+
+    def _moves_before(self, side: int, state: int, window: bytes) -> list[_Move]:
+        """The arcs that fit the next two units of the tape."""
+        if len(self._moves[side]) > _MOST_REMEMBERED:
+            self._moves[side].clear()
+        moves = [move for move in self._starting(side, state, 0) if move[7] >> window[0] & 1]
+        if window[0]:
+            moves += [
+                move
+                for move in self._starting(side, state, window[0])
+                if (move[0][1] == window[1] if move[1] > 1 else move[7] >> window[1] & 1)
+            ]
+        self._moves[side][state, window] = moves
+        return moves
+
+    def _starting(self, side: int, state: int, unit: int) -> list[_Move]:
+        """The arcs whose text starts with a unit, or is empty if that is 0."""
+        moves = self._first_moves[side].get((state, unit))
+        if moves is None:
+            tables, keys, moves = self._tables, self._tables.sections["net.keys"], []
+            first, last = (side * self._first_arc[-1] + self._first_arc[s] for s in (state, state + 1))
+            place = keys.find(unit, first, last)
+            while 0 <= place < last and keys[place] == unit:
+                number = self._order[place]
+                arc, place = tables.arc(number), place + 1
+                text, root = tables.string(arc[side]), tables.string(arc.lexical)
+                at = (side * len(self._finals) + arc.target) * LOOKAHEAD_BYTES
+                ahead = unpack(tables.sections["net.lookahead"][at : at + LOOKAHEAD_BYTES])
+                weight = tables.network_weights[arc.weight]
+                self._arcs[number] = (root, tables.string(arc.output), weight, arc.action)
+                moves.append(
+                    (text, len(text), root, hull(weight), arc.cost, arc.target, arc.action, ahead, number)
+                )
+            self._first_moves[side][state, unit] = moves
+        return moves
+
+    def _retrace(
+        self, steps: list[_Step], step: _Step, side: int
+    ) -> tuple[list[int], int, bytes | None, tuple[Weight, ...]]:
+        """The path backwards, its head, its other side (None if a copy differs), and its alternatives."""
+        path, texts, alternatives, head = [], [], [], NONE
+        roots: list[bytes] = []
+        copies = []
+        while step[6] != NONE:
+            root, output, weight, action = self._arcs[step[7]]
+            if step[8] != NONE:
+                path.append(step[8] | IS_ENTRY)
+                roots.append(b"")
+                if action == CLOSE_COPY:
+                    copies.append(len(roots))
+                elif action == CLOSE_HEAD:
+                    head = step[8]
+                    if len(entry_weight := self._tables.lexicon_weights[self._tables.entry(head).weight]) > 1:
+                        alternatives.append(entry_weight)
+            elif copies:
+                roots[-1] = root + roots[-1]
+            if len(weight) > 1:
+                alternatives.append(weight)
+            path.append(step[7])
+            texts.append(root if side == SURFACE else output)
+            step = steps[step[6]]
+        faithful = all(roots[i - 1 : i] == roots[i : i + 1] for i in copies)
+        return path, head, b"".join(reversed(texts)) if faithful else None, tuple(alternatives)
+
+    def _settled(self, vector: int, alternatives: tuple[Weight, ...]) -> list[tuple[int, int]] | None:
+        """The readings of a complete path, each with the cost of its features."""
+        key = (vector, alternatives)
+        try:
+            return self._readings[key]
+        except KeyError:
+            if len(self._readings) > _MOST_REMEMBERED:
+                self._readings.clear()
+        readings = self._readings[key] = self._settle(vector, alternatives)
+        return readings
+
+    def _settle(self, vector: int, alternatives: tuple[Weight, ...]) -> list[tuple[int, int]] | None:
+        pending = [vector]
+        for weight in alternatives:
+            products = [a & b for a in pending for b in weight if self._consistent(a & b)]
+            if len(products) > MOST_READINGS:
+                return None
+            pending = most_general(products)
+        readings = []
+        for reading in pending:
+            narrower = self._narrower(reading)
+            if narrower is None:
+                met = (cost for weight, cost in self._costs for v in weight if reading & v == reading)
+                readings.append((reading, sum(met)))
+            else:
+                pending += narrower
+                if len(pending) > MOST_READINGS:
+                    return None
+        return readings
+
+    def _narrower(self, reading: int) -> list[int] | None:
+        """What a reading splits into, by a constraint or a choice of values. None if it is settled."""
+        for condition, consequence in self._constraints:
+            if reading & condition == reading and not any(reading & v == reading for v in consequence):
+                return [reading & v for v in consequence if self._consistent(reading & v)]
+        for mask in self._enumerated:
+            values = reading & mask
+            if values != mask and values & (values - 1):
+                bits = (1 << i for i in range(values.bit_length()) if values >> i & 1)
+                return [reading & ~mask | bit for bit in bits]
+        return None
+
+    def _consistent(self, vector: int) -> bool:
+        return (vector + self._top) & self._guards == self._guards

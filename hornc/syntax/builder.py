@@ -1,0 +1,221 @@
+"""Turns lark's parse tree of one statement into the syntax tree. Methods follow grammar.lark."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import attrs
+from lark import Token, Transformer, v_args
+
+from hornc.errors import mistake
+from hornc.syntax import tree
+from hornc.syntax.tree import Layout, Pattern, Source, Text
+
+_MOST_REPEATS = 10
+
+
+def _present(rows: tuple[Any, ...]) -> tuple[Any, ...]:
+    """A block's rows, less the blank ones."""
+    return tuple(row for row in rows if row is not None)
+
+
+def _whole_number(text: Text) -> int:
+    if not (text.value.isascii() and text.value.isdigit() and len(text.value) < 12):
+        raise mistake(f"expected a whole number, but found '{text.value}'", text.place)
+    return int(text.value)
+
+
+def _cost(text: Text) -> float:
+    try:
+        cost = float(text.value)
+    except ValueError:
+        cost = math.nan
+    if not 0 <= cost <= 1000:
+        raise mistake(f"a cost is a number from 0 to 1000, not '{text.value}'", text.place)
+    return cost
+
+
+@v_args(inline=True)
+class Builder(Transformer[Token, Any]):
+    def __init__(self, source: Source, offset: int) -> None:
+        super().__init__()
+        self._source, self._offset = source, offset
+
+    def __default_token__(self, token: Token) -> Any:
+        text = Text(str(token), self._source, self._offset + (token.start_pos or 0))
+        match token.type:
+            case "STRING":
+                return attrs.evolve(text.part(1, len(token) - 2), quoted=True)
+            case "EDGE":
+                return tree.Edge(text)
+            case "BRACKETS":
+                return tree.Requirement(text)
+        return text
+
+    def _gather(self, *items: Any) -> tuple[Any, ...]:
+        return items
+
+    names = cells = members = domain = nested = tag_row = table_row = modifiers = contexts = _gather
+
+    def language(self, code: Text, name: Text | None) -> tree.LanguageName:
+        return tree.LanguageName(code, name)
+
+    def include(self, path: Text) -> tree.Include:
+        return tree.Include(path)
+
+    def limit(self, arcs: Text) -> tree.Limit:
+        return tree.Limit(_whole_number(arcs))
+
+    def symbols(self, *names: Text) -> tree.Symbols:
+        return tree.Symbols(names, written=True)
+
+    def unwritten(self, *names: Text) -> tree.Symbols:
+        return tree.Symbols(names, written=False)
+
+    def same(self, *letters: Text) -> tree.SameLetters:
+        return tree.SameLetters(letters)
+
+    def ignore(self, *marks: Text) -> tree.Ignore:
+        return tree.Ignore(marks)
+
+    def script(self, *rows: Any) -> tree.Script:
+        return tree.Script(_present(rows))
+
+    def as_typed(self) -> bool:
+        return True
+
+    def notation(self, name: Text, as_typed: bool | None, *rows: Any) -> tree.Notation:
+        return tree.Notation(name, bool(as_typed), _present(rows))
+
+    def pattern_definition(self, name: Text, pattern: Pattern) -> tree.PatternDefinition:
+        return tree.PatternDefinition(name, pattern)
+
+    class_definition = pattern_definition
+
+    def set(self, *parts: Any) -> tree.SymbolSet:
+        return tree.SymbolSet(parts[::2], tuple(operator.value for operator in parts[1::2]))
+
+    def pattern(self, *options: Pattern) -> tree.Alternation:
+        return tree.Alternation(options)
+
+    def sequence(self, *items: Pattern) -> tree.Concatenation:
+        return tree.Concatenation(items)
+
+    def binding(self, item: Pattern, variable: Text) -> tree.Binding:
+        return tree.Binding(item, variable)
+
+    def optional(self, item: Pattern) -> tree.Repetition:
+        return tree.Repetition(item, unbounded=False)
+
+    def star(self, item: Pattern) -> tree.Repetition:
+        return tree.Repetition(item, unbounded=True)
+
+    def negation(self, item: Pattern) -> tree.Negation:
+        return tree.Negation(item)
+
+    def features(self, word_classes: tuple[Text, ...] | None, *rows: Any) -> tree.FeatureBlock:
+        return tree.FeatureBlock(word_classes or (), _present(rows))
+
+    def feature(self, words: tuple[Text, ...], domain: Any, default: Text | None) -> tree.FeatureDefinition:
+        values = tuple(item for item in domain or () if isinstance(item, Text))
+        nested = tuple(item for item in domain or () if not isinstance(item, Text))
+        if [value.value for value in values] == ["bool"]:
+            values = ()
+        return tree.FeatureDefinition(words[-1], words[:-1], values, nested, default)
+
+    def bundle(self, name: Text, features: Text) -> tree.Bundle:
+        return tree.Bundle(name, features)
+
+    def constraint(self, condition: Text, arrow: Text, consequence: Text) -> tree.Constraint:
+        return tree.Constraint(condition, consequence, both_ways=arrow.value == "<=>")
+
+    def never(self, condition: Text) -> tree.Constraint:
+        return tree.Constraint(condition, None, both_ways=False)
+
+    def default(self, features: Text, condition: Text) -> tree.Default:
+        return tree.Default(features, condition)
+
+    def tags(self, scheme: Text, *rows: Any) -> tree.TagBlock:
+        return tree.TagBlock(scheme.value, _present(rows))
+
+    def lemma(self, condition: Text, citation: Text, kept: tuple[Text, ...] | None) -> tree.Lemma:
+        return tree.Lemma(condition, citation, kept or ())
+
+    def shape(self, name: Text, root: tree.Concatenation, *comparisons: tree.Comparison) -> tree.Shape:
+        return tree.Shape(name, root.items, comparisons)
+
+    def comparison(self, first: Text, operator: Text, second: Text) -> tree.Comparison:
+        return tree.Comparison(first, operator.value == "=", second)
+
+    def templates(self, name: Text, shapes: Any, like: Text | None, *rows: Any) -> tree.Templates:
+        return tree.Templates(name, shapes, like, _present(rows))
+
+    def slot(self, name: Text, *rows: Any) -> tree.Slot:
+        return tree.Slot(name, _present(rows))
+
+    def morph(self, forms: Text, gloss: Text | None, features: Text | None, contexts: Any) -> tree.Morph:
+        return tree.Morph(forms, gloss, features, contexts)
+
+    def word(self, kind: Text, name: Text, layout: Layout) -> tree.Word:
+        return tree.Word(name, layout, is_part=kind.value == "part")
+
+    def layout(self, *options: Layout) -> tree.AnyOf:
+        return tree.AnyOf(options)
+
+    def layout_sequence(self, *items: Layout) -> Layout:
+        return tree.InOrder(items) if len(items) > 1 else items[0]
+
+    def skippable(self, item: Layout) -> tree.Repeated:
+        return tree.Repeated(item, 0, 1)
+
+    def repeated(self, item: Layout, least: Text, most: Text) -> tree.Repeated:
+        repeated = tree.Repeated(item, _whole_number(least), _whole_number(most))
+        if not max(1, repeated.least) <= repeated.most <= _MOST_REPEATS:
+            message = f"write the fewest repeats, then the most, which is from 1 to {_MOST_REPEATS}"
+            raise mistake(message, most.place)
+        return repeated
+
+    def templated(self, call: Text, lexicon: Text) -> tree.StemUse:
+        return tree.StemUse(lexicon, call.part(0, len(call.value) - 1))
+
+    def head(self, stem: Layout) -> tree.StemUse:
+        if isinstance(stem, Text):
+            return tree.StemUse(stem, head=True)
+        if isinstance(stem, tree.StemUse):
+            return attrs.evolve(stem, head=True)
+        raise mistake("'head' goes straight before a stem", self._source.place(self._offset))
+
+    def lexicon_file(self, name: Text, path: Text, features: Text | None) -> tree.Lexicon:
+        return tree.Lexicon(name, path, features)
+
+    def lexicon_rows(self, name: Text, *rows: Any) -> tree.Lexicon:
+        return tree.Lexicon(name, entries=_present(rows))
+
+    def entry(self, root: Text, stem: Text | None, gloss: Text | None, features: Text | None) -> tree.Entry:
+        return tree.Entry(root, stem, gloss, features)
+
+    def guess(self, name: Text, features: Text | None, cost: Text | None, pattern: Any) -> tree.Guess:
+        return tree.Guess(name, features, _cost(cost) if cost else 0.0, pattern)
+
+    def ranking(self, path: Text) -> tree.Ranking:
+        return tree.Ranking(path)
+
+    def rule(self, modifiers: Any, name: Text, domain: Text | None, *rows: Any) -> tree.Rule:
+        changes = tuple(row for row in rows if isinstance(row, tree.Change))
+        examples = tuple(row for row in rows if isinstance(row, tree.Example))
+        return tree.Rule(name, modifiers, domain, changes, examples)
+
+    def forbid(
+        self, modifiers: Any, name: Text, domain: Text | None, target: Pattern, when: Any, *examples: Any
+    ) -> tree.Rule:
+        return tree.Rule(name, modifiers, domain, (tree.Change(target, None, (), when),), examples)
+
+    def change(self, target: Pattern, replacement: Pattern, contexts: Any, when: Text | None) -> tree.Change:
+        return tree.Change(target, replacement, contexts, when)
+
+    def context(self, left: Pattern | None, right: Pattern | None) -> tree.Context:
+        return tree.Context(left, right)
+
+    def example(self, given: Text, expected: tuple[Text, ...], features: Text | None) -> tree.Example:
+        return tree.Example(given, expected, features)

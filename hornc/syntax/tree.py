@@ -1,0 +1,356 @@
+"""The syntax tree. Names in it are not yet looked up; the compiler does that."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from pathlib import Path
+from typing import TypeAlias
+
+import attrs
+
+from hornc.errors import Place
+
+
+@attrs.frozen(eq=False)
+class Source:
+    """One file of a grammar."""
+
+    path: Path
+    name: str
+    text: str = attrs.field(repr=False)
+    _line_starts: list[int] = attrs.field(init=False, repr=False)
+
+    @_line_starts.default
+    def _find_line_starts(self) -> list[int]:
+        return [0, *(i + 1 for i, character in enumerate(self.text) if character == "\n")]
+
+    def place(self, offset: int, width: int = 1) -> Place:
+        line = bisect_right(self._line_starts, offset)
+        start = self._line_starts[line - 1]
+        end = self._line_starts[line] - 1 if line < len(self._line_starts) else len(self.text)
+        return Place(self.name, line, offset - start + 1, self.text[start:end], width)
+
+
+@attrs.frozen
+class Text:
+    """A name, a form or a feature structure as written, without the quotes around it if it had any."""
+
+    value: str
+    source: Source = attrs.field(repr=False)
+    offset: int
+    quoted: bool = False
+
+    @property
+    def place(self) -> Place:
+        return self.source.place(self.offset, len(self.value))
+
+    def part(self, start: int, width: int) -> Text:
+        return attrs.evolve(self, value=self.value[start : start + width], offset=self.offset + start)
+
+
+# Patterns
+
+
+@attrs.frozen
+class SymbolSet:
+    """Groups of members joined by operators: `a b - c & d` has three groups and two operators."""
+
+    groups: tuple[tuple[Text | SymbolSet, ...], ...]
+    operators: tuple[str, ...]
+
+
+@attrs.frozen
+class Edge:
+    mark: Text
+
+
+@attrs.frozen
+class Concatenation:
+    items: tuple[Pattern, ...]
+
+
+@attrs.frozen
+class Alternation:
+    options: tuple[Pattern, ...]
+
+
+@attrs.frozen
+class Repetition:
+    item: Pattern
+    unbounded: bool  # `*` if so, otherwise `?`.
+
+
+@attrs.frozen
+class Negation:
+    item: Pattern
+
+
+@attrs.frozen
+class Binding:
+    item: Pattern
+    variable: Text
+
+
+Pattern: TypeAlias = Text | SymbolSet | Edge | Concatenation | Alternation | Repetition | Negation | Binding
+
+
+def first_text(pattern: Pattern) -> Text:
+    """Where a pattern starts, for messages about it."""
+    match pattern:
+        case Text():
+            return pattern
+        case Edge(mark):
+            return mark
+        case SymbolSet(groups):
+            return first_text(groups[0][0])
+        case Concatenation(items) | Alternation(items):
+            return first_text(items[0])
+        case _:
+            return first_text(pattern.item)
+
+
+@attrs.frozen
+class Context:
+    left: Pattern | None
+    right: Pattern | None
+
+
+# The order of slots in a word
+
+
+@attrs.frozen
+class Requirement:
+    features: Text
+
+
+@attrs.frozen
+class StemUse:
+    lexicon: Text
+    table: Text | None = None
+    head: bool = False
+
+
+@attrs.frozen
+class InOrder:
+    items: tuple[Layout, ...]
+
+
+@attrs.frozen
+class AnyOf:
+    options: tuple[Layout, ...]
+
+
+@attrs.frozen
+class Repeated:
+    item: Layout
+    least: int
+    most: int
+
+
+Layout: TypeAlias = Text | Requirement | StemUse | InOrder | AnyOf | Repeated
+
+
+# Statements
+
+
+class Statement:
+    __slots__ = ()
+
+
+@attrs.frozen
+class LanguageName(Statement):
+    code: Text
+    name: Text | None
+
+
+@attrs.frozen
+class Include(Statement):
+    path: Text
+
+
+@attrs.frozen
+class Limit(Statement):
+    arcs: int
+
+
+@attrs.frozen
+class Symbols(Statement):
+    names: tuple[Text, ...]
+    written: bool
+
+
+@attrs.frozen
+class SameLetters(Statement):
+    letters: tuple[Text, ...]
+
+
+@attrs.frozen
+class Ignore(Statement):
+    """Marks to pass over when reading a word. The bare word `case` stands for capitals."""
+
+    marks: tuple[Text, ...]
+
+
+@attrs.frozen
+class Script(Statement):
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@attrs.frozen
+class Notation(Statement):
+    name: Text
+    as_typed: bool
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@attrs.frozen
+class PatternDefinition(Statement):
+    """A `class`, whose pattern is a set, or a `pattern`."""
+
+    name: Text
+    pattern: Pattern
+
+
+@attrs.frozen
+class FeatureDefinition:
+    name: Text
+    modifiers: tuple[Text, ...]
+    values: tuple[Text, ...]  # Empty for a +/- feature and for one that holds others.
+    nested: tuple[FeatureDefinition, ...]
+    default: Text | None
+
+
+@attrs.frozen
+class FeatureBlock(Statement):
+    word_classes: tuple[Text, ...]
+    definitions: tuple[FeatureDefinition, ...]
+
+
+@attrs.frozen
+class Bundle(Statement):
+    name: Text
+    features: Text
+
+
+@attrs.frozen
+class Constraint(Statement):
+    condition: Text
+    consequence: Text | None  # None for `never`.
+    both_ways: bool
+
+
+@attrs.frozen
+class Default(Statement):
+    features: Text
+    condition: Text
+
+
+@attrs.frozen
+class TagBlock(Statement):
+    scheme: str
+    rows: tuple[tuple[Text, ...], ...]  # A condition, then its tags.
+
+
+@attrs.frozen
+class Lemma(Statement):
+    condition: Text
+    citation: Text
+    kept: tuple[Text, ...]
+
+
+@attrs.frozen
+class Comparison:
+    first: Text
+    equal: bool
+    second: Text
+
+
+@attrs.frozen
+class Shape(Statement):
+    name: Text
+    items: tuple[Pattern, ...]
+    comparisons: tuple[Comparison, ...]
+
+
+@attrs.frozen
+class Templates(Statement):
+    name: Text
+    shapes: tuple[Text, ...]
+    like: Text | None
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@attrs.frozen
+class Morph:
+    forms: Text
+    gloss: Text | None
+    features: Text | None
+    contexts: tuple[Context, ...]
+
+
+@attrs.frozen
+class Slot(Statement):
+    name: Text
+    morphs: tuple[Morph, ...]
+
+
+@attrs.frozen
+class Word(Statement):
+    """A `word` class, or a `part` that word classes share."""
+
+    name: Text
+    layout: Layout
+    is_part: bool
+
+
+@attrs.frozen
+class Entry:
+    root: Text
+    stem: Text | None
+    gloss: Text | None
+    features: Text | None
+
+
+@attrs.frozen
+class Lexicon(Statement):
+    name: Text
+    path: Text | None = None
+    features: Text | None = None
+    entries: tuple[Entry, ...] = ()
+
+
+@attrs.frozen
+class Guess(Statement):
+    lexicon: Text
+    features: Text | None
+    cost: float
+    pattern: Pattern | None
+
+
+@attrs.frozen
+class Ranking(Statement):
+    path: Text
+
+
+@attrs.frozen
+class Change:
+    target: Pattern
+    replacement: Pattern | None  # None in a filter, which forbids its target.
+    contexts: tuple[Context, ...]
+    condition: Text | None
+
+
+@attrs.frozen
+class Example:
+    given: Text
+    expected: tuple[Text, ...]
+    features: Text | None
+
+
+@attrs.frozen
+class Rule(Statement):
+    name: Text
+    modifiers: tuple[Text, ...]
+    domain: Text | None
+    changes: tuple[Change, ...]
+    examples: tuple[Example, ...]

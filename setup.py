@@ -1,0 +1,21 @@
+"""What pyproject.toml cannot say: the optional C kernel, and grammars/ as part of the package."""
+
+from setuptools import Extension, find_packages, setup
+
+setup(
+    packages=[*find_packages(include=["hornc", "hornc.*"]), "hornc.grammars"],
+    package_dir={"hornc": "hornc", "hornc.grammars": "grammars"},
+    package_data={
+        "hornc": ["py.typed", "**/*.lark", "**/*.pyi"],
+        "hornc.grammars": ["**/*.horn", "**/*.tsv"],
+    },
+    include_package_data=False,
+    ext_modules=[
+        Extension(
+            "hornc.runtime._kernel",
+            sources=["hornc/runtime/kernel/module.c"],
+            depends=["hornc/runtime/kernel/tables.h", "hornc/runtime/kernel/walk.h"],
+            optional=True,
+        )
+    ],
+)
