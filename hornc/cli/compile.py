@@ -1,0 +1,57 @@
+"""`hornc compile`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+import time
+from pathlib import Path
+
+from hornc import files
+from hornc.cli.options import Commands, add_command, add_language
+from hornc.errors import HorncError, counted
+from hornc.loading import is_compiled, sections_of
+from hornc.runtime import container
+from hornc.runtime.compiled import Compiled
+
+
+def add_commands(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "compile",
+        _run,
+        "check and compile a grammar; the other commands do this by themselves when it has changed",
+        """hornc compile my-grammar
+        hornc compile am -o am.hornc""",
+    )
+    add_language(parser)
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", type=Path, help="also write a compiled file to share"
+    )
+    parser.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
+
+
+def _run(options: argparse.Namespace) -> int:
+    output, started = options.output, time.perf_counter()
+    if output:
+        _check_replaceable(output)
+    sections = sections_of(options.language, use_cache=not options.no_cache)
+    grammar = Compiled(sections, options.language)
+    if output:
+        files.write_bytes(output, container.pack(sections))
+    first_arc = grammar.tables.numbers("net.first_arc")
+    listed = sum(bool(grammar.lexeme(number).root) for number in range(grammar.lexeme_count))
+    sizes = ", ".join(
+        [counted(listed, "lexeme"), counted(len(first_arc) - 1, "state"), counted(first_arc[-1], "arc")]
+    )
+    print(f"{grammar.description.name}: {sizes} ({time.perf_counter() - started:.1f} s)", file=sys.stderr)
+    return 0
+
+
+def _check_replaceable(output: Path) -> None:
+    """A slip of the hand must not overwrite a grammar or a lexicon."""
+    with files.reporting("write", output):
+        if output.is_file() and output.stat().st_size and not is_compiled(output):
+            raise HorncError(
+                f"{output} exists and is not a compiled grammar; choose another name, or delete it first"
+            )

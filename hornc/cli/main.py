@@ -1,0 +1,59 @@
+"""Choosing the subcommand, and turning errors into messages and exit codes."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from hornc.errors import GrammarError, HorncError
+from hornc.runtime.walkers import chosen_walker
+from hornc.version import VERSION
+
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Whatever the locale, and for files on Windows too.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    options = _parse(list(sys.argv[1:] if arguments is None else arguments))
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except HorncError as error:
+        print(error if isinstance(error, GrammarError) else f"hornc: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or flushing at exit fails again.
+        if isinstance(error, BrokenPipeError):
+            return _PIPE_CLOSED
+        print(f"hornc: {error}", file=sys.stderr)
+        return 1
+    return status
+
+
+def _parse(arguments: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="hornc",
+        description="Analyse and generate words, and compile and test the grammars that describe them.",
+        epilog="'hornc COMMAND --help' describes a command, with examples.",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"hornc {VERSION} ({chosen_walker()[1]})")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for path in sorted(Path(__file__).parent.glob("[a-z]*.py")):
+        module = importlib.import_module(f"hornc.cli.{path.stem}")
+        if hasattr(module, "add_commands"):
+            module.add_commands(commands)
+    command = commands.choices.get(arguments[0]) if arguments else None
+    if command is None or command.get_default("run") is None:
+        return parser.parse_args(arguments)
+    # This lets options stand between the words, which argparse cannot do through a subcommand.
+    return command.parse_intermixed_args(arguments[1:])

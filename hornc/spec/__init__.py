@@ -1,0 +1,1 @@
+"""Paradigm specs in YAML: reading them, running them, and reporting on them."""

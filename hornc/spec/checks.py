@@ -1,0 +1,53 @@
+"""A test, ready to run, and what comes of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+import attrs
+
+from hornc.errors import HorncError, Place, printable
+
+PASSED, FAILED, KNOWN_GAP = "passed", "failed", "known gap"
+
+
+@attrs.frozen
+class Mismatch:
+    action: str
+    expected: str
+    got: str
+
+    def __str__(self) -> str:
+        return "\n".join(
+            map(printable, (self.action, f"  expected  {self.expected}", f"  got       {self.got}"))
+        )
+
+
+@attrs.frozen
+class Result:
+    check: Check
+    status: str
+    detail: str = ""
+
+
+@attrs.frozen
+class Check:
+    name: str
+    place: Place
+    compare: Callable[[], Iterable[Mismatch]]
+    gap: str = ""
+
+    def run(self) -> Result:
+        try:
+            detail = "\n".join(map(str, self.compare()))
+        except HorncError as error:  # A cell that cannot even be read is never a known gap.
+            return Result(self, FAILED, str(error))
+        if not self.gap:
+            return Result(self, FAILED if detail else PASSED, detail)
+        if detail:
+            return Result(self, KNOWN_GAP, self.gap)
+        return Result(self, FAILED, f"this is marked as a gap ({self.gap}), but now passes; remove the mark")
+
+
+def listed(forms: Iterable[str]) -> str:
+    return ", ".join(forms) or "nothing"

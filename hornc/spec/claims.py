@@ -1,0 +1,97 @@
+"""Testing what a spec claims against a language."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+from collections.abc import Iterable, Iterator, Sequence
+
+from hornc.features.space import unpack
+from hornc.features.weights import unify
+from hornc.runtime.analysis import Analysis, marked_features
+from hornc.runtime.generator import Subject
+from hornc.runtime.language import Language, engine_of
+from hornc.runtime.planner import Plan
+from hornc.runtime.requests import Request
+from hornc.runtime.walker import Hit
+from hornc.spec.checks import Check, Mismatch, listed
+from hornc.spec.model import Cell, Claim, Pronunciation, Readings, Rejection
+
+
+class ClaimTester:
+    def __init__(self, language: Language) -> None:
+        self._language, self._engine = language, engine_of(language)
+        self._space, self._requests = self._engine.grammar.space, self._engine.requests
+
+    def check(self, claim: Claim) -> Check:
+        match claim:
+            case Cell():
+                name, compare = (
+                    " ".join((claim.lexeme, *claim.features)),
+                    functools.partial(self._cell, claim),
+                )
+            case Rejection():
+                name, compare = f"reject {claim.word}", functools.partial(self._rejection, claim)
+            case Readings():
+                name, compare = f"analyses of {claim.word}", functools.partial(self._readings, claim)
+            case Pronunciation():
+                name, compare = f"pronounce {claim.word}", functools.partial(self._pronunciation, claim)
+        return Check(name, claim.place, compare, claim.gap)
+
+    def _cell(self, cell: Cell) -> Iterator[Mismatch]:
+        request, wanted = self._request(cell.features), " ".join((cell.lexeme, *cell.features))
+        references = self._requests.references(cell.lexeme, False)
+        if not references:  # Or a misspelt lexeme would pass every cell that expects no form.
+            yield Mismatch(f"look up {cell.lexeme}", "a root or lemma of the lexicon", "nothing")
+            return
+        if cell.generated is not None:
+            forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
+            if set(forms) != set(cell.generated):
+                reason = "" if forms else f": {self._requests.why_nothing(cell.lexeme, request, False)}"
+                yield Mismatch("generate", listed(cell.generated), listed(forms) + reason)
+        plans = list(self._requests.plans(references, request))
+        for word in (*(cell.generated or ()), *cell.accepted, *cell.rejected):
+            hits = self._engine.analyser.hits(word, guess=False)
+            if any(self._fills(hit, plans) for hit in hits) == (word in cell.rejected):
+                expected = f"no reading as {wanted}" if word in cell.rejected else wanted
+                yield Mismatch(f"analyse {word}", expected, self._described(word, hits))
+
+    def _rejection(self, claim: Rejection) -> Iterator[Mismatch]:
+        if hits := self._engine.analyser.hits(claim.word, guess=False):
+            yield Mismatch(f"analyse {claim.word}", "nothing", self._described(claim.word, hits))
+
+    def _readings(self, claim: Readings) -> Iterator[Mismatch]:
+        hits = self._engine.analyser.hits(claim.word, guess=False)
+        expected = [
+            list(self._requests.plans(self._requests.references(lexeme, False), self._request([features])))
+            for lexeme, features in claim.readings
+        ]
+        all_found = all(any(self._fills(hit, plans) for hit in hits) for plans in expected)
+        if not all_found or not all(any(self._fills(hit, plans) for plans in expected) for hit in hits):
+            wanted = listed(" ".join(reading).strip() for reading in claim.readings)
+            yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, hits))
+
+    def _pronunciation(self, claim: Pronunciation) -> Iterator[Mismatch]:
+        for notation, expected in claim.expected.items():
+            said = self._language.pronounce(claim.word, notation)
+            if said[:1] != [expected]:
+                yield Mismatch(
+                    f"pronounce in {notation}" if notation else "pronounce", expected, listed(said)
+                )
+
+    def _request(self, texts: Sequence[str]) -> Request:
+        request = self._requests.read("")
+        for other in map(self._requests.read, texts):
+            cells = (unify(self._space, a, b) for a, b in itertools.product(request.cells, other.cells))
+            request = Request(tuple(cells), request.from_tags or other.from_tags)
+        return request
+
+    def _fills(self, hit: Hit, plans: Iterable[tuple[Subject, Plan]]) -> bool:
+        subject, vector = self._engine.generator.subject_of(hit), unpack(hit[3])
+        return any(
+            subject == planned and self._space.consistent(vector & plan.vector) for planned, plan in plans
+        )
+
+    def _described(self, word: str, hits: list[Hit]) -> str:
+        analyses = (Analysis(word, hit, self._engine.views) for hit in hits)
+        return listed(f"{analysis.root} {marked_features(analysis)}" for analysis in analyses)

@@ -1,0 +1,175 @@
+"""What a spec file says."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeAlias
+
+import attrs
+import yaml
+
+from hornc import files
+from hornc.errors import HorncError, Place, Problems, mistake
+from hornc.sources import bundled_codes, find_grammar, main_file
+from hornc.spec.document import Document
+
+SUFFIXES = (".yaml", ".yml")
+_SECTIONS = ("paradigms", "reject", "analyses", "pronounce")
+_SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)})[\"']?\s*:", re.MULTILINE)
+_READING = re.compile(r"(\S+)\s*(.*)", re.DOTALL)
+
+
+@attrs.frozen
+class Cell:
+    place: Place
+    gap: str
+    lexeme: str
+    features: tuple[str, ...]  # The paradigm's and the cell's own.
+    generated: tuple[str, ...] | None  # None if the spec does not say.
+    accepted: tuple[str, ...]
+    rejected: tuple[str, ...]
+
+
+@attrs.frozen
+class Rejection:
+    place: Place
+    gap: str
+    word: str
+
+
+@attrs.frozen
+class Readings:
+    place: Place
+    gap: str
+    word: str
+    readings: tuple[tuple[str, str], ...]  # A lexeme and its features.
+
+
+@attrs.frozen
+class Pronunciation:
+    place: Place
+    gap: str
+    word: str
+    expected: dict[str | None, str]  # By notation.
+
+
+Claim: TypeAlias = Cell | Rejection | Readings | Pronunciation
+
+
+@attrs.frozen
+class Spec:
+    grammar: Path
+    claims: tuple[Claim, ...]
+
+
+def looks_like_spec(path: Path) -> bool:
+    """Whether a file met in a folder is meant as a spec, rather than being other YAML."""
+    try:
+        return path.suffix.lower() in SUFFIXES and _SPEC_KEY.search(files.read_text(path)) is not None
+    except HorncError:
+        return True  # So that it is reported, not passed over.
+
+
+def read_spec(path: Path) -> Spec:
+    document, problems = Document(path), Problems()
+    top = document.fields(document.root, ("language", "source", *_SECTIONS))
+    claims: list[Claim] = []
+    for paradigm in document.items(top.get("paradigms")):
+        with problems.gathered():
+            claims += _cells(document, paradigm, problems)
+    for item in document.items(top.get("reject")):
+        with problems.gathered():
+            fields = _long_form(document, item, "word")
+            claims.append(
+                Rejection(document.place(item), _gap(document, fields), document.text(fields["word"]))
+            )
+    readers: dict[str, Callable[[Document, yaml.Node, yaml.Node], Claim]] = {
+        "analyses": _readings,
+        "pronounce": _pronunciation,
+    }
+    for section, reader in readers.items():
+        for key, value in document.pairs(top.get(section)):
+            with problems.gathered():
+                claims.append(reader(document, key, value))
+    problems.raise_any()
+    return Spec(_grammar(document, top.get("language"), path.absolute().parent), tuple(claims))
+
+
+def _grammar(document: Document, node: yaml.Node | None, folder: Path) -> Path:
+    """A path from the spec's folder or a bundled code. With neither, the nearest grammar above the spec."""
+    nearest = next(filter(None, map(main_file, [folder, *folder.parents][:3])), None)
+    if node is None:
+        if nearest is None:
+            raise mistake(
+                "name the grammar to test, as in 'language: ../grammar'", document.place(document.root)
+            )
+        return nearest.resolve()
+    name = document.text(node)
+    if nearest and re.search(
+        rf"^\s*language\s+{re.escape(name)}(?!\S)", files.read_text(nearest), re.MULTILINE
+    ):
+        return nearest.resolve()  # A spec kept with its grammar tests that one, even if it is a copy.
+    try:
+        return find_grammar(
+            name if name in bundled_codes() or not (folder / name).exists() else folder / name
+        ).resolve()
+    except (HorncError, OSError, ValueError) as error:
+        raise mistake(str(error), document.place(node)) from None
+
+
+def _long_form(document: Document, node: yaml.Node, main: str, *others: str) -> dict[str, yaml.Node]:
+    """A value may stand alone, or under its key beside others."""
+    if isinstance(node, yaml.MappingNode):
+        return document.fields(node, (main, *others, "gap"), required=() if others else (main,))
+    return {main: node}
+
+
+def _gap(document: Document, fields: dict[str, yaml.Node]) -> str:
+    return (document.text(fields["gap"]) or "a known gap") if "gap" in fields else ""
+
+
+def _cells(document: Document, paradigm: yaml.Node, problems: Problems) -> list[Cell]:
+    top = document.fields(paradigm, ("lexeme", "features", "forms"), required=("lexeme", "forms"))
+    lexeme, shared = document.text(top["lexeme"]), document.text(top["features"]) if "features" in top else ""
+    cells = []
+    for key, value in document.pairs(top["forms"]):
+        with problems.gathered():
+            fields = _long_form(document, value, "generate", "accept", "reject")
+            if fields.keys() <= {"gap"} or (isinstance(value, yaml.ScalarNode) and not document.text(value)):
+                raise mistake("this cell lists no form; write [] if it should have none", document.place(key))
+            generated = document.texts(fields["generate"]) if "generate" in fields else None
+            accepted, rejected = document.texts(fields.get("accept")), document.texts(fields.get("reject"))
+            features = tuple(filter(None, (shared, document.text(key))))
+            cells.append(
+                Cell(
+                    document.place(key),
+                    _gap(document, fields),
+                    lexeme,
+                    features,
+                    generated,
+                    accepted,
+                    rejected,
+                )
+            )
+    return cells
+
+
+def _readings(document: Document, key: yaml.Node, value: yaml.Node) -> Readings:
+    fields = _long_form(document, value, "readings")
+    matches = filter(None, map(_READING.match, document.texts(fields["readings"])))
+    readings = tuple((match.group(1), match.group(2)) for match in matches)
+    return Readings(document.place(key), _gap(document, fields), document.text(key), readings)
+
+
+def _pronunciation(document: Document, key: yaml.Node, value: yaml.Node) -> Pronunciation:
+    expected: dict[str | None, str]
+    if isinstance(value, yaml.MappingNode):
+        expected = {document.text(name): document.text(said) for name, said in document.pairs(value)}
+    else:
+        expected = {None: document.text(value)}
+    gap = expected.pop("gap", "")
+    if not expected:
+        raise mistake("this word has no pronunciation listed", document.place(key))
+    return Pronunciation(document.place(key), gap, document.text(key), expected)

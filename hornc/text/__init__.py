@@ -1,0 +1,1 @@
+"""Running text in, and tables of analyses out."""
