@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Callable
+from pathlib import Path
 from typing import TypeAlias
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -30,3 +31,19 @@ def add_language(parser: argparse.ArgumentParser) -> None:
         metavar="LANG",
         help="a bundled language's code, a grammar folder or file, or a compiled file",
     )
+
+
+def add_corpus(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "corpus",
+        metavar="FILE",
+        nargs="+",
+        type=Path,
+        help="running text, or a word and its count on each line; - is standard input",
+    )
+
+
+def whole_number(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 16):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number such as 0 or 20")
+    return int(text)

@@ -1,0 +1,48 @@
+"""`hornc coverage`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+
+from hornc.cli.options import Commands, add_command, add_corpus, add_language, whole_number
+from hornc.loading import load
+from hornc.progress import progress_bar
+from hornc.runtime.language import engine_of
+
+
+def add_commands(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "coverage",
+        _run,
+        "measure how much of a corpus the lexicon knows, and list the commonest unknown words",
+        """hornc coverage am news.txt
+        hornc coverage my-grammar wordcounts.tsv --top 500 --format tsv > unknown.tsv""",
+    )
+    add_language(parser)
+    add_corpus(parser)
+    parser.add_argument(
+        "--top", metavar="N", type=whole_number, default=20, help="unknown words to list (default: 20)"
+    )
+    parser.add_argument(
+        "--format",
+        choices=("text", "tsv"),
+        default="text",
+        help="tsv prints the unknown words as a table, and the figures to standard error",
+    )
+
+
+def _run(options: argparse.Namespace) -> int:
+    from hornc.workbench.lexicon import coverage
+    from hornc.workbench.lexicon.corpus import read_corpus
+
+    language = load(options.language)
+    counts = read_corpus(options.corpus, engine_of(language).grammar.orthography)
+    with progress_bar("Measuring coverage") as progress:
+        measured = coverage.measure(language, counts, progress)
+    as_table = options.format == "tsv"
+    print(coverage.summary(measured), end="", file=sys.stderr if as_table else sys.stdout)
+    layout = coverage.unknown_as_tsv if as_table else coverage.unknown_as_text
+    sys.stdout.writelines(layout(language, measured, options.top))
+    return 0

@@ -1,0 +1,109 @@
+"""The words of a corpus with their counts, from running text or from a list of word counts."""
+
+from __future__ import annotations
+
+import itertools
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+import attrs
+
+from hornc.errors import HorncError, Place, mistake
+from hornc.files import display_name
+from hornc.runtime.orthography import Orthography
+from hornc.text.reading import read_chunks
+from hornc.text.tokens import tokens_of
+
+_SAMPLE = 20_000  # Characters that decide what kind of file it is.
+_LINE_END = re.compile(r"\r\n?|\n")
+_COUNT = r"(?P<count>[0-9]{1,15})"
+_LAYOUTS = (
+    re.compile(rf"(?P<word>[^\t]*)\t *{_COUNT}\s*"),
+    re.compile(rf"\s*(?P<word>\S+?)(?: +|[,;] *){_COUNT}\s*"),
+    re.compile(rf"\s*{_COUNT}[ \t]+(?P<word>\S*)\s*"),  # As `uniq -c` prints.
+)
+
+
+@attrs.frozen
+class Word:
+    """All the spellings that the grammar reads alike, under the commonest of them."""
+
+    text: str
+    tape: bytes
+    count: int
+
+
+def read_corpus(paths: Sequence[Path], orthography: Orthography) -> Counter[str]:
+    """How often each word occurs. Punctuation and numbers are not words. `-` is standard input."""
+    counts: Counter[str] = Counter()
+    for path in paths:
+        is_piped = path == Path("-")
+        chunks = read_chunks(None if is_piped else path)
+        counts += _tokens_in(chunks, "standard input" if is_piped else display_name(path), orthography)
+    words: Counter[str] = Counter()
+    for token, count in counts.items():
+        if token.isalpha() or (any(map(str.isalpha, token)) and not any(map(str.isnumeric, token))):
+            words[unicodedata.normalize("NFC", token)] += count
+    if not words:
+        raise HorncError(f"there are no words in {', '.join(map(str, paths))}")
+    return words
+
+
+def distinct_words(counts: Counter[str], orthography: Orthography) -> list[Word]:
+    """The words that are written in the language's letters, commonest first."""
+    spellings: dict[bytes, str] = {}
+    totals: Counter[bytes] = Counter()
+    for text, count in counts.most_common():
+        if tape := orthography.read(text):
+            spellings.setdefault(tape, text)
+            totals[tape] += count
+    if not totals:
+        raise HorncError("no word of the corpus is written in this language's letters")
+    return [Word(spellings[tape], tape, count) for tape, count in totals.most_common()]
+
+
+def _tokens_in(chunks: Iterator[str], name: str, orthography: Orthography) -> Counter[str]:
+    start = ""
+    for chunk in chunks:
+        start += chunk
+        if len(start) > _SAMPLE:
+            break
+    whole = itertools.chain([start], chunks)
+    layout = _layout_of(start)
+    if layout is None:
+        return Counter(itertools.chain.from_iterable(tokens_of(whole, orthography)))
+    counts: Counter[str] = Counter()
+    for entry, count in _entries("".join(whole), layout, name):
+        for token in [entry] if entry.isalpha() else itertools.chain(*tokens_of([entry], orthography)):
+            counts[token] += count
+    return counts
+
+
+def _layout_of(start: str) -> re.Pattern[str] | None:
+    """The layout of most lines, if they are word counts."""
+    lines = [line for line in _LINE_END.split(start[:_SAMPLE]) if _has_content(line)]
+    for layout in _LAYOUTS:
+        fitting = [bool(len(line) < 1000 and layout.fullmatch(line)) for line in lines]
+        if any(fitting) and 2 * sum(fitting) >= len(lines):
+            return layout
+    return None
+
+
+def _entries(text: str, layout: re.Pattern[str], name: str) -> Iterable[tuple[str, int]]:
+    may_be_header = True
+    for number, line in enumerate(_LINE_END.split(text), 1):
+        if match := layout.fullmatch(line):
+            yield match["word"], int(match["count"])
+        elif not _has_content(line):
+            continue
+        elif not may_be_header:
+            message = "this file lists word counts, but this line is not a word and a whole number"
+            raise mistake(message, Place(name, number, 1, line[:200], len(line)))
+        may_be_header = False
+
+
+def _has_content(line: str) -> bool:
+    return bool(line.strip()) and not line.startswith("#")

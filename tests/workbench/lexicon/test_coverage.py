@@ -1,0 +1,81 @@
+import pytest
+
+from support import CLASSES, LATIN, run, write_grammar
+
+GRAMMAR = (
+    LATIN
+    + CLASSES
+    + """
+ignore case
+features { plr }
+lexicon nouns { cat; dog; bus; bu }
+slot plural { s [+plr] }
+word noun = nouns plural?
+guess nouns cost 1: C V C
+"""
+)
+
+
+def coverage(folder, corpus, *options):
+    (folder / "corpus.txt").write_bytes(corpus if isinstance(corpus, bytes) else corpus.encode())
+    return run("coverage", write_grammar(folder, GRAMMAR), folder / "corpus.txt", *options)
+
+
+def figures(report):
+    return {line[:24].strip(): line[24:].split() for line in report.split("\n")[1:8]}
+
+
+def test_figures_count_words_but_not_numbers_or_punctuation(tmp_path):
+    result = coverage(tmp_path, "cat, cat cats! bus 12 3rd pigs pigs zzz café")
+    assert figures(result.out) == {
+        "words": ["8", "6"],
+        "known": ["50.0%", "50.0%"],
+        "unknown": ["37.5%", "33.3%"],
+        "in other letters": ["12.5%", "16.7%"],
+        "readings of a known word": ["1.25", "1.33"],
+        "more than 1": ["25.0%", "33.3%"],
+        "more than 6": ["0.0%", "0.0%"],
+    }
+    assert result.out.endswith("       2  pigs  <pig>  NOUN  [+plr]\n       1  zzz\n")
+
+
+@pytest.mark.parametrize(
+    "corpus",
+    [
+        "cat\t3\npigs\t1\n",
+        "word\tcount\r\ncat\t3\r\n\r\npigs\t1",
+        "# a note\ncat,3\npigs,1\n,,7\n",
+        "cat 2\ncat. 1\npigs 1\nunseen 0\n",
+        "      3 cat\n      1 pigs\n",
+        "cat\t3\npigs\t1\n".encode("utf-16"),
+        "cat\ncat\ncat 1999\npigs\n",
+    ],
+)
+def test_word_counts_are_told_from_text(tmp_path, corpus):
+    found = figures(coverage(tmp_path, corpus).out)
+    assert (found["words"], found["known"]) == (["4", "2"], ["75.0%", "50.0%"])
+
+
+def test_table_has_only_the_commonest_unknown_words(tmp_path):
+    result = coverage(tmp_path, "zzz pigs pigs", "--format", "tsv", "--top", "1")
+    assert result.out == "word\tcount\troot\tpos\tfeatures\npigs\t2\tpig\tNOUN\t[+plr]\n"
+    assert figures(result.err)["known"] == ["0.0%", "0.0%"]
+
+
+@pytest.mark.parametrize(
+    ("corpus", "message"),
+    [
+        ("cat\t3\ndog\tmany\npig\t1\n", "corpus.txt:2:1: this file lists word counts"),
+        ("", "there are no words in"),
+        ("12 ... !", "there are no words in"),
+        (b"cat \xff", "not valid UTF-8"),
+    ],
+)
+def test_bad_corpus_is_named(tmp_path, corpus, message):
+    result = coverage(tmp_path, corpus)
+    assert result.status == 1
+    assert message in result.err
+
+
+def test_negative_top_is_a_usage_error(tmp_path):
+    assert coverage(tmp_path, "cat", "--top", "-1").status == 2
