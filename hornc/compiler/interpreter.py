@@ -26,6 +26,7 @@ class Form:
     symbols: str
     weight: Weight
     cost: int = 0
+    used: tuple[Case, ...] = attrs.field(default=(), eq=False, repr=False)  # By the last rule applied.
 
 
 @attrs.frozen
@@ -35,6 +36,7 @@ class _Draft:
     cost: int
     queue: tuple[str, ...] = ()  # The outputs for the rest of the target being rewritten.
     inserted: bool = False  # Since the last symbol that was not an edge.
+    used: tuple[Case, ...] = attrs.field(default=(), eq=False)
 
 
 def apply_all(space: FeatureSpace, rules: Sequence[Rule], form: Form) -> list[Form]:
@@ -59,7 +61,7 @@ def apply(space: FeatureSpace, rule: Rule, form: Form) -> list[Form]:
             raise mistake(
                 f"the rule '{rule.name}' gives more than {_MOST_FORMS:,} forms of one word", rule.place
             )
-    return list(dict.fromkeys(Form(draft.written, draft.weight, draft.cost) for draft in drafts))
+    return list(dict.fromkeys(Form(d.written, d.weight, d.cost, d.used) for d in drafts))
 
 
 @attrs.frozen
@@ -76,7 +78,7 @@ class _Reading:
         drafts = [draft]
         if applies and not (draft.queue or draft.inserted or symbol == WORD_START):
             drafts = [
-                _Draft(d.written + "".join(d.queue), d.weight, d.cost, inserted=bool(d.queue))
+                _Draft(d.written + "".join(d.queue), d.weight, d.cost, inserted=bool(d.queue), used=d.used)
                 for d in self._choices(draft, "")
             ]
         for draft in drafts:
@@ -85,7 +87,9 @@ class _Reading:
                 continue
             for chosen in self._choices(draft, symbol) if applies and not draft.queue else [draft]:
                 output, *rest = chosen.queue or (symbol,)
-                yield _Draft(chosen.written + output, chosen.weight, chosen.cost, tuple(rest))
+                yield _Draft(
+                    chosen.written + output, chosen.weight, chosen.cost, tuple(rest), used=chosen.used
+                )
 
     def _choices(self, draft: _Draft, first: str) -> Iterator[_Draft]:
         """Each word takes the first case that matches and whose condition it meets."""
@@ -93,7 +97,8 @@ class _Reading:
         for case in rule.cases:
             if case.first == first and self._matches(case, draft):
                 if weight := unify(space, unify(space, unmatched, case.condition), rule.may_apply(space)):
-                    yield _Draft(draft.written, weight, draft.cost + rule.cost, case.outputs)
+                    used = (*draft.used, case)
+                    yield _Draft(draft.written, weight, draft.cost + rule.cost, case.outputs, used=used)
                 unmatched = subtract(space, unmatched, case.condition)
         unchanged = union(space, unmatched, unify(space, draft.weight, rule.may_skip(space)))
         if unchanged and not (first and first in rule.markers):

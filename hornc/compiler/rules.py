@@ -40,6 +40,9 @@ class Case:
     left: Regex
     after: Regex
     condition: Weight
+    # These two only serve to explain a change.
+    target: str = attrs.field(default="", eq=False, repr=False)
+    place: Place | None = attrs.field(default=None, eq=False, repr=False)
 
 
 @attrs.frozen
@@ -275,7 +278,7 @@ class _Expansion:
         if start is None:
             inserted = "".join(piece for piece in output if isinstance(piece, str))
             self._check_insertion(inserted, left, right, spreading)
-            return Case("", (inserted,), left, right, self._condition)
+            return Case("", (inserted,), left, right, self._condition, "", self._place)
         as_regex = [OneOf(frozenset(piece)) if isinstance(piece, str) else piece for piece in target]
         return Case(
             str(target[start]),
@@ -283,6 +286,8 @@ class _Expansion:
             Chain((left, *as_regex[:start])),
             Chain((*as_regex[start + 1 :], right)),
             self._condition,
+            "".join(piece for piece in target if isinstance(piece, str)),
+            self._place,
         )
 
     def _check_insertion(self, inserted: str, left: Regex, right: Regex, spreading: bool) -> None:
