@@ -137,6 +137,7 @@ class _Builder:
             "lex.first_entry": pack_numbers(itertools.accumulate(map(len, entries), initial=0)),
             "lex.entries": pack_numbers(flatten(flatten(entries))),
             "lex.costs": pack_numbers(flatten((self._weights(weight), cost) for weight, cost in costs)),
+            "lex.first_cost": pack_numbers([0, *[len(costs)] * (len(self._records) + 1)]),
             "lex.first_byte": pack_numbers(itertools.accumulate(map(len, self._records), initial=0)),
             "lex.lexemes": b"".join(self._records),
         } | self._weights.sections("lex")

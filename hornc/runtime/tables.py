@@ -20,6 +20,7 @@ NONE = 0xFFFFFFFF
 IS_ENTRY = 0x80000000  # In a path, sets the entry that closed a stem apart from the arcs.
 LOOKAHEAD_BYTES = 32
 COST_SCALE = 100  # Costs are stored in hundredths.
+_SIGN = 0x80000000
 
 
 class ArcRow(NamedTuple):
@@ -103,6 +104,7 @@ class Tables:
         self._strings, self._edge_symbols = sections["net.strings"], sections["lex.edge_symbols"]
         self._first_edge, self._edges = self.numbers("lex.first_edge"), self.numbers("lex.edges")
         self._first_entry, self._below = self.numbers("lex.first_entry"), self.numbers("lex.below")
+        self._first_cost, self._costs = self.numbers("lex.first_cost"), self.numbers("lex.costs")
 
     def numbers(self, name: str) -> Sequence[int]:
         return numbers_in(self.sections[name])
@@ -122,6 +124,14 @@ class Tables:
 
     def entries_at(self, node: int) -> range:
         return range(self._first_entry[node], self._first_entry[node + 1])
+
+    def costs(self, lexeme: int) -> list[tuple[Weight, int]]:
+        """The costs of features in one lexeme's readings, or with NONE in all readings. They are signed."""
+        run, costs = 0 if lexeme == NONE else lexeme + 1, self._costs
+        return [
+            (self.lexicon_weights[costs[2 * i]], (costs[2 * i + 1] ^ _SIGN) - _SIGN)
+            for i in range(self._first_cost[run], self._first_cost[run + 1])
+        ]
 
     def follow(self, node: int, symbols: bytes) -> tuple[int, int, int] | None:
         """The node that these symbols lead to, what the way costs, and what holds of all below it."""

@@ -61,8 +61,7 @@ class PythonWalker:
         self._constraints = [
             (hull(weights[a]), weights[b]) for a, b in zip(pairs[::2], pairs[1::2], strict=True)
         ]
-        pairs, weights = tables.numbers("lex.costs"), tables.lexicon_weights
-        self._costs = [(weights[w], cost) for w, cost in zip(pairs[::2], pairs[1::2], strict=True)]
+        self._costs = tables.costs(NONE)
         self._moves: list[dict[tuple[int, bytes], list[_Move]]] = [{}, {}]
         self._first_moves: list[dict[tuple[int, int], list[_Move]]] = [{}, {}]
         self._arcs: dict[int, tuple[bytes, bytes, Weight, int]] = {}
@@ -83,7 +82,10 @@ class PythonWalker:
             readings = self._settled(end[3], alternatives)
             if readings is None:
                 return None
-            found += [(end[4] + cost, entry, text, reading, path) for reading, cost in readings]
+            own = [] if entry == NONE else self._tables.costs(self._tables.lexeme_of(entry))
+            for reading, cost in readings:
+                cost += next((extra for weight, extra in own for v in weight if reading & v == reading), 0)
+                found.append((end[4] + cost, entry, text, reading, path))
         found.sort(key=lambda hit: hit[0])
         hits: dict[tuple[int, bytes, int], Hit] = {}
         for cost, entry, text, reading, path in found:

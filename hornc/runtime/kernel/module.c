@@ -33,6 +33,7 @@ static int bind_tables(Tables *t, PyObject *sections)
         && BIND(first_edge, "lex.first_edge") && BIND(edge_symbols, "lex.edge_symbols")
         && BIND(edges, "lex.edges") && BIND(first_entry, "lex.first_entry") && BIND(entries, "lex.entries")
         && BIND(starts, "lex.starts") && BIND(costs, "lex.costs") && BIND(below, "lex.below")
+        && BIND(first_cost, "lex.first_cost")
         && BIND(lexicon.first, "lex.first_vector") && BIND(lexicon.vectors, "lex.vectors");
 }
 
@@ -98,7 +99,7 @@ static PyObject *hits_of(const Walk *w)
     PyObject *hits = PyList_New(w->hits.count);
     for (size_t i = 0; hits && i < w->hits.count; i++) {
         const Hit *hit = item(&w->hits, i);
-        PyObject *tuple = Py_BuildValue("KINy#N", (unsigned long long)hit->cost, hit->entry, text_of(w, hit),
+        PyObject *tuple = Py_BuildValue("LINy#N", (long long)hit->cost, hit->entry, text_of(w, hit),
                                         (const char *)hit->vector, (Py_ssize_t)w->readings.size, path_of(w, hit));
         if (tuple)
             PyList_SET_ITEM(hits, i, tuple);

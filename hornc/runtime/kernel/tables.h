@@ -19,7 +19,7 @@ typedef struct { uint32_t text[3], weight, cost, target, action, tag; } Arc;
 typedef struct { uint32_t weight, cost, lexeme; } Entry;
 typedef struct { uint32_t target, cost; } Edge;
 typedef struct { uint32_t condition, consequence; } Constraint;
-typedef struct { uint32_t condition, cost; } Cost;
+typedef struct { uint32_t condition; int32_t cost; } Cost;
 
 #define ARRAY(Type) struct { const Type *at; size_t count; }
 
@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     size_t width;
     ARRAY(Bits) masks;
-    ARRAY(uint32_t) first_arc, order, first_edge, first_entry, below, starts;
+    ARRAY(uint32_t) first_arc, order, first_edge, first_entry, first_cost, below, starts;
     ARRAY(uint8_t) finals, keys, lookahead, strings, edge_symbols;
     ARRAY(Arc) arcs;
     ARRAY(Edge) edges;
@@ -110,8 +110,10 @@ static const char *fault_in(const Tables *t)
     for (size_t i = 0; i < t->starts.count; i++)
         if (t->starts.at[i] != NONE && t->starts.at[i] >= nodes)
             return "starts";
+    if (t->first_cost.count < 2 || !cuts(t->first_cost.at, t->first_cost.count, t->costs.count, 0))
+        return "costs";
     for (size_t i = 0; i < t->entries.count; i++)
-        if (t->entries.at[i].weight >= lexicon_weights)
+        if (t->entries.at[i].weight >= lexicon_weights || t->entries.at[i].lexeme >= t->first_cost.count - 2)
             return "entries";
     for (size_t i = 0; i < t->costs.count; i++)
         if (t->costs.at[i].condition >= lexicon_weights)

@@ -19,7 +19,7 @@ typedef struct {
 } Step;
 
 typedef struct {
-    uint64_t cost;
+    int64_t cost;
     uint32_t rank, step, entry, text, text_length, padding;
     Bits vector[];
 } Hit;
@@ -301,6 +301,22 @@ static Outcome split_field(Walk *w, size_t index, const Bits *field)
     return w->readings.count > MOST_READINGS ? TOO_LONG : DONE;
 }
 
+/* The first run of costs is for all readings. Then each lexeme has a run, of which the first that fits counts. */
+static int64_t cost_of_features(const Tables *t, const Bits *reading, uint32_t entry)
+{
+    const Cost *costs = t->costs.at;
+    int64_t total = 0;
+    for (size_t i = 0; i < t->first_cost.at[1]; i++)
+        total += costs[i].cost * (int64_t)members_entailed(t, reading, &t->lexicon, costs[i].condition);
+    if (entry == NONE)
+        return total;
+    const uint32_t *run = t->first_cost.at + t->entries.at[entry].lexeme + 1;
+    for (size_t i = run[0]; i < run[1]; i++)
+        if (members_entailed(t, reading, &t->lexicon, costs[i].condition))
+            return total + costs[i].cost;
+    return total;
+}
+
 /* Split a reading by a constraint or a choice of values. If nothing is left to split, it is a hit. */
 static Outcome settle(Walk *w, size_t index, const Hit *path)
 {
@@ -321,9 +337,7 @@ static Outcome settle(Walk *w, size_t index, const Hit *path)
     memcpy(hit, path, sizeof(Hit));
     hit->rank = (uint32_t)w->hits.count++;
     memcpy(hit->vector, reading, w->readings.size);
-    for (size_t i = 0; i < t->costs.count; i++)
-        hit->cost += (uint64_t)t->costs.at[i].cost
-                   * members_entailed(t, reading, &t->lexicon, t->costs.at[i].condition);
+    hit->cost += cost_of_features(t, reading, path->entry);
     return DONE;
 }
 
@@ -367,7 +381,7 @@ static Outcome read_path(Walk *w, uint32_t end)
 {
     const Tables *t = w->t;
     const Step *last = item(&w->steps, end), *step;
-    Hit path = {last->cost, 0, end, NONE, (uint32_t)w->texts.count, 0, 0};
+    Hit path = {(int64_t)last->cost, 0, end, NONE, (uint32_t)w->texts.count, 0, 0};
     int has_copy = 0, faithful = 1;
     for (step = last; step->previous != NONE; step = item(&w->steps, step->previous)) {
         const Arc *arc = &t->arcs.at[step->arc];
