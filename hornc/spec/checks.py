@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 
 import attrs
@@ -16,6 +17,7 @@ class Mismatch:
     action: str
     expected: str
     got: str
+    trace: tuple[str, ...] = ()  # What to give `hornc trace`, after the language, to learn why.
 
     def __str__(self) -> str:
         return "\n".join(
@@ -36,17 +38,27 @@ class Check:
     place: Place
     compare: Callable[[], Iterable[Mismatch]]
     gap: str = ""
+    language: str = ""  # As the command line would name it.
 
     def run(self) -> Result:
         try:
-            detail = "\n".join(map(str, self.compare()))
+            mismatches = list(self.compare())
         except HorncError as error:  # A cell that cannot even be read is never a known gap.
             return Result(self, FAILED, str(error))
+        detail = "\n".join(map(str, mismatches))
+        if self.language and (trace := next((m.trace for m in mismatches if m.trace), None)):
+            arguments = " ".join(map(_quoted, (self.language, *trace)))
+            detail += f"\nto see why: hornc trace {printable(arguments)}"
         if not self.gap:
             return Result(self, FAILED if detail else PASSED, detail)
         if detail:
             return Result(self, KNOWN_GAP, self.gap)
         return Result(self, FAILED, f"this is marked as a gap ({self.gap}), but now passes; remove the mark")
+
+
+def _quoted(argument: str) -> str:
+    """Double quotes are the only kind that every shell understands, Windows' among them."""
+    return argument if re.fullmatch(r"[\w./-]+", argument) else f'"{argument}"'
 
 
 def listed(forms: Iterable[str]) -> str:

@@ -10,7 +10,7 @@ from hornc.features.space import unpack
 from hornc.features.weights import unify
 from hornc.runtime.analysis import Analysis, marked_features
 from hornc.runtime.generator import Subject
-from hornc.runtime.language import Language, engine_of
+from hornc.runtime.language import Engine, Language, engine_of
 from hornc.runtime.planner import Plan
 from hornc.runtime.requests import Request
 from hornc.runtime.walker import Hit
@@ -18,8 +18,19 @@ from hornc.spec.checks import Check, Mismatch, listed
 from hornc.spec.model import Cell, Claim, Pronunciation, Readings, Rejection
 
 
+def combined_request(engine: Engine, texts: Sequence[str]) -> Request:
+    """The cells that have the features, or the tags, of all these texts."""
+    request = engine.requests.read("")
+    for other in map(engine.requests.read, texts):
+        cells = (unify(engine.grammar.space, a, b) for a, b in itertools.product(request.cells, other.cells))
+        request = Request(tuple(cells), request.from_tags or other.from_tags)
+    return request
+
+
 class ClaimTester:
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, name: str = "") -> None:
+        """With the `name` that the command line knows the language by, a failure says how to trace it."""
+        self._name = name
         self._language, self._engine = language, engine_of(language)
         self._space, self._requests = self._engine.grammar.space, self._engine.requests
 
@@ -36,40 +47,53 @@ class ClaimTester:
                 name, compare = f"analyses of {claim.word}", functools.partial(self._readings, claim)
             case Pronunciation():
                 name, compare = f"pronounce {claim.word}", functools.partial(self._pronunciation, claim)
-        return Check(name, claim.place, compare, claim.gap)
+        return Check(name, claim.place, compare, claim.gap, self._name)
 
     def _cell(self, cell: Cell) -> Iterator[Mismatch]:
-        request, wanted = self._request(cell.features), " ".join((cell.lexeme, *cell.features))
+        request, wanted = (
+            combined_request(self._engine, cell.features),
+            " ".join((cell.lexeme, *cell.features)),
+        )
         references = self._requests.references(cell.lexeme, False)
+        trace = (cell.lexeme, *(cell.features or ["[]"]))
         if not references:  # Or a misspelt lexeme would pass every cell that expects no form.
-            yield Mismatch(f"look up {cell.lexeme}", "a root or lemma of the lexicon", "nothing")
+            yield Mismatch(f"look up {cell.lexeme}", "a root or lemma of the lexicon", "nothing", trace)
             return
         if cell.generated is not None:
             forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
             if set(forms) != set(cell.generated):
                 reason = "" if forms else f": {self._requests.why_nothing(cell.lexeme, request, False)}"
-                yield Mismatch("generate", listed(cell.generated), listed(forms) + reason)
+                missing = [form for form in cell.generated if form not in forms]
+                expect = ("--expect", missing[0]) if missing else ()
+                yield Mismatch("generate", listed(cell.generated), listed(forms) + reason, trace + expect)
         plans = list(self._requests.plans(references, request))
         for word in (*(cell.generated or ()), *cell.accepted, *cell.rejected):
             hits = self._engine.analyser.hits(word, guess=False)
             if any(self._fills(hit, plans) for hit in hits) == (word in cell.rejected):
                 expected = f"no reading as {wanted}" if word in cell.rejected else wanted
-                yield Mismatch(f"analyse {word}", expected, self._described(word, hits))
+                how = (word,) if word in cell.rejected else (*trace, "--expect", word)
+                yield Mismatch(f"analyse {word}", expected, self._described(word, hits), how)
 
     def _rejection(self, claim: Rejection) -> Iterator[Mismatch]:
         if hits := self._engine.analyser.hits(claim.word, guess=False):
-            yield Mismatch(f"analyse {claim.word}", "nothing", self._described(claim.word, hits))
+            yield Mismatch(
+                f"analyse {claim.word}", "nothing", self._described(claim.word, hits), (claim.word,)
+            )
 
     def _readings(self, claim: Readings) -> Iterator[Mismatch]:
         hits = self._engine.analyser.hits(claim.word, guess=False)
         expected = [
-            list(self._requests.plans(self._requests.references(lexeme, False), self._request([features])))
+            list(
+                self._requests.plans(
+                    self._requests.references(lexeme, False), combined_request(self._engine, [features])
+                )
+            )
             for lexeme, features in claim.readings
         ]
         all_found = all(any(self._fills(hit, plans) for hit in hits) for plans in expected)
         if not all_found or not all(any(self._fills(hit, plans) for plans in expected) for hit in hits):
             wanted = listed(" ".join(reading).strip() for reading in claim.readings)
-            yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, hits))
+            yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, hits), (claim.word,))
 
     def _pronunciation(self, claim: Pronunciation) -> Iterator[Mismatch]:
         for notation, expected in claim.expected.items():
@@ -78,13 +102,6 @@ class ClaimTester:
                 yield Mismatch(
                     f"pronounce in {notation}" if notation else "pronounce", expected, listed(said)
                 )
-
-    def _request(self, texts: Sequence[str]) -> Request:
-        request = self._requests.read("")
-        for other in map(self._requests.read, texts):
-            cells = (unify(self._space, a, b) for a, b in itertools.product(request.cells, other.cells))
-            request = Request(tuple(cells), request.from_tags or other.from_tags)
-        return request
 
     def _fills(self, hit: Hit, plans: Iterable[tuple[Subject, Plan]]) -> bool:
         subject, vector = self._engine.generator.subject_of(hit), unpack(hit[3])

@@ -11,7 +11,7 @@ from hornc.compiler.grammar import read_grammar
 from hornc.errors import HorncError, Place
 from hornc.loading import is_compiled, load
 from hornc.runtime.language import Language, engine_of
-from hornc.sources import MAIN_FILE, Sources, main_file
+from hornc.sources import MAIN_FILE, Sources, bundled_folder, main_file
 from hornc.spec.checks import Check, Mismatch
 from hornc.spec.claims import ClaimTester
 from hornc.spec.examples import example_checks
@@ -53,7 +53,7 @@ class Collector:
             return [_broken("read the spec", path, error)]
         checks = self._of_grammar(spec.grammar)
         if language := self._languages[spec.grammar]:
-            checks += map(ClaimTester(language).check, spec.claims)
+            checks += map(ClaimTester(language, _short_name(spec.grammar)).check, spec.claims)
         return checks
 
     def _of_grammar(self, path: Path) -> list[Check]:
@@ -66,6 +66,16 @@ class Collector:
             return example_checks(read_grammar(sources))
         except HorncError as error:
             return [_broken("compile the grammar", path, error)]
+
+
+def _short_name(grammar: Path) -> str:
+    if grammar.name != MAIN_FILE:
+        return files.display_name(grammar)
+    return (
+        grammar.parent.name
+        if grammar.parent.parent == bundled_folder()
+        else files.display_name(grammar.parent)
+    )
 
 
 class Broken(Check):

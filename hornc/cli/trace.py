@@ -1,0 +1,47 @@
+"""`hornc trace`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+
+from hornc.cli.options import Commands, add_command, add_language
+
+
+def add_commands(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "trace",
+        _run,
+        "show how a word or a cell is made, line by line, or what stops it",
+        """hornc trace am ሰበረች
+        hornc trace am sbr "[tm=imf,sb=2sf]"
+        hornc trace am sbr "[tm=imf,sb=2sf]" --expect ትሰብሪያለሽ""",
+    )
+    add_language(parser)
+    parser.add_argument("word", metavar="WORD", help="a word; or a root or lemma, if features follow")
+    parser.add_argument(
+        "features", metavar="FEATURES", nargs="*", help="features in brackets, or UniMorph tags"
+    )
+    parser.add_argument("--expect", metavar="FORM", help="say why the cell does not have this form")
+    parser.add_argument("-v", "--verbose", action="store_true", help="show each near miss in full")
+    parser.add_argument(
+        "--format", choices=("text", "json"), default="text", help="what to print (default: text)"
+    )
+
+
+def _run(options: argparse.Namespace) -> int:
+    from hornc.workbench.bench import Bench
+    from hornc.workbench.trace import trace_cell, trace_word
+    from hornc.workbench.trace_text import trace_as_text
+
+    bench = Bench(options.language)
+    if options.features or options.expect is not None:
+        trace = trace_cell(bench, options.word, options.features, options.expect)
+    else:
+        trace = trace_word(bench, options.word)
+    if options.format == "json":
+        print(json.dumps(trace.to_dict(), ensure_ascii=False))
+    else:
+        print(trace_as_text(trace, options.verbose))
+    return int(not trace.succeeded)

@@ -1,0 +1,127 @@
+"""A language laid open: its compiled network for looking words up, and its source for explaining them."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterator
+
+from hornc.compiler.grammar import read_grammar
+from hornc.compiler.words import Stem
+from hornc.features.space import STANDARD, USAGE, VARIANT, unpack
+from hornc.features.weights import Weight
+from hornc.files import display_name
+from hornc.loading import PathLike, is_compiled, load
+from hornc.runtime.alphabet import JOIN, STEM_END, STEM_START, WORD_END, WORD_START
+from hornc.runtime.description import COPY, HEAD
+from hornc.runtime.generator import Subject
+from hornc.runtime.language import engine_of
+from hornc.runtime.lexemes import Lexeme
+from hornc.runtime.tables import NONE, SURFACE
+from hornc.runtime.walker import Hit
+from hornc.sources import Sources, find_grammar
+from hornc.workbench.cascade import Cascade, Derivation
+from hornc.workbench.pieces import ENTRY, MORPH, TEMPLATE, Line, Piece, constrained, meet
+from hornc.workbench.routes import END, START, Routes
+from hornc.workbench.stems import Filling, Stems
+
+_MOST_ROUTES = 2000
+
+
+class Bench:
+    def __init__(self, language: PathLike) -> None:
+        self.path, self.language = find_grammar(language), load(language)
+        self.engine = engine_of(self.language)
+        self.compiled = compiled = self.engine.grammar
+        sources = compiled.sources(self.path.parent) if is_compiled(self.path) else Sources(self.path)
+        self.grammar = grammar = read_grammar(sources)
+        self.space = grammar.space
+        self.routes, self.stems, self.cascade = Routes(grammar), Stems(grammar), Cascade(grammar)
+
+    @functools.cached_property
+    def lexicons(self) -> dict[str, list[int]]:
+        """The numbers of the listed lexemes, by the name of their lexicon."""
+        names = self.compiled.description.lexicons
+        found: dict[str, list[int]] = {name: [] for name in names}
+        for number in range(self.compiled.lexeme_count):
+            if (lexeme := self.compiled.lexeme(number)).root:
+                found[names[lexeme.lexicon]].append(number)
+        return found
+
+    def lexicon_of(self, lexeme: Lexeme) -> str:
+        return self.compiled.description.lexicons[lexeme.lexicon]
+
+    def lexicon_lines(self, name: str) -> list[Line]:
+        """Where a new entry would go: the lexicon's tables, or else its last row in the grammar."""
+        plan = next(plan for plan in self.grammar.lexicons.lexicons if plan.name == name)
+        places = [(file.file, 0) for file in plan.files] or [(row.file, row.line) for row in plan.rows[-1:]]
+        return [Line(display_name(self.grammar.sources.path(key)), number) for key, number in places]
+
+    def hits_of_units(self, units: str) -> list[Hit]:
+        accepted = self.space.pack(self.space.only(USAGE, STANDARD, VARIANT))
+        return self.compiled.walk(SURFACE, units.encode("latin-1"), 0, accepted, False, NONE, 1) or []
+
+    def of_hit(self, hit: Hit) -> Derivation | None:
+        """How the grammar makes the word of one reading."""
+        subject, output = self.engine.generator.subject_of(hit), self.compiled.output(hit[4])
+        arcs = (arc for arc, _ in self.compiled.steps(hit[4]) if arc.tag != NONE)
+        tags = [self.compiled.description.tags[arc.tag].form for arc in arcs]
+        starts = list(self.underlying(subject, unpack(hit[3])))
+        starts.sort(key=lambda d: [p.form for p in d.pieces if p.kind in (MORPH, TEMPLATE)] != tags)
+        outcomes = (outcome for start in starts if not start.obstacles for outcome in self.cascade.run(start))
+        return next((d for d in outcomes if d.end.symbols == output and not d.obstacles), None)
+
+    def of_cell(self, subject: Subject, vector: int) -> list[Derivation]:
+        """Every derivation of a lexeme with these features, whether or not it ends in a word."""
+        return [outcome for start in self.underlying(subject, vector) for outcome in self.cascade.run(start)]
+
+    def underlying(self, subject: Subject, vector: int) -> Iterator[Derivation]:
+        pending: list[tuple[int, int, Weight, tuple[Piece, ...]]] = [(START, 0, (vector,), ())]
+        routes = 0
+        while pending and routes < _MOST_ROUTES:
+            node, roots, weight, pieces = pending.pop()
+            if node == END and roots == len(subject.roots):
+                routes += 1
+                if weight := constrained(self.space, weight, self.grammar.constraints):
+                    yield self.cascade.underlying(pieces, weight)
+            for item, target in reversed(self.routes.moves[node]):
+                if isinstance(item, Piece):
+                    if both := meet(self.space, weight, item.weight):
+                        pending.append((target, roots, both, (*pieces, item)))
+                    continue
+                used = roots + (item.role != COPY)
+                for filling in reversed(self.fillings(item, subject, used - 1)):
+                    if both := meet(self.space, weight, filling[-1].weight):
+                        both = meet(self.space, both, filling[0].weight)
+                    if both:
+                        pending.append((target, used, both, pieces + filling))
+
+    def fillings(self, use: Stem, subject: Subject, index: int) -> list[Filling]:
+        """The ways in which the root of a subject at this index can stand in a stem's place."""
+        if index >= len(subject.roots) or (
+            use.role != COPY and (use.role == HEAD) != (index == subject.head)
+        ):
+            return []
+        root, lexeme = subject.roots[index], self.compiled.lexeme(subject.lexeme)
+        if index == subject.head:
+            return self.stems.fillings(use, lexeme, root) if self.lexicon_of(lexeme) == use.lexicon else []
+        listed = map(self.compiled.lexeme, self.compiled.lexemes_with_root(root, False))
+        member = next((other for other in listed if self.lexicon_of(other) == use.lexicon), None)
+        return [self.stems.member(use, root, member)]
+
+    def spelt(self, derivation: Derivation) -> str | None:
+        """The written word, in the letters that its entry prefers. None if the script has no way."""
+        symbols = derivation.end.symbols
+        entry = next(piece for piece in derivation.pieces if piece.kind == ENTRY)
+        listed = self.compiled.lexemes_with_root(self.grammar.alphabet.code(entry.form) or "", False)
+        spellings = (x.spelling for x in map(self.compiled.lexeme, listed) if x.gloss == entry.gloss)
+        stem = (symbols.find(STEM_START), symbols.find(STEM_END), next(spellings, ""))
+        return self.compiled.orthography.write(symbols, [stem] if stem[2] else [])
+
+    def units(self, derivation: Derivation) -> str:
+        """The word as lookup sees it, in which letters that sound the same are the same."""
+        return self.compiled.orthography.units(derivation.end.symbols)
+
+    def shown(self, symbols: str) -> str:
+        """Symbols with their edges, as an `example` line would have them."""
+        symbols = symbols.strip(WORD_START + WORD_END).removeprefix(JOIN)
+        return self.grammar.alphabet.name(symbols.replace(STEM_END + JOIN, STEM_END))

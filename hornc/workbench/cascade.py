@@ -1,0 +1,109 @@
+"""Putting a word's pieces through the rules, and keeping a record of each change."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+
+import attrs
+
+from hornc.compiler.grammar import Grammar
+from hornc.compiler.interpreter import Form, apply
+from hornc.compiler.rules import Rule
+from hornc.features.weights import Weight, hull
+from hornc.fst.regex import Chain, Matcher, Positions, Regex, literal
+from hornc.runtime.alphabet import WORD_END, WORD_START
+from hornc.workbench.pieces import Line, Piece, line_of
+
+_MOST_OUTCOMES = 200
+
+
+@attrs.frozen
+class Change:
+    rule: Rule
+    before: str
+    after: str
+    lines: tuple[Line, ...]  # Those of the rule that made it.
+
+
+@attrs.frozen
+class Derivation:
+    """One way through the rules. It goes on past an obstacle, to show what the word would have been."""
+
+    pieces: tuple[Piece, ...]
+    start: Form
+    end: Form
+    changes: tuple[Change, ...] = ()
+    obstacles: tuple[Piece | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
+
+
+class _Sieve:
+    """Tells at little cost which of a rule's patterns occur in a string, since few ever do."""
+
+    def __init__(self, rule: Rule) -> None:
+        patterns: list[Regex] = [Chain((case.left, literal(case.first), case.after)) for case in rule.cases]
+        patterns += [ban.pattern for ban in rule.bans]
+        self.conditions = [*(case.condition for case in rule.cases), *(ban.condition for ban in rule.bans)]
+        self._matcher = Matcher(rule.skipped)
+        self._start = frozenset[int]().union(*map(self._matcher.start, patterns, range(len(patterns))))
+        self._steps: dict[tuple[Positions, str], tuple[Positions, list[int]]] = {}
+
+    def matching(self, symbols: str) -> set[int]:
+        positions, found = self._start, set[int]()
+        for symbol in symbols:
+            step = self._steps.get((positions, symbol))
+            if step is None:
+                after = self._matcher.step(positions, symbol) | self._start
+                step = self._steps[positions, symbol] = (after, self._matcher.matched(after))
+            positions = step[0]
+            found.update(step[1])
+        return found
+
+
+class Cascade:
+    def __init__(self, grammar: Grammar) -> None:
+        self._space, self._contexts = grammar.space, grammar.context_rule
+        self.rules = [rule for rule in grammar.rules if not rule.spoken]
+        self._sieves = {rule: _Sieve(rule) for rule in (grammar.context_rule, *grammar.rules)}
+        self._without_markers = dict.fromkeys(map(ord, grammar.context_rule.markers))
+        self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
+
+    def underlying(self, pieces: tuple[Piece, ...], weight: Weight) -> Derivation:
+        """The pieces joined, before any rule."""
+        symbols, rule = WORD_START + "".join(piece.symbols for piece in pieces) + WORD_END, self._contexts
+        form = Form(symbols.translate(self._without_markers), weight)
+        if form.symbols == symbols:
+            return Derivation(pieces, form, form)
+        placed = {rule.cases[number].first for number in self._sieves[rule].matching(symbols)}
+        misplaced = (p for p in pieces if any(s in rule.markers and s not in placed for s in p.symbols[:2]))
+        return Derivation(pieces, form, form, obstacles=tuple(misplaced))
+
+    def run(self, derivation: Derivation, rules: Sequence[Rule] | None = None) -> list[Derivation]:
+        """The outcomes of the rules for written words, or of those given. The cheapest comes first."""
+        outcomes = [derivation]
+        for rule in self.rules if rules is None else rules:
+            outcomes = [after for before in outcomes for after in self._carry_on(before, rule)]
+            del outcomes[_MOST_OUTCOMES:]
+        return sorted(outcomes, key=lambda outcome: outcome.end.cost)
+
+    def _carry_on(self, derivation: Derivation, rule: Rule) -> list[Derivation]:
+        before = derivation.end
+        if not self._may_match(rule, before):
+            return [derivation]
+        outcomes = []
+        for form in self._apply(rule, before):
+            changes = derivation.changes
+            if form.used:
+                lines = dict.fromkeys(line_of(case.place or rule.place) for case in form.used)
+                changes += (Change(rule, before.symbols, form.symbols, tuple(lines)),)
+            outcomes.append(attrs.evolve(derivation, end=form, changes=changes))
+        return outcomes or [attrs.evolve(derivation, obstacles=(*derivation.obstacles, rule))]
+
+    def _may_match(self, rule: Rule, form: Form) -> bool:
+        sieve = self._sieves.get(rule)
+        if sieve is None:  # Not one of the grammar's own, but a change that is being tried out.
+            return True
+        if not (numbers := sieve.matching(form.symbols)):
+            return False
+        vector = hull(form.weight) & hull(rule.may_apply(self._space))
+        return any(self._space.consistent(vector & v) for n in numbers for v in sieve.conditions[n])

@@ -1,0 +1,146 @@
+"""The nearest misses of a word that the grammar refuses."""
+
+from __future__ import annotations
+
+import difflib
+import itertools
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from hornc.features.space import STANDARD, USAGE, VARIANT
+from hornc.runtime.generator import Subject
+from hornc.workbench.bench import Bench
+from hornc.workbench.cascade import Derivation
+from hornc.workbench.clashes import clash_among
+from hornc.workbench.findings import CLASH, ROOT, Finding, Note
+from hornc.workbench.near_routes import NearRoute, RouteSearch
+from hornc.workbench.pieces import ENTRY, MORPH, REQUEST, Piece, constrained
+from hornc.workbench.repairs import Repairs, obstacle_in
+from hornc.workbench.unlisted import possible_roots
+
+_MOST_ROUTES, _MOST_REPAIRED, _MOST_FORCED, _MOST_GUESSES = 400, 8, 3, 2
+_MOST_SHOWN, _SPREAD = 4, 1.2
+_MORPH_DISTANCE, _GUESSED_SYMBOL_DISTANCE = 0.3, 0.25
+_LONGEST_RESPELT = 40
+
+
+def misses_of_word(bench: Bench, word: str, units: str) -> list[Finding]:
+    accepted = NearRoute((), (bench.space.only(USAGE, STANDARD, VARIANT),))
+    findings, misspelt = _sorted_out(bench, RouteSearch(bench, units).routes(accepted), units)
+    findings += _repairs(bench, misspelt, units)
+    if not findings:
+        findings += [Repairs(bench, d, units).by_position() for d in _neighbours(bench, units)]
+    unlisted = list(itertools.islice(_unlisted(bench, word, units, accepted), _MOST_GUESSES))
+    nearest = _nearest(findings + unlisted)
+    # A missing entry is the commonest fault of all, so it is never left unsaid.
+    return nearest + [finding for finding in unlisted[:1] if all(f.kind != ROOT for f in nearest)]
+
+
+def misses_of_cell(
+    bench: Bench, subject: Subject, vector: int, derivations: list[Derivation], units: str
+) -> list[Finding]:
+    """Why a cell, whose derivations these are, does not have the wanted form."""
+    asked = NearRoute((Piece(REQUEST, "", "", (vector,), None),), (vector,))
+    search = RouteSearch(bench, units, [bench.compiled.lexeme(subject.lexeme)])
+    findings, _ = _sorted_out(bench, search.routes(asked), units)
+    made = _likest(bench, (derivation for derivation in derivations if not derivation.obstacles), units)
+    findings = _nearest(findings + _repairs(bench, made, units))
+    return findings + [Repairs(bench, derivation, units).by_position() for derivation in made[:1]]
+
+
+def _sorted_out(
+    bench: Bench, routes: Iterable[NearRoute], units: str
+) -> tuple[list[Finding], list[Derivation]]:
+    """What stops the routes that spell the word, and the sound derivations that spell something else."""
+    findings, misspelt = [], []
+    for route in itertools.islice(routes, _MOST_ROUTES):
+        weight = constrained(bench.space, route.weight, bench.grammar.constraints)
+        if route.overlooked and not weight:
+            continue
+        start = bench.cascade.underlying(route.pieces, weight or route.weight)
+        sound = weight and not route.overlooked
+        if start.obstacles and not sound:
+            continue
+        for derivation in bench.cascade.run(start):
+            if bench.units(derivation) != units:
+                misspelt += [derivation] if sound and not derivation.obstacles else []
+            elif sound and derivation.obstacles:
+                findings.append(obstacle_in(derivation))
+            elif not derivation.obstacles and (clash := clash_among(bench, route.pieces)):
+                findings.append(attrs.evolve(clash, derivation=derivation))
+                break
+    return findings, _likest(bench, misspelt, units)
+
+
+def _likest(bench: Bench, derivations: Iterable[Derivation], units: str) -> list[Derivation]:
+    distinct: dict[tuple[str, str], Derivation] = {}
+    for derivation in derivations:
+        distinct.setdefault((derivation.start.symbols, bench.units(derivation)), derivation)
+    keys = sorted(distinct, key=lambda key: -difflib.SequenceMatcher(None, key[1], units).ratio())
+    return [distinct[key] for key in keys[:_MOST_REPAIRED]]
+
+
+def _repairs(bench: Bench, derivations: list[Derivation], units: str) -> list[Finding]:
+    repairs = [Repairs(bench, derivation, units) for derivation in derivations]
+    findings = [finding for repair in repairs for finding in repair.of_rules_that_applied()]
+    return findings + [f for repair in repairs[:_MOST_FORCED] for f in repair.of_rules_that_did_not_apply()]
+
+
+def _neighbours(bench: Bench, units: str) -> list[Derivation]:
+    """The words that differ from this one in a single sound."""
+    orthography = bench.compiled.orthography
+    sounds = ["", *dict.fromkeys(orthography.units("".join(bench.grammar.alphabet.codes.values())))]
+    places = range(len(units) + 1 if len(units) <= _LONGEST_RESPELT else 0)
+    tapes = dict.fromkeys(
+        units[:i] + sound + units[j:] for i in places for j in (i, i + 1) for sound in sounds
+    )
+    hits = sorted(hit for tape in tapes if tape for hit in bench.hits_of_units(tape)[:1])
+    return list(filter(None, map(bench.of_hit, hits[:2])))
+
+
+def _unlisted(bench: Bench, word: str, units: str, accepted: NearRoute) -> Iterator[Finding]:
+    """Readings that lack only an entry: the guesser's, or where it has none, any that fit a stem's place."""
+    hits = (hit for hit in bench.engine.analyser.hits(word, True) if not bench.engine.views.lexeme(hit).root)
+    derivations: Iterable[Derivation | None] = map(bench.of_hit, hits)
+    if not bench.compiled.can_guess:
+        routes = RouteSearch(bench, units, possible_roots(bench, word)).routes(accepted)
+        starts = (
+            bench.cascade.underlying(route.pieces, weight)
+            for route in itertools.islice(routes, _MOST_ROUTES)
+            if not route.overlooked
+            and (weight := constrained(bench.space, route.weight, bench.grammar.constraints))
+        )
+        outcomes = (d for start in starts for d in bench.cascade.run(start) if not d.obstacles)
+        exact = (derivation for derivation in outcomes if bench.units(derivation) == units)
+        derivations = sorted(exact, key=lambda d: (len(_guessed_entry(d).form), len(d.changes)))
+    seen = set()
+    for derivation in filter(None, derivations):
+        entry = _guessed_entry(derivation)
+        listed = bench.compiled.lexemes_with_root(bench.grammar.alphabet.code(entry.form) or "", False)
+        if any(bench.lexicon_of(bench.compiled.lexeme(number)) == entry.owner for number in listed):
+            continue
+        if entry.owner not in seen:
+            seen.add(entry.owner)
+            notes = tuple(Note("it would be listed here", line) for line in bench.lexicon_lines(entry.owner))
+            message = f"the root <{entry.form}> is not in the lexicon '{entry.owner}'"
+            yield Finding(ROOT, message, notes, derivation, 1.8 + _GUESSED_SYMBOL_DISTANCE * len(entry.form))
+
+
+def _guessed_entry(derivation: Derivation) -> Piece:
+    return next(piece for piece in derivation.pieces if piece.kind == ENTRY and piece.line is None)
+
+
+def _nearest(findings: list[Finding]) -> list[Finding]:
+    def distance(finding: Finding) -> float:
+        pieces = finding.derivation.pieces if finding.derivation and finding.kind != ROOT else ()
+        return finding.distance + _MORPH_DISTANCE * sum(p.kind == MORPH and bool(p.form) for p in pieces)
+
+    distinct: dict[object, Finding] = {}
+    for finding in sorted(findings, key=distance):
+        # Of several clashes among the same visible pieces, one says enough.
+        pieces = finding.derivation.start.symbols if finding.derivation and finding.kind == CLASH else None
+        if all(other.message != finding.message for other in distinct.values()):
+            distinct.setdefault(pieces or finding.message, finding)
+    ranked = list(distinct.values())[:_MOST_SHOWN]
+    return [finding for finding in ranked if distance(finding) <= distance(ranked[0]) + _SPREAD]

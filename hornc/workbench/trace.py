@@ -1,0 +1,145 @@
+"""Explaining a word, or a lexeme with features: how it is made, or what stops it."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Sequence
+
+from hornc.errors import counted, did_you_mean
+from hornc.features.space import STANDARD, USAGE, VARIANT, unpack
+from hornc.features.weights import hull
+from hornc.runtime.generator import Subject
+from hornc.runtime.orthography import LONGEST_TAPE
+from hornc.runtime.planner import Plan
+from hornc.runtime.requests import Request
+from hornc.spec.claims import combined_request
+from hornc.workbench.bench import Bench
+from hornc.workbench.cascade import Derivation
+from hornc.workbench.empty_cells import without_a_form, without_a_plan
+from hornc.workbench.findings import LETTER, NO_CELL, ROOT, SPELLING, VARIANT_ONLY, Finding, Note
+from hornc.workbench.misses import misses_of_cell, misses_of_word
+from hornc.workbench.pieces import ENTRY, MORPH, TEMPLATE, meet
+from hornc.workbench.trace_data import Account, Miss, Part, Step, Trace
+
+_MOST_ACCOUNTS = 50
+
+
+def trace_word(bench: Bench, word: str) -> Trace:
+    hits = bench.engine.analyser.hits(word, guess=True)
+    listed = [hit for hit in hits if bench.engine.views.lexeme(hit).root]
+    if listed:
+        lenient = bench.engine.generator.is_lenient(unpack(listed[0][3]))
+        summary = f"{word}: {counted(len(listed), 'reading')}{', by lenient rules only' * lenient}"
+        derivations = filter(None, map(bench.of_hit, listed[:_MOST_ACCOUNTS]))
+        return Trace(True, summary, tuple(_account(bench, derivation) for derivation in derivations))
+    units = _units(bench, word)
+    findings = misses_of_word(bench, word, units) if isinstance(units, str) else [units]
+    return _trace(bench, f"{word}: no reading{' from the lexicon' * bool(hits)}", [], findings, False)
+
+
+def trace_cell(bench: Bench, lexeme: str, features: Sequence[str], expected: str | None = None) -> Trace:
+    """With `expected`, also say why the cell does not have that form."""
+    requests, title = bench.engine.requests, " ".join((lexeme, *features))
+    request, references = combined_request(bench.engine, features), requests.references(lexeme, False)
+    if not references:
+        return _trace(bench, f"{title}: no form", [], [_unknown_lexeme(bench, lexeme)], False)
+    plans = list(requests.plans(references, request))[:_MOST_ACCOUNTS]
+    if not plans:
+        return _trace(bench, f"{title}: no form", [], [_no_plan(bench, lexeme, request)], False)
+    forms = requests.generate(lexeme, request, guess=False, variants=False)
+    accepted = bench.space.only(USAGE, STANDARD, VARIANT)
+    cells = [(subject, plan, bench.of_cell(subject, plan.vector & accepted)) for subject, plan in plans]
+    every = [derivation for _, _, derivations in cells for derivation in derivations]
+    standard = [derivation for derivation in every if _is_standard(bench, derivation)]
+    made = [found for form in forms if (found := _that_spells(bench, standard, form))]
+    summary = f"{title}: {', '.join(forms) or 'no form'}"
+    if expected is None or unicodedata.normalize("NFC", expected) in forms:
+        return _trace(bench, summary, made, [] if forms else without_a_form(bench, every), bool(forms))
+    findings = _why_not(bench, cells, expected) or without_a_form(bench, every)
+    return _trace(bench, f"{summary}, where {expected} was expected", made, findings, False)
+
+
+def _why_not(bench: Bench, cells: list[tuple[Subject, Plan, list[Derivation]]], word: str) -> list[Finding]:
+    units, findings = _units(bench, word), []
+    if not isinstance(units, str):
+        return [units]
+    for subject, plan, derivations in cells:
+        standard = [derivation for derivation in derivations if _is_standard(bench, derivation)]
+        if same := _that_spells(bench, standard, word):
+            entry = next(piece for piece in same.pieces if piece.kind == ENTRY)
+            note = Note(f"the 'spelling' of {entry} chooses among them", entry.line)
+            return [Finding(SPELLING, "the two differ only in letters that are read alike", (note,))]
+        if variant := _that_spells(bench, derivations, word):
+            return [Finding(VARIANT_ONLY, f"{word} is a variant: accepted, but not generated", (), variant)]
+        vector = plan.vector & bench.space.only(USAGE, STANDARD, VARIANT)
+        findings += misses_of_cell(bench, subject, vector, standard, units)
+    return findings
+
+
+def _is_standard(bench: Bench, derivation: Derivation) -> bool:
+    return bool(meet(bench.space, derivation.end.weight, (bench.space.only(USAGE, STANDARD),)))
+
+
+def _that_spells(bench: Bench, derivations: list[Derivation], word: str) -> Derivation | None:
+    units = _units(bench, word)
+    return next((d for d in derivations if not d.obstacles and bench.units(d) == units), None)
+
+
+def _units(bench: Bench, word: str) -> str | Finding:
+    """The word as lookup sees it, or why it cannot be read."""
+    orthography = bench.compiled.orthography
+    if tape := orthography.read(word):
+        return tape.decode("latin-1")
+    if letter := orthography.foreign_letter(word):
+        name = f"U+{ord(letter[0]):04X} {unicodedata.name(letter[0], '')}".strip()
+        return Finding(LETTER, f"'{letter}' ({name}) is not a letter of this language")
+    return Finding(LETTER, f"a word has 1 to {LONGEST_TAPE} sounds")
+
+
+def _unknown_lexeme(bench: Bench, lexeme: str) -> Finding:
+    numbers = (number for numbers in bench.lexicons.values() for number in numbers)
+    roots = (bench.grammar.alphabet.name(bench.compiled.lexeme(number).root) for number in numbers)
+    readings = bench.language.analyze(lexeme, guess=False)
+    hint = f"; it is a form of {readings[0].lemma}" if readings else did_you_mean(lexeme, roots)
+    notes = [
+        Note(f"the lexicon '{name}'", line) for name in bench.lexicons for line in bench.lexicon_lines(name)
+    ]
+    return Finding(ROOT, f"'{lexeme}' is neither a root nor a lemma in the lexicon{hint}", tuple(notes))
+
+
+def _no_plan(bench: Bench, lexeme: str, request: Request) -> Finding:
+    requests = bench.engine.requests
+    if not any(request.cells):
+        return Finding(NO_CELL, "no word can have all of these features")
+    reference, vector = requests.references(lexeme, False)[0], next(filter(None, request.cells))[0]
+    for asked in (vector, vector & reference.shown):  # A lemma brings features of its own.
+        if bench.space.consistent(asked) and not bench.engine.generator.plan(reference.subject, asked):
+            return without_a_plan(bench, reference.subject, asked)
+    return Finding(NO_CELL, requests.why_nothing(lexeme, request, False))
+
+
+def _trace(
+    bench: Bench, summary: str, made: list[Derivation], findings: list[Finding], succeeded: bool
+) -> Trace:
+    misses = (
+        Miss(f.kind, f.message, f.notes, _account(bench, f.derivation) if f.derivation else None)
+        for f in findings
+    )
+    return Trace(succeeded, summary, tuple(_account(bench, derivation) for derivation in made), tuple(misses))
+
+
+def _account(bench: Bench, derivation: Derivation) -> Account:
+    seen = (p for p in derivation.pieces if p.kind in (ENTRY, TEMPLATE, MORPH) and (p.form or p.gloss))
+    parts = tuple(Part(piece.kind, piece.owner, piece.form, piece.gloss, piece.line) for piece in seen)
+    return Account(
+        word=bench.spelt(derivation),
+        root="+".join(dict.fromkeys(part.form for part in parts if part.kind == ENTRY)),
+        features=str(bench.engine.views.marked(bench.space.pack(hull(derivation.start.weight)))),
+        parts=parts,
+        underlying=bench.shown(derivation.start.symbols),
+        steps=tuple(
+            Step(change.rule.name, bench.shown(change.before), bench.shown(change.after), change.lines)
+            for change in derivation.changes
+            if change.before != change.after
+        ),
+    )
