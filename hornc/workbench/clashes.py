@@ -48,11 +48,13 @@ def clash_among(bench: Bench, pieces: Sequence[Piece]) -> Finding | None:
     mask = sum(field.mask for field in fields)
     notes = [note for piece in clashing for note in _notes(bench, piece, clashing, mask)]
     notes += [Note(f"constraint {constraint.text}", line_of(constraint.place)) for constraint in constraints]
-    names = " and ".join(map(str, clashing))
-    if constraints:
+    names, features = " and ".join(map(str, clashing)), ", ".join(field.name for field in fields)
+    if len(clashing) > 2:
+        message = f"its parts cannot agree on {features}"
+    elif constraints:
         message = f"a constraint forbids {names}{' together' * (len(clashing) > 1)}"
     else:
-        message = f"{names} clash on {', '.join(field.name for field in fields)}"
+        message = f"{names} clash on {features}"
     distance = sum(_DISTANCES.get(piece.kind, _UNSEEN_DISTANCE * (not piece.form)) for piece in clashing)
     distance += 1.6 + 0.2 * (len(fields) > 1) + _UNSEEN_DISTANCE * (fields == [bench.space.fields[WORD]])
     return Finding(CLASH, message, tuple(notes), distance=distance)

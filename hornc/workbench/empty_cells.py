@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from hornc.features.space import STANDARD, USAGE
+from hornc.features.space import STANDARD, USAGE, entails
+from hornc.features.weights import hull
 from hornc.runtime.description import HEAD
 from hornc.runtime.generator import Subject
 from hornc.workbench.bench import Bench
@@ -41,6 +42,14 @@ def without_a_plan(bench: Bench, subject: Subject, vector: int) -> Finding:
     clashes = [clash_among(bench, [asked, *filling]) for filling in fitting]
     if clashes and clashes[0] and all(clashes):
         return clashes[0]
+    for field in bench.space.restricted(
+        vector
+    ):  # Is a value asked for whose every morph wants something else?
+        value = field.narrow(bench.space.top, vector)
+        morphs = [piece for piece in bench.routes.morphs.values() if entails(hull(piece.weight), value)]
+        clashes = [clash_among(bench, [asked, morph]) for morph in morphs]
+        if clashes and clashes[0] and all(clashes):
+            return clashes[0]
     return Finding(NO_CELL, objection, tuple(Note(str(f[0]), f[0].line) for f in fillings[:1]))
 
 

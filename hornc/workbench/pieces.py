@@ -8,7 +8,7 @@ import attrs
 
 from hornc.compiler.feature_system import Constraint
 from hornc.errors import Place
-from hornc.features.space import USAGE, FeatureSpace, entails
+from hornc.features.space import USAGE, WORD, FeatureSpace, entails
 from hornc.features.structure import structure_of
 from hornc.features.weights import Weight, most_general, simplify
 
@@ -84,10 +84,13 @@ def constrained(space: FeatureSpace, weight: Weight, constraints: Sequence[Const
     return tuple(most_general(settled))
 
 
-def written(space: FeatureSpace, weight: Weight, mask: int = -1) -> str:
+def written(space: FeatureSpace, weight: Weight, mask: int | None = None) -> str:
     """A weight in bracket notation, as far as it concerns the features in the mask."""
+    mask = ~space.fields[WORD].mask if mask is None else mask  # The class mostly goes without saying.
     fields = [field for field in space.fields.values() if field.mask & mask and field.name != USAGE]
     others = space.top & ~sum(field.mask for field in fields)
     texts = [str(structure_of(v, fields)) for v in simplify(space, (vector | others for vector in weight))]
+    if texts == ["[]"] and not mask & space.fields[WORD].mask:
+        return written(space, weight, mask | space.fields[WORD].mask)
     more = len(texts) > _MOST_ALTERNATIVES_SHOWN
     return " | ".join(texts[:_MOST_ALTERNATIVES_SHOWN] + ["..."] * more)
