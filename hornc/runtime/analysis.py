@@ -37,8 +37,11 @@ class Views:
         return self.grammar.lexeme(self.grammar.tables.lexeme_of(hit[1]))
 
     def lemma(self, word: str, hit: Hit) -> str:
-        spelling = "" if self.lexeme(hit).root else word
-        return self._lemma(self.generator.subject_of(hit), self._citations(hit[3]), spelling)
+        return self._lemma(self.generator.subject_of(hit), self._citations(hit[3]), self.spelling(word, hit))
+
+    def spelling(self, word: str, hit: Hit) -> str:
+        """A guessed root has no entry to say which letters it is written with, so the word does."""
+        return "" if self.lexeme(hit).root else word
 
     def _features(self, vector: bytes) -> Features:
         return structure_of(unpack(vector), self.grammar.space.visible)
@@ -110,6 +113,19 @@ class Analysis:
         return not self._views.lexeme(self._hit).root or self._views.generator.is_lenient(
             unpack(self._hit[3])
         )
+
+    @property
+    def standard(self) -> str:
+        """The word as the grammar would spell this reading: a variant or a misspelling put right."""
+        generator = self._views.generator
+        subject = generator.subject_of(self._hit)
+        plan = generator.plan(subject, generator.as_standard(unpack(self._hit[3])))
+        forms = (
+            generator.forms(subject, plan, spelling=self._views.spelling(self.word, self._hit))
+            if plan
+            else []
+        )
+        return self.word if self.word in forms or not forms else forms[0]
 
     @property
     def score(self) -> float:

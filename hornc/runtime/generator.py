@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from hornc.features.space import LENIENT, STANDARD, USAGE, VARIANT, entails, unpack
+from hornc.features.space import LENIENT, SHAPE, STANDARD, USAGE, VARIANT, entails, unpack
 from hornc.features.weights import Weight, hull
 from hornc.runtime.alphabet import STEM_END, STEM_START, without_edges
 from hornc.runtime.compiled import Compiled, SearchTooLong
@@ -78,6 +78,10 @@ class Generator:
                 return forms[0]
         root = "".join(subject.roots)
         return self._grammar.orthography.write(root) or self._grammar.alphabet.name(root)
+
+    def as_standard(self, vector: int) -> int:
+        """A reading as a request, less what only says which variant it was."""
+        return vector | self._space.fields[USAGE].mask | self._space.fields[SHAPE].mask
 
     def is_lenient(self, vector: int) -> bool:
         return entails(vector, self._lenient)

@@ -17,6 +17,7 @@ from hornc.runtime.analyser import Analyser
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.description import LemmaRule
 from hornc.runtime.generator import Generator, Subject
+from hornc.runtime.orthography import LONGEST_TAPE
 from hornc.runtime.planner import Plan
 from hornc.runtime.walker import Hit
 
@@ -122,7 +123,7 @@ class Requests:
 
     def _by_root(self, text: str, guess: bool) -> Iterator[Reference]:
         roots = tuple(self._grammar.alphabet.code(part) or "" for part in text.split("+"))
-        if all(roots):
+        if all(roots) and sum(map(len, roots)) <= LONGEST_TAPE:
             for head in reversed(range(len(roots))):
                 for number in self._grammar.lexemes_with_root(roots[head], guess):
                     yield Reference(Subject(number, roots, head))

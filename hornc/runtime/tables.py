@@ -13,7 +13,8 @@ from hornc.features.weights import Weight, hull
 # The side of the network that a walk matches its tape against.
 SURFACE, LEXICAL = 0, 1
 
-# What an arc does in the lexicon. An arc that opens a stem has OPEN + 2 * lexicon + (1 if guessable).
+# What an arc does in the lexicon.
+# One that opens a stem has OPEN + 2 * lexicon, plus 1 if the stem is the head or its copy.
 PLAIN, CLOSE_HEAD, CLOSE_MEMBER, CLOSE_COPY, OPEN = range(5)
 
 NONE = 0xFFFFFFFF

@@ -35,8 +35,8 @@ Hit = tuple[int, int, bytes, bytes, bytes]
 _Move = tuple[bytes, int, bytes, int, int, int, int, int, int]
 """An arc as one side sees it: text, its length, root, hull, cost, target, action, lookahead and number."""
 
-_Step = tuple[int, int, int, int, int, int, int, int, int]
-"""State, position, lexicon node, vector, cost, silent guesses, previous step, arc and entry."""
+_Step = tuple[int, int, int, int, int, int, int, int, int, int]
+"""State, position, lexicon node, vector, cost, silent guesses, previous step, arc, entry, and 1 in a head."""
 
 
 class Walker(Protocol):
@@ -102,10 +102,10 @@ class PythonWalker:
         moves, padded, length = self._moves[side], tape + b"\0", len(tape)
         windows = [padded[i : i + 2] for i in range(length + 1)]
         counts_silence = guess and side == SURFACE
-        steps: list[_Step] = [(start, 0, NONE, wanted, 0, 0, NONE, NONE, NONE)]
+        steps: list[_Step] = [(start, 0, NONE, wanted, 0, 0, NONE, NONE, NONE, 0)]
         ends, add = [], steps.append
         for index, step in enumerate(steps):
-            state, position, node, vector, cost, silent, _, _, _ = step
+            state, position, node, vector, cost, silent, _, _, _, in_head = step
             if position == length and finals[state]:
                 ends.append(step)
             options = moves.get((state, windows[position]))
@@ -121,20 +121,46 @@ class PythonWalker:
                 price += cost
                 if not action:
                     if node == NONE or not root:
-                        add((target, end, node, narrowed, price, silent, index, arc, NONE))
+                        add((target, end, node, narrowed, price, silent, index, arc, NONE, in_head))
                     elif reached := follow(node, root):
                         inner, toll, below = reached
-                        narrowed &= below
+                        narrowed &= below if in_head else top
                         unseen = silent + (counts_silence and not width)
                         if (narrowed + top) & guards == guards and unseen <= MOST_SILENT_GUESSES:
-                            add((target, end, inner, narrowed, price + toll, unseen, index, arc, NONE))
+                            add(
+                                (
+                                    target,
+                                    end,
+                                    inner,
+                                    narrowed,
+                                    price + toll,
+                                    unseen,
+                                    index,
+                                    arc,
+                                    NONE,
+                                    in_head,
+                                )
+                            )
                 elif action >= OPEN:
                     opened = self._starts[action - OPEN if guess else (action - OPEN) & ~1]
                     if opened != NONE:
-                        add((target, end, opened, narrowed, price, silent, index, arc, NONE))
+                        add(
+                            (
+                                target,
+                                end,
+                                opened,
+                                narrowed,
+                                price,
+                                silent,
+                                index,
+                                arc,
+                                NONE,
+                                (action - OPEN) & 1,
+                            )
+                        )
                 elif node != NONE:
                     for entry, closed, extra in self._closings(node, action, narrowed, lexeme):
-                        add((target, end, NONE, closed, price + extra, silent, index, arc, entry))
+                        add((target, end, NONE, closed, price + extra, silent, index, arc, entry, 0))
             if len(steps) > MOST_STEPS:
                 return None
         return steps, ends

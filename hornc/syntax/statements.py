@@ -14,6 +14,7 @@ _STRING_OR_COMMENT = re.compile(r'"[^"\n]*"|//.*')
 _FIRST_WORD = re.compile(r"\s*(\w+)(?=[\s{\[\"]|$)")
 _STRUCTURE = re.compile(r'"[^"\n]*"|[{}\[\]()\n]')
 _BLOCK_HEADING = re.compile(r"[^{:=]*\{")
+_UNMISTAKABLE = re.compile(r'[\w\s,-]*(?:[:="]|\s\{)|\s*(?:constraint|lemma|default)\s+\[')
 _CONTINUATION = re.compile(r"\s*(?:[|/]|when\b)")
 
 
@@ -27,7 +28,7 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
     for line in text.split("\n"):
         if line.strip():
             indent = len(line) - len(line.lstrip())
-            if start is None or (indent <= margin and _begins_statement(line, depth)):
+            if start is None or _begins_statement(line, depth, indent > margin):
                 if start is not None:
                     yield start, _on_one_line(text[start:offset])
                 start, depth, margin = offset + indent, 0, indent
@@ -42,10 +43,13 @@ def _blank_comment(match: re.Match[str]) -> str:
     return match.group() if match.group().startswith('"') else " " * len(match.group())
 
 
-def _begins_statement(line: str, depth: int) -> bool:
+def _begins_statement(line: str, depth: int, indented: bool) -> bool:
     word = _FIRST_WORD.match(line)
+    has_keyword = word is not None and word.group(1) in KEYWORDS
+    if indented:  # It may be by accident.
+        return depth == 0 and has_keyword and _UNMISTAKABLE.match(line) is not None
     if depth > 0:  # Only a keyword ends a block whose brace was never closed.
-        return word is not None and word.group(1) in KEYWORDS
+        return has_keyword
     return not line.lstrip().startswith(("{", "example ")) and not _CONTINUATION.match(line)
 
 

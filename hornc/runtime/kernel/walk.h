@@ -14,7 +14,7 @@ typedef struct { char *items; size_t count, room, size; } List;
 
 typedef struct {
     uint64_t cost;
-    uint32_t state, position, node, silent, previous, arc, entry, padding;
+    uint32_t state, position, node, silent, previous, arc, entry, in_head;
     Bits vector[];
 } Step;
 
@@ -162,6 +162,7 @@ static inline Outcome try_arc(Walk *w, uint32_t from, uint32_t position, uint32_
     Step *step = item(&w->steps, w->steps.count);
     step->node = last->node;
     step->silent = last->silent;
+    step->in_head = arc->action >= OPEN ? (arc->action - OPEN) & 1 : last->in_head;
     step->cost = last->cost + arc->cost;
     const Bits *vector = last->vector;
     if (arc->action >= OPEN) {
@@ -175,7 +176,7 @@ static inline Outcome try_arc(Walk *w, uint32_t from, uint32_t position, uint32_
         step->silent += w->guess && w->side == SURFACE && !text[0];
         if (step->silent > MOST_SILENT_GUESSES || !follow(t, step, string(t, arc, LEXICAL)))
             return DONE;
-        const Bits *below = hull(t, &t->lexicon, t->below.at[step->node]);
+        const Bits *below = step->in_head ? hull(t, &t->lexicon, t->below.at[step->node]) : mask(t, TOP);
         for (size_t i = 0; i < t->width; i++)
             step->vector[i] = vector[i] & below[i];
         vector = step->vector;
@@ -217,7 +218,7 @@ static Outcome search(Walk *w, uint32_t start, const void *vector)
     const Tables *t = w->t;
     TRY(reserve(&w->steps, 256));
     Step *first = item(&w->steps, w->steps.count++);
-    first->cost = first->position = first->silent = 0;
+    first->cost = first->position = first->silent = first->in_head = 0;
     first->node = first->previous = first->arc = first->entry = NONE;
     first->state = start;
     memcpy(first->vector, vector, t->width * sizeof(Bits));

@@ -1,0 +1,138 @@
+"""The core commands, as a user runs them."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from support import LATIN, run, write_grammar
+
+GRAMMAR = f"""{LATIN}symbols ' ä
+features {{ plr; neg; big }}
+constraint [+plr] => [-neg]
+lexicon n "n.tsv"
+guess n
+slot pl {{ s "PL" [+plr] }}
+word noun = n pl?
+unimorph {{ [] N; [+plr] PL }}
+"""
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return write_grammar(tmp_path / "g", GRAMMAR, n_tsv="root\tgloss\tfeatures\nkat\tcat\nbä'a\t=1+1\t[-big]")
+
+
+def process(*arguments, given=b"", **environment):
+    command = [sys.executable, "-m", "hornc", *map(str, arguments)]
+    return subprocess.run(command, input=given, capture_output=True, env=os.environ | environment)
+
+
+def test_analyze_as_text(folder):
+    assert run("analyze", folder, "kats,", "--no-guess", "dog").out == (
+        "kats\n  kat  <kat>  'cat'  NOUN  N;PL  [+plr]\n,\ndog\n  (no analysis)\n"
+    )
+
+
+def test_analyze_as_jsonl(folder):
+    records = [
+        json.loads(line) for line in run("analyze", folder, "kats dog.", "--format", "jsonl").out.splitlines()
+    ]
+    assert [(r["word"], [a["guessed"] for a in r["analyses"]]) for r in records] == [
+        ("kats", [False]),
+        ("dog", [True]),
+        (".", []),
+    ]
+
+
+def test_tsv_cells_stay_text_in_a_spreadsheet(folder):
+    header, row, quote = run("analyze", folder, "bä'a\"", "--format", "tsv").out.splitlines()
+    assert dict(zip(header.split("\t"), row.split("\t"), strict=True))["gloss"] == "'=1+1"
+    assert quote.startswith('""""\t')
+
+
+def test_control_characters_do_not_reach_the_terminal(folder):
+    assert "\x1b" not in run("analyze", folder, "\x1b[31mkat").out
+
+
+def test_segment(folder):
+    assert run("segment", folder, "kats").out == "kats\n  {kat}-s  cat-PL\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_standard_input_in_any_locale(folder, encoding):
+    result = process(
+        "segment", folder, given="bä'as\r\n".encode(encoding), LC_ALL="C", PYTHONIOENCODING="ascii"
+    )
+    assert result.stdout.decode().splitlines() == ["bä'as", "  {bä'a}-s  =1+1-PL"]
+
+
+def test_a_word_is_not_cut_where_a_piece_of_the_file_ends(folder, tmp_path):
+    (tmp_path / "in.txt").write_text("bä'as " * 30_000, encoding="utf-8")
+    assert set(run("segment", folder, "-i", tmp_path / "in.txt").out.splitlines()) == {
+        "bä'as",
+        "  {bä'a}-s  =1+1-PL",
+    }
+
+
+@pytest.mark.parametrize(
+    ("content", "message"), [(b"%PDF-1.7", "is a PDF"), (b"kat\nk\x81t", "in.txt:2"), (None, "no such file")]
+)
+def test_input_that_cannot_be_read(folder, tmp_path, content, message):
+    if content:
+        (tmp_path / "in.txt").write_bytes(content)
+    result = run("analyze", folder, "-i", tmp_path / "in.txt")
+    assert result.status == 1 and message in result.err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "reason"),
+    [
+        (["dog"], "'dog' is neither a root nor a lemma"),
+        (["kat", "[+plr,+neg]"], "the constraint [+plr] => [-neg] forbids it (main.horn:5)"),
+        (["bä'a", "[+big]"], "the lexeme's entry"),
+        (["kat", "[+plur]"], "did you mean 'plr'?\n    [+plur]\n      ^^^^"),
+        (["kat", "N;DU"], "unknown UniMorph tag 'DU'"),
+    ],
+)
+def test_generate_says_why_there_is_no_form(folder, arguments, reason):
+    result = run("generate", folder, *arguments)
+    assert (result.status, result.out) == (1, "") and reason in result.err
+
+
+def test_a_compiled_file_stands_alone(folder, tmp_path):
+    assert run("compile", folder, "-o", tmp_path / "g.hornc").out == ""
+    (folder / "n.tsv").unlink()
+    assert run("generate", tmp_path / "g.hornc", "kat", "N;PL").out == "kats\n"
+
+
+def test_compile_never_overwrites_what_is_not_a_compiled_file(folder):
+    assert run("compile", folder, "-o", folder / "n.tsv").status == 1
+    assert (folder / "n.tsv").read_text(encoding="utf-8").startswith("root")
+
+
+def test_a_failed_compile_leaves_the_old_file(folder, tmp_path):
+    run("compile", folder, "-o", tmp_path / "g.hornc")
+    (folder / "main.horn").write_text(GRAMMAR + "slot x { ñ }", encoding="utf-8")
+    result = run("compile", folder, "-o", tmp_path / "g.hornc")
+    assert result.status == 1 and result.err.startswith(f"{folder / 'main.horn'}:11:10: ")
+    assert run("generate", tmp_path / "g.hornc", "kat").out == "kat\n"
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [[], ["analyse-it"], ["analyze"], ["analyze", "am", "x", "-i", "y"], ["test", "--junit", "a.yaml"]],
+)
+def test_a_usage_error_exits_with_2(arguments):
+    assert run(*arguments).status == 2
+
+
+@pytest.mark.parametrize("command", ["analyze", "segment", "generate", "compile", "test"])
+def test_help_has_examples(command):
+    assert f"examples:\n  hornc {command}" in run(command, "--help").out
+
+
+def test_version_names_the_walker(walker):
+    assert {"kernel": "(C kernel)", "python": "(Python walker"}[walker] in run("--version").out

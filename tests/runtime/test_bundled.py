@@ -1,0 +1,68 @@
+"""Properties of the bundled grammars, on random cells of random lexemes."""
+
+import functools
+import os
+from unittest import mock
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import hornc
+from hornc.features.space import unpack
+from hornc.runtime.generator import Subject
+from hornc.runtime.language import engine_of
+from hornc.runtime.tables import NONE, SURFACE
+from hornc.sources import bundled_codes
+
+pytestmark = pytest.mark.parametrize("code", bundled_codes())
+
+
+@functools.cache
+def engine(code, pure="0"):
+    with mock.patch.dict(os.environ, HORNC_PURE_PYTHON=pure):
+        return engine_of(hornc.load(code))
+
+
+def random_cell(code, rng):
+    """A listed lexeme, and a plan with up to four features chosen at random."""
+    grammar, generator = engine(code).grammar, engine(code).generator
+    while not (lexeme := grammar.lexeme(number := rng.randrange(grammar.lexeme_count))).root:
+        pass
+    subject, request = Subject(number, (lexeme.root,)), grammar.space.top
+    for field in rng.sample(grammar.space.visible, 8):
+        narrower = field.narrow(request, rng.choice(list(field.bits.values())))
+        request = narrower if generator.plan(subject, narrower) else request
+    return subject, generator.plan(subject, request)
+
+
+@settings(max_examples=150)
+@given(st.randoms(use_true_random=True))
+def test_whatever_is_generated_analyses_back(code, rng):
+    subject, plan = random_cell(code, rng)
+    grammar, generator = engine(code).grammar, engine(code).generator
+    for form in generator.forms(subject, plan, variants=True)[:20] if plan else ():
+        assert any(
+            generator.subject_of(hit) == subject and grammar.space.consistent(unpack(hit[3]) & plan.vector)
+            for hit in engine(code).analyser.hits(form, guess=False)
+        ), form
+
+
+@settings(max_examples=60)
+@given(rng=st.randoms(use_true_random=True))
+def test_the_two_walkers_agree(kernel, code, rng):
+    subject, plan = random_cell(code, rng)
+    fast, plain = engine(code), engine(code, "1")
+    if plan is None:
+        return
+    assert fast.generator.hits(subject, plan, variants=True) == plain.generator.hits(
+        subject, plan, variants=True
+    )
+    for form in fast.generator.forms(subject, plan)[:2]:
+        for word in (form, "".join(rng.sample(form, len(form)))):
+            assert fast.analyser.hits(word, guess=True) == plain.analyser.hits(word, guess=True)
+
+
+def test_the_kernel_refuses_a_vector_of_the_wrong_size(kernel, code):
+    with pytest.raises(ValueError, match="bad arguments"):
+        engine(code).grammar.walk(SURFACE, b"\x07", 0, b"\xff", False, NONE, 1)
