@@ -13,7 +13,7 @@ FEATURES = "features { plr; def }\nlexicon n { ba }\n"
         "slot s { a [+plr, +def] | [+plr, -def] }\nword w = n s?\nrule r: a -> e / a __",
         "slot s\n{\n\na [+plr,\n+def]\n  | [+plr, -def];\n}\nword w =\n n\n s?\nrule r:\n a -> e\n/ a __",
         'slot s { a "a // not a comment" [+plr] } // a comment { [ "\n word w = n s?\n  rule r: a->e/a __',
-        "slot s {\n\ta\t[+plr]\n}\nword w=n s?\nrule r {\n  a -> e\n    / b b __\n    / a __\n    when [+plr]\n}",
+        "slot s {\n\ta\t[+plr]\n}\nword w=n s?\nrule r {\n  a -> e\n / b b __\n / a __\n when [+plr]\n}",
         "slot\xa0s { a [+plr] }\nword w = n s?\nrule raise-a: a -> e / b __ b, a __\nexample aa => ae",
     ],
 )
