@@ -10,15 +10,16 @@ are exempt from the case.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator
+from typing import Generic, NamedTuple, TypeVar
 
 from hornc.compiler.rules import Case, Rule
 from hornc.features.weights import Semiring, complement, unify
-from hornc.fst.compose import Move, Numbering, Rewriter
-from hornc.fst.regex import Matcher, Positions
+from hornc.fst.compose import Move, Rewriter
+from hornc.fst.regex import Matcher, Positions, sets_in
 from hornc.runtime.alphabet import EDGES, STEM_END, STEM_START, WORD_END, WORD_START
 
+_State = TypeVar("_State", bound=Hashable)
 _NOWHERE: Positions = frozenset()
 
 
@@ -47,6 +48,21 @@ class _Option(NamedTuple):
     unbound: int  # Those, and the words that may leave it unapplied.
 
 
+class _Numbering(Generic[_State]):
+    """Numbers states in the order in which they are met, the start first."""
+
+    def __init__(self, start: _State) -> None:
+        self.states = [start]
+        self._numbers = {start: 0}
+
+    def __call__(self, state: _State) -> int:
+        number = self._numbers.get(state)
+        if number is None:
+            number = self._numbers[state] = len(self.states)
+            self.states.append(state)
+        return number
+
+
 class RuleMachine(Rewriter):
     def __init__(self, rule: Rule, semiring: Semiring) -> None:
         super().__init__(semiring)
@@ -73,9 +89,19 @@ class RuleMachine(Rewriter):
         for case in rule.cases:
             self._options[case.first].append(_Option(case, labels[case.left], *weights[case.condition]))
 
-        self._memories = Numbering(_Memory(left=self._left_starts))
+        patterns = dict.fromkeys([*lefts, *(case.after for case in rule.cases)])
+        self._sets = {symbols for pattern in patterns for symbols in sets_in(pattern)}
+        self._changed = {symbol for case in rule.cases for symbol in case.target + "".join(case.outputs)}
+        self._changed |= set(self._options)
+
+        self._memories = _Numbering(_Memory(left=self._left_starts))
         self._finished = self._memories(_Memory(queue=(WORD_END,)))
-        self._states = Numbering[tuple[int, ...]]((0,))  # Memories that the same labels lead to.
+        self._states = _Numbering[tuple[int, ...]]((0,))  # Memories that the same labels lead to.
+
+    def kind_of(self, symbol: str) -> Hashable:
+        if symbol in self._changed or symbol in EDGES:
+            return symbol
+        return tuple(symbol in symbols for symbols in self._sets)
 
     def is_final(self, state: int) -> bool:
         return self._finished in self._states.states[state]

@@ -24,12 +24,13 @@ from hornc.runtime.alphabet import radical_number
 Piece = tuple[tuple[str, str], ...] | Regex
 """The (root symbols, stem symbols) pairs that it allows, or else a pattern that it copies once."""
 
+_Groups = dict[tuple[Shape, int, int, str], list[Piece]]
 _EMPTY: Piece = (("", ""),)
 
 
-def pieces_of(shape: Shape, cell: Cell) -> tuple[Piece, ...]:
+def pieces_of(shape: Shape, cell: Cell, known: _Groups) -> tuple[Piece, ...]:
     pieces: list[Piece] = []
-    for piece in _cut(shape, cell):
+    for piece in _cut(shape, cell, known):
         last = pieces[-1] if pieces else None
         if isinstance(last, tuple) and isinstance(piece, tuple) and len(piece) == 1:
             pieces[-1] = tuple((root + piece[0][0], stem + piece[0][1]) for root, stem in last)
@@ -38,7 +39,7 @@ def pieces_of(shape: Shape, cell: Cell) -> tuple[Piece, ...]:
     return tuple(pieces)
 
 
-def _cut(shape: Shape, cell: Cell) -> Iterator[Piece]:
+def _cut(shape: Shape, cell: Cell, known: _Groups) -> Iterator[Piece]:
     template, count = cell.template, len(shape.radicals)
     numbers = [radical_number(symbol) or 0 for symbol in template]
 
@@ -51,7 +52,10 @@ def _cut(shape: Shape, cell: Cell) -> Iterator[Piece]:
         end = first_beyond(last)
         compared = any(min(a, b) <= last < max(a, b) for a, _, b in shape.comparisons)
         if not compared and not any(0 < number <= last for number in numbers[end:]):
-            yield from _group(shape, range(first, last + 1), template[start:end], cell)
+            key = (shape, first, last, template[start:end])
+            if key not in known:
+                known[key] = list(_group(shape, range(first, last + 1), template[start:end], cell))
+            yield from known[key]
             start, first = end, last + 1
 
 
@@ -84,7 +88,7 @@ class StemBuilder:
     def __init__(self, fst: Fst, symbols: Iterable[str], unwritten: str) -> None:
         self._fst, self._symbols, self._unwritten = fst, list(symbols), unwritten
         self._tails: dict[tuple[tuple[Piece, ...], int], int] = {}
-        self._pieces: dict[tuple[Shape, str], tuple[Piece, ...]] = {}
+        self._groups: _Groups = {}
 
     def add_listed(self, source: int, weight: Weight) -> int:
         """A stem that is just as the lexicon spells it. Returns the state in which it may end."""
@@ -99,9 +103,7 @@ class StemBuilder:
         for shape, cells in table.items():
             of_shape = self._fst.semiring.space.only(SHAPE, shape.name)
             for cell in cells:
-                if (shape, cell.template) not in self._pieces:
-                    self._pieces[shape, cell.template] = pieces_of(shape, cell)
-                named = templates[self._pieces[shape, cell.template]]
+                named = templates[pieces_of(shape, cell, self._groups)]
                 named[cell.text.value, cell.cost] += [vector & of_shape for vector in cell.weight]
         self._add_templates(list(templates.items()), source, target, label_of)
 

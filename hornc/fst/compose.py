@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections import defaultdict
 from collections.abc import Hashable
-from typing import Generic, TypeVar
 
 from hornc.features.weights import Semiring
 from hornc.fst.machine import EACH, START, Arc, Fst, symbols_in
@@ -13,9 +13,9 @@ from hornc.fst.optimise import holds_after, holds_before
 Move = tuple[str, int, int, int]
 """Output, interned weight, cost and target."""
 
+_RangedMove = tuple[str, int, int, int, int]
+_ONE = Semiring.ONE
 _MOST_MOVES = 20_000  # For one string from one state.
-
-State = TypeVar("State", bound=Hashable)
 
 
 class TooBig(Exception):
@@ -28,13 +28,17 @@ class Rewriter(ABC):
     def __init__(self, semiring: Semiring) -> None:
         self.semiring = semiring
         self._runs: dict[tuple[int, str], list[Move]] = {}
-        self._ranged_runs: dict[tuple[int, str, int], list[tuple[Move, int]]] = {}
+        self._sampled: dict[tuple[str, int], list[tuple[str, int]]] = {}
 
     @abstractmethod
     def is_final(self, state: int) -> bool: ...
 
     @abstractmethod
     def step(self, state: int, symbol: str) -> list[Move]: ...
+
+    def kind_of(self, symbol: str) -> Hashable:
+        """Symbols of one kind are copied, never written otherwise, and lead to the same states."""
+        return symbol
 
     def run(self, state: int, symbols: str) -> list[Move]:
         """Every way to read a string from a state."""
@@ -57,32 +61,27 @@ class Rewriter(ABC):
             self._runs[state, symbols] = moves
         return moves
 
-    def run_each(self, state: int, symbols: str, arc_range: int) -> list[tuple[Move, int]]:
-        """The same for all the strings of a range. Each move comes with the part of it that takes it."""
-        moves = self._ranged_runs.get((state, symbols, arc_range))
-        if moves is None:
-            ranges = {} if arc_range else dict.fromkeys(self.run(state, symbols), 0)
+    def run_each(self, state: int, symbols: str, arc_range: int) -> list[_RangedMove]:
+        """The same for all the strings of a range. Each move ends with the part of it that takes it."""
+        ranges = {} if arc_range else dict.fromkeys(self.run(state, symbols), 0)
+        for symbol, part in self._samples(symbols, arc_range):
+            for output, weight, cost, target in self.run(state, symbols.replace(EACH, symbol)):
+                move = (output.replace(symbol, EACH), weight, cost, target)
+                ranges[move] = ranges.get(move, 0) | part
+        return [(*move, part) for move, part in ranges.items()]
+
+    def _samples(self, symbols: str, arc_range: int) -> list[tuple[str, int]]:
+        """One symbol to try for each part of a range that is treated alike, with that part."""
+        samples = self._sampled.get((symbols, arc_range))
+        if samples is None:
+            parts: dict[Hashable, int] = {}
             for symbol in symbols_in(arc_range):
-                for output, weight, cost, target in self.run(state, symbols.replace(EACH, symbol)):
-                    move = (output.replace(symbol, EACH), weight, cost, target)
-                    ranges[move] = ranges.get(move, 0) | 1 << ord(symbol)
-            moves = self._ranged_runs[state, symbols, arc_range] = list(ranges.items())
-        return moves
-
-
-class Numbering(Generic[State]):
-    """Numbers states in the order in which they are met, the start first."""
-
-    def __init__(self, start: State) -> None:
-        self.states = [start]
-        self._numbers = {start: START}
-
-    def __call__(self, state: State) -> int:
-        number = self._numbers.get(state)
-        if number is None:
-            number = self._numbers[state] = len(self.states)
-            self.states.append(state)
-        return number
+                kind = symbol if symbol in symbols else self.kind_of(symbol)
+                parts[kind] = parts.get(kind, 0) | 1 << ord(symbol)
+            samples = self._sampled[symbols, arc_range] = [
+                (symbols_in(part)[0], part) for part in parts.values()
+            ]
+        return samples
 
 
 def compose(first: Fst, second: Rewriter, most_arcs: int) -> Fst:
@@ -90,17 +89,28 @@ def compose(first: Fst, second: Rewriter, most_arcs: int) -> Fst:
 
     A move of `second` is dropped if its weight clashes with what all paths through the arc imply.
     """
-    semiring, contexts = first.semiring, _Contexts(first)
-    number, result, size = Numbering((START, START)), Fst(semiring, []), 0
-    for state, inner in number.states:
+    contexts, result, size = _Contexts(first), Fst(first.semiring, []), 0
+    # The pairs of states, and the runs of `second`, filed under its state.
+    pairs = [(START, START)]
+    numbers: defaultdict[int, dict[int, int]] = defaultdict(dict, {START: {START: START}})
+    runs: defaultdict[int, dict[tuple[str, int], list[_RangedMove]]] = defaultdict(dict)
+    for state, inner in pairs:
         if state in first.finals and second.is_final(inner):
             result.finals.add(len(result.arcs))
         arcs: list[Arc] = []
+        known = runs[inner]
         for reads, writes, weight, cost, target, arc_range in first.arcs[state]:
-            for (output, condition, extra, inner_target), part in second.run_each(inner, writes, arc_range):
-                product = weight if condition == Semiring.ONE else contexts[state, weight, target, condition]
-                if product != Semiring.ZERO:
-                    arcs.append((reads, output, product, cost + extra, number((target, inner_target)), part))
+            moves = known.get((writes, arc_range))
+            if moves is None:
+                moves = known[writes, arc_range] = second.run_each(inner, writes, arc_range)
+            for output, condition, extra, inner_target, part in moves:
+                product = weight if condition == _ONE else contexts[state, weight, target, condition]
+                if product:
+                    number = numbers[inner_target].get(target)
+                    if number is None:
+                        number = numbers[inner_target][target] = len(pairs)
+                        pairs.append((target, inner_target))
+                    arcs.append((reads, output, product, cost + extra, number, part))
         result.arcs.append(arcs)
         size += len(arcs)
         if size > most_arcs:

@@ -49,6 +49,17 @@ def matches_empty(regex: Regex) -> bool:
             return True
 
 
+def sets_in(regex: Regex) -> list[frozenset[str]]:
+    """The sets of symbols that an expression tells apart from the rest."""
+    match regex:
+        case OneOf(symbols):
+            return [symbols]
+        case Chain(inner) | Either(inner):
+            return [symbols for part in inner for symbols in sets_in(part)]
+        case Star(repeated):
+            return sets_in(repeated)
+
+
 def strings_of(regex: Regex, most: int) -> list[str] | None:
     """Every string that matches, or None if there are more than `most`."""
     match regex:
