@@ -102,7 +102,7 @@ def _compile_network(sources: Sources, use_cache: bool) -> _Stage:
 
     grammar = read_grammar(sources)
     with progress_bar(f"Compiling {grammar.name}") as progress:
-        sections = compile_network(grammar, progress)
+        sections = compile_network(grammar, progress, cache if use_cache else None)
     grammar_files = list(sources.texts)
     stage = _Stage(_network_key(sources, grammar_files), sections, grammar.lexicons.files)
     if use_cache:

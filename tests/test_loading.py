@@ -8,6 +8,7 @@ import pytest
 
 import hornc
 from hornc import loading
+from hornc.compiler import cascade
 
 from support import LATIN, write_grammar
 
@@ -120,3 +121,16 @@ def test_a_slow_compile_shows_progress_on_a_terminal():
     subprocess.run([sys.executable, "-c", code], stderr=theirs, check=True)
     shown = os.read(ours, 4096).decode()
     assert "Compiling Test" in shown and "50%" in shown
+
+
+def test_a_rule_edit_resumes_from_the_rules_before_it_and_gives_the_same_bytes(tmp_path, cache, monkeypatch):
+    monkeypatch.setattr(cascade, "_FEWEST_ARCS_WORTH_STORING", 0)
+    text = LATIN + "lexicon n { bat }\nword noun = n\nword verb = n\nrule first: b -> p / __ a t\n"
+    hornc.load(write_grammar(tmp_path / "g", text + "rule last: t -> d when [word=verb]"))
+    composed, machine = [], cascade.RuleMachine
+    monkeypatch.setattr(
+        cascade, "RuleMachine", lambda rule, ring: composed.append(rule.name) or machine(rule, ring)
+    )
+    resumed = loading.sections_of(write_grammar(tmp_path / "g", text + "rule last: t -> s when [word=verb]"))
+    assert composed == ["last"]
+    assert resumed == loading.sections_of(tmp_path / "g", use_cache=False)

@@ -14,7 +14,7 @@ from hornc.compiler.slots import Slot, context_rule, read_slots
 from hornc.compiler.templates import Table, read_tables
 from hornc.compiler.words import WordClass, read_words
 from hornc.errors import Problems
-from hornc.features.space import FeatureSpace
+from hornc.features.space import LENIENT, FeatureSpace
 from hornc.features.tags import TagRule
 from hornc.runtime.alphabet import Alphabet
 from hornc.runtime.description import ConditionalDefault, LemmaRule, LexiconPlans, Notation
@@ -50,7 +50,11 @@ class Grammar:
 
     @property
     def written_rules(self) -> list[Rule]:
-        return [self.context_rule, *(rule for rule in self.rules if not rule.spoken)]
+        return [self.context_rule, *(rule for rule in self.rules if not rule.spoken and rule.mode != LENIENT)]
+
+    @property
+    def lenient_rules(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule.mode == LENIENT]
 
     @property
     def spoken_rules(self) -> list[Rule]:

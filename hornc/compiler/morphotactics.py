@@ -14,10 +14,11 @@ from hornc.compiler.words import (
     Skipped,
     Stacked,
     Stem,
+    WordClass,
     skipping_weight,
 )
 from hornc.features.space import LISTED, SHAPE, WORD
-from hornc.features.weights import Semiring
+from hornc.features.weights import Semiring, hull
 from hornc.fst.machine import START, Fst
 from hornc.runtime.alphabet import STEM_END, STEM_START, WORD_END, WORD_START
 from hornc.runtime.description import COPY, HEAD, MEMBER, Tag
@@ -58,21 +59,22 @@ class Labels:
 
 
 class Morphotactics:
-    def __init__(self, grammar: Grammar, semiring: Semiring) -> None:
-        self._grammar, self._space, self._intern = grammar, grammar.space, semiring.intern
-        self.fst, self.labels = Fst(semiring), Labels()
+    """The network of one word class."""
+
+    def __init__(self, grammar: Grammar, word: WordClass, labels: Labels) -> None:
+        self.fst, self.labels = Fst(Semiring(grammar.space)), labels
+        self._grammar, self._space, self._intern = grammar, grammar.space, self.fst.semiring.intern
+        self._class = self._space.only(WORD, word.name)
         self._stems = StemBuilder(self.fst, grammar.alphabet.codes.values(), grammar.writing.unwritten)
         self._lexicons = [plan.name for plan in grammar.lexicons.lexicons]
         self._before: dict[tuple[int, Affixes], int] = {}
         self._after: dict[tuple[Layout, int], int] = {}
-        final = self.fst.add_state()
+        start, end, final = (self.fst.add_state() for _ in range(3))
+        self.fst.add_arc(START, start, "", WORD_START, self._intern((self._class,)))
+        self.fst.add_arc(end, final, "", WORD_END)
         self.fst.finals.add(final)
-        for word in grammar.words:
-            start, end = self.fst.add_state(), self.fst.add_state()
-            self.fst.add_arc(START, start, "", WORD_START, self._intern((self._space.only(WORD, word.name),)))
-            self.fst.add_arc(end, final, "", WORD_END)
-            for layout in word.layouts:
-                self._add_layout(layout, start, end)
+        for layout in word.layouts:
+            self._add_layout(layout, start, end)
 
     def _add_layout(self, layout: Layout, state: int, end: int) -> None:
         """Layouts share what they have in common before their first stem, and after it."""
@@ -142,6 +144,10 @@ class Morphotactics:
                 return self.labels.of_tag((table, template), Tag(table, template, is_template=True))
 
             ends.append(self.fst.add_state())
-            self._stems.add_table(opened, ends[-1], self._grammar.tables[table], label_of)
+            usable = {
+                shape: [cell for cell in cells if self._space.consistent(hull(cell.weight) & self._class)]
+                for shape, cells in self._grammar.tables[table].items()
+            }
+            self._stems.add_table(opened, ends[-1], usable, label_of)
         for end in ends:
             self.fst.add_arc(end, target, STEM_END + self.labels.of_action(_CLOSINGS[stem.role]), STEM_END)

@@ -1,95 +1,123 @@
-"""Compiling a checked grammar: morphotactics, composed with the rules, made small, and laid out."""
+"""Compiling a checked grammar: slots and templates, composed with the rules, and laid out as arrays.
+
+Each word class is composed by itself, with only the rules that can touch it. So an edit to one class,
+or to a rule for one, leaves the others in the cache.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import itertools
+from collections.abc import Callable, Iterable
+
+import attrs
 
 from hornc.compiler.arrays import network_sections
+from hornc.compiler.cascade import Cascade, Outgrown, Store
 from hornc.compiler.frames import Frames
 from hornc.compiler.grammar import Grammar
 from hornc.compiler.morphotactics import Labels, Morphotactics
-from hornc.compiler.rule_machine import RuleMachine
 from hornc.compiler.rules import Rule
 from hornc.errors import GrammarError, Problems, mistake
-from hornc.features.space import LENIENT, WORD
-from hornc.features.weights import Semiring
-from hornc.fst.compose import TooBig, compose
-from hornc.fst.machine import START, Fst
-from hornc.fst.optimise import bypass_empty_arcs, holds_after, minimise, push, trim
+from hornc.features.space import WORD
+from hornc.features.weights import Semiring, Weight
+from hornc.fst.machine import START, Arc, Fst, union
+from hornc.fst.optimise import trim
 from hornc.runtime.alphabet import MORPH_EDGES, WORD_END, WORD_START
 from hornc.runtime.container import Sections
 from hornc.runtime.description import Description, StoredSources
 from hornc.runtime.records import to_json
-
-_GROWTH_BEFORE_TIDYING = 1.4  # Tidying costs more than composing with a rule that changes little.
+from hornc.runtime.tables import LENIENT_COST
 
 Progress = Callable[[str, float], None]
 """Told what is being done, and roughly what share of the whole is finished."""
 
 
-def compile_network(grammar: Grammar, progress: Progress = lambda stage, share: None) -> Sections:
+def compile_network(
+    grammar: Grammar, progress: Progress = lambda stage, share: None, store: Store | None = None
+) -> Sections:
     """Every section of a compiled file but the lexicon's."""
     progress("slots and templates", 0.1)
-    semiring = Semiring(grammar.space)
-    morphotactics = Morphotactics(grammar, semiring)
-    underlying = trim(morphotactics.fst)
-    _check_every_class_has_words(grammar, underlying)
-    written = _with_rules(grammar, underlying, grammar.written_rules, progress)
-    spoken = _with_rules(
-        grammar, _any_word(grammar, semiring), grammar.spoken_rules, lambda stage, share: None
-    )
-    progress("laying out", 0.85)
+    labels, symbols = Labels(), grammar.alphabet.codes.values()
+    written = [symbol for symbol in symbols if symbol not in grammar.writing.unwritten]
+    jobs = [
+        *_word_classes(grammar, labels),
+        (_any_word(grammar, (*MORPH_EDGES, *symbols)), grammar.spoken_rules),
+        (_any_word(grammar, written), grammar.lenient_rules),
+    ]
+    steps, started = sum(len(rules) for _, rules in jobs), itertools.count()
+
+    def starting(rule: Rule) -> None:
+        progress(rule.name, 0.15 + 0.75 * next(started) / steps)
+
+    try:
+        *classes, spoken, lenient = (Cascade(grammar.most_arcs, store, starting).apply(*job) for job in jobs)
+    except Outgrown as outgrown:
+        raise _too_big(grammar, outgrown.rule) from None
+    progress("laying out", 0.9)
+    networks = [union(classes), spoken, _with_one_slip(lenient)]
     sources = grammar.sources
     links = tuple((*link, target) for link, target in sources.links.items())
-    return network_sections(grammar, [written, spoken], morphotactics.labels) | {
-        "description": to_json(_description(grammar, morphotactics.labels, len(written.arcs))),
+    return network_sections(grammar, networks, labels) | {
+        "description": to_json(_description(grammar, labels, networks)),
         "lexicon_plans": to_json(grammar.lexicons),
         "sources": to_json(StoredSources(sources.key(sources.main), dict(sources.texts), links)),
     }
 
 
-def _check_every_class_has_words(grammar: Grammar, underlying: Fst) -> None:
-    problems, possible = Problems(), holds_after(underlying)[START]
+def _word_classes(grammar: Grammar, labels: Labels) -> list[tuple[Fst, list[Rule]]]:
+    problems, jobs = Problems(), []
     for word in grammar.words:
-        if not possible & grammar.space.fields[WORD].bits[word.name]:
-            problems.add(
-                "this word class has no forms: the features of its slots contradict each other", word.place
-            )
+        with problems.gathered():
+            underlying = trim(Morphotactics(grammar, word, labels).fst)
+            if not underlying.finals:
+                message = "this word class has no forms: the features of its slots contradict each other"
+                raise mistake(message, word.place)
+            used = {symbol for arcs in underlying.arcs for arc in arcs for symbol in arc[1]}
+            rules = (_narrowed(grammar, rule, word.name, used) for rule in grammar.written_rules)
+            jobs.append((underlying, [rule for rule in rules if rule.cases or rule.bans]))
     problems.raise_any()
+    return jobs
 
 
-def _any_word(grammar: Grammar, semiring: Semiring) -> Fst:
-    fst = Fst(semiring)
+def _narrowed(grammar: Grammar, rule: Rule, word_class: str, used: set[str]) -> Rule:
+    """A rule less the cases that no word of a class can meet."""
+    bit = grammar.space.fields[WORD].bits[word_class]
+
+    def possible(condition: Weight) -> bool:
+        return any(vector & bit for vector in condition)
+
+    markers = "".join(marker for marker in rule.markers if marker in used)
+    cases = tuple(c for c in rule.cases if possible(c.condition) and (not rule.markers or c.first in markers))
+    bans = tuple(ban for ban in rule.bans if possible(ban.condition))
+    return attrs.evolve(rule, cases=cases, bans=bans, markers=markers)
+
+
+def _any_word(grammar: Grammar, symbols: Iterable[str]) -> Fst:
+    fst = Fst(Semiring(grammar.space))
     inside, final = fst.add_state(), fst.add_state()
     fst.add_arc(START, inside, WORD_START, WORD_START)
-    fst.add_arcs(
-        inside, inside, [(symbol, symbol) for symbol in (*MORPH_EDGES, *grammar.alphabet.codes.values())]
-    )
+    fst.add_arcs(inside, inside, [(symbol, symbol) for symbol in symbols])
     fst.add_arc(inside, final, WORD_END, WORD_END)
     fst.finals.add(final)
     return fst
 
 
-def _with_rules(grammar: Grammar, fst: Fst, rules: Sequence[Rule], progress: Progress) -> Fst:
-    tidy_size = 0
-    for done, rule in enumerate(rules):
-        progress(rule.name, 0.15 + 0.7 * done / len(rules))
-        try:
-            fst = compose(fst, RuleMachine(rule, fst.semiring), grammar.most_arcs)
-        except TooBig:
-            raise _too_big(grammar, rule) from None
-        if sum(map(len, fst.arcs)) > _GROWTH_BEFORE_TIDYING * tidy_size or fst.size > grammar.most_arcs:
-            fst = minimise(trim(fst))
-            tidy_size = sum(map(len, fst.arcs))
-            if fst.size > grammar.most_arcs:
-                raise _too_big(grammar, rule)
-    return minimise(trim(bypass_empty_arcs(minimise(push(trim(fst))))))
+def _with_one_slip(lenient: Fst) -> Fst:
+    """Only the paths that use a lenient rule exactly once, which are the ones that cost just that."""
+    size = len(lenient.arcs)
+
+    def moved(arc: Arc) -> Arc:
+        return (*arc[:4], arc[4] + size, arc[5])
+
+    before = [[moved(a) if a[3] else a for a in arcs if a[3] <= LENIENT_COST] for arcs in lenient.arcs]
+    after = [[moved(arc) for arc in arcs if not arc[3]] for arcs in lenient.arcs]
+    return trim(Fst(lenient.semiring, before + after, {state + size for state in lenient.finals}))
 
 
 def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:
     limit = f"the limit of {grammar.most_arcs:,} arcs"
     way_out = f"or raise the limit with a line like: limit {grammar.most_arcs * 2} arcs"
-    if rule is grammar.context_rule:
+    if rule.markers:
         return mistake(
             f"the slots and templates alone outgrow {limit}; simplify them, {way_out}", grammar.words[0].place
         )
@@ -100,7 +128,7 @@ def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:
     )
 
 
-def _description(grammar: Grammar, labels: Labels, spoken_start: int) -> Description:
+def _description(grammar: Grammar, labels: Labels, networks: list[Fst]) -> Description:
     frames = Frames(grammar)
     return Description(
         code=grammar.code,
@@ -118,6 +146,6 @@ def _description(grammar: Grammar, labels: Labels, spoken_start: int) -> Descrip
         choices=frames.choices,
         frames=frames.frames,
         lexicons=tuple(plan.name for plan in grammar.lexicons.lexicons),
-        spoken_start=spoken_start,
-        has_lenient_rules=any(rule.mode == LENIENT for rule in grammar.rules),
+        spoken_start=len(networks[0].arcs),
+        lenient_start=len(networks[0].arcs) + len(networks[1].arcs) if grammar.lenient_rules else None,
     )

@@ -18,6 +18,7 @@ from hornc.features.weights import Weight
 from hornc.fst import regex
 from hornc.fst.regex import Chain, Matcher, OneOf, Regex
 from hornc.runtime.alphabet import EDGES, JOIN, MORPH_EDGES
+from hornc.runtime.tables import LENIENT_COST
 from hornc.syntax import tree
 from hornc.syntax.includes import Program
 from hornc.syntax.tree import Pattern, Text
@@ -25,7 +26,7 @@ from hornc.syntax.tree import Pattern, Text
 OBLIGATORY, OPTIONAL, USUAL = "obligatory", "optional", "usual"
 _MODES = (OPTIONAL, VARIANT, USUAL, LENIENT)
 _MOST_CASES = 20_000
-_COSTS = {OPTIONAL: 1, VARIANT: 1, LENIENT: 300}
+_COSTS = {OPTIONAL: 1, VARIANT: 1, LENIENT: LENIENT_COST}
 
 _Piece = str | Regex
 """A symbol, "" for a place left empty, or an edge."""
@@ -137,11 +138,25 @@ def _check_heading(statement: tree.Rule) -> None:
         raise mistake(f"a rule cannot be both {modes[0].value} and {modes[1].value}", modes[1].place)
     if statement.domain and statement.domain.value not in ("stem", "word"):
         raise mistake("a rule applies 'in stem' or 'in word'", statement.domain.place)
+    if modes and modes[0].value == LENIENT:
+        _check_lenient(statement)
     if not statement.changes:
         raise mistake("this rule changes nothing; add a line like: a -> b", statement.name.place)
     for modifier in statement.modifiers if statement.changes[0].replacement is None else ():
         if modifier.value != "spoken":
             raise mistake(f"a filter cannot be {modifier.value}", modifier.place)
+
+
+def _check_lenient(statement: tree.Rule) -> None:
+    sides = [side for c in statement.changes for x in c.contexts for side in (x.left, x.right)]
+    parts = (
+        part for pattern in (*(c.target for c in statement.changes), *sides) for part in parts_of(pattern)
+    )
+    unseen = [part.mark for part in parts if isinstance(part, tree.Edge) and part.mark.value != "#"]
+    unseen += [statement.domain] if statement.domain and statement.domain.value == "stem" else []
+    unseen += [modifier for modifier in statement.modifiers if modifier.value == "spoken"]
+    if unseen:
+        raise mistake("a lenient rule sees only the written word, with no edges but #", unseen[0].place)
 
 
 def _example(example: tree.Example, patterns: Patterns, space: FeatureSpace) -> Example:

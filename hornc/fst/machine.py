@@ -8,7 +8,7 @@ several times smaller while they are being composed.
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
 
@@ -84,3 +84,17 @@ class Fst:
     def size(self) -> int:
         """The number of plain arcs."""
         return sum(arc[5].bit_count() or 1 for arcs in self.arcs for arc in arcs)
+
+
+def union(fsts: Sequence[Fst]) -> Fst:
+    """One transducer for all that these accept. None of them may accept at its start."""
+    result = Fst(Semiring(fsts[0].semiring.space))
+    for fst in fsts:
+        offset, weights = len(result.arcs), list(map(result.semiring.intern, fst.semiring.weights))
+        for arcs in fst.arcs:
+            result.arcs.append(
+                [(a, b, weights[w], cost, to + offset, each) for a, b, w, cost, to, each in arcs]
+            )
+        result.arcs[START] += result.arcs[offset]
+        result.finals |= {state + offset for state in fst.finals}
+    return result

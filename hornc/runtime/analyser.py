@@ -6,7 +6,7 @@ import sys
 
 from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT
 from hornc.runtime.compiled import Compiled, SearchTooLong
-from hornc.runtime.tables import NONE, SURFACE
+from hornc.runtime.tables import LENIENT_COST, NONE, SURFACE
 from hornc.runtime.walker import Hit
 
 MOST_GUESSES = 6
@@ -19,11 +19,8 @@ class Analyser:
         self._accepted = space.only(USAGE, STANDARD, VARIANT)
         self._guessable = space.fields[SHAPE].narrow(self._accepted, ~space.fields[SHAPE].bits[LISTED])
         self._strict = space.pack(self._accepted)
-        self._fallbacks = []
-        if grammar.description.has_lenient_rules:
-            self._fallbacks.append((space.pack(space.only(USAGE, LENIENT)), False))
-        if grammar.can_guess:
-            self._fallbacks.append((space.pack(self._guessable), True))
+        self._lenient = space.pack(space.only(USAGE, LENIENT))
+        self._guessing = space.pack(self._guessable) if grammar.can_guess else None
 
     def hits(self, word: str, guess: bool) -> list[Hit]:
         tape = self._read(word)
@@ -33,11 +30,23 @@ class Analyser:
         if hits is None:
             raise SearchTooLong(word)
         if guess and not hits:
-            for vector, open_stems in self._fallbacks:
-                # A word with too many guesses to search through has no useful one.
-                if guesses := self._walk(SURFACE, tape, 0, vector, open_stems, NONE, MOST_GUESSES):
-                    return guesses
+            hits = self._corrected(tape)
+        if guess and not hits and self._guessing:
+            # A word with too many guesses to search through has no useful one.
+            hits = self._walk(SURFACE, tape, 0, self._guessing, True, NONE, MOST_GUESSES) or []
         return hits
+
+    def _corrected(self, tape: bytes) -> list[Hit]:
+        """Undo one lenient rule in each possible way, and look the results up."""
+        start, walk = self._grammar.description.lenient_start, self._walk
+        if start is None:
+            return []
+        units, hits = self._grammar.orthography.units, []
+        slips = walk(SURFACE, tape, start, self._lenient, False, NONE, sys.maxsize) or []
+        for word, vector in dict.fromkeys((units(slip[2].decode("latin-1")), slip[3]) for slip in slips):
+            found = walk(SURFACE, word.encode("latin-1"), 0, vector, False, NONE, MOST_GUESSES) or []
+            hits += [(hit[0] + LENIENT_COST, *hit[1:]) for hit in found]
+        return sorted(hits)[:MOST_GUESSES]
 
     def guesses(self, word: str, vector: int, most: int) -> list[Hit]:
         """The guesser's hits that have these features, whether or not the lexicon knows the word."""

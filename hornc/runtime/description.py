@@ -85,7 +85,7 @@ class Description:
     frames: tuple[Frame, ...]
     lexicons: tuple[str, ...]
     spoken_start: int  # The state where the network of spoken rules starts.
-    has_lenient_rules: bool
+    lenient_start: int | None  # Likewise for the lenient rules, if there are any.
 
 
 @attrs.frozen

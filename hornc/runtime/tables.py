@@ -21,6 +21,7 @@ NONE = 0xFFFFFFFF
 IS_ENTRY = 0x80000000  # In a path, sets the entry that closed a stem apart from the arcs.
 LOOKAHEAD_BYTES = 32
 COST_SCALE = 100  # Costs are stored in hundredths.
+LENIENT_COST = 3 * COST_SCALE
 _SIGN = 0x80000000
 
 

@@ -88,6 +88,7 @@ MISTAKES = [
     ("rule r: a -> «V»", "needs a set in the target"),
     ("rule r: «a» b -> a + b", "cannot add or remove edges"),
     ("rule r: «C» C C C -> a", "more than 20,000 cases"),
+    ("lenient rule r: a -> b / __ «+»", "sees only the written word"),
     ("optional «variant» rule r: a -> b", "cannot be both"),
     ("rule r: a -> b\n  example «á» => b", "not a declared symbol"),
     (
