@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import gc
+import hashlib
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import attrs
 
@@ -22,29 +24,58 @@ from hornc.runtime.language import Language
 from hornc.runtime.records import from_json
 from hornc.sources import Sources, find_grammar
 
+if TYPE_CHECKING:
+    from hornc.runtime.lexicon_tables import Lexicons
+
 PathLike = str | os.PathLike[str]
 COMPILED_SUFFIX = ".hornc"
 
 
-def load(language: PathLike) -> Language:
+def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
     """Load a bundled language by its code, a grammar folder or file, or a compiled file.
 
-    A grammar is compiled the first time, and again after it changes.
+    A grammar is compiled the first time, and again after it changes. `lexicons` are tables of
+    further entries, which need no recompile.
     """
-    return Language(Compiled(sections_of(language), os.fspath(language)))
+    return Language(Compiled(sections_of(language, lexicons=lexicons), os.fspath(language)))
 
 
-def sections_of(language: PathLike, use_cache: bool = True) -> Sections:
-    path = find_grammar(language)
-    if is_compiled(path):
-        return container.unpack(files.read_bytes(path), files.display_name(path))
-    sources = Sources(path)
-    stage = _cached_network(sources) if use_cache else None
+def sections_of(language: PathLike, use_cache: bool = True, lexicons: Iterable[PathLike] = ()) -> Sections:
+    path, tables = find_grammar(language), _paths(lexicons)
+    if is_compiled(path) and not tables:
+        return _unpacked(path)
     with _no_garbage_collection():
-        if stage is None:
-            sources = Sources(path)
-            stage = _compile_network(sources, use_cache)
-        return stage.sections | _lexicon(stage, sources, use_cache)
+        stage, sources = _network(path, use_cache)
+        return stage.sections | _lexicon(stage, sources, _add_user_tables(sources, tables), use_cache)
+
+
+@attrs.frozen
+class Draft:
+    """A compiled network with its lexicons read but not built, so that a tool can change them first."""
+
+    name: str
+    network: Sections
+    sources: Sources
+    ranking_files: tuple[str, ...]
+    lexicons: Lexicons
+
+    def language(self, lexicons: Lexicons) -> Language:
+        from hornc.runtime.lexicon_builder import build_lexicon
+
+        with _no_garbage_collection():
+            return Language(Compiled(self.network | build_lexicon(lexicons), self.name))
+
+
+def draft_of(language: PathLike, lexicons: Iterable[PathLike] = ()) -> Draft:
+    """The ranking tables are not read, so that one that is out of date can be counted again."""
+    from hornc.runtime.lexicon_tables import read_lexicons
+
+    with _no_garbage_collection():
+        stage, sources = _network(find_grammar(language), use_cache=True)
+        description, plans = _declarations(stage)
+        user_files = _add_user_tables(sources, _paths(lexicons))
+        read = read_lexicons(description, attrs.evolve(plans, ranking_files=()), sources, user_files)
+    return Draft(os.fspath(language), stage.sections, sources, plans.ranking_files, read)
 
 
 def is_compiled(path: Path) -> bool:
@@ -69,6 +100,23 @@ class _Stage:
     key: str
     sections: Sections
     lexicon_files: list[str]
+
+
+def _unpacked(path: Path) -> Sections:
+    return container.unpack(files.read_bytes(path), files.display_name(path))
+
+
+def _network(path: Path, use_cache: bool) -> tuple[_Stage, Sources]:
+    if is_compiled(path):
+        grammar = Compiled(_unpacked(path), files.display_name(path))
+        key = hashlib.sha256(container.pack(grammar.sections)).hexdigest()
+        return _Stage(key, grammar.sections, grammar.lexicon_plans().files), grammar.sources(path.parent)
+    sources = Sources(path)
+    stage = _cached_network(sources) if use_cache else None
+    if stage is None:
+        sources = Sources(path)
+        stage = _compile_network(sources, use_cache)
+    return stage, sources
 
 
 def _network_key(sources: Sources, grammar_files: list[str]) -> str:
@@ -112,15 +160,34 @@ def _compile_network(sources: Sources, use_cache: bool) -> _Stage:
     return stage
 
 
-def _lexicon(stage: _Stage, sources: Sources, use_cache: bool) -> Sections:
-    texts = {key: sources.text(sources.path(key)) for key in stage.lexicon_files}
+def _paths(lexicons: Iterable[PathLike]) -> list[Path]:
+    return [Path(name) for name in ([lexicons] if isinstance(lexicons, str | os.PathLike) else lexicons)]
+
+
+def _add_user_tables(sources: Sources, paths: list[Path]) -> list[str]:
+    """Their keys are absolute, so they never hide a table of the same name inside a compiled file."""
+    texts = {path.absolute().as_posix(): files.read_text(path) for path in paths}
+    sources.texts |= texts
+    return list(texts)
+
+
+def _declarations(stage: _Stage) -> tuple[Description, LexiconPlans]:
+    sections = stage.sections
+    return from_json(Description, sections["description"]), from_json(LexiconPlans, sections["lexicon_plans"])
+
+
+def _lexicon(stage: _Stage, sources: Sources, user_files: list[str], use_cache: bool) -> Sections:
+    texts = {
+        key: sources.texts[key] if key in sources.texts else sources.text(sources.path(key))
+        for key in [*stage.lexicon_files, *user_files]
+    }
     key = cache.key_of("lexicon", stage.key, texts)
     if use_cache and (sections := cache.fetch(key)):
         return sections
     from hornc.runtime.lexicon_builder import build_lexicon
+    from hornc.runtime.lexicon_tables import read_lexicons
 
-    description = from_json(Description, stage.sections["description"])
-    sections = build_lexicon(description, from_json(LexiconPlans, stage.sections["lexicon_plans"]), sources)
+    sections = build_lexicon(read_lexicons(*_declarations(stage), sources, user_files))
     sections["lex.sources"] = json.dumps(texts, ensure_ascii=False).encode()
     if use_cache:
         cache.store(key, sections)

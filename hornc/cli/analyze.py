@@ -8,8 +8,7 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from hornc.cli.options import Commands, add_command, add_language
-from hornc.loading import load
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
 from hornc.runtime.analysis import Analysis
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.language import Language, engine_of
@@ -55,6 +54,7 @@ def add_commands(commands: Commands) -> None:
     )
     for parser in (analyze, segment, pronounce):
         add_language(parser)
+        add_lexicons(parser)
         parser.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
         parser.add_argument("-i", "--input", metavar="FILE", type=Path, help="read the text from a file")
     for parser in (analyze, segment):
@@ -98,7 +98,7 @@ def _pronounce(options: argparse.Namespace) -> int:
 def _language(options: argparse.Namespace) -> Language:
     if options.words and options.input:
         options.usage_error("give words or -i FILE, not both")
-    return load(options.language)
+    return language_of(options)
 
 
 def _print_each_token(

@@ -5,8 +5,15 @@ from __future__ import annotations
 import argparse
 import sys
 
-from hornc.cli.options import Commands, add_command, add_corpus, add_language, whole_number
-from hornc.loading import load
+from hornc.cli.options import (
+    Commands,
+    add_command,
+    add_corpus,
+    add_language,
+    add_lexicons,
+    language_of,
+    whole_number,
+)
 from hornc.progress import progress_bar
 from hornc.runtime.language import engine_of
 
@@ -21,6 +28,7 @@ def add_commands(commands: Commands) -> None:
         hornc coverage my-grammar wordcounts.tsv --top 500 --format tsv > unknown.tsv""",
     )
     add_language(parser)
+    add_lexicons(parser)
     add_corpus(parser)
     parser.add_argument(
         "--top", metavar="N", type=whole_number, default=20, help="unknown words to list (default: 20)"
@@ -37,7 +45,7 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.lexicon import coverage
     from hornc.workbench.lexicon.corpus import read_corpus
 
-    language = load(options.language)
+    language = language_of(options)
     counts = read_corpus(options.corpus, engine_of(language).grammar.orthography)
     with progress_bar("Measuring coverage") as progress:
         measured = coverage.measure(language, counts, progress)

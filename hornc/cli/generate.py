@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import argparse
 
-from hornc.cli.options import Commands, add_command, add_language
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
 from hornc.errors import FeatureError, HorncError, Place
-from hornc.loading import load
 from hornc.runtime.language import engine_of
 
 
@@ -21,6 +20,7 @@ def add_commands(commands: Commands) -> None:
         hornc generate om sirb "[sb=[+fem],tm=prs]" """,
     )
     add_language(parser)
+    add_lexicons(parser)
     parser.add_argument("lexeme", metavar="LEXEME", help="a root as the lexicon lists it, or a lemma")
     parser.add_argument(
         "features",
@@ -34,7 +34,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    language = load(options.language)
+    language = language_of(options)
     try:
         forms = language.generate(options.lexeme, options.features, options.guess, variants=options.variants)
     except FeatureError as error:

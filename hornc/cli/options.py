@@ -7,6 +7,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeAlias
 
+from hornc.loading import load
+from hornc.runtime.language import Language
+
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 
@@ -31,6 +34,23 @@ def add_language(parser: argparse.ArgumentParser) -> None:
         metavar="LANG",
         help="a bundled language's code, a grammar folder or file, or a compiled file",
     )
+
+
+def add_lexicons(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--lexicon",
+        metavar="FILE",
+        dest="lexicons",
+        type=Path,
+        action="append",
+        default=[],
+        help="a table of further entries; may be given several times",
+    )
+
+
+def language_of(options: argparse.Namespace) -> Language:
+    """What `add_language` and `add_lexicons` asked for."""
+    return load(options.language, lexicons=options.lexicons)
 
 
 def add_corpus(parser: argparse.ArgumentParser) -> None:

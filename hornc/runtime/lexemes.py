@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import attrs
 
@@ -16,9 +16,10 @@ from hornc.files import display_name
 from hornc.runtime.alphabet import Alphabet
 from hornc.runtime.description import LexiconPlan, Row
 from hornc.runtime.orthography import Orthography
+from hornc.runtime.sheets import read_rows
 from hornc.sources import Sources
 
-COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "status")
+COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "status", "lexicon")
 _USES = ("instead", "also", "variant")
 _STATUSES = ("reviewed", "induced")
 _LONGEST_ROOT = 100
@@ -61,13 +62,14 @@ class LexemeReader:
     def __init__(
         self, space: FeatureSpace, alphabet: Alphabet, orthography: Orthography, sources: Sources
     ) -> None:
-        self._space, self._alphabet, self._orthography, self._sources = space, alphabet, orthography, sources
+        self.space, self.alphabet, self._orthography, self._sources = space, alphabet, orthography, sources
         self._lexical = [field for field in space.fields.values() if field.feature.lexical]
         self._lexical_bits = sum(field.mask for field in self._lexical)
         self._defaults = sum(field.default for field in self._lexical)
         self._weights: dict[tuple[tuple[str, ...], int], Weight] = {}
         self._regular: dict[tuple[Weight, str, tuple[Weight, ...]], Weight] = {}
-        self._checked = {""}
+        self._parsed: dict[str, Weight] = {}
+        self._lines: dict[str, list[str]] = {}
 
     def read(
         self, plan: LexiconPlan, number: int, rows: Iterable[tuple[Row, str]], problems: Problems
@@ -89,37 +91,52 @@ class LexemeReader:
         """The features written, with each lexical feature that they leave out inherited or at its default."""
         key = (texts, self._defaults if inherited is None else inherited & self._lexical_bits)
         if key not in self._weights:
-            weight: Weight = (self._space.top,)
+            weight: Weight = (self.space.top,)
             for text in texts:
-                weight = unify(self._space, weight, notation.parse(self._space, text))
-            named = set().union(*(notation.named_in(self._space, text) for text in texts))
+                weight = unify(self.space, weight, notation.parse(self.space, text))
+            named = set().union(*(notation.named_in(self.space, text) for text in texts))
             for field in self._lexical:
                 if field.name not in named or not all(map(field.is_open, weight)):
                     weight = tuple(field.narrow(v, key[1]) if field.is_open(v) else v for v in weight)
-            self._weights[key] = simplify(self._space, weight)
+            self._weights[key] = simplify(self.space, weight)
         return self._weights[key]
 
+    def text(self, key: str) -> str:
+        texts = self._sources.texts
+        return texts[key] if key in texts else self._sources.text(self._sources.path(key))
+
+    def rows(self, key: str, columns: Sequence[str], problems: Problems) -> list[Row]:
+        with problems.gathered():
+            return list(read_rows(self.text(key), key, self._name(key), columns, problems))
+        return []
+
     def place(self, row: Row, column: str) -> Place:
-        path = self._sources.path(row.file)
-        line = self._sources.text(path).split("\n")[row.line - 1]
-        return Place(
-            display_name(path), row.line, row.columns.get(column, 1), line, len(row.cells.get(column, ""))
-        )
+        if row.file not in self._lines:
+            self._lines[row.file] = self.text(row.file).split("\n")
+        line, width = self._lines[row.file][row.line - 1], len(row.cells.get(column, ""))
+        return Place(self._name(row.file), row.line, row.columns.get(column, 1), line, width)
+
+    def root_name(self, text: str) -> str:
+        """A root in symbols, however it was typed."""
+        return self.alphabet.name(self._coded(text) or "") or text
 
     def features_in(self, row: Row) -> Weight:
+        text = row.cells.get("features", "")
         try:
-            return notation.parse(self._space, row.cells.get("features", ""))
+            if text not in self._parsed:
+                self._parsed[text] = notation.parse(self.space, text)
+            return self._parsed[text]
         except FeatureError as error:
             place = self.place(row, "features").narrowed(error.offset, error.width)
             raise mistake(str(error), place) from None
 
-    def number_in(self, row: Row, column: str) -> float:
+    def number_in(self, row: Row, column: str, signed: bool = False) -> float:
         text = row.cells.get(column, "0")
         try:
             number = float(text)
         except ValueError:
             number = math.nan
-        if not 0 <= number < 1e15:
+        if not 0 <= (abs(number) if signed else number) < 1e15:
             message = f"the {column} must be a number like 12 or 0.5, not '{text}'"
             raise mistake(message, self.place(row, column))
         return number
@@ -133,13 +150,11 @@ class LexemeReader:
                 hint = did_you_mean(cells[column], values) or f"; write {' or '.join(values)}"
                 raise mistake(f"'{cells[column]}' is not a {column}{hint}", self.place(row, column))
         features = cells.get("features", "")
-        if features not in self._checked:
-            self.features_in(row)
-            self._checked.add(features)
+        self.features_in(row)
         spelling = cells.get("spelling", "")
         if spelling and (letter := self._orthography.foreign_letter(spelling)):
             raise mistake(f"'{letter}' is not a letter of this language", self.place(row, "spelling"))
-        if not spelling and self._alphabet.code(cells["root"]) is None:
+        if not spelling and self.alphabet.code(cells["root"]) is None:
             spelling = cells["root"]
         stem = self._symbols(row, "stem") if "stem" in cells else ""
         use = cells.get("use", _USES[0]).lower()
@@ -151,17 +166,22 @@ class LexemeReader:
         text = row.cells[column]
         if len(text) > _LONGEST_ROOT:
             raise mistake(f"a {column} can have at most {_LONGEST_ROOT} symbols", self.place(row, column))
+        return self._coded(text) or self.alphabet.split(text, self.place(row, column))
+
+    def _coded(self, text: str) -> str | None:
         return (
-            self._alphabet.code(text)
-            or self._alphabet.code(text.replace("’", "'"))  # Word processors curl apostrophes.
+            self.alphabet.code(text)
+            or self.alphabet.code(text.replace("’", "'"))  # Word processors curl apostrophes.
             or self._orthography.symbols_of(text)
-            or self._alphabet.split(text, self.place(row, column))
         )
+
+    def _name(self, key: str) -> str:
+        return display_name(self._sources.path(key))
 
     def _lexeme(
         self, plan: LexiconPlan, number: int, regular: _Listing | None, irregular: list[_Listing]
     ) -> Lexeme:
-        space, first = self._space, regular or irregular[0]
+        space, first = self.space, regular or irregular[0]
         own = self._weight_of(first, None)
         listed = [(listing, self._weight_of(listing, hull(own))) for listing in irregular]
         blocked = tuple(
@@ -196,7 +216,7 @@ class LexemeReader:
     def _used_as(self, listing: _Listing, weight: Weight) -> Weight:
         if listing.use != "variant":
             return weight
-        return tuple(vector & self._space.only(USAGE, VARIANT, LENIENT) for vector in weight)
+        return tuple(vector & self.space.only(USAGE, VARIANT, LENIENT) for vector in weight)
 
     def _shape(self, plan: LexiconPlan, listing: _Listing, weight: Weight, has_listed_stems: bool) -> str:
         """The last declared shape that fits, or those that the row names, with spaces between."""
@@ -204,7 +224,7 @@ class LexemeReader:
         for symbol in listing.root:
             state = None if state is None else plan.shape_moves[state].get(symbol)
         fitting = () if state is None else plan.shapes[state]
-        field = self._space.fields[SHAPE]
+        field = self.space.fields[SHAPE]
         if not field.is_open(hull(weight)):
             named = field.values_in(hull(weight))
             if wrong := [shape for shape in named if shape not in fitting]:
@@ -216,7 +236,7 @@ class LexemeReader:
         return fitting[-1] if fitting else NO_SHAPE
 
     def _misfit(self, listing: _Listing, fault: str) -> GrammarError:
-        spaced = " ".join(map(self._alphabet.name, listing.root))
+        spaced = " ".join(map(self.alphabet.name, listing.root))
         return mistake(f"the root <{spaced}> {fault}", self.place(listing.row, "root"))
 
 

@@ -1,0 +1,128 @@
+"""How likely a guessed root is, learnt from the listed ones.
+
+Each symbol, and the end of the root, is predicted from the symbol before it. The prediction is then
+corrected for the state of the guesser's automaton, which knows the place in the root and the shapes
+that are still possible. So common shapes come out cheap, and the roots of one lexicon share a
+probability of 1.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+import attrs
+
+from hornc.runtime.description import LexiconPlan
+from hornc.runtime.tables import COST_SCALE
+
+_EDGE = ""  # Before the first symbol, and after the last.
+_END = -1  # The state that the end of a root leads to.
+_TRUST = 3  # How many observations weigh as much as the estimate that they correct.
+_MOST_MOVES = 150_000  # Beyond this, building would slow every edit, so the symbol before is forgotten.
+
+_Context = tuple[int, str]  # A state, and the symbol that led to it.
+
+
+@attrs.frozen
+class Node:
+    state: int
+    moves: dict[str, tuple[int, int]]  # For each symbol, a node and a cost.
+    end_cost: int
+
+
+def cost_of(probability: float) -> int:
+    return round(-COST_SCALE * math.log(probability))
+
+
+def priced_guesser(plan: LexiconPlan, roots: Sequence[str], symbols: Iterable[str]) -> Iterator[Node]:
+    """The guesser's automaton, with a node for each state and symbol before it."""
+    finals = {entry.state for entry in plan.guessed}
+    options = [
+        moves | ({_EDGE: _END} if state in finals else {}) for state, moves in enumerate(plan.guess_moves)
+    ]
+    pairs = {(target, symbol) for moves in plan.guess_moves for symbol, target in moves.items()}
+    remembers = sum(len(options[state]) for state, _ in pairs) <= _MOST_MOVES
+    model = _Model(options, roots, [*symbols, _EDGE], remembers)
+    contexts = [(0, _EDGE)]
+    numbers = {contexts[0]: 0}
+    for context in contexts:
+        moves, end_cost = {}, 0
+        for symbol, probability in model.predict(context).items():
+            if symbol == _EDGE:
+                end_cost = cost_of(probability)
+                continue
+            following = model.after(context, symbol)
+            if following not in numbers:
+                numbers[following] = len(contexts)
+                contexts.append(following)
+            moves[symbol] = (numbers[following], cost_of(probability))
+        yield Node(context[0], moves, end_cost)
+
+
+class _Model:
+    def __init__(
+        self, options: list[dict[str, int]], roots: Sequence[str], symbols: list[str], remembers: bool
+    ) -> None:
+        self._options, self._remembers = options, remembers
+        self._bigrams = _bigrams(roots, symbols, remembers)
+        self._corrections = [dict.fromkeys(moves, 1.0) for moves in options]
+        seen = self._observed(roots)
+        self._correct(seen, lambda state, symbol: options[state][symbol])
+        self._correct(seen, lambda state, symbol: symbol)
+
+    def after(self, context: _Context, symbol: str) -> _Context:
+        return self._options[context[0]][symbol], symbol if self._remembers else _EDGE
+
+    def predict(self, context: _Context) -> dict[str, float]:
+        bigram = self._bigrams[context[1]]
+        weights = {symbol: bigram[symbol] * by for symbol, by in self._corrections[context[0]].items()}
+        total = sum(weights.values())
+        return {symbol: weight / total for symbol, weight in weights.items()}
+
+    def _observed(self, roots: Sequence[str]) -> dict[_Context, Counter[str]]:
+        """What follows each context, in the roots that could have been guessed."""
+        seen: dict[_Context, Counter[str]] = defaultdict(Counter)
+        for root in roots:
+            context, steps = (0, _EDGE), []
+            for symbol in (*root, _EDGE):
+                if symbol not in self._options[context[0]]:
+                    break
+                steps.append((context, symbol))
+                context = self.after(context, symbol)
+            else:
+                for context, symbol in steps:
+                    seen[context][symbol] += 1
+        return seen
+
+    def _correct(self, seen: dict[_Context, Counter[str]], kind_of: Callable[[int, str], object]) -> None:
+        """Scale each kind of move from a state by how much more often it is seen than predicted."""
+        observed: dict[int, dict[object, float]] = defaultdict(lambda: defaultdict(lambda: _TRUST))
+        expected: dict[int, dict[object, float]] = defaultdict(lambda: defaultdict(lambda: _TRUST))
+        for context, following in seen.items():
+            state, total = context[0], following.total()
+            for symbol, probability in self.predict(context).items():
+                kind = kind_of(state, symbol)
+                observed[state][kind] += following.get(symbol, 0)
+                expected[state][kind] += total * probability
+        for state in observed:
+            for symbol in self._corrections[state]:
+                kind = kind_of(state, symbol)
+                self._corrections[state][symbol] *= observed[state][kind] / expected[state][kind]
+
+
+def _bigrams(roots: Sequence[str], symbols: list[str], remembers: bool) -> dict[str, dict[str, float]]:
+    pairs = Counter(pair for root in roots for pair in zip((_EDGE, *root), (*root, _EDGE), strict=True))
+    totals = Counter(symbols)
+    for (_, symbol), count in pairs.items():
+        totals[symbol] += count
+    whole = totals.total()
+    unigram = {symbol: count / whole for symbol, count in totals.items()}
+    if not remembers:
+        return {_EDGE: unigram}
+    prior = len(symbols) / 2
+    return {
+        before: {s: (pairs[before, s] + prior * unigram[s]) / (totals[before] + prior) for s in symbols}
+        for before in symbols
+    }
