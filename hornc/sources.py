@@ -51,6 +51,11 @@ def find_grammar(language: str | os.PathLike[str]) -> Path:
     )
 
 
+def is_borrowed(key: str) -> bool:
+    """Whether a grammar takes this file from the bundled ones, and so must not change it."""
+    return key.startswith(_BUNDLED)
+
+
 class Sources:
     """A grammar's files. Each is read once, so what is hashed is exactly what is compiled.
 

@@ -62,7 +62,7 @@ class LexemeReader:
     def __init__(
         self, space: FeatureSpace, alphabet: Alphabet, orthography: Orthography, sources: Sources
     ) -> None:
-        self.space, self.alphabet, self._orthography, self._sources = space, alphabet, orthography, sources
+        self.space, self.alphabet, self.orthography, self._sources = space, alphabet, orthography, sources
         self._lexical = [field for field in space.fields.values() if field.feature.lexical]
         self._lexical_bits = sum(field.mask for field in self._lexical)
         self._defaults = sum(field.default for field in self._lexical)
@@ -152,7 +152,7 @@ class LexemeReader:
         features = cells.get("features", "")
         self.features_in(row)
         spelling = cells.get("spelling", "")
-        if spelling and (letter := self._orthography.foreign_letter(spelling)):
+        if spelling and (letter := self.orthography.foreign_letter(spelling)):
             raise mistake(f"'{letter}' is not a letter of this language", self.place(row, "spelling"))
         if not spelling and self.alphabet.code(cells["root"]) is None:
             spelling = cells["root"]
@@ -172,7 +172,7 @@ class LexemeReader:
         return (
             self.alphabet.code(text)
             or self.alphabet.code(text.replace("’", "'"))  # Word processors curl apostrophes.
-            or self._orthography.symbols_of(text)
+            or self.orthography.symbols_of(text)
         )
 
     def _name(self, key: str) -> str:

@@ -1,15 +1,26 @@
-"""Reading a table that may have been saved by a spreadsheet."""
+"""Reading a table that may have been saved by a spreadsheet, and changing one column of it."""
 
 from __future__ import annotations
 
+import codecs
 import csv
-from collections.abc import Collection, Iterator
+import re
+from collections.abc import Collection, Iterator, Mapping
 
+from hornc import files
 from hornc.errors import Place, Problems, did_you_mean, mistake
 from hornc.runtime.description import Row
 
 _DELIMITERS = "\t;,"
 _COMMENT_MARKS = ("#", "//")
+_BYTE_ORDERS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+    b"": "utf-8",
+}
 
 
 def read_rows(text: str, key: str, name: str, columns: Collection[str], problems: Problems) -> Iterator[Row]:
@@ -18,8 +29,7 @@ def read_rows(text: str, key: str, name: str, columns: Collection[str], problems
     Other columns, empty rows and comments are passed over. `name` is the file as messages show it.
     """
     required = next(iter(columns))
-    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(" \t;,\xa0")]
-    lines = [(n, line) for n, line in lines if not line.lstrip().startswith(_COMMENT_MARKS)]
+    lines = _filled_lines(text)
     if not lines:
         return
     start, delimiter, header = _find_header(lines, required, name)
@@ -40,6 +50,44 @@ def read_rows(text: str, key: str, name: str, columns: Collection[str], problems
             problems.add(message, Place(name, number, 1, line, len(line)))
         else:
             yield _row(key, number, line, list(zip(header, cells, strict=False)), columns)
+
+
+def is_blank_table(text: str) -> bool:
+    """Whether it has no more than a header."""
+    return len(_filled_lines(text)) < 2 and not any(map(str.isdigit, text))
+
+
+def with_column(data: bytes, name: str, required: str, column: str, values: Mapping[int, str]) -> bytes:
+    """A table with a column's cells set on the lines given. The column is added if it is missing.
+
+    All else stays byte for byte: the encoding, line ends, quoting, comments and other cells.
+    """
+    lines = _filled_lines(files.decode(data, name))
+    start, delimiter, header = _find_header(lines, required, name)
+    index = header.index(column) if column in header else len(header)
+    changes = {**values} if column in header else {**values, lines[start][0]: column}
+    mark = next(mark for mark in _BYTE_ORDERS if data.startswith(mark))
+    pieces = re.split(r"(\r\n|\r|\n)", data[len(mark) :].decode(_BYTE_ORDERS[mark]))
+    for number, value in changes.items():
+        cells = _raw_cells(pieces[2 * number - 2], delimiter)
+        cells += [""] * (index + 1 - len(cells))
+        old = cells[index].strip(' "')
+        cells[index] = cells[index].replace(old, value) if old else value
+        pieces[2 * number - 2] = delimiter.join(cells)
+    return mark + "".join(pieces).encode(_BYTE_ORDERS[mark])
+
+
+def _filled_lines(text: str) -> list[tuple[int, str]]:
+    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(" \t;,\xa0")]
+    return [(n, line) for n, line in lines if not line.lstrip().startswith(_COMMENT_MARKS)]
+
+
+def _raw_cells(line: str, delimiter: str) -> list[str]:
+    """The cells as they are typed, with their quotation marks and padding."""
+    cell = f'"(?:[^"]|"")*"|(?!")[^{delimiter}]*'
+    if not re.fullmatch(f"(?:(?:{cell}){delimiter})*", line + delimiter):
+        return line.split(delimiter)
+    return re.findall(f"({cell}){delimiter}", line + delimiter)
 
 
 def _row(key: str, number: int, line: str, cells: list[tuple[str, str]], columns: Collection[str]) -> Row:
