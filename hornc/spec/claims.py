@@ -6,6 +6,7 @@ import functools
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
 
+from hornc.errors import FeatureError
 from hornc.features.space import unpack
 from hornc.features.weights import unify
 from hornc.runtime.analysis import Analysis, marked_features
@@ -48,6 +49,23 @@ class ClaimTester:
             case Pronunciation():
                 name, compare = f"pronounce {claim.word}", functools.partial(self._pronunciation, claim)
         return Check(name, claim.place, compare, claim.gap, self._name)
+
+    def readings_behind(self, claim: Claim) -> list[tuple[Hit, bool]]:
+        """The readings that a claim vouches for, each with whether its pronunciation is tested too."""
+        hits = self._engine.analyser.hits
+        if claim.gap or isinstance(claim, Rejection):
+            return []
+        if isinstance(claim, Pronunciation):
+            return [(hit, True) for hit in hits(claim.word, guess=True)[:1]]
+        if isinstance(claim, Readings):
+            return [(hit, False) for hit in hits(claim.word, guess=False)]
+        try:
+            request = combined_request(self._engine, claim.features)
+        except FeatureError:  # Running the spec reports it.
+            return []
+        plans = list(self._requests.plans(self._requests.references(claim.lexeme, False), request))
+        words = (*(claim.generated or ()), *claim.accepted)
+        return [(hit, False) for word in words for hit in hits(word, guess=False) if self._fills(hit, plans)]
 
     def _cell(self, cell: Cell) -> Iterator[Mismatch]:
         request, wanted = (

@@ -15,7 +15,7 @@ from hornc.sources import MAIN_FILE, Sources, bundled_folder, main_file
 from hornc.spec.checks import Check, Mismatch
 from hornc.spec.claims import ClaimTester
 from hornc.spec.examples import example_checks
-from hornc.spec.model import looks_like_spec, read_spec
+from hornc.spec.model import SUFFIXES, Claim, looks_like_spec, read_spec
 
 _NOT_THE_USERS = ("node_modules", "site-packages", "build", "__pycache__")
 
@@ -35,6 +35,13 @@ def discover(paths: Sequence[Path]) -> list[Path]:
             candidates = (Path(folder, name) for name in sorted(names))
             found += [file for file in candidates if file.name == MAIN_FILE or looks_like_spec(file)]
     return list(dict.fromkeys(found))
+
+
+def claims_about(grammar: Path | None, paths: Sequence[Path]) -> list[Claim]:
+    """The claims of the specs in these places that test a grammar, or of all of them."""
+    found = dict.fromkeys(path.resolve() for path in discover(paths) if path.suffix.lower() in SUFFIXES)
+    specs = (spec for spec in map(read_spec, found) if grammar is None or spec.grammar == grammar.resolve())
+    return [claim for spec in specs for claim in spec.claims]
 
 
 class Collector:

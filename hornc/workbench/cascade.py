@@ -66,6 +66,7 @@ class Cascade:
         self.rules = [rule for rule in grammar.rules if not rule.spoken]
         self._sieves = {rule: _Sieve(rule) for rule in (grammar.context_rule, *grammar.rules)}
         self._without_markers = dict.fromkeys(map(ord, grammar.context_rule.markers))
+        self._with_cases = functools.cache(_with_cases)
         self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
 
     def underlying(self, pieces: tuple[Piece, ...], weight: Weight) -> Derivation:
@@ -88,10 +89,11 @@ class Cascade:
 
     def _carry_on(self, derivation: Derivation, rule: Rule) -> list[Derivation]:
         before = derivation.end
-        if not self._may_match(rule, before):
+        narrowed = self._narrowed(rule, before)
+        if narrowed is None:
             return [derivation]
         outcomes = []
-        for form in self._apply(rule, before):
+        for form in self._apply(narrowed, before):
             changes = derivation.changes
             if form.used:
                 lines = dict.fromkeys(line_of(case.place or rule.place) for case in form.used)
@@ -99,11 +101,21 @@ class Cascade:
             outcomes.append(attrs.evolve(derivation, end=form, changes=changes))
         return outcomes or [attrs.evolve(derivation, obstacles=(*derivation.obstacles, rule))]
 
-    def _may_match(self, rule: Rule, form: Form) -> bool:
+    def _narrowed(self, rule: Rule, form: Form) -> Rule | None:
+        """The rule with only the cases that may match, or None if nothing in it can."""
         sieve = self._sieves.get(rule)
         if sieve is None:  # Not one of the grammar's own, but a change that is being tried out.
-            return True
+            return rule
         if not (numbers := sieve.matching(form.symbols)):
-            return False
+            return None
         vector = hull(form.weight) & hull(rule.may_apply(self._space))
-        return any(self._space.consistent(vector & v) for n in numbers for v in sieve.conditions[n])
+        live = [n for n in numbers if any(self._space.consistent(vector & v) for v in sieve.conditions[n])]
+        if not live or rule.spreading:  # What a spreading rule writes can make its other cases match.
+            return rule if live else None
+        return self._with_cases(rule, frozenset(live))
+
+
+def _with_cases(rule: Rule, numbers: frozenset[int]) -> Rule:
+    return attrs.evolve(
+        rule, cases=tuple(case for number, case in enumerate(rule.cases) if number in numbers)
+    )

@@ -29,6 +29,7 @@ class Stems:
         self._grammar, self._space, self._matcher = grammar, grammar.space, Matcher()
         self.fillings = functools.lru_cache(maxsize=500)(self._fillings)
         self.line = functools.cache(self._line)
+        self._line_of = functools.cache(lambda text: line_of(text.place))
         self._file = functools.cache(lambda key: display_name(grammar.sources.path(key)))
 
     def member(self, use: Stem, root: str, lexeme: Lexeme | None) -> Filling:
@@ -62,7 +63,7 @@ class Stems:
             codes = {ord(radical_code(number)): value for number, value in enumerate(radicals, 1)}
             for cell in self._grammar.tables[table][shape]:
                 symbols = STEM_START + cell.template.translate(codes) + STEM_END
-                yield Piece(TEMPLATE, owner, cell.text.value, cell.weight, line_of(cell.text.place), symbols)
+                yield Piece(TEMPLATE, owner, cell.text.value, cell.weight, self._line_of(cell.text), symbols)
 
     def _splits(self, shape: Shape, rest: str, found: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
         """Each way to read the rest of a root as the radicals that are still to be found."""

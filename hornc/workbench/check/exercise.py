@@ -1,0 +1,94 @@
+"""Which rules, morphs and templates the specs exercise, and which rules no word seems to need."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from hornc.compiler.rules import Rule
+from hornc.features.space import LENIENT
+from hornc.spec.claims import ClaimTester
+from hornc.spec.model import Claim
+from hornc.workbench.bench import Bench
+from hornc.workbench.cascade import Derivation
+from hornc.workbench.check.doubts import Doubt
+from hornc.workbench.pieces import MORPH, TEMPLATE, Line, Piece, line_of
+from hornc.workbench.sampling import Sampler
+
+_WORDS_TRIED = 1500
+
+
+@attrs.frozen
+class Share:
+    """Of one kind of thing in the grammar."""
+
+    noun: str
+    total: int
+    untested: tuple[Doubt, ...]
+
+
+class Exercise:
+    def __init__(self, bench: Bench, claims: Iterable[Claim]) -> None:
+        self._bench = bench
+        self._lines: set[Line] = set()  # Of the rules that applied.
+        self._pieces: set[tuple[Line | None, str]] = set()
+        tester = ClaimTester(bench.language)
+        readings = dict.fromkeys(reading for claim in claims for reading in tester.readings_behind(claim))
+        for hit, spoken in readings:
+            if derivation := bench.of_hit(hit):
+                self._pieces.update((piece.line, piece.form) for piece in derivation.pieces)
+                self._lines.update(self._applied(derivation, spoken))
+
+    def idle_rules(self) -> Iterator[Doubt]:
+        """Lenient rules are left out, as they are meant for words that the grammar does not make."""
+        rules = dict.fromkeys(self._rule_lines().values())
+        idle = [rule for rule in rules if self._lines.isdisjoint(_lines_of(rule))]
+        if not idle:
+            return
+        sampler, tried = Sampler(self._bench), 0
+        for derivation in sampler.derivations(itertools.islice(sampler.lexemes(), _WORDS_TRIED)):
+            tried += 1
+            applied = set(self._applied(derivation, any(rule.spoken for rule in idle)))
+            if applied and not (idle := [rule for rule in idle if applied.isdisjoint(_lines_of(rule))]):
+                return
+        for rule in idle:
+            message = f"the rule {rule.name} applies in no spec, and in none of {tried:,} random forms"
+            yield Doubt(line_of(rule.place), message)
+
+    def shares(self) -> list[Share]:
+        bench, rules = self._bench, self._rule_lines()
+        untested = (
+            Doubt(line, f"no spec applies {rule.name}")
+            for line, rule in rules.items()
+            if line not in self._lines
+        )
+        templates = [
+            Piece(TEMPLATE, name, cell.text.value, cell.weight, line_of(cell.text.place))
+            for name, table in bench.grammar.tables.items()
+            for cells in table.values()
+            for cell in cells
+        ]
+        shares = [Share("rule line", len(rules), tuple(untested))]
+        shares += [self._share(MORPH, bench.routes.morphs.values()), self._share(TEMPLATE, templates)]
+        return [share for share in shares if share.total]
+
+    def _share(self, noun: str, pieces: Iterable[Piece]) -> Share:
+        distinct = {(piece.line, piece.form): piece for piece in pieces}
+        untested = (piece for key, piece in distinct.items() if key not in self._pieces)
+        return Share(
+            noun, len(distinct), tuple(Doubt(p.line, f"no spec has {p}") for p in untested if p.line)
+        )
+
+    def _rule_lines(self) -> dict[Line, Rule]:
+        rules = (rule for rule in self._bench.grammar.rules if rule.mode != LENIENT)
+        return {line: rule for rule in rules for line in _lines_of(rule)}
+
+    def _applied(self, derivation: Derivation, spoken: bool) -> list[Line]:
+        said = self._bench.cascade.run(derivation, self._bench.grammar.spoken_rules) if spoken else []
+        return [line for d in (derivation, *said) for change in d.changes for line in change.lines]
+
+
+def _lines_of(rule: Rule) -> list[Line]:
+    return sorted({line_of(case.place or rule.place) for case in rule.cases})

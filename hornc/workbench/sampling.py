@@ -1,0 +1,104 @@
+"""Drawing words at random from all that a grammar can make. The same grammar gives the same sample."""
+
+from __future__ import annotations
+
+import itertools
+import random
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from hornc.compiler.words import Stem
+from hornc.features.space import unpack
+from hornc.features.weights import Weight, hull
+from hornc.runtime.description import COPY, HEAD
+from hornc.runtime.generator import Subject
+from hornc.runtime.planner import Plan
+from hornc.workbench.bench import Bench
+from hornc.workbench.cascade import Derivation
+from hornc.workbench.pieces import constrained, meet
+from hornc.workbench.routes import END, START
+
+_ROUTES_DRAWN, _TRIES, _FORMS_OF_A_DRAW = 2500, 8, 3
+_BARE_SHARE = 0.5  # Of slots left empty where they can be. Long words bury the edges of the stem.
+
+
+@attrs.frozen
+class _Pattern:
+    """The features of a route's affixes, and the stems that it passes."""
+
+    vector: int
+    stems: tuple[Stem, ...]
+
+
+class Sampler:
+    def __init__(self, bench: Bench) -> None:
+        self._bench, self._random = bench, random.Random(0)
+        self._patterns: dict[str, list[_Pattern]] = defaultdict(list)
+        for pattern in dict.fromkeys(filter(None, (self._pattern() for _ in range(_ROUTES_DRAWN)))):
+            self._patterns[next(use.lexicon for use in pattern.stems if use.role == HEAD)].append(pattern)
+
+    def lexemes(self) -> Iterator[int]:
+        """Lexemes without end: each in its turn, and between them one of each kind, so rare kinds recur."""
+        kinds: dict[object, list[int]] = defaultdict(list)
+        numbers = [number for listed in self._bench.lexicons.values() for number in listed]
+        self._random.shuffle(numbers)
+        for number in numbers:
+            lexeme = self._bench.compiled.lexeme(number)
+            kinds[lexeme.lexicon, tuple(stem.weight for stem in lexeme.stems)].append(number)
+        for number, kind in zip(itertools.cycle(numbers), itertools.cycle(kinds.values())):
+            yield from (number, self._random.choice(kind))
+
+    def derivations(self, lexemes: Iterable[int]) -> Iterator[Derivation]:
+        for subject, plan in filter(None, map(self._draw, lexemes)):
+            hit = self._random.choice(self._bench.engine.generator.hits(subject, plan, variants=True))
+            starts = self._bench.underlying(subject, unpack(hit[3]))
+            yield from (d for start in starts if not start.obstacles for d in self._bench.cascade.run(start))
+
+    def words(self, lexemes: Iterable[int]) -> Iterator[str]:
+        """A few written forms of each lexeme, variants among them."""
+        for subject, plan in filter(None, map(self._draw, lexemes)):
+            forms = self._bench.engine.generator.forms(subject, plan, variants=True)
+            yield from self._random.sample(forms, min(len(forms), _FORMS_OF_A_DRAW))
+
+    def _draw(self, number: int) -> tuple[Subject, Plan] | None:
+        bench, lexeme = self._bench, self._bench.compiled.lexeme(number)
+        patterns = self._patterns[bench.lexicon_of(lexeme)]
+        for pattern in self._random.choices(patterns, k=_TRIES) if patterns else ():
+            uses = [use for use in pattern.stems if use.role != COPY]
+            if not all(bench.lexicons[use.lexicon] for use in uses):
+                continue
+            numbers = (
+                number if u.role == HEAD else self._random.choice(bench.lexicons[u.lexicon]) for u in uses
+            )
+            roots = tuple(bench.compiled.lexeme(each).root for each in numbers)
+            subject = Subject(number, roots, [use.role for use in uses].index(HEAD))
+            plan = Plan(pattern.vector, ("".join(use.role for use in pattern.stems),), 0)
+            if bench.engine.generator.hits(subject, plan, variants=True):
+                return subject, plan
+        return None
+
+    def _pattern(self) -> _Pattern | None:
+        """A random walk along the routes, which may come to a dead end."""
+        space, node, stems = self._bench.space, START, list[Stem]()
+        weight: Weight = (space.top,)
+        while node != END:
+            vector, moves = hull(weight), self._bench.routes.moves[node]
+            fitting = [
+                (item, target)
+                for item, target in moves
+                if isinstance(item, Stem) or any(space.consistent(vector & v) for v in item.weight)
+            ]
+            bare = [move for move in fitting if isinstance(move[0], Stem) or not move[0].form]
+            if not fitting:
+                return None
+            item, node = self._random.choice(
+                bare if bare and self._random.random() < _BARE_SHARE else fitting
+            )
+            if isinstance(item, Stem):
+                stems.append(item)
+            else:
+                weight = meet(space, weight, item.weight)
+        weight = constrained(space, weight, self._bench.grammar.constraints)
+        return _Pattern(self._random.choice(weight), tuple(stems)) if weight else None
