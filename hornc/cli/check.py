@@ -39,13 +39,12 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.check.reach import Reach
 
     bench = Bench(options.language)
-    paths = options.specs or [folder for folder in (bench.path.parent, Path("specs")) if folder.is_dir()]
     with progress_bar("Checking") as progress:
         progress("features", 0.1)
         reach = Reach(bench)
         doubts = [*doubtful_entries(bench), *reach.doubts(), *silent_values(bench, reach.possible)]
         progress("specs", 0.4)
-        exercise = Exercise(bench, claims_about(None if options.specs else bench.path, paths))
+        exercise = Exercise(bench, claims_about(bench.path, options.specs))
         progress("rules", 0.7)
         doubts = sorted({*doubts, *exercise.idle_rules()})
     shares = exercise.shares()

@@ -3,11 +3,18 @@
 from __future__ import annotations
 
 import argparse
+import sys
+import time
 from pathlib import Path
+from typing import TYPE_CHECKING, NoReturn
 
 from hornc import files
 from hornc.cli.options import Commands, add_command
 from hornc.errors import HorncError
+from hornc.sources import find_grammar
+
+if TYPE_CHECKING:
+    from hornc.spec.runner import Collector
 
 
 def add_commands(commands: Commands) -> None:
@@ -16,7 +23,8 @@ def add_commands(commands: Commands) -> None:
         "test",
         _run,
         "run paradigm specs in both directions, and the examples under rules",
-        """hornc test my-grammar
+        """hornc test my-grammar --watch
+        hornc test amh.tsv --language am
         hornc test specs/am -k imf --junit results.xml""",
     )
     parser.add_argument(
@@ -24,24 +32,57 @@ def add_commands(commands: Commands) -> None:
         metavar="PATH",
         nargs="*",
         type=Path,
-        help="specs, grammars or folders (default: this folder)",
+        help="specs, UniMorph tables, GiellaLT tests, grammars or folders (default: this folder)",
     )
     parser.add_argument(
         "-k", metavar="TEXT", default="", help="run only tests whose file or name has all these words"
     )
     parser.add_argument("-v", "--verbose", action="store_true", help="list every test, not only the failures")
     parser.add_argument("--junit", metavar="FILE", type=Path, help="also write the results as JUnit XML")
+    parser.add_argument("--watch", action="store_true", help="run them again whenever a file is saved")
+    parser.add_argument("--language", metavar="LANG", help="test this grammar, whichever the files name")
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.spec import report
-    from hornc.spec.checks import FAILED
-    from hornc.spec.runner import Broken, Collector, discover
+    from hornc.spec.runner import Collector, discover
 
     if options.junit and options.junit.suffix.lower() in (".yaml", ".yml", ".horn", ".tsv"):
         options.usage_error(f"--junit would overwrite {options.junit}; name the XML file to write")
-    collector, results = Collector(), []
-    for path in discover(options.paths or [Path()]):
+    grammar = find_grammar(options.language).resolve() if options.language else None
+    paths = options.paths or [Path()]
+    if options.watch:
+        _watch(options, grammar, paths)
+    return _run_once(options, Collector(grammar), discover(paths))
+
+
+def _watch(options: argparse.Namespace, grammar: Path | None, paths: list[Path]) -> NoReturn:
+    from hornc.spec.runner import Collector, discover
+    from hornc.spec.watch import Watcher
+
+    watcher = Watcher()
+    collector = Collector(grammar, watcher.add)
+    watcher.add([*paths, *discover(paths)])  # A path that is wrong from the start is an error.
+    while True:
+        started = time.perf_counter()
+        try:
+            watcher.add(found := discover(paths))
+            _run_once(options, collector, found)
+        except HorncError as error:
+            print(f"hornc: {error}", file=sys.stderr)
+        sys.stdout.flush()
+        print(f"({time.perf_counter() - started:.1f} s) Waiting for a change; Ctrl+C stops.", file=sys.stderr)
+        watcher.wait()
+        print(f"\n--- {time.strftime('%H:%M:%S')} ---", file=sys.stderr)
+        collector.start_again()
+
+
+def _run_once(options: argparse.Namespace, collector: Collector, paths: list[Path]) -> int:
+    from hornc.spec import report
+    from hornc.spec.checks import FAILED
+    from hornc.spec.runner import Broken
+
+    results = []
+    for path in paths:
         for check in collector.checks(path):
             title = f"{check.place.file} {check.name}"
             if isinstance(check, Broken) or all(word in title for word in options.k.split()):

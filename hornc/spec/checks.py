@@ -47,8 +47,7 @@ class Check:
             return Result(self, FAILED, str(error))
         detail = "\n".join(map(str, mismatches))
         if self.language and (trace := next((m.trace for m in mismatches if m.trace), None)):
-            arguments = " ".join(map(_quoted, (self.language, *trace)))
-            detail += f"\nto see why: hornc trace {printable(arguments)}"
+            detail += f"\nto see why: {command_line('trace', self.language, *trace)}"
         if not self.gap:
             return Result(self, FAILED if detail else PASSED, detail)
         if detail:
@@ -56,9 +55,10 @@ class Check:
         return Result(self, FAILED, f"this is marked as a gap ({self.gap}), but now passes; remove the mark")
 
 
-def _quoted(argument: str) -> str:
-    """Double quotes are the only kind that every shell understands, Windows' among them."""
-    return argument if re.fullmatch(r"[\w./-]+", argument) else f'"{argument}"'
+def command_line(*arguments: str) -> str:
+    """A hornc command to copy. Double quotes are the only kind that every shell understands."""
+    quoted = (text if re.fullmatch(r"[\w./-]+", text) else f'"{text}"' for text in arguments)
+    return printable(" ".join(("hornc", *quoted)))
 
 
 def listed(forms: Iterable[str]) -> str:

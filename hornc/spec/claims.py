@@ -79,7 +79,7 @@ class ClaimTester:
             return
         if cell.generated is not None:
             forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
-            if set(forms) != set(cell.generated):
+            if set(forms) != set(cell.generated) and (cell.complete or set(forms).isdisjoint(cell.generated)):
                 reason = "" if forms else f": {self._requests.why_nothing(cell.lexeme, request, False)}"
                 missing = [form for form in cell.generated if form not in forms]
                 expect = ("--expect", missing[0]) if missing else ()

@@ -17,7 +17,7 @@ from hornc.spec.document import Document
 
 SUFFIXES = (".yaml", ".yml")
 _SECTIONS = ("paradigms", "reject", "analyses", "pronounce")
-_SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)})[\"']?\s*:", re.MULTILINE)
+_SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)}|Tests)[\"']?\s*:", re.MULTILINE)
 _READING = re.compile(r"(\S+)\s*(.*)", re.DOTALL)
 
 
@@ -30,6 +30,7 @@ class Cell:
     generated: tuple[str, ...] | None  # None if the spec does not say.
     accepted: tuple[str, ...]
     rejected: tuple[str, ...]
+    complete: bool = True  # If not, generation need give only one of the forms, and may give others.
 
 
 @attrs.frozen
@@ -72,7 +73,8 @@ def looks_like_spec(path: Path) -> bool:
         return True  # So that it is reported, not passed over.
 
 
-def read_spec(path: Path) -> Spec:
+def read_spec(path: Path, grammar: Path | None = None) -> Spec:
+    """A `grammar` takes the place of the one that the spec names."""
     document, problems = Document(path), Problems()
     top = document.fields(document.root, ("language", "source", *_SECTIONS))
     claims: list[Claim] = []
@@ -94,19 +96,19 @@ def read_spec(path: Path) -> Spec:
             with problems.gathered():
                 claims.append(reader(document, key, value))
     problems.raise_any()
-    return Spec(_grammar(document, top.get("language"), path.absolute().parent), tuple(claims))
+    named = top.get("language")
+    place = document.place(named or document.root)
+    return Spec(grammar or grammar_for(path, document.text(named) if named else None, place), tuple(claims))
 
 
-def _grammar(document: Document, node: yaml.Node | None, folder: Path) -> Path:
+def grammar_for(spec: Path, name: str | None, place: Place) -> Path:
     """A path from the spec's folder or a bundled code. With neither, the nearest grammar above the spec."""
+    folder = spec.absolute().parent
     nearest = next(filter(None, map(main_file, [folder, *folder.parents][:3])), None)
-    if node is None:
+    if name is None:
         if nearest is None:
-            raise mistake(
-                "name the grammar to test, as in 'language: ../grammar'", document.place(document.root)
-            )
+            raise mistake("name the grammar to test, as in 'language: ../grammar', or with --language", place)
         return nearest.resolve()
-    name = document.text(node)
     if nearest and re.search(
         rf"^\s*language\s+{re.escape(name)}(?!\S)", files.read_text(nearest), re.MULTILINE
     ):
@@ -116,7 +118,7 @@ def _grammar(document: Document, node: yaml.Node | None, folder: Path) -> Path:
             name if name in bundled_codes() or not (folder / name).exists() else folder / name
         ).resolve()
     except (HorncError, OSError, ValueError) as error:
-        raise mistake(str(error), document.place(node)) from None
+        raise mistake(str(error), place) from None
 
 
 def _long_form(document: Document, node: yaml.Node, main: str, *others: str) -> dict[str, yaml.Node]:

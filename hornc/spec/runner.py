@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
+
+import attrs
 
 from hornc import files
 from hornc.compiler.grammar import read_grammar
-from hornc.errors import HorncError, Place
+from hornc.errors import GrammarError, HorncError, Place
 from hornc.loading import is_compiled, load
-from hornc.runtime.language import Language, engine_of
+from hornc.runtime.language import Engine, Language, engine_of
 from hornc.sources import MAIN_FILE, Sources, bundled_folder, main_file
 from hornc.spec.checks import Check, Mismatch
 from hornc.spec.claims import ClaimTester
 from hornc.spec.examples import example_checks
-from hornc.spec.model import SUFFIXES, Claim, looks_like_spec, read_spec
+from hornc.spec.foreign import TABLE_SUFFIXES, is_giella, read_giella, read_unimorph
+from hornc.spec.model import Claim, Spec, looks_like_spec, read_spec
 
 _NOT_THE_USERS = ("node_modules", "site-packages", "build", "__pycache__")
 
@@ -37,25 +40,55 @@ def discover(paths: Sequence[Path]) -> list[Path]:
     return list(dict.fromkeys(found))
 
 
-def claims_about(grammar: Path | None, paths: Sequence[Path]) -> list[Claim]:
-    """The claims of the specs in these places that test a grammar, or of all of them."""
-    found = dict.fromkeys(path.resolve() for path in discover(paths) if path.suffix.lower() in SUFFIXES)
-    specs = (spec for spec in map(read_spec, found) if grammar is None or spec.grammar == grammar.resolve())
-    return [claim for spec in specs for claim in spec.claims]
+def claims_about(grammar: Path, paths: Sequence[Path]) -> list[Claim]:
+    """The claims of the specs named. With none, of those for this grammar in its folder and in specs/."""
+    places = paths or [folder for folder in (grammar.parent, Path("specs")) if folder.is_dir()]
+    found = dict.fromkeys(path.resolve() for path in discover(places) if path.suffix != ".horn")
+    specs = (read_tests(path, grammar.resolve() if paths else None) for path in found)
+    return [claim for spec in specs if spec.grammar == grammar.resolve() for claim in spec.claims]
+
+
+def read_tests(path: Path, grammar: Path | None = None) -> Spec:
+    """A spec, or another tool's tests."""
+    if path.suffix.lower() in TABLE_SUFFIXES:
+        return read_unimorph(path, grammar)
+    return (read_giella if is_giella(path) else read_spec)(path, grammar)
+
+
+def sources_of(grammar: Path) -> Sources:
+    """The files of a grammar, or those inside a compiled file."""
+    return (
+        engine_of(load(grammar)).grammar.sources(grammar.parent) if is_compiled(grammar) else Sources(grammar)
+    )
+
+
+@attrs.frozen
+class _Loaded:
+    engine: Engine
+    examples: list[Check]
 
 
 class Collector:
     """Loads each grammar once, and adds its rules' examples to the first file that leads to it."""
 
-    def __init__(self) -> None:
+    def __init__(
+        self, grammar: Path | None = None, on_reading: Callable[[Iterable[Path]], None] = lambda paths: None
+    ) -> None:
+        """A `grammar` takes the place of those that the specs name. `on_reading` is told of its files."""
+        self._grammar, self._on_reading = grammar, on_reading
         self._languages: dict[Path, Language | None] = {}
+        self._earlier: dict[Path, _Loaded] = {}
+
+    def start_again(self) -> None:
+        """From now on, grammars are loaded afresh."""
+        self._languages.clear()
 
     def checks(self, path: Path) -> list[Check]:
         """A file that cannot be read, or a grammar that does not compile, is one failing check."""
         try:
             if path.suffix == ".horn" or is_compiled(path):
                 return self._of_grammar(path.resolve())
-            spec = read_spec(path)
+            spec = read_tests(path, self._grammar)
         except HorncError as error:
             return [_broken("read the spec", path, error)]
         checks = self._of_grammar(spec.grammar)
@@ -67,12 +100,31 @@ class Collector:
         if path in self._languages:
             return []
         self._languages[path] = None
+        self._on_reading([path])
         try:
             language = self._languages[path] = load(path)
-            sources = engine_of(language).grammar.sources(path.parent) if is_compiled(path) else Sources(path)
-            return example_checks(read_grammar(sources))
+            loaded = self._earlier[path] = self._loaded(path, engine_of(language))
         except HorncError as error:
+            if isinstance(error, GrammarError):
+                self._on_reading(Path(problem.place.file) for problem in error.problems if problem.place)
             return [_broken("compile the grammar", path, error)]
+        return list(loaded.examples)
+
+    def _loaded(self, path: Path, engine: Engine) -> _Loaded:
+        """Keeps what an edit has left alone, since working it out again takes longer than the tests do."""
+        grammar, earlier = engine.grammar, self._earlier.get(path)
+        sources = grammar.sources(path.parent)
+        self._on_reading(map(sources.path, sources.texts))
+        if earlier and _what_plans_depend_on(earlier.engine) == _what_plans_depend_on(engine):
+            engine.generator.planner = earlier.engine.generator.planner
+        if earlier and earlier.engine.grammar.sections["sources"] == grammar.sections["sources"]:
+            return _Loaded(engine, earlier.examples)
+        return _Loaded(engine, example_checks(read_grammar(sources_of(path))))
+
+
+def _what_plans_depend_on(engine: Engine) -> object:
+    description = engine.grammar.description
+    return description.features, description.defaults, description.choices, description.frames
 
 
 def _short_name(grammar: Path) -> str:

@@ -10,7 +10,7 @@ from hornc.compiler.words import Stem
 from hornc.features.space import STANDARD, USAGE, VARIANT, unpack
 from hornc.features.weights import Weight
 from hornc.files import display_name
-from hornc.loading import PathLike, is_compiled, load
+from hornc.loading import PathLike, load
 from hornc.runtime.alphabet import JOIN, STEM_END, STEM_START, WORD_END, WORD_START
 from hornc.runtime.description import COPY, HEAD
 from hornc.runtime.generator import Subject
@@ -18,7 +18,8 @@ from hornc.runtime.language import engine_of
 from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.tables import NONE, SURFACE
 from hornc.runtime.walker import Hit
-from hornc.sources import Sources, find_grammar
+from hornc.sources import find_grammar
+from hornc.spec.runner import sources_of
 from hornc.workbench.cascade import Cascade, Derivation
 from hornc.workbench.pieces import ENTRY, MORPH, TEMPLATE, Line, Piece, constrained, meet
 from hornc.workbench.routes import END, START, Routes
@@ -31,9 +32,8 @@ class Bench:
     def __init__(self, language: PathLike) -> None:
         self.path, self.language = find_grammar(language), load(language)
         self.engine = engine_of(self.language)
-        self.compiled = compiled = self.engine.grammar
-        sources = compiled.sources(self.path.parent) if is_compiled(self.path) else Sources(self.path)
-        self.grammar = grammar = read_grammar(sources)
+        self.compiled = self.engine.grammar
+        self.grammar = grammar = read_grammar(sources_of(self.path))
         self.space = grammar.space
         self.routes, self.stems, self.cascade = Routes(grammar), Stems(grammar), Cascade(grammar)
 
@@ -107,6 +107,10 @@ class Bench:
         listed = map(self.compiled.lexeme, self.compiled.lexemes_with_root(root, False))
         member = next((other for other in listed if self.lexicon_of(other) == use.lexicon), None)
         return [self.stems.member(use, root, member)]
+
+    def is_standard(self, derivation: Derivation) -> bool:
+        """Whether its word is generated, rather than only accepted."""
+        return bool(meet(self.space, derivation.end.weight, (self.space.only(USAGE, STANDARD),)))
 
     def spelt(self, derivation: Derivation) -> str | None:
         """The written word, in the letters that its entry prefers. None if the script has no way."""

@@ -46,7 +46,8 @@ def clash_among(bench: Bench, pieces: Sequence[Piece]) -> Finding | None:
     clashing = [piece for piece in pieces if piece in parties]
     fields = _fields_at_issue(bench, clashing, constraints)
     mask = sum(field.mask for field in fields)
-    notes = [note for piece in clashing for note in _notes(bench, piece, clashing, mask)]
+    word_class = next((p.weight for p in pieces if p.kind == REQUIREMENT), (bench.space.top,))
+    notes = [note for piece in clashing for note in _notes(bench, piece, clashing, mask, word_class)]
     notes += [Note(f"constraint {constraint.text}", line_of(constraint.place)) for constraint in constraints]
     names, features = " and ".join(map(str, clashing)), ", ".join(field.name for field in fields)
     if len(clashing) > 2:
@@ -81,7 +82,7 @@ def _fields_at_issue(bench: Bench, pieces: list[Piece], constraints: list[Constr
     return [field for field in needed if field.name != WORD] or needed
 
 
-def _notes(bench: Bench, piece: Piece, clashing: list[Piece], mask: int) -> list[Note]:
+def _notes(bench: Bench, piece: Piece, clashing: list[Piece], mask: int, word_class: Weight) -> list[Note]:
     space, others = bench.space, meet_all(bench.space, (other for other in clashing if other is not piece))
     if piece.kind == ABSENCE:
         morphs = (morph for slot in bench.routes.left_out[piece] for morph in slot.morphs)
@@ -93,12 +94,13 @@ def _notes(bench: Bench, piece: Piece, clashing: list[Piece], mask: int) -> list
                     wanted.line,
                 )
             ]
+    weight = meet(space, piece.weight, word_class) or piece.weight
     verb = "requires" if piece.kind == REQUIREMENT else "allows only" if piece.kind == ENTRY else "is"
-    notes = [Note(f"{piece} {verb} {written(space, piece.weight, mask)}", piece.line)]
+    notes = [Note(f"{piece} {verb} {written(space, weight, mask)}", piece.line)]
     root = bench.grammar.alphabet.code(piece.form) if piece.kind == ENTRY else None
     for lexeme in map(bench.compiled.lexeme, bench.compiled.lexemes_with_root(root or "", False)):
         for stem in lexeme.stems:
-            if stem.symbols != root and meet(space, stem.weight, others):
+            if stem.symbols != root and meet(space, stem.weight, (hull(others) | space.top & ~mask,)):
                 name = bench.grammar.alphabet.name(stem.symbols)
                 notes.append(
                     Note(

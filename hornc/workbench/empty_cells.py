@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from hornc.features.space import STANDARD, USAGE, entails
+from hornc.features.space import entails
 from hornc.features.weights import hull
 from hornc.runtime.description import HEAD
 from hornc.runtime.generator import Subject
@@ -55,12 +55,12 @@ def without_a_plan(bench: Bench, subject: Subject, vector: int) -> Finding:
 
 def without_a_form(bench: Bench, derivations: list[Derivation]) -> list[Finding]:
     """The features fit, but every derivation comes to nothing."""
-    standard, findings = (bench.space.only(USAGE, STANDARD),), dict[str, Finding]()
+    findings: dict[str, Finding] = {}
     fewest = min((len(derivation.obstacles) for derivation in derivations), default=0)
     for derivation in (d for d in derivations if len(d.obstacles) == fewest):
         if derivation.obstacles:
             finding = obstacle_in(derivation)
-        elif meet(bench.space, derivation.end.weight, standard):
+        elif bench.is_standard(derivation):
             message = f"the script cannot spell {bench.shown(derivation.end.symbols)}"
             finding = Finding(SCRIPT, message, (), derivation)
         else:

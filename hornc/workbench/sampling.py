@@ -54,7 +54,8 @@ class Sampler:
         for subject, plan in filter(None, map(self._draw, lexemes)):
             hit = self._random.choice(self._bench.engine.generator.hits(subject, plan, variants=True))
             starts = self._bench.underlying(subject, unpack(hit[3]))
-            yield from (d for start in starts if not start.obstacles for d in self._bench.cascade.run(start))
+            if start := next((start for start in starts if not start.obstacles), None):
+                yield from self._bench.cascade.run(start)
 
     def words(self, lexemes: Iterable[int]) -> Iterator[str]:
         """A few written forms of each lexeme, variants among them."""

@@ -18,7 +18,7 @@ from hornc.workbench.cascade import Derivation
 from hornc.workbench.empty_cells import without_a_form, without_a_plan
 from hornc.workbench.findings import LETTER, NO_CELL, ROOT, SPELLING, VARIANT_ONLY, Finding, Note
 from hornc.workbench.misses import misses_of_cell, misses_of_word
-from hornc.workbench.pieces import ENTRY, MORPH, TEMPLATE, meet
+from hornc.workbench.pieces import ENTRY, MORPH, TEMPLATE
 from hornc.workbench.trace_data import Account, Miss, Part, Step, Trace
 
 _MOST_ACCOUNTS = 50
@@ -50,7 +50,7 @@ def trace_cell(bench: Bench, lexeme: str, features: Sequence[str], expected: str
     accepted = bench.space.only(USAGE, STANDARD, VARIANT)
     cells = [(subject, plan, bench.of_cell(subject, plan.vector & accepted)) for subject, plan in plans]
     every = [derivation for _, _, derivations in cells for derivation in derivations]
-    standard = [derivation for derivation in every if _is_standard(bench, derivation)]
+    standard = [derivation for derivation in every if bench.is_standard(derivation)]
     made = [found for form in forms if (found := _that_spells(bench, standard, form))]
     summary = f"{title}: {', '.join(forms) or 'no form'}"
     if expected is None or unicodedata.normalize("NFC", expected) in forms:
@@ -64,7 +64,7 @@ def _why_not(bench: Bench, cells: list[tuple[Subject, Plan, list[Derivation]]], 
     if not isinstance(units, str):
         return [units]
     for subject, plan, derivations in cells:
-        standard = [derivation for derivation in derivations if _is_standard(bench, derivation)]
+        standard = [derivation for derivation in derivations if bench.is_standard(derivation)]
         if same := _that_spells(bench, standard, word):
             entry = next(piece for piece in same.pieces if piece.kind == ENTRY)
             note = Note(f"the 'spelling' of {entry} chooses among them", entry.line)
@@ -74,10 +74,6 @@ def _why_not(bench: Bench, cells: list[tuple[Subject, Plan, list[Derivation]]], 
         vector = plan.vector & bench.space.only(USAGE, STANDARD, VARIANT)
         findings += misses_of_cell(bench, subject, vector, standard, units)
     return findings
-
-
-def _is_standard(bench: Bench, derivation: Derivation) -> bool:
-    return bool(meet(bench.space, derivation.end.weight, (bench.space.only(USAGE, STANDARD),)))
 
 
 def _that_spells(bench: Bench, derivations: list[Derivation], word: str) -> Derivation | None:

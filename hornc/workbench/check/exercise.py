@@ -17,7 +17,7 @@ from hornc.workbench.check.doubts import Doubt
 from hornc.workbench.pieces import MORPH, TEMPLATE, Line, Piece, line_of
 from hornc.workbench.sampling import Sampler
 
-_WORDS_TRIED = 1500
+_WORDS_TRIED = 1000
 
 
 @attrs.frozen

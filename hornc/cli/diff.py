@@ -1,0 +1,56 @@
+"""`hornc diff`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+
+from hornc.cli.options import Commands, add_command, whole_number
+from hornc.progress import progress_bar
+
+_MOST_TRACED = 600
+
+
+def add_commands(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "diff",
+        _run,
+        "list the forms that a change gained, lost and changed, by the line responsible",
+        """hornc diff HEAD my-grammar
+        hornc diff yesterday.hornc my-grammar -i news.txt
+        hornc diff v1:my-grammar v2:my-grammar""",
+    )
+    parser.add_argument(
+        "old", metavar="OLD", help="a grammar or compiled file, a git revision of NEW, or REVISION:PATH"
+    )
+    parser.add_argument("new", metavar="NEW", nargs="?", default=".", help="likewise (default: this folder)")
+    parser.add_argument(
+        "-i", "--input", metavar="CORPUS", type=Path, help="compare the words of this text or list of counts"
+    )
+    parser.add_argument(
+        "--sample",
+        metavar="N",
+        type=whole_number,
+        default=10_000,
+        help="with no corpus, the cells to draw from each grammar (default: 10000)",
+    )
+    parser.add_argument("--all", action="store_true", help="trace and list every difference")
+
+
+def _run(options: argparse.Namespace) -> int:
+    from hornc.workbench.diff.compare import compare, sample_of
+    from hornc.workbench.diff.report import report
+    from hornc.workbench.diff.versions import opened
+    from hornc.workbench.lexicon.corpus import read_corpus
+
+    with opened(options.old, options.new) as old, opened(options.new, options.old) as new:
+        if options.input:
+            counts = read_corpus([options.input], new.bench.compiled.orthography)
+        else:
+            counts = sample_of(old, new, options.sample)
+        with progress_bar("Comparing") as progress:
+            groups = compare(old, new, counts, sys.maxsize if options.all else _MOST_TRACED, progress)
+    print(*report(groups, len(counts), bool(options.input), options.all), sep="\n")
+    return 0
