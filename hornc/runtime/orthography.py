@@ -10,7 +10,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import attrs
 
@@ -66,6 +66,11 @@ class Orthography:
         self._by_character = _Readings({ord(t): units for t, units in self._readings.items() if len(t) == 1})
         self._digraphs = sorted((text for text in self._readings if len(text) > 1), key=len, reverse=True)
         self._letter = re.compile("|".join([*map(re.escape, self._digraphs), "."]), re.DOTALL)
+
+    @property
+    def readings(self) -> Mapping[str, str]:
+        """Every letter that a word may have, with its units. A mark that is ignored has none."""
+        return self._readings
 
     def units(self, symbols: str) -> str:
         """The tape for a string of symbols: edges and unwritten symbols leave no trace."""
