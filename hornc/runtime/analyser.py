@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT
+from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, WORD, unpack
 from hornc.runtime.compiled import Compiled, SearchTooLong
 from hornc.runtime.tables import LENIENT_COST, NONE, SURFACE
 from hornc.runtime.walker import Hit
@@ -19,6 +19,8 @@ class Analyser:
         self._accepted = space.only(USAGE, STANDARD, VARIANT)
         self._guessable = space.fields[SHAPE].narrow(self._accepted, ~space.fields[SHAPE].bits[LISTED])
         self._strict = space.pack(self._accepted)
+        self._standard = space.fields[USAGE].bits[STANDARD]
+        self._visible = sum(field.mask for field in (*space.visible, space.fields[WORD]))
         self._lenient = space.pack(space.only(USAGE, LENIENT))
         self._guessing = space.pack(self._guessable) if grammar.can_guess else None
 
@@ -33,8 +35,26 @@ class Analyser:
             hits = self._corrected(tape)
         if guess and not hits and self._guessing:
             # A word with too many guesses to search through has no useful one.
-            hits = self._walk(SURFACE, tape, 0, self._guessing, True, NONE, MOST_GUESSES) or []
+            hits = self._walk(SURFACE, tape, 0, self._guessing, True, NONE, 2 * MOST_GUESSES) or []
+            return self._without_twins(hits)[:MOST_GUESSES]
         return hits
+
+    def _without_twins(self, guesses: list[Hit]) -> list[Hit]:
+        """Drop a guess that needs a variant spelling, if a root as long gives the same reading with none."""
+        vectors = [unpack(hit[3]) for hit in guesses]
+        if all(vector & self._standard for vector in vectors):
+            return guesses
+        readings = [
+            (len(hit[2]), vector & self._visible) for hit, vector in zip(guesses, vectors, strict=True)
+        ]
+        plain = {
+            reading for reading, vector in zip(readings, vectors, strict=True) if vector & self._standard
+        }
+        return [
+            hit
+            for hit, reading, vector in zip(guesses, readings, vectors, strict=True)
+            if vector & self._standard or reading not in plain
+        ]
 
     def _corrected(self, tape: bytes) -> list[Hit]:
         """Undo one lenient rule in each possible way, and look the results up."""

@@ -146,3 +146,8 @@ def test_a_search_that_explodes_is_stopped(tmp_path):
     language = load_grammar(tmp_path, LATIN + f"lexicon n {{ {'a' * 30} }}\nword w = n\n{rules}")
     with pytest.raises(hornc.HorncError, match="too many paths"):
         language.generate("a" * 30)
+
+
+def test_a_variant_rule_does_not_double_the_guesses(tmp_path):
+    language = load_grammar(tmp_path, LATIN + "lexicon n { ba }\nguess n\nword w = n\nvariant rule r: x -> k")
+    assert [analysis.root for analysis in language.analyze("kak")] == ["kak"]
