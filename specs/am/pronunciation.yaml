@@ -1,0 +1,40 @@
+# Gemination and the vowel I.
+language: am
+source: model-labelled
+pronounce:
+  # The notations
+  ሰበረች: {sera: seb_erec_, ipa: səbːərət͡ʃː, geez: ሰበ፟ረች፟}
+  ይፈልጋል: {sera: yIfel_Igal, ipa: jɨfəlːɨɡal, geez: ይፈል፟ጋል}
+  ቋንቋ: {sera: qWanqWa, ipa: kʼʷankʼʷa, geez: ቋንቋ}
+  ሠራተኞች: {sera: ser_ateN_oc_, geez: ሠራ፟ተኞ፟ች፟}
+  # At the start of a word
+  ሥራ: sIra
+  እናት: In_at
+  እንደ: Inde
+  ስለሰበረ: sIleseb_ere
+  # At the end
+  ወንድ: wend
+  ብርድ: bIrd
+  ልብስ: lIbs
+  ፍቅር: fIqIr
+  እግር: IgIr
+  መንግሥት: mengIst
+  ትምህርት: tImhIrt
+  ቤትሽ: bEtIx
+  ሲሰብር: sisebIr
+  # In the middle
+  ደንግጦ: dengITo
+  ይመስክር: yImeskIr
+  ማዕከል: ma'Ikel
+  ልጆቻችን: lIjoc_ac_In
+  ትሰብራለች: tIsebral_ec_
+  # The grammar's own gemination
+  ተሰበረ: teseb_ere
+  ይታሰራል: yIt_as_eral
+  ይወዳል: yIwed_al
+  ከፍቼ: kefIc_E
+  የሚፈልጉት: yem_ifel_Igut
+  አልሰበረለትም: alseb_erel_etIm
+  ዝም አለ: zIm_ ale
+  # An unknown verb has the gemination of its shape
+  ተቦረቀጠ: {geez: ተቦረቀ፟ጠ}

@@ -1,0 +1,73 @@
+# Spellings that are accepted, and the conventional one that is generated.
+language: am
+source: model-labelled
+paradigms:
+  # Letters that sound the same
+  - lexeme: mengst
+    forms:
+      "[]": {generate: መንግሥት, accept: [መንግስት]}
+  - lexeme: "'amet"
+    forms:
+      "[]": {generate: ዓመት, accept: [አመት, ዐመት, ኣመት]}
+  - lexeme: hayl
+    forms:
+      "[]": {generate: ኃይል, accept: [ሀይል, ሃይል, ሐይል, ሓይል, ኀይል]}
+  - lexeme: Sehay
+    forms:
+      "[]": {generate: ፀሐይ, accept: [ጸሀይ, ፀሃይ]}
+  - lexeme: hzb
+    forms:
+      "[]": {generate: ሕዝብ, accept: [ህዝብ]}
+      "[+def]": {generate: ሕዝቡ, accept: [ህዝቡ]}
+  - lexeme: "sr'"
+    forms:
+      "[]": {generate: ሠራ, accept: [ሰራ]}
+      "[tm=ger, sb=3sf]": {generate: ሠርታ, accept: [ሰርታ]}
+
+  # Rounding and glides
+  - lexeme: qWTr
+    forms:
+      "[]": {generate: ቆጠረ, accept: [ቈጠረ]}
+      "[v=inf]": {generate: መቁጠር, accept: [መቍጠር]}
+  - lexeme: "sT*"
+    features: "[sb=3p]"
+    forms:
+      "[ob=[+p2, +plr]]": {generate: ሰጧችሁ, accept: [ሰጡአችሁ, ሰጡዋችሁ]}
+  - lexeme: ngr
+    features: "[tm=ger, ax=al]"
+    forms:
+      "[]": {generate: ነግሯል, accept: [ነግሮአል, ነግሮዋል]}
+  - lexeme: መሣሪያ
+    forms:
+      "[]": {generate: መሣሪያ, accept: [መሳርያ]}
+  - lexeme: ኢትዮጵያ
+    forms:
+      "[]": ኢትዮጵያ
+
+  # After a palatal
+  - lexeme: srq
+    features: "[sb=2sf]"
+    forms:
+      "[ob=[+expl]]": {generate: ሰረቅሽው, accept: [ሰረቅሺው]}
+  - lexeme: ጊዜ
+    forms:
+      "[poss=[+p1]]": {generate: ጊዜዬ, accept: [ጊዜየ]}
+
+  # ዉ for ው
+  - lexeme: ሰው
+    forms:
+      "[]": {generate: ሰው, accept: [ሰዉ]}
+  - lexeme: drg
+    features: "[vc=ps, +def]"
+    forms:
+      "[]": {generate: የተደረገው, accept: [የተደረገዉ]}
+
+  # Consonants that run together
+  - lexeme: Ty_q
+    features: "[sb=1s]"
+    forms:
+      "[]": {generate: ጠየቅሁ, accept: [ጠየቅኩ, ጠየኩ]}
+  - lexeme: "zrg'"
+    features: "[vc=cs]"
+    forms:
+      "[]": {generate: አስዘረጋ, accept: [አዘረጋ]}
