@@ -4,20 +4,30 @@ from __future__ import annotations
 
 import argparse
 import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from hornc import files
-from hornc.cli.options import Commands, add_command, add_corpus, add_language
-from hornc.errors import HorncError
-from hornc.loading import draft_of, is_compiled
+from hornc.cli.options import Commands, add_command, add_corpus, add_language, add_lexicons, whole_number
+from hornc.errors import HorncError, counted, printable
+from hornc.loading import Draft, draft_of, is_compiled
 from hornc.progress import progress_bar
 from hornc.sources import find_grammar
+
+if TYPE_CHECKING:
+    from hornc.workbench.lexicon.corpus import Word
 
 
 def add_commands(commands: Commands) -> None:
     summary = "grow a lexicon: count its entries in a corpus, induce new ones, or import them"
     group = commands.add_parser("lexicon", help=summary, description=f"{summary.capitalize()}.")
     actions = group.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    _add_count(actions)
+    _add_induce(actions)
+    _add_import(actions)
 
+
+def _add_count(actions: Commands) -> None:
     count = add_command(
         actions,
         "count",
@@ -33,17 +43,118 @@ def add_commands(commands: Commands) -> None:
     )
 
 
+def _add_induce(actions: Commands) -> None:
+    induce = add_command(
+        actions,
+        "induce",
+        _induce,
+        "propose the roots and stems that best explain a corpus's unknown words, as rows to review",
+        """hornc lexicon induce am wordcounts.tsv > proposals.tsv
+        hornc lexicon induce my-grammar news.txt --only verbs --top 200""",
+    )
+    add_language(induce)
+    add_corpus(induce)
+    add_lexicons(induce)
+    induce.add_argument("--only", metavar="NAME", help="print the proposals for this lexicon only")
+    induce.add_argument("--top", metavar="N", type=whole_number, help="print at most this many")
+    induce.add_argument(
+        "--min-forms",
+        metavar="N",
+        type=whole_number,
+        default=3,
+        help="how many forms with different features a root needs (default: 3)",
+    )
+    induce.add_argument(
+        "--doubted",
+        action="store_true",
+        help="print instead the roots that were set aside, and why: misspelt, inflected or already listed",
+    )
+
+
+def _add_import(actions: Commands) -> None:
+    parser = add_command(
+        actions,
+        "import",
+        _import,
+        "turn HornMorpho 3 .lex files into a lexicon table, and list the lines that cannot be carried over",
+        """hornc lexicon import am vb_root.lex irr_stem.lex --into verbs > my-verbs.tsv
+        hornc lexicon import am n_stem.lex --into nouns --replace ^s=s --replace H=h""",
+    )
+    add_language(parser)
+    parser.add_argument("paths", metavar="FILE", nargs="+", type=Path, help="a .lex file")
+    parser.add_argument("--into", metavar="NAME", required=True, help="the lexicon that the rows are for")
+    parser.add_argument(
+        "--replace",
+        metavar="OLD=NEW",
+        type=_replacement,
+        action="append",
+        default=[],
+        help="respell a symbol that the grammar writes differently; may be given several times",
+    )
+    parser.add_argument("--keep-listed", action="store_true", help="also carry over what the lexicon has")
+
+
+def _replacement(text: str) -> tuple[str, str]:
+    old, equals, new = text.partition("=")
+    if not (old and equals):
+        raise argparse.ArgumentTypeError(f"'{text}' is not of the form OLD=NEW")
+    return old, new
+
+
+def _words(options: argparse.Namespace, draft: Draft) -> list[Word]:
+    from hornc.workbench.lexicon.corpus import distinct_words, read_corpus
+
+    orthography = draft.lexicons.reader.orthography
+    return distinct_words(read_corpus(options.corpus, orthography), orthography)
+
+
+def _check_lexicon(options: argparse.Namespace, draft: Draft, name: str | None) -> None:
+    names = [plan.name for plan in draft.lexicons.plans]
+    if name is not None and name not in names:
+        options.usage_error(f"there is no lexicon '{printable(name)}'; the lexicons are {', '.join(names)}")
+
+
+def _induce(options: argparse.Namespace) -> int:
+    from hornc.workbench.lexicon.induction import induce
+    from hornc.workbench.lexicon.proposals import table_of
+
+    draft = draft_of(options.language, options.lexicons)
+    _check_lexicon(options, draft, options.only)
+    words = _words(options, draft)
+    with progress_bar("Inducing") as progress:
+        induced = induce(draft, words, max(1, options.min_forms), progress)
+    plans = draft.lexicons.plans
+    wanted = [p for p in induced.proposals if options.only in (None, plans[p.candidate.lexicon].name)]
+    shown = [proposal for proposal in wanted if bool(proposal.doubt) == options.doubted]
+    sys.stdout.writelines(table_of(induced.engine, words, shown[: options.top], options.doubted))
+    doubted = sum(bool(proposal.doubt) for proposal in wanted)
+    print(f"{counted(len(wanted) - doubted, 'root')} proposed, {doubted:,} doubted", file=sys.stderr)
+    return 0
+
+
+def _import(options: argparse.Namespace) -> int:
+    from hornc.workbench.lexicon.lex_files import Importer
+
+    draft = draft_of(options.language)
+    _check_lexicon(options, draft, options.into)
+    importer = Importer(draft, options.into, dict(options.replace), options.keep_listed)
+    for path in options.paths:
+        importer.read(path)
+    sys.stdout.writelines(importer.table())
+    summary = f"{counted(importer.carried, 'line')} carried over, {len(importer.left):,} left behind"
+    print(*importer.left, summary, sep="\n", file=sys.stderr)
+    return int(not importer.carried)
+
+
 def _count(options: argparse.Namespace) -> int:
     from hornc.workbench.lexicon import count_files
-    from hornc.workbench.lexicon.corpus import distinct_words, read_corpus
     from hornc.workbench.lexicon.frequencies import estimate
 
     if options.write and is_compiled(find_grammar(options.language)):
         raise HorncError("--write changes a grammar's tables, so it needs the grammar, not a compiled file")
     draft = draft_of(options.language)
     ranking = count_files.ranking_path(draft) if options.write else None
-    orthography = draft.lexicons.reader.orthography
-    words = distinct_words(read_corpus(options.corpus, orthography), orthography)
+    words = _words(options, draft)
     with progress_bar("Counting") as progress:
         found = estimate(draft, words, progress)
     if ranking is None:

@@ -8,14 +8,14 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from hornc.features.space import WORD, entails
 from hornc.features.weights import hull
 from hornc.workbench.lexicon.cells import Cells, word_class
 
-_SMOOTHING = 0.02  # Added to the count of every cell.
+_SMOOTHING = 0.02  # Added to the count of the average cell; more to the less marked.
 _MOST_PAIRS = 100  # Each row of the table slows every lookup a little.
 _LEAST_PAIR_GAIN = 20.0
 
@@ -39,6 +39,8 @@ class CellModel:
         for condition, members in self._classes.items():
             self._add(condition, members, 1.0)
         self._normalise()
+        sizes = Counter(cells.home)
+        self._priors = [_SMOOTHING * sizes[h] * p for h, p in zip(cells.home, self._weights, strict=True)]
 
     @property
     def probabilities(self) -> list[float]:
@@ -120,7 +122,7 @@ class CellModel:
             self._scale(row, 1 / totals[self._cells.home[members[0]]])
 
     def _shares(self, counts: Sequence[float]) -> list[float]:
-        smoothed = [count + _SMOOTHING for count in counts]
+        smoothed = [count + prior for count, prior in zip(counts, self._priors, strict=True)]
         totals = self._totals(smoothed)
         return [count / totals[home] for count, home in zip(smoothed, self._cells.home, strict=True)]
 

@@ -12,6 +12,7 @@ from hornc.runtime.analysis import marked_features
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.language import Language, engine_of
 from hornc.text.formats import tsv_row
+from hornc.workbench.lexicon.frequencies import known_hits
 
 _MANY_READINGS = 6
 
@@ -42,10 +43,7 @@ def measure(language: Language, counts: Counter[str], progress: Callable[[str, f
     for done, (word, count) in enumerate(counts.items()):
         if not done % 1000:
             progress("analysing", done / len(counts))
-        try:
-            readings = len(engine.analyser.hits(word, guess=False))
-        except SearchTooLong:
-            readings = 0
+        readings = len(known_hits(engine, word))
         coverage.words.add(count)
         coverage.readings.add(count * readings, readings)
         for tally, least in (

@@ -19,6 +19,7 @@ from hornc.runtime.language import Engine, engine_of
 from hornc.runtime.lexicon_builder import UNSEEN_COUNT
 from hornc.runtime.ranking import Ranking
 from hornc.runtime.tables import COST_SCALE
+from hornc.runtime.walker import Hit
 from hornc.workbench.lexicon.cell_model import CellModel
 from hornc.workbench.lexicon.cells import Cells
 from hornc.workbench.lexicon.corpus import Word
@@ -43,6 +44,14 @@ def unranked(draft: Draft) -> Engine:
     return engine_of(draft.language(attrs.evolve(draft.lexicons, lexemes=lexemes, ranking=Ranking())))
 
 
+def known_hits(engine: Engine, word: str) -> list[Hit]:
+    """One word that cannot be searched must not stop a whole corpus."""
+    try:
+        return engine.analyser.hits(word, guess=False)
+    except SearchTooLong:
+        return []
+
+
 def readings_of(
     engine: Engine, cells: Cells, words: Sequence[Word], progress: Callable[[float], None]
 ) -> list[list[Reading]]:
@@ -52,14 +61,10 @@ def readings_of(
     for done, word in enumerate(words):
         if not done % 1000:
             progress(done / len(words))
-        try:
-            hits = engine.analyser.hits(word.text, guess=False)
-        except SearchTooLong:
-            hits = []
         readings.append(
             [
                 (entries[entry].lexeme, cells.number(vector), _odds(cost - entries[entry].cost))
-                for cost, entry, _, vector, _ in hits
+                for cost, entry, _, vector, _ in known_hits(engine, word.text)
                 if entry < len(entries)
             ]
         )
@@ -78,7 +83,9 @@ class Estimator:
         self.model = CellModel(cells)
         self._counts = Counts({}, {}, [])
 
-    def learn(self, weights: Sequence[float], rounds: int, progress: Callable[[float], None]) -> None:
+    def learn(self, words: Sequence[Word], rounds: int, progress: Callable[[float], None]) -> None:
+        # Many forms are better evidence than one form many times, which may be a word that is not listed.
+        weights = [math.sqrt(word.count) for word in words]
         for done in range(rounds):
             progress(done / rounds)
             self._counts = self.shared_out(weights)
@@ -149,8 +156,6 @@ def estimate(draft: Draft, words: Sequence[Word], progress: Callable[[str, float
     if not any(readings):
         raise HorncError("the lexicon knows no word of this corpus, so there is nothing to count")
     estimator = Estimator(cells, readings)
-    # Many forms are better evidence than one form many times, which may be a word that is not listed.
-    damped = [math.sqrt(word.count) for word in words]
-    estimator.learn(damped, _ROUNDS, lambda share: progress("sharing ambiguous words", 0.5 + share / 2))
+    estimator.learn(words, _ROUNDS, lambda share: progress("sharing ambiguous words", 0.5 + share / 2))
     counts = estimator.shared_out([word.count for word in words])
     return Frequencies(engine, cells, counts, estimator.model.costs(), estimator.usual_varieties())

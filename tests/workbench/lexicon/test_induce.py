@@ -1,0 +1,147 @@
+import csv
+
+import pytest
+
+import hornc
+
+from support import LATIN, run, write_grammar
+
+GRAMMAR = (
+    LATIN
+    + """
+class V = a e i o u
+class C = symbols - V
+ignore case
+features for verb { tm = prf | imf; vc = act | ps | cs; sb = he | she | they }
+features for noun { plr; def; loc }
+shape A = C C C
+templates stem for A {
+            [tm=prf]  [tm=imf]
+  [vc=act]  1a2a3     ya12u3
+  [vc=ps]   ta1a2a3   yu12a3
+  [vc=cs]   as1a2a3   yas1a2i3
+}
+slot subject { a [sb=he]; at [sb=she]; u [sb=they] }
+slot plural { oc [+plr] }
+slot article { un [+def] }
+slot place { bi [+loc] }
+word verb = stem(verbs) subject
+word noun = place? nouns plural? article?
+lemma [word=verb] => [word=verb] keeping vc
+lexicon verbs { ktb [vc=act|ps]; drs [vc=act|cs]; sbr [vc=act]; flg [vc=act|ps] }
+lexicon nouns { kitab; madrasat; bet; hagar }
+guess verbs cost 2: C C C
+guess nouns cost 2: C V (C V?)* C V?
+"""
+)
+STEMS = {
+    "act": "{0}a{1}a{2} ya{0}{1}u{2}",
+    "ps": "ta{0}a{1}a{2} yu{0}{1}a{2}",
+    "cs": "as{0}a{1}a{2} yas{0}a{1}i{2}",
+}
+
+
+def verb(root, *voices):
+    return [stem + end for v in voices for stem in STEMS[v].format(*root).split() for end in ("a", "at", "u")]
+
+
+def noun(stem):
+    return [stem, stem + "oc", stem + "un", "bi" + stem, "bi" + stem + "un", stem + "ocun"]
+
+
+KNOWN = [*verb("ktb", "act", "ps"), *verb("drs", "act", "cs"), *verb("sbr", "act")]
+KNOWN += [form for stem in ("kitab", "madrasat", "bet", "hagar") for form in noun(stem)]
+
+
+@pytest.fixture
+def induce(tmp_path):
+    def proposals(words, *options, grammar=GRAMMAR):
+        (tmp_path / "corpus.txt").write_text(" ".join(KNOWN * 20 + words))
+        result = run("lexicon", "induce", write_grammar(tmp_path, grammar), tmp_path / "corpus.txt", *options)
+        assert result.status == 0, result.err
+        (tmp_path / "proposals.tsv").write_text(result.out)
+        return {row["root"]: row for row in csv.DictReader(result.out.splitlines(), delimiter="\t")}
+
+    return proposals
+
+
+def test_a_root_is_proposed_with_its_shape_voices_and_evidence(induce):
+    assert induce([*verb("qml", "act", "cs"), "qamala"]) == {
+        "qml": {
+            "lexicon": "verbs",
+            "root": "qml",
+            "features": "[vc=act|cs]",
+            "gloss": "",
+            "count": "13",
+            "spelling": "",
+            "status": "induced",
+            "lemma": "qamala",
+            "shape": "A",
+            "forms": "12",
+            "evidence": "qamala qamalat qamalu yaqmula yaqmulat yaqmulu asqamala asqamalat",
+        }
+    }
+
+
+def test_a_stem_wins_over_its_own_inflected_forms_and_its_parts(induce):
+    assert induce(noun("zumal") + noun("birok")).keys() == {"zumal", "birok"}
+
+
+def test_a_name_keeps_its_capital(induce):
+    assert induce([form.title() for form in noun("zumal")] + ["Zumal"])["zumal"]["spelling"] == "Zumal"
+
+
+def test_one_form_is_not_enough_however_common(induce):
+    assert induce(["qamala"] * 500 + ["zumal", "zumalun"]) == {}
+    assert induce(["zumal", "zumalun"], "--min-forms", "2").keys() == {"zumal"}
+
+
+@pytest.mark.parametrize(
+    ("words", "root", "doubt"),
+    [
+        (noun("madrosat"), "madrosat", "misspelling of madrasat"),
+        (noun("yaktubat")[1:], "yaktubat", "itself a form of <ktb>"),
+        (verb("sbr", "ps"), "sbr", "already listed"),
+    ],
+)
+def test_a_known_lexeme_in_disguise_is_doubted(induce, words, root, doubt):
+    assert induce(words) == {}
+    assert {r: row["doubt"] for r, row in induce(words, "--doubted").items()} == {root: doubt}
+
+
+def test_proposals_are_a_lexicon_that_knows_the_words(induce, tmp_path):
+    words = verb("qml", "ps") + noun("zumal")
+    induce(words)
+    accepted = (tmp_path / "proposals.tsv").rename(tmp_path / "accepted.tsv")
+    language = hornc.load(tmp_path, lexicons=[accepted])
+    assert all(language.analyze(word, guess=False) for word in words)
+    assert not language.analyze("qamala", guess=False)
+    assert induce(words, "--lexicon", accepted) == {}
+
+
+def test_best_attested_come_first_and_can_be_filtered(induce):
+    words = noun("zumal") * 9 + verb("qml", "act") + noun("fendor")[:4]
+    assert list(induce(words)) == ["zumal", "qml", "fendor"]
+    assert list(induce(words, "--only", "nouns", "--top", "1")) == ["zumal"]
+
+
+def test_a_lexicon_can_start_from_nothing(induce):
+    empty = GRAMMAR.split("lexicon verbs")[0] + "lexicon verbs {}\nlexicon nouns {}\nguess"
+    found = induce([], grammar=empty + GRAMMAR.split("guess", 1)[1])
+    assert found.keys() == {"ktb", "drs", "sbr", "kitab", "madrasat", "bet", "hagar"}
+
+
+def test_a_corpus_with_nothing_unknown_gives_only_the_header(induce):
+    assert induce([]) == {}
+
+
+def test_mistakes_are_explained(tmp_path):
+    (tmp_path / "corpus.txt").write_text("qamala")
+    arguments = (
+        "lexicon",
+        "induce",
+        write_grammar(tmp_path, GRAMMAR.split("guess")[0]),
+        tmp_path / "corpus.txt",
+    )
+    assert "has no 'guess' line" in run(*arguments).err
+    assert "the lexicons are verbs, nouns" in run(*arguments, "--only", "verb").err
