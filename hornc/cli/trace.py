@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 
-from hornc.cli.options import Commands, add_command, add_language
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons
 
 
 def add_commands(commands: Commands) -> None:
@@ -19,6 +19,7 @@ def add_commands(commands: Commands) -> None:
         hornc trace am sbr "[tm=imf,sb=2sf]" --expect ትሰብሪያለሽ""",
     )
     add_language(parser)
+    add_lexicons(parser)
     parser.add_argument("word", metavar="WORD", help="a word; or a root or lemma, if features follow")
     parser.add_argument(
         "features", metavar="FEATURES", nargs="*", help="features in brackets, or UniMorph tags"
@@ -35,7 +36,7 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.trace import trace_cell, trace_word
     from hornc.workbench.trace_text import trace_as_text
 
-    bench = Bench(options.language)
+    bench = Bench(options.language, options.lexicons)
     if options.features or options.expect is not None:
         trace = trace_cell(bench, options.word, options.features, options.expect)
     else:

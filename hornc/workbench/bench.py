@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from hornc.compiler.grammar import read_grammar
 from hornc.compiler.words import Stem
@@ -29,8 +29,8 @@ _MOST_ROUTES = 2000
 
 
 class Bench:
-    def __init__(self, language: PathLike) -> None:
-        self.path, self.language = find_grammar(language), load(language)
+    def __init__(self, language: PathLike, lexicons: Sequence[PathLike] = ()) -> None:
+        self.path, self.language = find_grammar(language), load(language, lexicons=lexicons)
         self.engine = engine_of(self.language)
         self.compiled = self.engine.grammar
         self.grammar = grammar = read_grammar(sources_of(self.path))

@@ -54,6 +54,7 @@ def test_commands_take_several_lexicons(grammar, tmp_path):
     options += ["--lexicon", table(tmp_path / "nouns.tsv", "root\ndog\n")]
     assert "no analysis" not in run("analyze", grammar, "jumped", "dog", *options).out
     assert run("generate", grammar, "jump", "[+past]", *options).out == "jumped\n"
+    assert "nouns.tsv:2" in run("trace", grammar, "dog", *options).out
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,7 @@ from hornc.workbench.lexicon.candidates import Candidate, hits_of
 from hornc.workbench.lexicon.cells import Cells
 from hornc.workbench.lexicon.corpus import Word
 from hornc.workbench.lexicon.selection import Choice
+from hornc.workbench.lexicon.typicality import Typicality
 
 _COLUMNS = "lexicon root features gloss count spelling status lemma shape forms evidence".split()  # noqa: SIM905
 _EXAMPLES = 8
@@ -29,11 +30,13 @@ class Proposal:
     forms: list[int]  # The words that it explains best, commonest first.
     filled: set[int]  # The cells that they fill.
     attested: Weight  # Its values of the features that entries restrict.
+    gain: float
+    typicality: float
+    shared: int = 0  # The most words that it would also explain of any one other lexeme's.
     doubt: str = ""
-    typicality: float = 1
 
 
-def proposal_of(choice: Choice, cells: Cells, of_cell: Sequence[float]) -> Proposal:
+def proposal_of(choice: Choice, cells: Cells, of_cell: Sequence[float], typicality: Typicality) -> Proposal:
     candidate, space = choice.candidate, cells.space
     forms = sorted(word for word, share in choice.shares.items() if share > 0.5)
     likeliest = {word: cell for word, cell, _ in sorted(candidate.guesses, key=lambda g: of_cell[g[1]])}
@@ -43,7 +46,10 @@ def proposal_of(choice: Choice, cells: Cells, of_cell: Sequence[float]) -> Propo
         support[cells.varieties[variety] | others] += size
     least = max(_LEAST_VARIETY_FORMS, _LEAST_VARIETY_SHARE * sum(support.values()))
     attested = [vector for vector, size in support.items() if size >= min(least, max(support.values()))]
-    return Proposal(candidate, forms, {likeliest[word] for word in forms}, simplify(space, attested))
+    filled = {likeliest[word] for word in forms}
+    return Proposal(
+        candidate, forms, filled, simplify(space, attested), choice.fit.gain, typicality.of(filled)
+    )
 
 
 def table_of(

@@ -1,0 +1,104 @@
+"""Reasons not to propose a root that does explain its words: mostly, that it is another in disguise."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+
+import attrs
+
+from hornc.loading import Draft
+from hornc.runtime.language import Engine
+from hornc.runtime.lexemes import Lexeme, Stem
+from hornc.workbench.lexicon.corpus import Word
+from hornc.workbench.lexicon.frequencies import known_hits, unranked
+from hornc.workbench.lexicon.misspellings import Misspellings
+from hornc.workbench.lexicon.proposals import Proposal
+
+_LEAST_TYPICALITY = 0.35
+_LENIENT_FORMS = 5
+# A typical root is a shadow of a lexeme that has this many of its words for each of its own.
+_SHADOW_RATIO = 4
+
+
+class Doubter:
+    """Tries the proposals as if they were listed. Proposal `i` owns words as lexeme number `~i`."""
+
+    def __init__(
+        self,
+        draft: Draft,
+        engine: Engine,
+        words: Sequence[Word],
+        proposals: list[Proposal],
+        owners: dict[int, int],
+    ) -> None:
+        self._engine, self._words, self._proposals = engine, words, proposals
+        self._templatic = [plan.needs_shape for plan in draft.lexicons.plans]
+        self._owners = owners | {form: ~i for i, proposal in enumerate(proposals) for form in proposal.forms}
+        lexemes = (*draft.lexicons.lexemes, *map(_as_lexeme, proposals, range(len(proposals))))
+        self._trial = unranked(attrs.evolve(draft, lexicons=attrs.evolve(draft.lexicons, lexemes=lexemes)))
+
+    def doubt(self, listed: set[tuple[int, str]], progress: Callable[[float], None]) -> None:
+        shared = self._shared_words(progress)
+        misspellings = Misspellings(self._engine.grammar.orthography, self._words, self._owners)
+        for index, proposal in enumerate(self._proposals):
+            candidate = proposal.candidate
+            rival, proposal.shared = next(iter(shared[index].most_common(1)), (0, 0))
+            if (candidate.lexicon, candidate.root) in listed:
+                proposal.doubt = "already listed"
+            elif proposal.shared > _SHADOW_RATIO * len(proposal.forms) * min(1, proposal.typicality) ** 2:
+                proposal.doubt = f"mostly forms of {self._name(rival)}"
+            elif proposal.typicality < _LEAST_TYPICALITY:
+                proposal.doubt = "lacks the usual forms"
+            elif (base := self._base_of(index)) is not None:
+                proposal.doubt = f"itself a form of <{base}>"
+            elif model := misspellings.model_of(~index, candidate.root, proposal.forms):
+                proposal.doubt = f"misspelling of {model.text}"
+            elif meant := self._lenient_root(proposal):
+                proposal.doubt = f"misspelling of <{meant}>"
+
+    def _shared_words(self, progress: Callable[[float], None]) -> dict[int, Counter[int]]:
+        """For each proposal, how many words of each other lexeme it would explain as well."""
+        shared: dict[int, Counter[int]] = defaultdict(Counter)
+        for done, (word, owner) in enumerate(self._owners.items()):
+            if not done % 1000:
+                progress(done / len(self._owners))
+            for line in {lexeme.line for lexeme in self._lexemes_of(self._words[word].text)}:
+                if line < 0 and line != owner:
+                    shared[~line][owner] += 1
+        return shared
+
+    def _base_of(self, index: int) -> str | None:
+        """The root of which this stem is itself a word, if that is listed or better attested."""
+        candidate, grammar = self._proposals[index].candidate, self._engine.grammar
+        word = None if self._templatic[candidate.lexicon] else grammar.orthography.write(candidate.root)
+        for lexeme in self._lexemes_of(word or ""):
+            if lexeme.line >= 0 or (~lexeme.line < index and not self._proposals[~lexeme.line].doubt):
+                return grammar.alphabet.name(lexeme.root)
+        return None
+
+    def _lenient_root(self, proposal: Proposal) -> str | None:
+        """The listed root that lenient rules find in each of the commonest forms."""
+        engine, roots = self._engine, None
+        if engine.grammar.description.lenient_start is None:
+            return None
+        for form in proposal.forms[:_LENIENT_FORMS]:
+            hits = engine.analyser.hits(self._words[form].text, guess=True)
+            found = {engine.views.lexeme(hit).root for hit in hits} - {""}
+            if not (roots := found if roots is None else roots & found):
+                return None
+        return engine.grammar.alphabet.name(min(roots)) if roots else None
+
+    def _lexemes_of(self, word: str) -> list[Lexeme]:
+        return list(map(self._trial.views.lexeme, known_hits(self._trial, word)))
+
+    def _name(self, owner: int) -> str:
+        grammar = self._engine.grammar
+        root = grammar.lexeme(owner).root if owner >= 0 else self._proposals[~owner].candidate.root
+        return f"<{grammar.alphabet.name(root)}>"
+
+
+def _as_lexeme(proposal: Proposal, index: int) -> Lexeme:
+    candidate = proposal.candidate
+    stem = Stem(candidate.root, tuple(vector & candidate.kind for vector in proposal.attested))
+    return Lexeme(candidate.root, candidate.lexicon, (stem,), line=~index)
