@@ -34,7 +34,7 @@ pronounce:
   ይወዳል: yIwed_al
   ከፍቼ: kefIc_E
   የሚፈልጉት: yem_ifel_Igut
-  አልሰበረለትም: alseb_erel_etIm
+  አልሰበረለትም: alseb_erel_etIm_
   ዝም አለ: zIm_ ale
   # An unknown verb has the gemination of its shape
   ተቦረቀጠ: {geez: ተቦረቀ፟ጠ}
