@@ -6,6 +6,7 @@ import attrs
 
 from hornc.compiler import feature_system, spelling
 from hornc.compiler.feature_system import Constraint
+from hornc.compiler.labels import read_labels
 from hornc.compiler.lexicon_plans import LexiconPlanner
 from hornc.compiler.patterns import Patterns
 from hornc.compiler.rules import Rule, read_rules
@@ -17,7 +18,7 @@ from hornc.errors import Problems
 from hornc.features.space import LENIENT, FeatureSpace
 from hornc.features.tags import TagRule
 from hornc.runtime.alphabet import Alphabet
-from hornc.runtime.description import ConditionalDefault, LemmaRule, LexiconPlans, Notation
+from hornc.runtime.description import ConditionalDefault, Label, LemmaRule, LexiconPlans, Notation
 from hornc.runtime.orthography import WritingSystem
 from hornc.sources import Sources
 from hornc.syntax import tree
@@ -41,6 +42,7 @@ class Grammar:
     unimorph: tuple[TagRule, ...]
     upos: tuple[TagRule, ...]
     lemmas: tuple[LemmaRule, ...]
+    labels: tuple[Label, ...]
     tables: dict[str, Table]
     slots: dict[str, Slot]
     words: tuple[WordClass, ...]
@@ -89,6 +91,7 @@ def read_grammar(sources: Sources) -> Grammar:
         unimorph=feature_system.read_tags(program, "unimorph", space, problems),
         upos=feature_system.read_tags(program, "upos", space, problems),
         lemmas=feature_system.read_lemmas(program, space, problems),
+        labels=read_labels(program, space, problems),
         tables=tables,
         slots=slots,
         words=words,

@@ -141,6 +141,7 @@ def _description(grammar: Grammar, labels: Labels, networks: list[Fst]) -> Descr
         unimorph=grammar.unimorph,
         upos=grammar.upos,
         lemmas=grammar.lemmas,
+        labels=grammar.labels,
         notations=grammar.notations,
         tags=tuple(labels.tags),
         choices=frames.choices,

@@ -33,6 +33,15 @@ class LemmaRule:
 
 
 @attrs.frozen
+class Label:
+    """Plain words for a feature, or for those of its values that meet the condition."""
+
+    feature: str
+    condition: Weight  # Empty for the feature itself.
+    text: str
+
+
+@attrs.frozen
 class Tag:
     """A morph or a template, as named on the lexical side of the network."""
 
@@ -79,6 +88,7 @@ class Description:
     unimorph: tuple[TagRule, ...]
     upos: tuple[TagRule, ...]
     lemmas: tuple[LemmaRule, ...]
+    labels: tuple[Label, ...]
     notations: tuple[Notation, ...]
     tags: tuple[Tag, ...]
     choices: tuple[Choice, ...]

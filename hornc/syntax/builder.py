@@ -142,6 +142,12 @@ class Builder(Transformer[Token, Any]):
     def lemma(self, condition: Text, citation: Text, kept: tuple[Text, ...] | None) -> tree.Lemma:
         return tree.Lemma(condition, citation, kept or ())
 
+    def labels(self, *rows: Any) -> tree.Labels:
+        return tree.Labels(_present(rows))
+
+    def label(self, subject: Text, words: Text) -> tuple[Text, Text]:
+        return subject, words
+
     def shape(self, name: Text, root: tree.Concatenation, *comparisons: tree.Comparison) -> tree.Shape:
         return tree.Shape(name, root.items, comparisons)
 

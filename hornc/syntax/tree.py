@@ -252,6 +252,11 @@ class TagBlock(Statement):
 
 
 @attrs.frozen
+class Labels(Statement):
+    rows: tuple[tuple[Text, Text], ...]  # A feature's name or a structure, and its label.
+
+
+@attrs.frozen
 class Lemma(Statement):
     condition: Text
     citation: Text
