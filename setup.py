@@ -6,7 +6,7 @@ setup(
     packages=[*find_packages(include=["hornc", "hornc.*"]), "hornc.grammars"],
     package_dir={"hornc": "hornc", "hornc.grammars": "grammars"},
     package_data={
-        "hornc": ["py.typed", "**/*.lark", "**/*.pyi", "workbench/starter/*"],
+        "hornc": ["py.typed", "**/*.lark", "**/*.pyi", "workbench/starter/*", "web/static/*"],
         "hornc.grammars": ["**/*.horn", "**/*.tsv"],
     },
     include_package_data=False,
