@@ -33,8 +33,8 @@ def add_commands(commands: Commands) -> None:
         "--sample",
         metavar="N",
         type=whole_number,
-        default=10_000,
-        help="with no corpus, the cells to draw from each grammar (default: 10000)",
+        default=5000,
+        help="with no corpus, the cells to draw from each grammar (default: 5000)",
     )
     parser.add_argument("--all", action="store_true", help="trace and list every difference")
 

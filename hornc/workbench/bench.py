@@ -115,11 +115,15 @@ class Bench:
     def spelt(self, derivation: Derivation) -> str | None:
         """The written word, in the letters that its entry prefers. None if the script has no way."""
         symbols = derivation.end.symbols
-        entry = next(piece for piece in derivation.pieces if piece.kind == ENTRY)
+        entry = next(piece for piece in reversed(derivation.pieces) if piece.kind == ENTRY)
         listed = self.compiled.lexemes_with_root(self.grammar.alphabet.code(entry.form) or "", False)
         spellings = (x.spelling for x in map(self.compiled.lexeme, listed) if x.gloss == entry.gloss)
-        stem = (symbols.find(STEM_START), symbols.find(STEM_END), next(spellings, ""))
-        return self.compiled.orthography.write(symbols, [stem] if stem[2] else [])
+        return self.write(symbols, next(spellings, ""))
+
+    def write(self, symbols: str, spelling: str) -> str | None:
+        """The last stem takes its choice of letters from `spelling`."""
+        stem = (symbols.rfind(STEM_START), symbols.rfind(STEM_END), spelling)
+        return self.compiled.orthography.write(symbols, [stem] if spelling else [])
 
     def units(self, derivation: Derivation) -> str:
         """The word as lookup sees it, in which letters that sound the same are the same."""

@@ -24,6 +24,7 @@ _MOST_CELLS = 5000
 class Heading:
     label: str  # Features without their outer brackets, such as "tm=imf,+neg".
     vector: int
+    in_bundles: str | None  # The same, if each of its nested features has a bundle's value.
 
 
 @attrs.frozen
@@ -67,8 +68,8 @@ class Tabulator:
         return Paradigm(
             self._lexeme,
             self._features,
-            tuple(row.label for row in down),
-            tuple(column.label for column in across),
+            _labels(down),
+            _labels(across),
             tuple(zip(*(lines[column] for column in across), strict=True)),
             tuple(name for name in varying if name not in (*rows, *columns)),
         )
@@ -100,29 +101,38 @@ class Tabulator:
             vector = self._space.top
             for value in choice:
                 vector &= value.vector
-            headings.append(Heading(",".join(value.label for value in choice), vector))
+            short = [value.in_bundles for value in choice if value.in_bundles]
+            in_bundles = ",".join(short) if len(short) == len(choice) else None
+            headings.append(Heading(",".join(value.label for value in choice), vector, in_bundles))
         return headings
 
     def _values(self, name: str) -> list[Heading]:
-        """A nested feature's values take the names and the order of the bundles that fit them."""
-        space, fields = self._space, self._fields(name)
-        others = space.top & ~sum(field.mask for field in fields)
-        combinations = itertools.product(*(field.bits.values() for field in fields))
-        labels = {
-            vector: str(structure_of(vector, fields))[1:-1]
-            for vector in (others | sum(c) for c in combinations)
-        }
+        fields, values = self._fields(name), []
+        others = self._space.top & ~sum(field.mask for field in fields)
+        bundles = self._bundles(name)
+        for bits in itertools.product(*(field.bits.values() for field in fields)):
+            vector = others | sum(bits)
+            marked = [field for field in fields if not vector & field.default]
+            label = str(structure_of(vector, marked or fields[:1]))[1:-1]
+            values.append(
+                Heading(label, vector, label if name in self._space.fields else bundles.get(vector))
+            )
+        order = list(bundles)
+        return sorted(values, key=lambda value: [*order, value.vector].index(value.vector))
+
+    def _bundles(self, name: str) -> dict[int, str]:
+        """The values of a nested feature that bundles stand for, in the grammar's order."""
         named: dict[int, str] = {}
-        for bundle in space.bundles if name not in space.fields else ():
+        for bundle in self._space.bundles if name not in self._space.fields else ():
             try:
-                vector, *alternatives = notation.parse(space, f"{name}={bundle}", scoped=False)
+                vector, *alternatives = notation.parse(self._space, f"{name}={bundle}", scoped=False)
             except FeatureError:  # It is a bundle of some other feature.
                 continue
-            for field in filter(lambda field: field.is_open(vector), fields):
-                vector = field.narrow(vector, field.default)
-            if vector in labels and not alternatives:
+            for field in self._fields(name):
+                vector = field.narrow(vector, field.default) if field.is_open(vector) else vector
+            if not alternatives:
                 named.setdefault(vector, f"{name}={bundle}")
-        return [Heading(label, vector) for vector, label in (named | labels | named).items()]
+        return named
 
     def _forms(self, vector: int) -> tuple[str, ...]:
         space = self._space
@@ -137,6 +147,12 @@ class Tabulator:
 
         def repeats(heading: Heading) -> bool:
             plainer = (heading.vector & ~f.mask | f.default for f in leaves if not heading.vector & f.default)
-            return "[" in heading.label and any(by_vector.get(vector) == lines[heading] for vector in plainer)
+            return any(by_vector.get(vector) == lines[heading] for vector in plainer)
 
         return [heading for heading, forms in lines.items() if any(forms) and not repeats(heading)]
+
+
+def _labels(headings: list[Heading]) -> tuple[str, ...]:
+    """Bundles that name only some of the lines were meant for another feature, and would mislead."""
+    short = tuple(heading.in_bundles for heading in headings if heading.in_bundles is not None)
+    return short if len(short) == len(headings) else tuple(heading.label for heading in headings)

@@ -15,6 +15,7 @@ from hornc.features.weights import Weight, hull
 from hornc.runtime.description import COPY, HEAD
 from hornc.runtime.generator import Subject
 from hornc.runtime.planner import Plan
+from hornc.runtime.walker import Hit
 from hornc.workbench.bench import Bench
 from hornc.workbench.cascade import Derivation
 from hornc.workbench.pieces import constrained, meet
@@ -22,6 +23,7 @@ from hornc.workbench.routes import END, START
 
 _ROUTES_DRAWN, _TRIES, _FORMS_OF_A_DRAW = 2500, 8, 3
 _BARE_SHARE = 0.5  # Of slots left empty where they can be. Long words bury the edges of the stem.
+_VARIANT_SHARE = 0.2  # Of draws that allow variants, which multiply a cell's forms.
 
 
 @attrs.frozen
@@ -51,19 +53,18 @@ class Sampler:
             yield from (number, self._random.choice(kind))
 
     def derivations(self, lexemes: Iterable[int]) -> Iterator[Derivation]:
-        for subject, plan in filter(None, map(self._draw, lexemes)):
-            hit = self._random.choice(self._bench.engine.generator.hits(subject, plan, variants=True))
-            starts = self._bench.underlying(subject, unpack(hit[3]))
+        for subject, hits in filter(None, map(self._draw, lexemes)):
+            starts = self._bench.underlying(subject, unpack(hits[0][3]))
             if start := next((start for start in starts if not start.obstacles), None):
                 yield from self._bench.cascade.run(start)
 
     def words(self, lexemes: Iterable[int]) -> Iterator[str]:
-        """A few written forms of each lexeme, variants among them."""
-        for subject, plan in filter(None, map(self._draw, lexemes)):
-            forms = self._bench.engine.generator.forms(subject, plan, variants=True)
-            yield from self._random.sample(forms, min(len(forms), _FORMS_OF_A_DRAW))
+        """A few written forms of each lexeme."""
+        for subject, hits in filter(None, map(self._draw, lexemes)):
+            spelling = self._bench.compiled.lexeme(subject.lexeme).spelling
+            yield from filter(None, (self._bench.write(hit[2].decode("latin-1"), spelling) for hit in hits))
 
-    def _draw(self, number: int) -> tuple[Subject, Plan] | None:
+    def _draw(self, number: int) -> tuple[Subject, list[Hit]] | None:
         bench, lexeme = self._bench, self._bench.compiled.lexeme(number)
         patterns = self._patterns[bench.lexicon_of(lexeme)]
         for pattern in self._random.choices(patterns, k=_TRIES) if patterns else ():
@@ -76,8 +77,8 @@ class Sampler:
             roots = tuple(bench.compiled.lexeme(each).root for each in numbers)
             subject = Subject(number, roots, [use.role for use in uses].index(HEAD))
             plan = Plan(pattern.vector, ("".join(use.role for use in pattern.stems),), 0)
-            if bench.engine.generator.hits(subject, plan, variants=True):
-                return subject, plan
+            if hits := bench.engine.generator.hits(subject, plan, self._random.random() < _VARIANT_SHARE):
+                return subject, self._random.sample(hits, min(len(hits), _FORMS_OF_A_DRAW))
         return None
 
     def _pattern(self) -> _Pattern | None:

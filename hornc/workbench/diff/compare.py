@@ -71,10 +71,14 @@ def compare(
 ) -> list[Group]:
     """The differences among these words, by cause. Only those of the commonest words are traced to one."""
     blame, traced = Blame(old, new), 0
+    one, another = old.bench.compiled.description, new.bench.compiled.description
+    coded_alike = (one.symbols, one.features) == (another.symbols, another.features)
     groups: dict[Cause, dict[Difference, int]] = defaultdict(dict)
     for done, word in enumerate(sorted(counts, key=lambda word: (-counts[word], len(word), word))):
         if done % 200 == 0:
             progress("", done / len(counts))
+        if coded_alike and {hit[2:4] for hit in old.hits(word)} == {hit[2:4] for hit in new.hits(word)}:
+            continue  # The same stems and vectors, so there is no need to put them into words.
         before, after = old.readings(word), new.readings(word)
         if before.keys() == after.keys():
             continue
@@ -89,8 +93,9 @@ def compare(
                         continue
                     instead = f"{word} as a variant"
                 forms = (word, instead) if version is old else (instead, word)
+                features = reading.features + " (variant)" * (not reading.standard)
                 count = sum(counts.get(form, 0) for form in forms)
-                groups[cause].setdefault(Difference(reading.root, reading.features, *forms), count)
+                groups[cause].setdefault(Difference(reading.root, features, *forms), count)
     return sorted(_tidied(groups), key=lambda g: (g.cause == _UNTRACED, -sum(g.differences.values())))
 
 

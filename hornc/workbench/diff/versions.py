@@ -41,15 +41,18 @@ class Version:
         self._standard = bench.space.only(USAGE, STANDARD)
         self._features = functools.cache(lambda vector: str(bench.engine.views.marked(vector)))
 
+    def hits(self, word: str) -> list[Hit]:
+        try:
+            return self.bench.engine.analyser.hits(word, guess=False)
+        except SearchTooLong:
+            return []
+
     def readings(self, word: str) -> dict[Reading, Hit]:
         bench, found = self.bench, dict[Reading, Hit]()
-        with suppress(SearchTooLong):
-            for hit in bench.engine.analyser.hits(word, guess=False):
-                root = "+".join(
-                    map(bench.grammar.alphabet.name, bench.engine.generator.subject_of(hit).roots)
-                )
-                standard = bench.space.consistent(unpack(hit[3]) & self._standard)
-                found.setdefault(Reading(root, self._features(hit[3]), standard), hit)
+        for hit in self.hits(word):
+            root = "+".join(map(bench.grammar.alphabet.name, bench.engine.generator.subject_of(hit).roots))
+            standard = bench.space.consistent(unpack(hit[3]) & self._standard)
+            found.setdefault(Reading(root, self._features(hit[3]), standard), hit)
         return found
 
     def counterparts(self, source: Bench, hit: Hit) -> list[tuple[Subject, int]]:
