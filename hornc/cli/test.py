@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import sys
 import time
 from pathlib import Path
@@ -64,13 +65,17 @@ def _watch(options: argparse.Namespace, grammar: Path | None, paths: list[Path])
     watcher.add([*paths, *discover(paths)])  # A path that is wrong from the start is an error.
     while True:
         started = time.perf_counter()
+        gc.disable()  # Collecting can wait until the results are out.
         try:
             watcher.add(found := discover(paths))
             _run_once(options, collector, found)
         except HorncError as error:
             print(f"hornc: {error}", file=sys.stderr)
+        finally:
+            gc.enable()
         sys.stdout.flush()
         print(f"({time.perf_counter() - started:.1f} s) Waiting for a change; Ctrl+C stops.", file=sys.stderr)
+        gc.collect()
         watcher.wait()
         print(f"\n--- {time.strftime('%H:%M:%S')} ---", file=sys.stderr)
         collector.start_again()

@@ -78,6 +78,7 @@ class Collector:
         self._grammar, self._on_reading = grammar, on_reading
         self._languages: dict[Path, Language | None] = {}
         self._earlier: dict[Path, _Loaded] = {}
+        self._specs: dict[Path, tuple[bytes, Spec]] = {}
 
     def start_again(self) -> None:
         """From now on, grammars are loaded afresh."""
@@ -88,13 +89,19 @@ class Collector:
         try:
             if path.suffix == ".horn" or is_compiled(path):
                 return self._of_grammar(path.resolve())
-            spec = read_tests(path, self._grammar)
+            spec = self._spec(path)
         except HorncError as error:
             return [_broken("read the spec", path, error)]
         checks = self._of_grammar(spec.grammar)
         if language := self._languages[spec.grammar]:
             checks += map(ClaimTester(language, _short_name(spec.grammar)).check, spec.claims)
         return checks
+
+    def _spec(self, path: Path) -> Spec:
+        content, earlier = files.read_bytes(path), self._specs.get(path)
+        if earlier is None or earlier[0] != content:
+            earlier = self._specs[path] = (content, read_tests(path, self._grammar))
+        return earlier[1]
 
     def _of_grammar(self, path: Path) -> list[Check]:
         if path in self._languages:

@@ -28,13 +28,16 @@ class Watcher:
             self._folders |= {path if path.is_dir() else path.parent for path in new}
             self._seen = self._stamps() | self._seen
 
+    def has_changed(self) -> bool:
+        return self._stamps() != self._seen
+
     def wait(self) -> None:
         """Returns once something has changed and then kept still, as some editors save in several steps."""
-        before = self._seen
-        while (now := self._stamps()) == self._seen or now != before:
-            before = now
+        while not self.has_changed():
             time.sleep(_INTERVAL)
-        self._seen = now
+        while self.has_changed():
+            self._seen = self._stamps()
+            time.sleep(_INTERVAL)
 
     def _stamps(self) -> _Stamps:
         paths, stamps = set(self._files), {}

@@ -33,9 +33,7 @@ def clash_among(bench: Bench, pieces: Sequence[Piece]) -> Finding | None:
         return bool(constrained(bench.space, weight, [c for c in parties if isinstance(c, Constraint)]))
 
     # What is tried first is dropped if it can be, so the blame falls on what the reader can see.
-    unseen_first = sorted(
-        pieces, key=lambda piece: (bool(piece.form) or piece.kind == REQUEST, piece.kind != ENTRY)
-    )
+    unseen_first = sorted(pieces, key=lambda p: (p.kind == REQUEST, bool(p.form), p.kind != ENTRY))
     parties: list[Piece | Constraint] = [*bench.grammar.constraints, *unseen_first]
     if possible(parties):
         return None

@@ -37,15 +37,20 @@ def misses_of_word(bench: Bench, word: str, units: str) -> list[Finding]:
     return nearest + [finding for finding in unlisted[:1] if all(f.kind != ROOT for f in nearest)]
 
 
-def misses_of_cell(
-    bench: Bench, subject: Subject, vector: int, derivations: list[Derivation], units: str
-) -> list[Finding]:
-    """Why a cell, whose derivations these are, does not have the wanted form."""
+def clashes_with_cell(bench: Bench, subject: Subject, vector: int, units: str) -> list[Finding]:
+    """The features and contexts that keep a lexeme's pieces from spelling a word in this cell."""
+    vector &= bench.space.only(USAGE, STANDARD, VARIANT)
     asked = NearRoute((Piece(REQUEST, "", "", (vector,), None),), (vector,))
     search = RouteSearch(bench, units, [bench.compiled.lexeme(subject.lexeme)])
-    findings, _ = _sorted_out(bench, search.routes(asked), units)
+    return _nearest(_sorted_out(bench, search.routes(asked), units)[0])
+
+
+def misses_of_cell(
+    bench: Bench, clashes: list[Finding], derivations: list[Derivation], units: str
+) -> list[Finding]:
+    """Why a cell, whose derivations these are, does not have the wanted form."""
     made = _likest(bench, (derivation for derivation in derivations if not derivation.obstacles), units)
-    findings = _nearest(findings + _repairs(bench, made, units))
+    findings = _nearest(clashes + _repairs(bench, made, units))
     return findings + [Repairs(bench, derivation, units).by_position() for derivation in made[:1]]
 
 

@@ -22,6 +22,7 @@ from hornc.workbench.pieces import constrained, meet
 from hornc.workbench.routes import END, START
 
 _ROUTES_DRAWN, _TRIES, _FORMS_OF_A_DRAW = 2500, 8, 3
+_DRAWS_FOR_EACH_FOUND = 40
 _BARE_SHARE = 0.5  # Of slots left empty where they can be. Long words bury the edges of the stem.
 _VARIANT_SHARE = 0.2  # Of draws that allow variants, which multiply a cell's forms.
 
@@ -38,7 +39,12 @@ class Sampler:
     def __init__(self, bench: Bench) -> None:
         self._bench, self._random = bench, random.Random(0)
         self._patterns: dict[str, list[_Pattern]] = defaultdict(list)
-        for pattern in dict.fromkeys(filter(None, (self._pattern() for _ in range(_ROUTES_DRAWN)))):
+        found: dict[_Pattern | None, None] = {}
+        for draw in range(_ROUTES_DRAWN):
+            found[self._pattern()] = None
+            if draw > _DRAWS_FOR_EACH_FOUND * len(found):  # A small grammar has no more to give.
+                break
+        for pattern in filter(None, found):
             self._patterns[next(use.lexicon for use in pattern.stems if use.role == HEAD)].append(pattern)
 
     def lexemes(self) -> Iterator[int]:

@@ -17,11 +17,11 @@ from hornc.workbench.bench import Bench
 from hornc.workbench.cascade import Derivation
 from hornc.workbench.empty_cells import without_a_form, without_a_plan
 from hornc.workbench.findings import LETTER, NO_CELL, ROOT, SPELLING, VARIANT_ONLY, Finding, Note
-from hornc.workbench.misses import misses_of_cell, misses_of_word
+from hornc.workbench.misses import clashes_with_cell, misses_of_cell, misses_of_word
 from hornc.workbench.pieces import ENTRY, MORPH, TEMPLATE
 from hornc.workbench.trace_data import Account, Miss, Part, Step, Trace
 
-_MOST_ACCOUNTS = 50
+_MOST_ACCOUNTS, _MOST_CELLS = 50, 20
 
 
 def trace_word(bench: Bench, word: str) -> Trace:
@@ -43,9 +43,10 @@ def trace_cell(bench: Bench, lexeme: str, features: Sequence[str], expected: str
     request, references = combined_request(bench.engine, features), requests.references(lexeme, False)
     if not references:
         return _trace(bench, f"{title}: no form", [], [_unknown_lexeme(bench, lexeme)], False)
-    plans = list(requests.plans(references, request))[:_MOST_ACCOUNTS]
+    plans = list(requests.plans(references, request))[:_MOST_CELLS]
     if not plans:
-        return _trace(bench, f"{title}: no form", [], [_no_plan(bench, lexeme, request)], False)
+        clashes = _clashes(bench, references[0].subject, request, expected)
+        return _trace(bench, f"{title}: no form", [], [*clashes, _no_plan(bench, lexeme, request)], False)
     forms = requests.generate(lexeme, request, guess=False, variants=False)
     accepted = bench.space.only(USAGE, STANDARD, VARIANT)
     cells = [(subject, plan, bench.of_cell(subject, plan.vector & accepted)) for subject, plan in plans]
@@ -55,11 +56,13 @@ def trace_cell(bench: Bench, lexeme: str, features: Sequence[str], expected: str
     summary = f"{title}: {', '.join(forms) or 'no form'}"
     if expected is None or unicodedata.normalize("NFC", expected) in forms:
         return _trace(bench, summary, made, [] if forms else without_a_form(bench, every), bool(forms))
-    findings = _why_not(bench, cells, expected) or without_a_form(bench, every)
+    findings = _why_not(bench, request, cells, expected) or without_a_form(bench, every)
     return _trace(bench, f"{summary}, where {expected} was expected", made, findings, False)
 
 
-def _why_not(bench: Bench, cells: list[tuple[Subject, Plan, list[Derivation]]], word: str) -> list[Finding]:
+def _why_not(
+    bench: Bench, request: Request, cells: list[tuple[Subject, Plan, list[Derivation]]], word: str
+) -> list[Finding]:
     units, findings = _units(bench, word), []
     if not isinstance(units, str):
         return [units]
@@ -71,9 +74,17 @@ def _why_not(bench: Bench, cells: list[tuple[Subject, Plan, list[Derivation]]], 
             return [Finding(SPELLING, "the two differ only in letters that are read alike", (note,))]
         if variant := _that_spells(bench, derivations, word):
             return [Finding(VARIANT_ONLY, f"{word} is a variant: accepted, but not generated", (), variant)]
-        vector = plan.vector & bench.space.only(USAGE, STANDARD, VARIANT)
-        findings += misses_of_cell(bench, subject, vector, standard, units)
+        clashes = clashes_with_cell(bench, subject, plan.vector, units)
+        if plan.yielded and not clashes:  # The fault itself may be what made a default give way.
+            clashes = _clashes(bench, subject, request, word)
+        findings += misses_of_cell(bench, clashes, standard, units)
     return findings
+
+
+def _clashes(bench: Bench, subject: Subject, request: Request, word: str | None) -> list[Finding]:
+    """Against only the features that were asked for, without their defaults."""
+    units, vector = _units(bench, word or ""), hull(map(hull, request.cells))
+    return clashes_with_cell(bench, subject, vector, units) if vector and isinstance(units, str) else []
 
 
 def _that_spells(bench: Bench, derivations: list[Derivation], word: str) -> Derivation | None:
