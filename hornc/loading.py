@@ -44,7 +44,7 @@ def sections_of(language: PathLike, use_cache: bool = True, lexicons: Iterable[P
     path, tables = find_grammar(language), _paths(lexicons)
     if is_compiled(path) and not tables:
         return _unpacked(path)
-    with _no_garbage_collection():
+    with no_garbage_collection():
         stage, sources = _network(path, use_cache)
         return stage.sections | _lexicon(stage, sources, _add_user_tables(sources, tables), use_cache)
 
@@ -62,7 +62,7 @@ class Draft:
     def language(self, lexicons: Lexicons) -> Language:
         from hornc.runtime.lexicon_builder import build_lexicon
 
-        with _no_garbage_collection():
+        with no_garbage_collection():
             return Language(Compiled(self.network | build_lexicon(lexicons), self.name))
 
 
@@ -70,7 +70,7 @@ def draft_of(language: PathLike, lexicons: Iterable[PathLike] = ()) -> Draft:
     """The ranking tables are not read, so that one that is out of date can be counted again."""
     from hornc.runtime.lexicon_tables import read_lexicons
 
-    with _no_garbage_collection():
+    with no_garbage_collection():
         stage, sources = _network(find_grammar(language), use_cache=True)
         description, plans = _declarations(stage)
         user_files = _add_user_tables(sources, _paths(lexicons))
@@ -84,7 +84,7 @@ def is_compiled(path: Path) -> bool:
 
 
 @contextmanager
-def _no_garbage_collection() -> Iterator[None]:
+def no_garbage_collection() -> Iterator[None]:
     """Compiling makes millions of tuples and hardly any cycles, so collecting would only waste time."""
     was_enabled = gc.isenabled()
     gc.disable()
