@@ -1,0 +1,1 @@
+"""Writing a grammar in the formats of other tools."""

@@ -1,0 +1,69 @@
+"""Acyclic graphs that are built from their ends, so that equal nodes are one and dead ends are none."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from hornc.errors import HorncError
+
+MOST_ARCS = 20_000_000
+
+Edge = tuple[str, str, int]
+"""What is read, what is written, and the target."""
+
+
+class Graph:
+    END = 0
+
+    def __init__(self) -> None:
+        self.edges: list[tuple[Edge, ...]] = [()]
+        self._nodes: dict[tuple[Edge, ...], int] = {}
+        self._size = 0
+
+    def node(self, edges: Iterable[Edge]) -> int | None:
+        """The node with these edges, or None if there are none."""
+        key = tuple(sorted(set(edges)))
+        if not key:
+            return None
+        node = self._nodes.get(key)
+        if node is None:
+            node = self._nodes[key] = len(self.edges)
+            self.edges.append(key)
+            self._size += len(key)
+            if self._size > MOST_ARCS:
+                raise HorncError(
+                    f"cannot export this grammar: it needs more than {MOST_ARCS:,} arcs; "
+                    "look for large slots between a stem and its copy, or many features that affixes agree in"
+                )
+        return node
+
+
+class Symbols:
+    """Codes each output symbol as one character, so that a run of them is a plain `str`."""
+
+    def __init__(self) -> None:
+        self.names: dict[str, str] = {"": ""}
+        self.flags: set[str] = set()
+        self._codes: dict[str, str] = {}
+
+    def code(self, name: str) -> str:
+        if name not in self._codes:
+            self._codes[name] = chr(len(self._codes))
+            self.names[self._codes[name]] = name
+        return self._codes[name]
+
+    def spelt(self, text: str) -> str:
+        return "".join(map(self.code, text))
+
+    def flag(self, operation: str, feature: str, *value: str) -> str:
+        """A flag diacritic: P sets a value, R requires it, and D requires that none is set."""
+        code = self.code(f"@{'.'.join([operation, feature.replace('.', '-'), *value])}@")
+        self.flags.add(code)
+        return code
+
+
+def shared_start(outputs: Sequence[str]) -> str:
+    first, last = min(outputs, default=""), max(outputs, default="")
+    while not last.startswith(first):
+        first = first[:-1]
+    return first
