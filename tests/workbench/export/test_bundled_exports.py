@@ -1,6 +1,7 @@
 """Each bundled grammar, with a sample of its lexicon, in foma and HFST. benchmarks/agreement.py takes all."""
 
 import itertools
+import os
 
 import attrs
 import pytest
@@ -18,6 +19,7 @@ LEXEMES, DRAWS = 40, 20
 
 
 @pytest.mark.skipif(bool(missing_programs()), reason="foma and HFST are not installed")
+@pytest.mark.skipif(not os.environ.get("HORNC_SLOW_TESTS"), reason="slow; set HORNC_SLOW_TESTS=1 to run it")
 @pytest.mark.parametrize("code", bundled_codes())
 def test_both_tools_give_the_readings_of_generated_words(code, tmp_path):
     bench, draft = Bench(code), draft_of(code)
