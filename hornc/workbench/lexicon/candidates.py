@@ -7,14 +7,18 @@ from collections.abc import Callable, Sequence
 
 import attrs
 
-from hornc.features.space import SHAPE
+from hornc.features.space import SHAPE, STANDARD, USAGE, unpack
 from hornc.features.weights import hull
 from hornc.runtime.language import Engine
+from hornc.runtime.tables import COST_SCALE
 from hornc.runtime.walker import Hit
 from hornc.workbench.lexicon.cells import Cells
 from hornc.workbench.lexicon.corpus import Word
 
 _MOST_GUESSES = 150  # For one word. The cheapest are kept.
+_VARIANT_COST = (
+    2 * COST_SCALE
+)  # On top of the usual, or a root might win that is never spelt as it should be.
 
 
 @attrs.define(eq=False)
@@ -22,8 +26,10 @@ class Candidate:
     lexicon: int
     root: str
     kind: int  # Its shape and lexical features.
-    cost: int = sys.maxsize  # That of the root alone, as near as its cheapest guess shows.
-    guesses: list[tuple[int, int, int]] = attrs.Factory(list)  # Each is a word, a cell and a cost.
+    symbols_cost: int
+    cost: int = sys.maxsize  # That of its symbols and of the cheapest `guess` line that allows it.
+    # Each is a word, a cell, and what the reading costs besides the root.
+    guesses: list[tuple[int, int, int]] = attrs.Factory(list)
 
 
 def candidates_for(
@@ -38,9 +44,7 @@ def candidates_for(
         if not done % 200:
             progress(done / len(unknown))
         for hit in engine.analyser.guesses(words[number].text, cells.space.top, _MOST_GUESSES):
-            if candidate := finder.candidate(hit):
-                candidate.guesses.append((number, cells.number(hit[3]), hit[0]))
-                candidate.cost = min(candidate.cost, hit[0])
+            finder.add(number, cells.number(hit[3]), hit)
     return [candidate for candidate in finder.found.values() if candidate]
 
 
@@ -64,19 +68,30 @@ class _Finder:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self._others = engine.grammar.space.top & ~lexical_bits(engine)
-        self._kinds: dict[int, int] = {}
+        self._standard = engine.grammar.space.fields[USAGE].bits[STANDARD]
+        self._starts = engine.grammar.tables.numbers("lex.starts")[1::2]
+        self._entries: dict[int, tuple[int, int]] = {}  # The kind and cost of each.
         self.found: dict[tuple[int, str, int], Candidate | None] = {}
 
-    def candidate(self, hit: Hit) -> Candidate | None:
-        grammar, entry = self._engine.grammar, hit[1]
-        if entry not in self._kinds:
-            lexeme = grammar.lexeme(grammar.tables.lexeme_of(entry))
-            self._kinds[entry] = 0 if lexeme.root else hull(lexeme.stems[0].weight) | self._others
-        if not self._kinds[entry]:
-            return None
-        key = (*_head_of(self._engine, hit), self._kinds[entry])
+    def add(self, word: int, cell: int, hit: Hit) -> None:
+        grammar = self._engine.grammar
+        if hit[1] not in self._entries:
+            entry = grammar.tables.entry(hit[1])
+            kind = hull(grammar.tables.lexicon_weights[entry.weight]) | self._others
+            self._entries[hit[1]] = (kind, entry.cost)
+        kind, entry_cost = self._entries[hit[1]]
+        key = (*_head_of(self._engine, hit), kind)
         if key not in self.found:
-            # A row could not name n + y, if ny is a symbol too.
-            can_be_listed = grammar.alphabet.code(grammar.alphabet.name(key[1])) == key[1]
-            self.found[key] = Candidate(*key) if can_be_listed else None
-        return self.found[key]
+            self.found[key] = self._new(*key)
+        if candidate := self.found[key]:
+            cost = candidate.symbols_cost + entry_cost
+            is_variant = not unpack(hit[3]) & self._standard
+            candidate.guesses.append((word, cell, hit[0] - cost + _VARIANT_COST * is_variant))
+            candidate.cost = min(candidate.cost, cost)
+
+    def _new(self, lexicon: int, root: str, kind: int) -> Candidate | None:
+        grammar = self._engine.grammar
+        if grammar.alphabet.code(grammar.alphabet.name(root)) != root:
+            return None  # A row could not name n + y, if ny is a symbol too.
+        reached = grammar.tables.follow(self._starts[lexicon], root.encode("latin-1"))
+        return Candidate(lexicon, root, kind, reached[1]) if reached else None

@@ -17,6 +17,7 @@ from hornc.workbench.lexicon.proposals import Proposal
 
 _LEAST_TYPICALITY = 0.35
 _LENIENT_FORMS = 5
+_LENIENT_RATIO = 3
 # A typical root is a shadow of a lexeme that has this many of its words for each of its own.
 _SHADOW_RATIO = 4
 
@@ -35,6 +36,9 @@ class Doubter:
         self._engine, self._words, self._proposals = engine, words, proposals
         self._templatic = [plan.needs_shape for plan in draft.lexicons.plans]
         self._owners = owners | {form: ~i for i, proposal in enumerate(proposals) for form in proposal.forms}
+        self._counts: Counter[str] = Counter()  # Of the listed roots.
+        for word, owner in owners.items():
+            self._counts[engine.grammar.lexeme(owner).root] += words[word].count
         lexemes = (*draft.lexicons.lexemes, *map(_as_lexeme, proposals, range(len(proposals))))
         self._trial = unranked(attrs.evolve(draft, lexicons=attrs.evolve(draft.lexicons, lexemes=lexemes)))
 
@@ -78,13 +82,14 @@ class Doubter:
         return None
 
     def _lenient_root(self, proposal: Proposal) -> str | None:
-        """The listed root that lenient rules find in each of the commonest forms."""
+        """The much commoner root that lenient rules find in each of the commonest forms."""
         engine, roots = self._engine, None
         if engine.grammar.description.lenient_start is None:
             return None
+        least = _LENIENT_RATIO * sum(self._words[form].count for form in proposal.forms)
         for form in proposal.forms[:_LENIENT_FORMS]:
             hits = engine.analyser.hits(self._words[form].text, guess=True)
-            found = {engine.views.lexeme(hit).root for hit in hits} - {""}
+            found = {root for hit in hits if self._counts[root := engine.views.lexeme(hit).root] >= least}
             if not (roots := found if roots is None else roots & found):
                 return None
         return engine.grammar.alphabet.name(min(roots)) if roots else None

@@ -62,7 +62,8 @@ class Selector:
         unknown = len({guess[0] for candidate in candidates for guess in candidate.guesses})
         for candidate in candidates:
             for word, cell, cost in candidate.guesses:
-                self._strays[word] += _STRAYS * unknown * self._of_cell[cell] * math.exp(-cost / COST_SCALE)
+                odds = math.exp(-(candidate.cost + cost) / COST_SCALE)
+                self._strays[word] += _STRAYS * unknown * self._of_cell[cell] * odds
             prior = min(0, math.log(_NEW_LEXEMES * unknown) - candidate.cost / COST_SCALE)
             if (candidate.lexicon, candidate.root) in listed:
                 self._priors[candidate] = 0
@@ -118,7 +119,7 @@ class Selector:
         forms: dict[int, dict[int, float]] = defaultdict(dict)
         for word, cell, cost in candidate.guesses:
             variety, form = self._variety_of[cell], forms[word]
-            odds = math.exp((candidate.cost - cost) / COST_SCALE)
+            odds = math.exp(-cost / COST_SCALE)
             form[variety] = form.get(variety, _TINY) + self._of_cell[cell] * odds
         return [(word, list(form.items())) for word, form in forms.items()]
 

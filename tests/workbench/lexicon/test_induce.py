@@ -109,6 +109,17 @@ def test_a_known_lexeme_in_disguise_is_doubted(induce, words, root, doubt):
     assert {r: row["doubt"] for r, row in induce(words, "--doubted").items()} == {root: doubt}
 
 
+def test_a_lenient_rule_makes_only_the_rarer_root_a_misspelling(induce):
+    grammar = GRAMMAR + "lenient rule slip: e -> i"
+    assert induce(noun("bit"), "--doubted", grammar=grammar)["bit"]["doubt"] == "misspelling of <bet>"
+    assert induce(noun("bit") * 30, grammar=grammar).keys() == {"bit"}
+
+
+def test_a_root_that_would_always_be_spelt_as_a_variant_loses(induce):
+    grammar = GRAMMAR + "variant rule weaken: h -> q"
+    assert induce([*verb("qml", "act", "ps"), "hamala"], grammar=grammar).keys() == {"qml"}
+
+
 def test_proposals_are_a_lexicon_that_knows_the_words(induce, tmp_path):
     words = verb("qml", "ps") + noun("zumal")
     induce(words)
