@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
@@ -23,6 +25,7 @@ COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "sta
 _USES = ("instead", "also", "variant")
 _STATUSES = ("reviewed", "induced")
 _LONGEST_ROOT = 100
+_WORD = re.compile(r"\w+")
 
 
 @attrs.frozen
@@ -68,7 +71,8 @@ class LexemeReader:
         self._defaults = sum(field.default for field in self._lexical)
         self._weights: dict[tuple[tuple[str, ...], int], Weight] = {}
         self._regular: dict[tuple[Weight, str, tuple[Weight, ...]], Weight] = {}
-        self._parsed: dict[str, Weight] = {}
+        self._lexical_words = {field.name.split(".")[-1] for field in self._lexical} | set(space.bundles)
+        self._parse = functools.cache(functools.partial(notation.parse, space))
         self._lines: dict[str, list[str]] = {}
 
     def read(
@@ -93,8 +97,10 @@ class LexemeReader:
         if key not in self._weights:
             weight: Weight = (self.space.top,)
             for text in texts:
-                weight = unify(self.space, weight, notation.parse(self.space, text))
-            named = set().union(*(notation.named_in(self.space, text) for text in texts))
+                weight = unify(self.space, weight, self._parse(text))
+            # Reading a text again is slow, and only one that mentions a lexical feature or a bundle needs it.
+            doubtful = (text for text in texts if not self._lexical_words.isdisjoint(_WORD.findall(text)))
+            named = set().union(*(notation.named_in(self.space, text) for text in doubtful))
             for field in self._lexical:
                 if field.name not in named or not all(map(field.is_open, weight)):
                     weight = tuple(field.narrow(v, key[1]) if field.is_open(v) else v for v in weight)
@@ -123,9 +129,7 @@ class LexemeReader:
     def features_in(self, row: Row) -> Weight:
         text = row.cells.get("features", "")
         try:
-            if text not in self._parsed:
-                self._parsed[text] = notation.parse(self.space, text)
-            return self._parsed[text]
+            return self._parse(text)
         except FeatureError as error:
             place = self.place(row, "features").narrowed(error.offset, error.width)
             raise mistake(str(error), place) from None
@@ -154,11 +158,12 @@ class LexemeReader:
         spelling = cells.get("spelling", "")
         if spelling and (letter := self.orthography.foreign_letter(spelling)):
             raise mistake(f"'{letter}' is not a letter of this language", self.place(row, "spelling"))
-        if not spelling and self.alphabet.code(cells["root"]) is None:
+        coded = self.alphabet.code(cells["root"])
+        if not spelling and coded is None:
             spelling = cells["root"]
         stem = self._symbols(row, "stem") if "stem" in cells else ""
         use = cells.get("use", _USES[0]).lower()
-        root = self._symbols(row, "root")
+        root = coded if coded and len(cells["root"]) <= _LONGEST_ROOT else self._symbols(row, "root")
         return _Listing(row, root, stem, (shared, features), use, spelling, self.number_in(row, "count"))
 
     def _symbols(self, row: Row, column: str) -> str:

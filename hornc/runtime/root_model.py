@@ -11,6 +11,7 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, pairwise
 
 import attrs
 
@@ -83,17 +84,18 @@ class _Model:
 
     def _observed(self, roots: Sequence[str]) -> dict[_Context, Counter[str]]:
         """What follows each context, in the roots that could have been guessed."""
-        seen: dict[_Context, Counter[str]] = defaultdict(Counter)
+        steps: list[tuple[int, str, str]] = []
         for root in roots:
-            context, steps = (0, _EDGE), []
-            for symbol in (*root, _EDGE):
-                if symbol not in self._options[context[0]]:
-                    break
-                steps.append((context, symbol))
-                context = self.after(context, symbol)
-            else:
-                for context, symbol in steps:
-                    seen[context][symbol] += 1
+            states = [0]
+            try:
+                for symbol in (*root, _EDGE):
+                    states.append(self._options[states[-1]][symbol])
+            except KeyError:
+                continue
+            steps += zip(states, (_EDGE, *root), (*root, _EDGE), strict=False)
+        seen: dict[_Context, Counter[str]] = defaultdict(Counter)
+        for (state, before, symbol), count in Counter(steps).items():
+            seen[state, before if self._remembers else _EDGE][symbol] += count
         return seen
 
     def _correct(self, seen: dict[_Context, Counter[str]], kind_of: Callable[[int, str], object]) -> None:
@@ -113,7 +115,7 @@ class _Model:
 
 
 def _bigrams(roots: Sequence[str], symbols: list[str], remembers: bool) -> dict[str, dict[str, float]]:
-    pairs = Counter(pair for root in roots for pair in zip((_EDGE, *root), (*root, _EDGE), strict=True))
+    pairs = Counter(chain.from_iterable(pairwise((_EDGE, *root, _EDGE)) for root in roots))
     totals = Counter(symbols)
     for (_, symbol), count in pairs.items():
         totals[symbol] += count

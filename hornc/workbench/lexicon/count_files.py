@@ -17,11 +17,10 @@ from hornc.runtime.sheets import is_blank_table, with_column
 from hornc.sources import is_borrowed
 from hornc.text.formats import tsv_row
 from hornc.workbench.lexicon.cells import notation_of
-from hornc.workbench.lexicon.frequencies import Frequencies, taste
+from hornc.workbench.lexicon.frequencies import Frequencies
 
 NEW_RANKING = "ranking.tsv"
 _LEAST_COST = 0.05
-_LEAST_TASTE = 0.7  # As a cost. Less than this is not worth a row.
 
 
 def counts_table(draft: Draft, found: Frequencies) -> Iterator[str]:
@@ -75,12 +74,11 @@ def _ranking(draft: Draft, found: Frequencies, tables: set[str]) -> Iterator[str
     for condition, cost in found.costs.items():
         if abs(cost) >= _LEAST_COST:
             yield f"\t\t\t{notation_of(space, condition)}\t{cost:.2f}\n"
-    used: dict[int, dict[int, float]] = defaultdict(dict)
-    for (number, variety), share in found.counts.varieties.items():
-        used[number][variety] = share
+    tastes: dict[int, list[tuple[int, float]]] = defaultdict(list)
+    for (number, variety), cost in found.tastes.items():
+        tastes[number].append((found.cells.varieties[variety], cost))
     namesakes = Counter((lexeme.lexicon, lexeme.root) for lexeme in draft.lexicons.lexemes)
     kept_counts = {(lexeme.file, lexeme.line): lexeme.count for lexeme in draft.lexicons.lexemes}
-    features = [notation_of(space, variety) for variety in found.cells.varieties]
     for number, lexeme, count in _listed(found):
         kept = count if lexeme.file in tables else kept_counts[lexeme.file, lexeme.line]
         shift = math.log((kept + UNSEEN_COUNT) / (count + UNSEEN_COUNT))
@@ -88,23 +86,11 @@ def _ranking(draft: Draft, found: Frequencies, tables: set[str]) -> Iterator[str
         owner = "\t".join(
             map(_quoted, (draft.lexicons.plans[lexeme.lexicon].name, name_of(lexeme.root), gloss))
         )
-        tastes, otherwise = _tastes(found, used[number])
-        for variety, cost in tastes:
-            yield f"{owner}\t{features[variety]}\t{cost + shift:.1f}\n"
-        if abs(otherwise + shift) >= _LEAST_COST:
-            yield f"{owner}\t\t{otherwise + shift:.1f}\n"
-
-
-def _tastes(found: Frequencies, used: dict[int, float]) -> tuple[list[tuple[int, float]], float]:
-    """The costs of a lexeme's varieties, the narrowest first, and the cost of all others."""
-    total, usual = sum(used.values()), found.usual_varieties
-    costs = {variety: -math.log(taste(count, total, usual[variety])) for variety, count in used.items()}
-    otherwise = -math.log(taste(0, total, 1))
-    notable = [(variety, cost) for variety, cost in costs.items() if otherwise - cost >= _LEAST_TASTE]
-    if all(abs(cost) < _LEAST_TASTE for _, cost in notable) and (len(used) < 2 or otherwise < _LEAST_TASTE):
-        return [], 0
-    notable.sort(key=lambda pair: (found.cells.varieties[pair[0]].bit_count(), pair[1]))
-    return notable, otherwise
+        # Only the first row that fits counts, so the narrowest come first.
+        for vector, cost in sorted(tastes[number], key=lambda pair: (pair[0].bit_count(), pair[1])):
+            yield f"{owner}\t{notation_of(space, vector)}\t{cost + shift:.2f}\n"
+        if abs(shift) >= _LEAST_COST:
+            yield f"{owner}\t\t{shift:.2f}\n"
 
 
 def _quoted(text: str) -> str:

@@ -23,6 +23,7 @@ from hornc.runtime.walker import Hit
 from hornc.workbench.lexicon.cell_model import CellModel
 from hornc.workbench.lexicon.cells import Cells
 from hornc.workbench.lexicon.corpus import Word
+from hornc.workbench.lexicon.tastes import Key, notable_tastes
 
 _ROUNDS = 10
 TASTE_PRIOR = 2  # How many words' worth of the usual varieties each lexeme starts with.
@@ -34,7 +35,7 @@ Reading = tuple[int, int, float]
 @attrs.frozen
 class Counts:
     lexemes: dict[int, float]
-    varieties: dict[tuple[int, int], float]  # By lexeme and variety.
+    varieties: dict[Key, float]
     cells: list[float]
 
 
@@ -102,7 +103,7 @@ class Estimator:
 
     def shared_out(self, weights: Sequence[float]) -> Counts:
         lexemes: dict[int, float] = defaultdict(float)
-        varieties: dict[tuple[int, int], float] = defaultdict(float)
+        varieties: dict[Key, float] = defaultdict(float)
         cells, variety_of = [0.0] * len(self._cells.vectors), self._cells.variety
         for weight, readings, shares in zip(weights, self._readings, self.shares(), strict=True):
             for (lexeme, cell, _), share in zip(readings, shares, strict=True):
@@ -118,7 +119,7 @@ class Estimator:
         of_cell, variety_of = self.model.probabilities, self._cells.variety
         strengths = {
             (lexeme, variety): (counts.lexemes[lexeme] + UNSEEN_COUNT)
-            * taste(count, counts.lexemes[lexeme], usual[variety])
+            * _taste(count, counts.lexemes[lexeme], usual[variety])
             for (lexeme, variety), count in counts.varieties.items()
         }
         shares: list[Sequence[float]] = []
@@ -134,8 +135,25 @@ class Estimator:
             shares.append([score / total for score in scores])
         return shares
 
+    def tastes(self, counts: Counts, readings: Sequence[list[Reading]]) -> dict[Key, float]:
+        """The costs of the tastes that matter, as far as these words show."""
+        usual, of_cell, variety_of = self.usual_varieties(), self.model.probabilities, self._cells.variety
+        costs = {
+            (lexeme, variety): -math.log(_taste(count, counts.lexemes[lexeme], usual[variety]))
+            for (lexeme, variety), count in counts.varieties.items()
+        }
+        contests = [
+            [
+                ((x, variety_of[cell]), -math.log((counts.lexemes[x] + UNSEEN_COUNT) * of_cell[cell] * odds))
+                for x, cell, odds in found
+            ]
+            for found in readings
+            if len(found) > 1
+        ]
+        return notable_tastes(costs, counts.varieties, contests)
 
-def taste(count: float, lexeme_count: float, usual_share: float) -> float:
+
+def _taste(count: float, lexeme_count: float, usual_share: float) -> float:
     """How many times more than is usual a lexeme takes a variety."""
     return (count / usual_share + TASTE_PRIOR) / (lexeme_count + TASTE_PRIOR)
 
@@ -146,7 +164,7 @@ class Frequencies:
     cells: Cells
     counts: Counts
     costs: dict[int, float]
-    usual_varieties: list[float]
+    tastes: dict[Key, float]  # As costs.
 
 
 def estimate(draft: Draft, words: Sequence[Word], progress: Callable[[str, float], None]) -> Frequencies:
@@ -158,4 +176,5 @@ def estimate(draft: Draft, words: Sequence[Word], progress: Callable[[str, float
     estimator = Estimator(cells, readings)
     estimator.learn(words, _ROUNDS, lambda share: progress("sharing ambiguous words", 0.5 + share / 2))
     counts = estimator.shared_out([word.count for word in words])
-    return Frequencies(engine, cells, counts, estimator.model.costs(), estimator.usual_varieties())
+    repeated = [found for word, found in zip(words, readings, strict=True) if word.count > 1]
+    return Frequencies(engine, cells, counts, estimator.model.costs(), estimator.tastes(counts, repeated))

@@ -1,6 +1,7 @@
 import pytest
 
 import hornc
+from hornc.workbench.lexicon import tastes
 
 from support import LATIN, run, write_grammar
 
@@ -79,6 +80,14 @@ def test_a_lexeme_has_its_own_taste_in_voices(tmp_path, walker):
     count(tmp_path, "--write")
     language = hornc.load(tmp_path)
     assert [language.analyze(word)[0].features["vc"] for word in ("niba", "nkasa")] == ["ps", "act"]
+
+
+def test_a_rare_taste_is_kept_only_if_it_decides_a_word(monkeypatch):
+    monkeypatch.setattr(tastes, "_COMMONEST", 1)
+    costs = {"common": -1, "decisive": -2, "beaten": 0.5, "idle": 3, "safe": 0}
+    counts = dict.fromkeys(costs, 1) | {"common": 9}
+    contests = [[("beaten", 1), ("decisive", 2)], [("safe", 1), ("idle", 2)]]
+    assert tastes.notable_tastes(costs, counts, contests).keys() == {"common", "decisive", "beaten"}
 
 
 def test_counting_again_changes_nothing_and_no_reading_comes_or_goes(folder):
