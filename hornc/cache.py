@@ -19,7 +19,7 @@ from hornc.runtime import container
 from hornc.runtime.container import Sections
 
 _SUFFIX = ".hornc-cache"
-_MOST_FILES = 300
+_MOST_FILES = 600
 _MOST_BYTES = 400_000_000
 _CODE_THAT_COMPILES = ("syntax", "features", "fst", "compiler", "runtime")
 

@@ -202,9 +202,12 @@ class LexemeReader:
                 self._regular[key] = subtract(space, weight, sum(blocked, ()))
             stems.append(Stem(regular.root, self._used_as(regular, self._regular[key])))
         for listing, weight in listed:
-            if regular and not listing.features[1] and listing.use != "instead":
-                weight = subtract(space, own, sum(blocked, ()))  # Another shape of the regular stem.
-            weight = simplify(space, (vector & space.only(SHAPE, LISTED) for vector in weight))
+            shape = LISTED
+            if regular and not listing.features[1] and listing.use != "instead":  # Another form of the root.
+                weight = subtract(space, own, sum(blocked, ()))
+                shape = (LISTED, *_fitting_shapes(plan, listing.stem))[-1]
+            any_shape = space.fields[SHAPE].mask
+            weight = simplify(space, ((vector | any_shape) & space.only(SHAPE, shape) for vector in weight))
             stems.append(Stem(listing.stem, self._used_as(listing, weight), listing.use == "instead"))
         row = first.row
         gloss, status = row.cells.get("gloss", ""), row.cells.get("status", "").lower()
@@ -225,11 +228,7 @@ class LexemeReader:
 
     def _shape(self, plan: LexiconPlan, listing: _Listing, weight: Weight, has_listed_stems: bool) -> str:
         """The last declared shape that fits, or those that the row names, with spaces between."""
-        state: int | None = 0
-        for symbol in listing.root:
-            state = None if state is None else plan.shape_moves[state].get(symbol)
-        fitting = () if state is None else plan.shapes[state]
-        field = self.space.fields[SHAPE]
+        fitting, field = _fitting_shapes(plan, listing.root), self.space.fields[SHAPE]
         if not field.is_open(hull(weight)):
             named = field.values_in(hull(weight))
             if wrong := [shape for shape in named if shape not in fitting]:
@@ -243,6 +242,13 @@ class LexemeReader:
     def _misfit(self, listing: _Listing, fault: str) -> GrammarError:
         spaced = " ".join(map(self.alphabet.name, listing.root))
         return mistake(f"the root <{spaced}> {fault}", self.place(listing.row, "root"))
+
+
+def _fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:
+    state: int | None = 0
+    for symbol in root:
+        state = None if state is None else plan.shape_moves[state].get(symbol)
+    return () if state is None else plan.shapes[state]
 
 
 def _families(listings: list[_Listing]) -> list[tuple[_Listing | None, list[_Listing]]]:

@@ -12,6 +12,7 @@ from typing import Protocol
 
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull, most_general
+from hornc.runtime.alphabet import STEM_END
 from hornc.runtime.tables import (
     CLOSE_COPY,
     CLOSE_HEAD,
@@ -27,6 +28,7 @@ from hornc.runtime.tables import (
 MOST_STEPS = 400_000
 MOST_READINGS = 4096  # Of one path, counting those on the way.
 MOST_SILENT_GUESSES = 2  # Or a rule that deletes would let a guessed stem grow without end.
+_STEM_END = ord(STEM_END)
 _MOST_REMEMBERED = 200_000
 
 Hit = tuple[int, int, bytes, bytes, bytes]
@@ -89,7 +91,10 @@ class PythonWalker:
         found.sort(key=lambda hit: hit[0])
         hits: dict[tuple[int, bytes, int], Hit] = {}
         for cost, entry, text, reading, path in found:
-            key = (NONE if entry == NONE else self._tables.lexeme_of(entry), text, reading & self._visible)
+            # Two stems of one listed lexeme may give the same word, and that is one reading.
+            by_text = side != SURFACE or guess or text.count(_STEM_END) != 1
+            owner = NONE if entry == NONE else self._tables.lexeme_of(entry)
+            key = (owner, text if by_text else b"", reading & self._visible)
             if key not in hits and len(hits) < most:
                 packed = reading.to_bytes(self._tables.size, "little")
                 hits[key] = (cost, entry, text, packed, pack_numbers(reversed(path)))

@@ -265,6 +265,12 @@ class TestTemplates:
         check(language, {"drg [tm=imf]": "derg erg", "drg": "dereg", "ne": "new"}, "ne")
         assert language.analyze("reg")[0].root == "drg"
 
+    def test_another_form_of_a_root_takes_templates_and_adds_no_second_reading(self, grammar):
+        rows = "root\tstem\tuse\nhkl\nhkl\thxl\talso"
+        language = grammar(*self.STEMS, 'lexicon v "v.tsv"', "rule r: x -> k / __ l", v_tsv=rows)
+        check(language, {"hkl": "hekel hexel", "hkl [tm=imf]": "hekl"}, "hxl")
+        assert len(language.analyze("hekl")) == 1
+
     def test_a_plural_pattern_that_the_entry_selects(self, grammar):
         language = grammar(
             "features { plr; lexical hidden pattern = none | acac }",

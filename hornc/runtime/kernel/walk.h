@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     int64_t cost;
-    uint32_t rank, step, entry, text, text_length, padding;
+    uint32_t rank, step, entry, text, text_length, stems;
     Bits vector[];
 } Hit;
 
@@ -387,6 +387,7 @@ static Outcome read_path(Walk *w, uint32_t end)
     for (step = last; step->previous != NONE; step = item(&w->steps, step->previous)) {
         const Arc *arc = &t->arcs.at[step->arc];
         has_copy |= arc->action == CLOSE_COPY;
+        path.stems += step->entry != NONE;
         TRY(append_backwards(&w->texts, string(t, arc, w->side == SURFACE ? LEXICAL : OUTPUT)));
     }
     path.text_length = (uint32_t)w->texts.count - path.text;
@@ -422,9 +423,12 @@ static int same_reading(const Walk *w, const Hit *a, const Hit *b)
     for (size_t i = 0; i < t->width; i++)
         if ((a->vector[i] ^ b->vector[i]) & mask(t, VISIBLE)[i])
             return 0;
-    return (a->entry == NONE ? NONE : t->entries.at[a->entry].lexeme)
-               == (b->entry == NONE ? NONE : t->entries.at[b->entry].lexeme)
-        && a->text_length == b->text_length
+    if ((a->entry == NONE ? NONE : t->entries.at[a->entry].lexeme)
+        != (b->entry == NONE ? NONE : t->entries.at[b->entry].lexeme))
+        return 0;
+    if (w->side == SURFACE && !w->guess && a->stems == 1 && b->stems == 1)
+        return 1;
+    return a->text_length == b->text_length
         && (!a->text_length || !memcmp(item(&w->texts, a->text), item(&w->texts, b->text), a->text_length));
 }
 
