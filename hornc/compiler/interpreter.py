@@ -5,6 +5,7 @@ It shares no automaton with the compiler, so it can check the network as well as
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
 import attrs
@@ -46,7 +47,7 @@ def apply_all(space: FeatureSpace, rules: Sequence[Rule], form: Form) -> list[Fo
     return forms
 
 
-def apply(space: FeatureSpace, rule: Rule, form: Form) -> list[Form]:
+def apply(space: FeatureSpace, rule: Rule, form: Form, most_cost: float = math.inf) -> list[Form]:
     """What a rule makes of a form: several forms if it is optional, and none if it forbids the form."""
     symbols, weight = form.symbols, form.weight
     for ban in rule.bans:
@@ -57,6 +58,7 @@ def apply(space: FeatureSpace, rule: Rule, form: Form) -> list[Form]:
     for index in range(len(symbols)):
         reading = _Reading(space, rule, symbols, index)
         drafts = list(dict.fromkeys(after for before in drafts for after in reading.carry_on(before)))
+        drafts = [draft for draft in drafts if draft.cost <= most_cost]
         if len(drafts) > _MOST_FORMS:
             raise mistake(
                 f"the rule '{rule.name}' gives more than {_MOST_FORMS:,} forms of one word", rule.place
