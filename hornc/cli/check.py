@@ -36,6 +36,7 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.check.entries import doubtful_entries
     from hornc.workbench.check.exercise import Exercise
     from hornc.workbench.check.exponents import silent_values
+    from hornc.workbench.check.idle import idle_rules
     from hornc.workbench.check.reach import Reach
 
     bench = Bench(options.language)
@@ -46,7 +47,7 @@ def _run(options: argparse.Namespace) -> int:
         progress("specs", 0.4)
         exercise = Exercise(bench, claims_about(bench.path, options.specs))
         progress("rules", 0.7)
-        doubts = sorted({*doubts, *exercise.idle_rules()})
+        doubts = sorted({*doubts, *idle_rules(bench, exercise.untested_rules())})
     shares = exercise.shares()
     untested = sorted(doubt for share in shares for doubt in share.untested)
     for doubt in [*doubts, *(untested if options.untested else ())]:

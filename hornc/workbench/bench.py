@@ -63,11 +63,17 @@ class Bench:
     def of_hit(self, hit: Hit) -> Derivation | None:
         """How the grammar makes the word of one reading."""
         subject, output = self.engine.generator.subject_of(hit), self.compiled.output(hit[4])
-        arcs = (arc for arc, _ in self.compiled.steps(hit[4]) if arc.tag != NONE)
-        tags = [self.compiled.description.tags[arc.tag].form for arc in arcs]
+        arcs = [arc for arc, _ in self.compiled.steps(hit[4])]
+        cost = sum(arc.cost for arc in arcs)
+        tags = [self.compiled.description.tags[arc.tag].form for arc in arcs if arc.tag != NONE]
         starts = list(self.underlying(subject, unpack(hit[3])))
         starts.sort(key=lambda d: [p.form for p in d.pieces if p.kind in (MORPH, TEMPLATE)] != tags)
-        outcomes = (outcome for start in starts if not start.obstacles for outcome in self.cascade.run(start))
+        outcomes = (
+            outcome
+            for start in starts
+            if not start.obstacles
+            for outcome in self.cascade.run(start, most_cost=cost)
+        )
         return next((d for d in outcomes if d.end.symbols == output and not d.obstacles), None)
 
     def of_cell(self, subject: Subject, vector: int) -> list[Derivation]:

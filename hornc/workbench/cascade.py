@@ -9,13 +9,14 @@ import attrs
 
 from hornc.compiler.grammar import Grammar
 from hornc.compiler.interpreter import Form, apply
-from hornc.compiler.rules import Rule
+from hornc.compiler.rules import Ban, Case, Rule
 from hornc.features.weights import Weight, hull
 from hornc.fst.regex import Chain, Matcher, Positions, Regex, literal
 from hornc.runtime.alphabet import WORD_END, WORD_START
 from hornc.workbench.pieces import Line, Piece, line_of
 
-_MOST_OUTCOMES = 200
+_MOST_OUTCOMES = 300
+_USUAL_COST = 4  # So many uses of optional and variant rules, whose outcomes multiply.
 
 
 @attrs.frozen
@@ -37,14 +38,11 @@ class Derivation:
     obstacles: tuple[Piece | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
 
 
-class _Sieve:
-    """Tells at little cost which of a rule's patterns occur in a string, since few ever do."""
+class Sieve:
+    """Tells at little cost which of many patterns occur in a string."""
 
-    def __init__(self, rule: Rule) -> None:
-        patterns: list[Regex] = [Chain((case.left, literal(case.first), case.after)) for case in rule.cases]
-        patterns += [ban.pattern for ban in rule.bans]
-        self.conditions = [*(case.condition for case in rule.cases), *(ban.condition for ban in rule.bans)]
-        self._matcher = Matcher(rule.skipped)
+    def __init__(self, patterns: Sequence[Regex], skipped: str) -> None:
+        self._matcher = Matcher(skipped)
         self._start = frozenset[int]().union(*map(self._matcher.start, patterns, range(len(patterns))))
         self._steps: dict[tuple[Positions, str], tuple[Positions, list[int]]] = {}
 
@@ -63,8 +61,8 @@ class _Sieve:
 class Cascade:
     def __init__(self, grammar: Grammar) -> None:
         self._space, self._contexts = grammar.space, grammar.context_rule
-        self.rules = [rule for rule in grammar.rules if not rule.spoken]
-        self._sieves = {rule: _Sieve(rule) for rule in (grammar.context_rule, *grammar.rules)}
+        self.rules = [rule for rule in grammar.written_rules if rule is not grammar.context_rule]
+        self._sieves = {rule: _sieve_of(rule) for rule in (grammar.context_rule, *grammar.rules)}
         self._without_markers = dict.fromkeys(map(ord, grammar.context_rule.markers))
         self._with_cases = functools.cache(_with_cases)
         self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
@@ -79,21 +77,24 @@ class Cascade:
         misplaced = (p for p in pieces if any(s in rule.markers and s not in placed for s in p.symbols[:2]))
         return Derivation(pieces, form, form, obstacles=tuple(misplaced))
 
-    def run(self, derivation: Derivation, rules: Sequence[Rule] | None = None) -> list[Derivation]:
+    def run(
+        self, derivation: Derivation, rules: Sequence[Rule] | None = None, most_cost: int = _USUAL_COST
+    ) -> list[Derivation]:
         """The outcomes of the rules for written words, or of those given. The cheapest comes first."""
         outcomes = [derivation]
         for rule in self.rules if rules is None else rules:
-            outcomes = [after for before in outcomes for after in self._carry_on(before, rule)]
+            outcomes = [after for before in outcomes for after in self._carry_on(before, rule, most_cost)]
+            outcomes.sort(key=lambda outcome: outcome.end.cost)
             del outcomes[_MOST_OUTCOMES:]
-        return sorted(outcomes, key=lambda outcome: outcome.end.cost)
+        return outcomes
 
-    def _carry_on(self, derivation: Derivation, rule: Rule) -> list[Derivation]:
+    def _carry_on(self, derivation: Derivation, rule: Rule, most_cost: int) -> list[Derivation]:
         before = derivation.end
         narrowed = self._narrowed(rule, before)
         if narrowed is None:
             return [derivation]
         outcomes = []
-        for form in self._apply(narrowed, before):
+        for form in self._apply(narrowed, before, max(most_cost, before.cost)):
             changes = derivation.changes
             if form.used:
                 lines = dict.fromkeys(line_of(case.place or rule.place) for case in form.used)
@@ -109,10 +110,16 @@ class Cascade:
         if not (numbers := sieve.matching(form.symbols)):
             return None
         vector = hull(form.weight) & hull(rule.may_apply(self._space))
-        live = [n for n in numbers if any(self._space.consistent(vector & v) for v in sieve.conditions[n])]
+        parts: list[Case | Ban] = [*rule.cases, *rule.bans]
+        live = [n for n in numbers if any(self._space.consistent(vector & v) for v in parts[n].condition)]
         if not live or rule.spreading:  # What a spreading rule writes can make its other cases match.
             return rule if live else None
         return self._with_cases(rule, frozenset(live))
+
+
+def _sieve_of(rule: Rule) -> Sieve:
+    changes = (Chain((case.left, literal(case.first), case.after)) for case in rule.cases)
+    return Sieve([*changes, *(ban.pattern for ban in rule.bans)], rule.skipped)
 
 
 def _with_cases(rule: Rule, numbers: frozenset[int]) -> Rule:

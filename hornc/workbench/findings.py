@@ -9,6 +9,7 @@ from hornc.workbench.pieces import Line
 
 LETTER, ROOT, CLASH, CONTEXT, FILTER, SCRIPT = "letter", "root", "clash", "context", "filter", "script"
 RULE, ORDER, VARIANT_ONLY, SPELLING, NO_CELL = "rule", "order", "variant", "spelling", "cell"
+SLIP = "slip"
 
 
 @attrs.frozen

@@ -8,14 +8,16 @@ from collections.abc import Iterable, Iterator
 
 import attrs
 
+from hornc.compiler.interpreter import Form
 from hornc.features.space import STANDARD, USAGE, VARIANT
+from hornc.runtime.alphabet import WORD_END, WORD_START
 from hornc.runtime.generator import Subject
 from hornc.workbench.bench import Bench
 from hornc.workbench.cascade import Derivation
 from hornc.workbench.clashes import clash_among
-from hornc.workbench.findings import CLASH, ROOT, Finding, Note
+from hornc.workbench.findings import CLASH, ROOT, SLIP, Finding, Note
 from hornc.workbench.near_routes import NearRoute, RouteSearch
-from hornc.workbench.pieces import ENTRY, MORPH, REQUEST, Piece, constrained
+from hornc.workbench.pieces import ENTRY, MORPH, REQUEST, Piece, constrained, line_of
 from hornc.workbench.repairs import Repairs, obstacle_in
 from hornc.workbench.unlisted import possible_roots
 
@@ -29,6 +31,7 @@ def misses_of_word(bench: Bench, word: str, units: str) -> list[Finding]:
     accepted = NearRoute((), (bench.space.only(USAGE, STANDARD, VARIANT),))
     findings, misspelt = _sorted_out(bench, RouteSearch(bench, units).routes(accepted), units)
     findings += _repairs(bench, misspelt, units)
+    findings += _slips(bench, word, units)
     if not findings:
         findings += [Repairs(bench, d, units).by_position() for d in _neighbours(bench, units)]
     unlisted = list(itertools.islice(_unlisted(bench, word, units, accepted), _MOST_GUESSES))
@@ -90,6 +93,21 @@ def _repairs(bench: Bench, derivations: list[Derivation], units: str) -> list[Fi
     repairs = [Repairs(bench, derivation, units) for derivation in derivations]
     findings = [finding for repair in repairs for finding in repair.of_rules_that_applied()]
     return findings + [f for repair in repairs[:_MOST_FORCED] for f in repair.of_rules_that_did_not_apply()]
+
+
+def _slips(bench: Bench, word: str, units: str) -> Iterator[Finding]:
+    """The listed word, if any, that a lenient rule takes this one for."""
+    hits = [hit for hit in bench.engine.analyser.hits(word, True)[:1] if bench.engine.views.lexeme(hit).root]
+    for meant in filter(None, map(bench.of_hit, hits)):
+        written = "".join(filter(bench.compiled.orthography.units, meant.end.symbols))
+        start = attrs.evolve(meant, end=Form(WORD_START + written + WORD_END, (bench.space.top,)), changes=())
+        for rule in bench.grammar.lenient_rules:
+            outcomes = bench.cascade.run(start, [rule], rule.cost)
+            if any(bench.units(outcome) == units for outcome in outcomes):
+                notes = (Note(f"lenient rule {rule.name}", line_of(rule.place)),)
+                yield Finding(
+                    SLIP, f"it is accepted only as a slip for {bench.spelt(meant)}", notes, meant, 1.5
+                )
 
 
 def _neighbours(bench: Bench, units: str) -> list[Derivation]:

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 import attrs
 
 from hornc.compiler.words import Stem
-from hornc.features.space import unpack
+from hornc.features.space import USAGE, VARIANT, unpack
 from hornc.features.weights import Weight, hull
 from hornc.runtime.description import COPY, HEAD
 from hornc.runtime.generator import Subject
@@ -39,6 +39,7 @@ class Sampler:
     def __init__(self, bench: Bench) -> None:
         self._bench, self._random = bench, random.Random(0)
         self._patterns: dict[str, list[_Pattern]] = defaultdict(list)
+        self._fitted: dict[tuple[str, int], list[_Pattern]] = {}
         found: dict[_Pattern | None, None] = {}
         for draw in range(_ROUTES_DRAWN):
             found[self._pattern()] = None
@@ -58,21 +59,25 @@ class Sampler:
         for number, kind in zip(itertools.cycle(numbers), itertools.cycle(kinds.values())):
             yield from (number, self._random.choice(kind))
 
-    def derivations(self, lexemes: Iterable[int]) -> Iterator[Derivation]:
-        for subject, hits in filter(None, map(self._draw, lexemes)):
-            starts = self._bench.underlying(subject, unpack(hits[0][3]))
-            if start := next((start for start in starts if not start.obstacles), None):
-                yield from self._bench.cascade.run(start)
+    def underlying(self, lexemes: Iterable[int], features: Weight) -> Iterator[Derivation]:
+        """One form of each lexeme, with these features, before any rule."""
+        variant = self._bench.space.fields[USAGE].bits[VARIANT]
+        for lexeme in lexemes:
+            if drawn := self._draw(lexeme, self._random.choice(features)):
+                starts = self._bench.underlying(drawn[0], unpack(drawn[1][0][3]) | variant)
+                yield from itertools.islice((start for start in starts if not start.obstacles), 1)
 
     def words(self, lexemes: Iterable[int]) -> Iterator[str]:
         """A few written forms of each lexeme."""
-        for subject, hits in filter(None, map(self._draw, lexemes)):
+        for subject, hits in filter(None, (self._draw(lexeme, self._bench.space.top) for lexeme in lexemes)):
             spelling = self._bench.compiled.lexeme(subject.lexeme).spelling
             yield from filter(None, (self._bench.write(hit[2].decode("latin-1"), spelling) for hit in hits))
 
-    def _draw(self, number: int) -> tuple[Subject, list[Hit]] | None:
+    def _draw(self, number: int, vector: int) -> tuple[Subject, list[Hit]] | None:
         bench, lexeme = self._bench, self._bench.compiled.lexeme(number)
-        patterns = self._patterns[bench.lexicon_of(lexeme)]
+        patterns = self._fitting(
+            bench.lexicon_of(lexeme), vector & hull(hull(s.weight) for s in lexeme.stems)
+        )
         for pattern in self._random.choices(patterns, k=_TRIES) if patterns else ():
             uses = [use for use in pattern.stems if use.role != COPY]
             if not all(bench.lexicons[use.lexicon] for use in uses):
@@ -82,10 +87,19 @@ class Sampler:
             )
             roots = tuple(bench.compiled.lexeme(each).root for each in numbers)
             subject = Subject(number, roots, [use.role for use in uses].index(HEAD))
-            plan = Plan(pattern.vector, ("".join(use.role for use in pattern.stems),), 0)
+            plan = Plan(pattern.vector & vector, ("".join(use.role for use in pattern.stems),), 0)
             if hits := bench.engine.generator.hits(subject, plan, self._random.random() < _VARIANT_SHARE):
                 return subject, self._random.sample(hits, min(len(hits), _FORMS_OF_A_DRAW))
         return None
+
+    def can_draw(self, lexicon: str, features: Weight) -> bool:
+        return any(self._fitting(lexicon, vector) for vector in features)
+
+    def _fitting(self, lexicon: str, vector: int) -> list[_Pattern]:
+        if (lexicon, vector) not in self._fitted:
+            consistent, patterns = self._bench.space.consistent, self._patterns[lexicon]
+            self._fitted[lexicon, vector] = [p for p in patterns if consistent(p.vector & vector)]
+        return self._fitted[lexicon, vector]
 
     def _pattern(self) -> _Pattern | None:
         """A random walk along the routes, which may come to a dead end."""

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from hornc.errors import counted, did_you_mean
-from hornc.features.space import STANDARD, USAGE, VARIANT, unpack
+from hornc.features.space import STANDARD, USAGE, VARIANT
 from hornc.features.weights import hull
 from hornc.runtime.generator import Subject
 from hornc.runtime.orthography import LONGEST_TAPE
@@ -25,16 +25,13 @@ _MOST_ACCOUNTS, _MOST_CELLS = 50, 20
 
 
 def trace_word(bench: Bench, word: str) -> Trace:
-    hits = bench.engine.analyser.hits(word, guess=True)
-    listed = [hit for hit in hits if bench.engine.views.lexeme(hit).root]
-    if listed:
-        lenient = bench.engine.generator.is_lenient(unpack(listed[0][3]))
-        summary = f"{word}: {counted(len(listed), 'reading')}{', by lenient rules only' * lenient}"
-        derivations = filter(None, map(bench.of_hit, listed[:_MOST_ACCOUNTS]))
-        return Trace(True, summary, tuple(_account(bench, derivation) for derivation in derivations))
+    if hits := bench.engine.analyser.hits(word, guess=False):
+        derivations = list(filter(None, map(bench.of_hit, hits[:_MOST_ACCOUNTS])))
+        return _trace(bench, f"{word}: {counted(len(hits), 'reading')}", derivations, [], True)
     units = _units(bench, word)
     findings = misses_of_word(bench, word, units) if isinstance(units, str) else [units]
-    return _trace(bench, f"{word}: no reading{' from the lexicon' * bool(hits)}", [], findings, False)
+    guessed = bench.engine.analyser.hits(word, guess=True)
+    return _trace(bench, f"{word}: no reading{', except by guessing' * bool(guessed)}", [], findings, False)
 
 
 def trace_cell(bench: Bench, lexeme: str, features: Sequence[str], expected: str | None = None) -> Trace:

@@ -173,3 +173,13 @@ optional rule soften: k -> h / V __ V
         accounts = trace_word(bench, word).accounts
         assert [account.word for account in accounts] == [word] * len(bench.language.analyze(word))
         assert accounts
+
+
+def test_a_lenient_rule_that_matches_everywhere_is_traced(tmp_path):
+    grammar = (
+        LATIN + "lexicon n { abcdefghijklmnopqr }\nword noun = n\nlenient rule double: symbols:it -> it it"
+    )
+    trace = trace_word(Bench(write_grammar(tmp_path, grammar)), "abcdefghijklmmnopqr")
+    assert trace.summary.endswith("no reading, except by guessing")
+    assert trace.misses[0].message == "it is accepted only as a slip for abcdefghijklmnopqr"
+    assert trace.misses[0].notes[0].line.number == 5

@@ -1,9 +1,8 @@
-"""Which rules, morphs and templates the specs exercise, and which rules no word seems to need."""
+"""Which rules, morphs and templates the specs exercise."""
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import attrs
 
@@ -15,9 +14,6 @@ from hornc.workbench.bench import Bench
 from hornc.workbench.cascade import Derivation
 from hornc.workbench.check.doubts import Doubt
 from hornc.workbench.pieces import MORPH, TEMPLATE, Line, Piece, line_of
-from hornc.workbench.sampling import Sampler
-
-_WORDS_TRIED = 1000
 
 
 @attrs.frozen
@@ -41,21 +37,10 @@ class Exercise:
                 self._pieces.update((piece.line, piece.form) for piece in derivation.pieces)
                 self._lines.update(self._applied(derivation, spoken))
 
-    def idle_rules(self) -> Iterator[Doubt]:
+    def untested_rules(self) -> list[Rule]:
         """Lenient rules are left out, as they are meant for words that the grammar does not make."""
         rules = dict.fromkeys(self._rule_lines().values())
-        idle = [rule for rule in rules if self._lines.isdisjoint(_lines_of(rule))]
-        if not idle:
-            return
-        sampler, tried = Sampler(self._bench), 0
-        for derivation in sampler.derivations(itertools.islice(sampler.lexemes(), _WORDS_TRIED)):
-            tried += 1
-            applied = set(self._applied(derivation, any(rule.spoken for rule in idle)))
-            if applied and not (idle := [rule for rule in idle if applied.isdisjoint(_lines_of(rule))]):
-                return
-        for rule in idle:
-            message = f"the rule {rule.name} applies in no spec, and in none of {tried:,} random forms"
-            yield Doubt(line_of(rule.place), message)
+        return [rule for rule in rules if self._lines.isdisjoint(_lines_of(rule))]
 
     def shares(self) -> list[Share]:
         bench, rules = self._bench, self._rule_lines()
