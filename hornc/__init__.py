@@ -13,6 +13,7 @@ from hornc.loading import load
 from hornc.runtime.analysis import Analysis
 from hornc.runtime.language import Language
 from hornc.runtime.segments import Segment
+from hornc.runtime.tokens import Token
 from hornc.version import VERSION
 
 __version__ = VERSION
@@ -24,5 +25,6 @@ __all__ = [
     "HorncError",
     "Language",
     "Segment",
+    "Token",
     "load",
 ]

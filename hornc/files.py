@@ -2,60 +2,34 @@
 
 from __future__ import annotations
 
-import codecs
 import os
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from hornc.errors import HorncError, Place, mistake
+from hornc.decoding import Decoder
+from hornc.errors import HorncError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_NOT_TEXT = (
-    (b"%PDF", "a PDF file"),
-    (b"PK\x03\x04", "a Word, Excel or zip file"),
-    (b"\xd0\xcf\x11\xe0", "an old Word or Excel file"),
-    (b"{\\rtf", "a rich text (RTF) file"),
-    (b"\x1f\x8b", "a gzip file"),
-)
-
-
-def encoding_of(start: bytes, name: str) -> str:
-    """The encoding that a file's first bytes declare; UTF-8 if they declare none."""
-    for signature, kind in _NOT_TEXT:
-        if start.startswith(signature):
-            raise HorncError(f"{name} is {kind}, not plain text; save it as UTF-8 text")
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
-            return encoding
-    if b"\0" in start:
-        raise HorncError(f"{name} is not plain text, or is UTF-16 with no byte-order mark; save it as UTF-8")
-    return "utf-8-sig"
-
-
-def undecodable(error: UnicodeDecodeError, name: str, lines_before: int = 0) -> HorncError:
-    line = lines_before + error.object[: error.start].count(b"\n") + 1
-    byte = error.object[error.start]
-    return mistake(
-        f"this line is not valid {error.encoding.upper()} (byte 0x{byte:02X}); save the file as UTF-8",
-        Place(name, line),
-    )
+_CHUNK = 1 << 16
 
 
 def decode(data: bytes, name: str) -> str:
     """A whole file as NFC text with Unix line ends."""
-    try:
-        text = data.decode(encoding_of(data[:1024], name))
-    except UnicodeDecodeError as error:
-        raise undecodable(error, name) from None
-    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+    return unicodedata.normalize("NFC", Decoder(name).decode(data, final=True))
+
+
+def chunks_in(stream: Any, decoder: Decoder) -> Iterator[str]:
+    # read1 returns what has arrived, so that words typed at a terminal are answered at once.
+    while data := stream.read1(_CHUNK):
+        yield decoder.decode(data, final=False)
+    yield decoder.decode(b"", final=True)
+
+
+def read_chunks(path: Path, decoder: Decoder) -> Iterator[str]:
+    with reporting("read", path), path.open("rb") as stream:
+        yield from chunks_in(stream, decoder)
 
 
 def read_bytes(path: Path) -> bytes:

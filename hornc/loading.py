@@ -20,9 +20,9 @@ from hornc.runtime import container
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.container import Sections
 from hornc.runtime.description import Description, LexiconPlans
-from hornc.runtime.language import Language
+from hornc.runtime.language import Language, Recipe
 from hornc.runtime.records import from_json
-from hornc.sources import Sources, find_grammar
+from hornc.sources import Sources, bundled_codes, find_grammar
 
 if TYPE_CHECKING:
     from hornc.runtime.lexicon_tables import Lexicons
@@ -37,7 +37,12 @@ def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
     A grammar is compiled the first time, and again after it changes. `lexicons` are tables of
     further entries, which need no recompile.
     """
-    return Language(Compiled(sections_of(language, lexicons=lexicons), os.fspath(language)))
+    tables = _paths(lexicons)
+    grammar = Compiled(sections_of(language, lexicons=tables), os.fspath(language))
+    source = (
+        language if isinstance(language, str) and language in bundled_codes() else Path(language).absolute()
+    )
+    return Language(grammar, Recipe(load, str(source), tuple(str(table.absolute()) for table in tables)))
 
 
 def sections_of(language: PathLike, use_cache: bool = True, lexicons: Iterable[PathLike] = ()) -> Sections:

@@ -3,112 +3,126 @@
 from __future__ import annotations
 
 import argparse
-import functools
+import gc
 import sys
-from collections.abc import Callable, Sequence
-from pathlib import Path
+from collections.abc import Iterable, Iterator
 
-from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
-from hornc.runtime.analysis import Analysis
-from hornc.runtime.compiled import SearchTooLong
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
+from hornc.cli.streams import add_streams, as_typed, input_of, write_all
 from hornc.runtime.language import Language, engine_of
-from hornc.text import formats
-from hornc.text.reading import read_chunks
-from hornc.text.tokens import tokens_of
+from hornc.runtime.tokeniser import Batch
 
-_Format = Callable[[str, Sequence[Analysis]], str]
-_ANALYSES = {
-    "text": formats.analyses_as_text,
-    "tsv": formats.analyses_as_tsv,
-    "jsonl": formats.analyses_as_jsonl,
-}
-_SEGMENTS = {
-    "text": formats.segments_as_text,
-    "tsv": formats.segments_as_tsv,
-    "jsonl": formats.segments_as_jsonl,
-}
+_FORMATS = ("text", "tsv", "jsonl")
+_MOST_JOBS = 61  # All that Windows allows.
 
 
 def add_commands(commands: Commands) -> None:
     analyze = add_command(
         commands,
         "analyze",
-        functools.partial(_report, dict(_ANALYSES), formats.ANALYSIS_COLUMNS),
+        _run,
         "give each word's lemma, root, part of speech and features",
         """hornc analyze om sirbiti
-        hornc analyze am -i news.txt --format tsv > news.tsv""",
+        hornc analyze am -i news.txt --format conllu -o news.conllu
+        hornc analyze am --roman-input --roman-output seberec""",
     )
     segment = add_command(
         commands,
         "segment",
-        functools.partial(_report, dict(_SEGMENTS), formats.SEGMENT_COLUMNS),
+        _run,
         "cut each word into morphs, with their glosses",
         "hornc segment om dubbanne",
     )
     pronounce = add_command(
         commands,
         "pronounce",
-        _pronounce,
+        _run,
         "say how each word is pronounced, likeliest first; ? marks a word that is not in the lexicon",
         "hornc pronounce am -i news.txt --notation ipa",
     )
-    for parser in (analyze, segment, pronounce):
+    for name, parser in {"analyze": analyze, "segment": segment, "pronounce": pronounce}.items():
+        parser.set_defaults(command=name, no_guess=False, spell_roots=False, notation=None)
         add_language(parser)
         add_lexicons(parser)
         parser.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
-        parser.add_argument("-i", "--input", metavar="FILE", type=Path, help="read the text from a file")
-    for parser in (analyze, segment):
+        add_streams(parser, "the text")
+        choices = (*_FORMATS, "conllu") if parser is analyze else _FORMATS
+        parser.add_argument("--format", choices=choices, default="text", help="what to print (default: text)")
         parser.add_argument(
-            "--format", choices=_ANALYSES, default="text", help="what to print (default: text)"
+            "--jobs",
+            metavar="N",
+            type=whole_number,
+            help="how many processes look words up (default: up to 4 for a large file, otherwise 1)",
         )
+    for parser in (analyze, segment):
         parser.add_argument("--no-guess", action="store_true", help="use the lexicon only")
+        parser.add_argument("--spell-roots", action="store_true", help="print roots in the language's script")
     pronounce.add_argument(
         "--notation", metavar="NAME", help="one of the grammar's notations (default: its first)"
     )
 
 
-def _report(layouts: dict[str, _Format], columns: Sequence[str], options: argparse.Namespace) -> int:
-    language, layout = _language(options), layouts[options.format]
+def _run(options: argparse.Namespace) -> int:
+    from hornc.text.reading import read_chunks, size_of
+    from hornc.text.reports import Report, Settings, note
+    from hornc.text.streaming import report_on
+    from hornc.text.workers import default_jobs
 
-    def describe(token: str) -> str:
-        try:
-            return layout(token, language.analyze(token, guess=not options.no_guess))
-        except SearchTooLong as error:
-            print(f"hornc: {error}", file=sys.stderr)
-            return layout(token, [])
-
-    return _print_each_token(
-        options, language, describe, formats.tsv_row(columns) * (options.format == "tsv")
-    )
-
-
-def _pronounce(options: argparse.Namespace) -> int:
-    language = _language(options)
-    language.pronounce("", options.notation)  # An unknown notation fails before any input is awaited.
-
-    def describe(token: str) -> str:
-        mark = "" if language.analyze(token, guess=False) else "?"
-        return formats.tsv_row(
-            [token, " ".join(said + mark for said in language.pronounce(token, options.notation))]
-        )
-
-    return _print_each_token(options, language, describe)
-
-
-def _language(options: argparse.Namespace) -> Language:
     if options.words and options.input:
         options.usage_error("give words or -i FILE, not both")
-    return language_of(options)
-
-
-def _print_each_token(
-    options: argparse.Namespace, language: Language, describe: Callable[[str], str], header: str = ""
-) -> int:
-    path = None if options.input == Path("-") else options.input
-    chunks = [" ".join(options.words)] if options.words else read_chunks(path)
-    remembered = functools.lru_cache(maxsize=100_000)(describe)
-    for batch in tokens_of(chunks, engine_of(language).grammar.orthography):
-        sys.stdout.write(header + "".join(map(remembered, batch)))
-        sys.stdout.flush()
-        header = ""
+    if options.jobs is not None and not 1 <= options.jobs <= _MOST_JOBS:
+        options.usage_error(f"--jobs is from 1 to {_MOST_JOBS}")
+    path, language = input_of(options), language_of(options)
+    language.pronounce("", options.notation)  # An unknown notation fails before any input is awaited.
+    settings = Settings(
+        command=options.command,
+        format=options.format,
+        guess=not options.no_guess,
+        roman_input=options.roman_input,
+        roman_output=options.roman_output,
+        spell_roots=options.spell_roots,
+        notation=options.notation,
+    )
+    if options.words:
+        chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
+        jobs = 1
+    else:
+        size = size_of(path)
+        chunks = _with_progress(read_chunks(path, options.encoding, note), size, options.output is not None)
+        is_typed = path is None and sys.stdin.isatty()  # Each line must then be answered at once.
+        jobs = 1 if is_typed else options.jobs or default_jobs(size)
+    batches = engine_of(language).tokeniser(options.roman_input).batches(chunks)
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)  # Or the collector spends its time on remembered words, which have no cycles.
+    try:
+        checked = _with_script_check(batches, language, options.roman_input)
+        write_all(report_on(checked, Report(language, settings), jobs), options.output)
+    finally:
+        gc.set_threshold(*thresholds)
     return 0
+
+
+def _with_script_check(batches: Iterator[Batch], language: Language, romanized: bool) -> Iterator[Batch]:
+    from hornc.text.reports import note
+    from hornc.text.scripts import script_mismatch
+
+    for batch in batches:
+        if message := script_mismatch(engine_of(language).grammar, batch.words, romanized):
+            note(message)
+        yield batch
+        if batch.words:
+            break
+    yield from batches
+
+
+def _with_progress(chunks: Iterator[str], size: int | None, writes_file: bool) -> Iterator[str]:
+    """A bar on a terminal, unless the results are going there too."""
+    if not sys.stderr.isatty() or (sys.stdout.isatty() and not writes_file):
+        yield from chunks
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=size, unit="B", unit_scale=True, leave=False, delay=0.5) as bar:
+        for chunk in chunks:
+            yield chunk
+            bar.update(min(len(chunk.encode()), size - bar.n) if size else len(chunk.encode()))

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterator
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
+from hornc.cli.streams import add_streams, as_typed, input_of, write_all
 from hornc.errors import FeatureError, HorncError, Place
-from hornc.runtime.language import engine_of
+from hornc.runtime.language import Language, engine_of
 
 
 def add_commands(commands: Commands) -> None:
@@ -17,11 +19,14 @@ def add_commands(commands: Commands) -> None:
         "inflect a root or lemma, and print one form a line",
         """hornc generate am sbr "[tm=imf,sb=[+fem]]"
         hornc generate am ሰበረ "V;IPFV;3;SG;FEM"
-        hornc generate om sirb "[sb=[+fem],tm=prs]" """,
+        hornc generate om sirb "[sb=[+fem],tm=prs]"
+        hornc generate am -i cells.tsv -o forms.tsv""",
     )
     add_language(parser)
     add_lexicons(parser)
-    parser.add_argument("lexeme", metavar="LEXEME", help="a root as the lexicon lists it, or a lemma")
+    parser.add_argument(
+        "lexeme", metavar="LEXEME", nargs="?", help="a root as the lexicon lists it, or a lemma"
+    )
     parser.add_argument(
         "features",
         metavar="FEATURES",
@@ -29,22 +34,56 @@ def add_commands(commands: Commands) -> None:
         default="",
         help="features in brackets, or UniMorph tags; what is left out takes its default",
     )
+    add_streams(parser, "a table of lexemes and features")
     parser.add_argument("--guess", action="store_true", help="inflect a lexeme that is not in the lexicon")
     parser.add_argument("--variants", action="store_true", help="also print spellings that are only accepted")
 
 
 def _run(options: argparse.Namespace) -> int:
-    language = language_of(options)
+    if (options.lexeme is None) == (options.input is None):
+        options.usage_error("give either a LEXEME or -i FILE")
+    path, language = input_of(options), language_of(options)
+    if options.input is None:
+        forms = _forms(language, as_typed(options.lexeme), as_typed(options.features), options)
+        write_all([f"{form}\n".encode() for form in forms], options.output)
+        return 0
+    from hornc.text.formats import tsv_row
+    from hornc.text.reading import name_of, read_chunks
+    from hornc.text.reports import note
+    from hornc.text.requests import read_requests
+
+    failures = 0
+
+    def rows() -> Iterator[tuple[str, str, str]]:
+        nonlocal failures
+        requests = read_requests(read_chunks(path, options.encoding, note), name_of(path))
+        yield "lexeme", "features", "form"
+        for line, lexeme, features in requests:
+            try:
+                forms = _forms(language, lexeme, features, options)
+            except HorncError as error:
+                note(f"{name_of(path)}:{line}: {str(error).splitlines()[0]}")
+                forms, failures = [""], failures + 1
+            yield from ((lexeme, features, form) for form in forms)
+
+    write_all((tsv_row(row).encode() for row in rows()), options.output)
+    return 1 if failures else 0
+
+
+def _forms(language: Language, lexeme: str, features: str, options: argparse.Namespace) -> list[str]:
+    """Raises with the reason if there are none."""
+    requests = engine_of(language).requests
+    if options.roman_input and not requests.references(lexeme, False):  # A root is romanised already.
+        spelt = language.spell(lexeme)
+        lexeme = (
+            spelt if requests.references(spelt, False) or not requests.references(lexeme, True) else lexeme
+        )
     try:
-        forms = language.generate(options.lexeme, options.features, options.guess, variants=options.variants)
+        forms = language.generate(lexeme, features, options.guess, variants=options.variants)
     except FeatureError as error:
         raise HorncError(
-            f"{error}\n{Place('', 1, error.offset + 1, options.features, error.width).excerpt()}"
+            f"{error}\n{Place('', 1, error.offset + 1, features, error.width).excerpt()}"
         ) from None
     if not forms:
-        requests = engine_of(language).requests
-        raise HorncError(
-            f"no form: {requests.why_nothing(options.lexeme, requests.read(options.features), options.guess)}"
-        )
-    print(*forms, sep="\n")
-    return 0
+        raise HorncError(f"no form: {requests.why_nothing(lexeme, requests.read(features), options.guess)}")
+    return list(dict.fromkeys(map(language.romanize, forms))) if options.roman_output else forms

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 
+from hornc.compiler.conventions import read_conventions
 from hornc.compiler.names import by_name, declared_twice
 from hornc.errors import Problems, counted, mistake
 from hornc.runtime.alphabet import MOST_SYMBOLS, Alphabet
@@ -75,6 +76,7 @@ def read_writing(program: Program, alphabet: Alphabet, problems: Problems) -> Wr
         same=tuple(_same_letters(program, known, problems)),
         ignored=tuple(mark.value for mark in marks if mark.value and not is_mark(mark, "case")),
         ignore_case=any(is_mark(mark, "case") for mark in marks),
+        conventions=read_conventions(program, alphabet, problems),
     )
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from hornc.errors import Place, mistake
 
@@ -38,6 +39,12 @@ class Alphabet:
             return "".join([self.codes[token] for token in self._token.findall(text)])
         except KeyError:
             return None
+
+    def stretches(self, text: str) -> Iterator[tuple[str, str | None]]:
+        """Each stretch of text with its symbols, or with None if it is not made of symbols."""
+        for is_known, tokens in itertools.groupby(self._token.findall(text), self.codes.__contains__):
+            names = list(tokens)
+            yield "".join(names), "".join(map(self.codes.__getitem__, names)) if is_known else None
 
     def split(self, text: str, place: Place, also: str = "") -> str:
         """Like `code`, but names the offending character. The marks in `also` may appear too.

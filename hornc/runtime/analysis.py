@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import operator
 from typing import Any
 
 import attrs
@@ -27,11 +28,16 @@ class Views:
 
     def __init__(self, grammar: Compiled, generator: Generator) -> None:
         self.grammar, self.generator = grammar, generator
+        self.owner: object = None  # The language.
         remember = functools.lru_cache(maxsize=50_000)
         self.features, self.marked = remember(self._features), remember(self._marked)
         self.unimorph, self.pos = remember(self._unimorph), remember(self._pos)
         self._citations = remember(lambda vector: generator.citations(unpack(vector)))
         self._lemma = remember(generator.lemma)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Lets an `Analysis` be pickled with no more than its language's handle."""
+        return operator.attrgetter("_engine.views"), (self.owner,)
 
     def lexeme(self, hit: Hit) -> Lexeme:
         return self.grammar.lexeme(self.grammar.tables.lexeme_of(hit[1]))
@@ -70,16 +76,17 @@ class Analysis:
     word: str
     _hit: Hit
     _views: Views
+    _number: str = ""  # The digits, if a numeral stood in for them.
 
     @property
     def lemma(self) -> str:
         """The citation form, in the language's script."""
-        return self._views.lemma(self.word, self._hit)
+        return self._number or self._views.lemma(self.word, self._hit)
 
     @property
     def root(self) -> str:
         """The root or stem as the lexicon lists it. Those of a compound are joined by `+`."""
-        return "+".join(
+        return self._number or "+".join(
             map(self._views.grammar.alphabet.name, self._views.generator.subject_of(self._hit).roots)
         )
 
@@ -100,12 +107,15 @@ class Analysis:
 
     @property
     def segments(self) -> tuple[Segment, ...]:
-        return segments_of(self._views.grammar, self._hit[4])
+        segments = segments_of(self._views.grammar, self._hit[4])
+        if number := self._number:
+            return tuple(Segment(number, number, number, s.slot, True) if s.is_stem else s for s in segments)
+        return segments
 
     @property
     def gloss(self) -> str:
         """The lexicon's gloss. Empty for a guessed root."""
-        return self._views.lexeme(self._hit).gloss
+        return "" if self._number else self._views.lexeme(self._hit).gloss
 
     @property
     def guessed(self) -> bool:
@@ -117,6 +127,8 @@ class Analysis:
     @property
     def standard(self) -> str:
         """The word as the grammar would spell this reading: a variant or a misspelling put right."""
+        if self._number:
+            return self.word
         generator = self._views.generator
         subject = generator.subject_of(self._hit)
         plan = generator.plan(subject, generator.as_standard(unpack(self._hit[3])))
@@ -141,7 +153,7 @@ class Analysis:
             "pos": self.pos,
             "features": self.features.to_dict(),
             "unimorph": self.unimorph,
-            "segments": [attrs.asdict(segment) for segment in self.segments],
+            "segments": [attrs.asdict(segment, recurse=False) for segment in self.segments],
             "gloss": self.gloss,
             "guessed": self.guessed,
             "score": self.score,
@@ -161,3 +173,8 @@ class Analysis:
 def marked_features(analysis: Analysis) -> Features:
     """The features that are not at their defaults: the short way to name a cell."""
     return analysis._views.marked(analysis._hit[3])
+
+
+def hit_of(analysis: Analysis) -> Hit:
+    """Tells the readings of one word apart, far more quickly than comparing them."""
+    return analysis._hit

@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import functools
+import threading
+import zlib
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+import attrs
+
+from hornc.errors import HorncError
 from hornc.features.structure import Features
 from hornc.runtime.analyser import Analyser
 from hornc.runtime.analysis import Analysis, Views
@@ -12,6 +18,19 @@ from hornc.runtime.compiled import Compiled
 from hornc.runtime.generator import Generator
 from hornc.runtime.pronouncer import Pronouncer
 from hornc.runtime.requests import Requests
+from hornc.runtime.tokeniser import Tokeniser
+from hornc.runtime.tokens import TextSource, Token, TokenReader, chunks_of
+
+_reopening = threading.Lock()
+
+
+@attrs.frozen
+class Recipe:
+    """How to load a language again in another process."""
+
+    load: Callable[..., Language]
+    source: str
+    lexicons: tuple[str, ...]
 
 
 class Engine:
@@ -23,13 +42,16 @@ class Engine:
         self.requests = Requests(grammar, self.analyser, self.generator)
         self.views = Views(grammar, self.generator)
         self.pronouncer = Pronouncer(grammar)
+        self.tokeniser = functools.cache(functools.partial(Tokeniser, grammar.orthography))
+        self.token_reader = functools.cache(functools.partial(TokenReader, self.analyser, self.views))
 
 
 class Language:
     """Analyses and generates the words of one language. `hornc.load` makes one."""
 
-    def __init__(self, grammar: Compiled) -> None:
-        self._engine = Engine(grammar)
+    def __init__(self, grammar: Compiled, recipe: Recipe | None = None) -> None:
+        self._engine, self._recipe = Engine(grammar), recipe
+        self._engine.views.owner = self
 
     @property
     def code(self) -> str:
@@ -43,6 +65,14 @@ class Language:
         """The readings of a word, best first. The guesser runs only if the lexicon gives none."""
         engine = self._engine
         return [Analysis(word, hit, engine.views) for hit in engine.analyser.hits(word, guess)]
+
+    def analyze_text(
+        self, text: TextSource, guess: bool = True, *, romanized: bool = False, encoding: str | None = None
+    ) -> Iterator[Token]:
+        """The tokens of a string, a `Path`, an open file or its lines, read as they are asked for."""
+        reader = self._engine.token_reader(guess, romanized)
+        for batch in self._engine.tokeniser(romanized).batches(chunks_of(text, encoding)):
+            yield from reader.tokens(batch)
 
     def generate(
         self,
@@ -67,8 +97,53 @@ class Language:
         chosen = engine.pronouncer.notation(notation)
         return engine.pronouncer.pronounce(word, engine.analyser.hits(word, guess=True), chosen)
 
+    def romanize(self, text: str) -> str:
+        """Text in the language's script, rewritten in the grammar's symbols."""
+        return self._engine.grammar.orthography.to_roman(text)
+
+    def spell(self, text: str) -> str:
+        """Romanised text, or a root, rewritten in the language's script."""
+        return self._engine.grammar.orthography.from_roman(text)
+
+    def __reduce__(self) -> tuple[Callable[..., Language], tuple[Any, ...]]:
+        """Pickles as where it came from, so that each worker process loads it once."""
+        grammar = self._engine.grammar
+        if self._recipe is None:
+            return _from_sections, (grammar.sections, self.code)
+        return _reopened, (self._recipe, self._fingerprint)
+
+    @functools.cached_property
+    def _fingerprint(self) -> int:
+        """Leaves out the stored sources, whose paths differ between machines."""
+        sections, checksum = self._engine.grammar.sections, 0
+        for name in sorted(
+            name for name in sections if name.startswith(("net.", "lex.")) and name != "lex.sources"
+        ):
+            checksum = zlib.crc32(sections[name], checksum)
+        return checksum
+
     def __repr__(self) -> str:
         return f"<Language {self.code}: {self.name}>"
+
+
+def _from_sections(sections: dict[str, bytes], name: str) -> Language:
+    return Language(Compiled(sections, name))
+
+
+def _reopened(recipe: Recipe, fingerprint: int) -> Language:
+    with _reopening:  # A worker's threads would otherwise all compile at once.
+        return _loaded(recipe, fingerprint)
+
+
+@functools.lru_cache(maxsize=8)
+def _loaded(recipe: Recipe, fingerprint: int) -> Language:
+    language = recipe.load(recipe.source, lexicons=recipe.lexicons)
+    if language._fingerprint != fingerprint:
+        raise HorncError(
+            f"{recipe.source} is not the same here as where it was pickled: its grammar, its lexicons or "
+            "the version of hornc differs; load it again"
+        )
+    return language
 
 
 def engine_of(language: Language) -> Engine:

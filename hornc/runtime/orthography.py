@@ -15,6 +15,7 @@ from collections.abc import Mapping, Sequence
 import attrs
 
 from hornc.runtime.alphabet import Alphabet
+from hornc.runtime.conventions import Conventions
 
 _UNKNOWN = "\xff"
 LONGEST_TAPE = 250
@@ -35,6 +36,7 @@ class WritingSystem:
     same: tuple[tuple[str, ...], ...] = ()
     ignored: tuple[str, ...] = ()
     ignore_case: bool = False
+    conventions: Conventions = attrs.Factory(Conventions)
 
 
 class _Readings(dict[int, str]):
@@ -45,7 +47,7 @@ class _Readings(dict[int, str]):
 
 class Orthography:
     def __init__(self, alphabet: Alphabet, system: WritingSystem) -> None:
-        self._alphabet = alphabet
+        self._alphabet, self.conventions = alphabet, system.conventions
         written = {name: code for name, code in alphabet.codes.items() if code not in system.unwritten}
         self.has_script = bool(system.letters)
         if self.has_script:
@@ -66,6 +68,7 @@ class Orthography:
         self._by_character = _Readings({ord(t): units for t, units in self._readings.items() if len(t) == 1})
         self._digraphs = sorted((text for text in self._readings if len(text) > 1), key=len, reverse=True)
         self._letter = re.compile("|".join([*map(re.escape, self._digraphs), "."]), re.DOTALL)
+        self._spelt = frozenset("".join(self._preferred))
 
     @property
     def readings(self) -> Mapping[str, str]:
@@ -111,6 +114,42 @@ class Orthography:
         for start, end, model in stems:
             self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
         return _joined(letters)
+
+    def to_roman(self, text: str) -> str:
+        """Text with each letter of the script as the names of its symbols. The rest stays as it is."""
+        if not self.has_script:
+            return text
+        return "".join(
+            self._alphabet.name(units) if letter.isalpha() and units != _UNKNOWN else letter
+            for letter, units in self.letters_of(text)
+            if units or not unicodedata.combining(letter[0])
+        )
+
+    def from_roman(self, text: str) -> str:
+        """The reverse of `to_roman`. Symbols that no letter shows are left out."""
+        if not self.has_script:
+            return text
+        return "".join(
+            piece if symbols is None else self._from_symbols(symbols) or piece
+            for piece, symbols in self._alphabet.stretches(unicodedata.normalize("NFC", text))
+        )
+
+    def romanizing_marks(self) -> frozenset[str]:
+        """The punctuation that is part of a word when it is romanised."""
+        names = (
+            self._alphabet.name(letter.symbols) for letter in self._letters.values() if letter.text.isalpha()
+        )
+        unwritten = (name for name, code in self._alphabet.codes.items() if code not in self._units)
+        return frozenset("".join([*names, *unwritten]) if self.has_script else "")
+
+    def _from_symbols(self, symbols: str) -> str:
+        onset, vowels = self.conventions.onset, self.conventions.vowels
+        units, needs_onset = "", True
+        for symbol in symbols:
+            units += onset * (needs_onset and symbol in vowels) + symbol * (symbol in self._spelt)
+            letter = self._preferred.get(symbol)
+            needs_onset = symbol in vowels or (letter is not None and not letter.text.isalpha())
+        return _joined(self._spell(units) or [])
 
     def _spell(self, units: str) -> list[Letter] | None:
         letters, position, preferred = [], 0, self._preferred

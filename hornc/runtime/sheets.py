@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import re
 from collections.abc import Collection, Iterator, Mapping
 
 from hornc import files
+from hornc.decoding import Decoder
 from hornc.errors import Place, Problems, did_you_mean, mistake
 from hornc.runtime.description import Row
 
 _DELIMITERS = "\t;,"
 _COMMENT_MARKS = ("#", "//")
-_BYTE_ORDERS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-    codecs.BOM_UTF8: "utf-8",
-    b"": "utf-8",
-}
+_GUARDED = ("'+", "'-", "'=", "'@")
+_SPOILT = re.compile(r"#(?:NAME\?|VALUE!|REF!|ERROR!)|Err:5\d\d|=[+-].*")
+_BRACKETED_COLUMNS = ("root", "stem", "lexeme")
 
 
 def read_rows(text: str, key: str, name: str, columns: Collection[str], problems: Problems) -> Iterator[Row]:
@@ -49,7 +44,22 @@ def read_rows(text: str, key: str, name: str, columns: Collection[str], problems
             message = f"this row has {len(cells)} cells, but the header has {len(header)}"
             problems.add(message, Place(name, number, 1, line, len(line)))
         else:
-            yield _row(key, number, line, list(zip(header, cells, strict=False)), columns)
+            row = _row(key, number, line, list(zip(header, cells, strict=False)), columns)
+            if column := next((c for c, cell in row.cells.items() if _SPOILT.fullmatch(cell)), None):
+                message = "a spreadsheet took this cell for a formula; put features in brackets, as in [+plr]"
+                problems.add(message, Place(name, number, row.columns[column], line, len(row.cells[column])))
+            else:
+                yield row
+
+
+def has_header(text: str, required: str) -> bool:
+    return _header_in(_filled_lines(text), required) is not None
+
+
+def rows_without_header(text: str) -> Iterator[tuple[int, list[str]]]:
+    """The line and the cells of each row of a table with tabs, less the empty cells at its end."""
+    for number, line in _filled_lines(text):
+        yield number, [_unguarded(cell) for cell in _cells(line.rstrip(), "\t") or []]
 
 
 def is_blank_table(text: str) -> bool:
@@ -66,20 +76,27 @@ def with_column(data: bytes, name: str, required: str, column: str, values: Mapp
     start, delimiter, header = _find_header(lines, required, name)
     index = header.index(column) if column in header else len(header)
     changes = {**values} if column in header else {**values, lines[start][0]: column}
-    mark = next(mark for mark in _BYTE_ORDERS if data.startswith(mark))
-    pieces = re.split(r"(\r\n|\r|\n)", data[len(mark) :].decode(_BYTE_ORDERS[mark]))
+    decoder = Decoder(name)
+    decoder.decode(data, final=True)
+    mark, encoding = decoder.mark, decoder.encoding
+    pieces = re.split(r"(\r\n|\r|\n)", data[len(mark) :].decode(encoding))
     for number, value in changes.items():
         cells = _raw_cells(pieces[2 * number - 2], delimiter)
         cells += [""] * (index + 1 - len(cells))
         old = cells[index].strip(' "')
         cells[index] = cells[index].replace(old, value) if old else value
         pieces[2 * number - 2] = delimiter.join(cells)
-    return mark + "".join(pieces).encode(_BYTE_ORDERS[mark])
+    return mark + "".join(pieces).encode(encoding)
 
 
 def _filled_lines(text: str) -> list[tuple[int, str]]:
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(" \t;,\xa0")]
-    return [(n, line) for n, line in lines if not line.lstrip().startswith(_COMMENT_MARKS)]
+    return [(n, line) for n, line in lines if _SPOILT.match(line) or not _is_comment(line)]
+
+
+def _is_comment(line: str) -> bool:
+    """A spreadsheet quotes a comment that has a comma in it."""
+    return line.lstrip().removeprefix('"').startswith(_COMMENT_MARKS)
 
 
 def _raw_cells(line: str, delimiter: str) -> list[str]:
@@ -92,7 +109,10 @@ def _raw_cells(line: str, delimiter: str) -> list[str]:
 
 def _row(key: str, number: int, line: str, cells: list[tuple[str, str]], columns: Collection[str]) -> Row:
     row, position = Row(key, number, {}, {}), 0
-    for heading, cell in cells:
+    for heading, typed in cells:
+        cell = _unguarded(typed)
+        if heading in _BRACKETED_COLUMNS and cell.startswith("<") and cell.endswith(">"):
+            cell = cell[1:-1]  # A spreadsheet would drop a leading apostrophe.
         position = max(position, line.find(cell, position))
         if cell and heading in columns:
             row.cells[heading], row.columns[heading] = cell, position + 1
@@ -100,11 +120,22 @@ def _row(key: str, number: int, line: str, cells: list[tuple[str, str]], columns
     return row
 
 
-def _find_header(lines: list[tuple[int, str]], required: str, name: str) -> tuple[int, str, list[str]]:
+def _unguarded(cell: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from taking it for a formula."""
+    return cell[1:] if cell.startswith(_GUARDED) else cell
+
+
+def _header_in(lines: list[tuple[int, str]], required: str) -> tuple[int, str, list[str]] | None:
     for index, (_, line) in enumerate(lines[:10]):
         headers = [(d, [cell.lower() for cell in _cells(line, d) or []]) for d in _DELIMITERS]
         if fitting := [(delimiter, header) for delimiter, header in headers if required in header]:
             return index, *max(fitting, key=lambda pair: len(pair[1]))
+    return None
+
+
+def _find_header(lines: list[tuple[int, str]], required: str, name: str) -> tuple[int, str, list[str]]:
+    if found := _header_in(lines, required):
+        return found
     number, line = lines[0]
     message = f"the first row must name the columns, and one of them must be '{required}'"
     raise mistake(message, Place(name, number, 1, line))

@@ -82,6 +82,9 @@ class Builder(Transformer[Token, Any]):
     def script(self, *rows: Any) -> tree.Script:
         return tree.Script(_present(rows))
 
+    def text(self, *rows: Any) -> tree.RunningText:
+        return tree.RunningText(_present(rows))
+
     def as_typed(self) -> bool:
         return True
 

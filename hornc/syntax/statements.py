@@ -8,7 +8,7 @@ from collections.abc import Iterator
 KEYWORDS = frozenset(
     "language include limit symbols unwritten same ignore script notation class pattern features bundle "  # noqa: SIM905
     "constraint default unimorph upos lemma labels shape templates slot word part lexicon guess ranking "
-    "rule forbid optional variant usual lenient spreading spoken".split()
+    "text rule forbid optional variant usual lenient spreading spoken".split()
 )
 _STRING_OR_COMMENT = re.compile(r'"[^"\n]*"|//.*')
 _FIRST_WORD = re.compile(r"\s*(\w+)(?=[\s{\[\"]|$)")

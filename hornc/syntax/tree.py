@@ -197,6 +197,11 @@ class Script(Statement):
 
 
 @attrs.frozen
+class RunningText(Statement):
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@attrs.frozen
 class Notation(Statement):
     name: Text
     as_typed: bool

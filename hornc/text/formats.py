@@ -1,17 +1,21 @@
-"""The ways to print a token's analyses. Each function returns whole lines."""
+"""The ways to print one token. Each function returns whole lines."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import attrs
 
 from hornc.errors import printable
 from hornc.runtime.analysis import Analysis, marked_features
+from hornc.runtime.segments import Segment
 
 ANALYSIS_COLUMNS = ("word", "lemma", "root", "pos", "unimorph", "features", "gloss", "guessed")
 SEGMENT_COLUMNS = ("word", "segments", "glosses", "guessed")
+PRONUNCIATION_COLUMNS = ("word", "pronunciation", "guessed")
+
+_to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def tsv_row(cells: Iterable[str]) -> str:
@@ -25,8 +29,18 @@ def _cell(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
 
+@attrs.frozen
+class Script:
+    """How to show words and lemmas, and how to show roots."""
+
+    word: Callable[[str], str] = str
+    root: Callable[[str], str] = str
+
+
 def _json_line(record: object) -> str:
-    return json.dumps(record, ensure_ascii=False) + "\n"
+    line = _to_json(record)
+    # JSON leaves some control characters bare, and a terminal would obey them.
+    return (line if line.isprintable() else json.dumps(record)) + "\n"
 
 
 def _block(word: str, lines: Sequence[str]) -> str:
@@ -39,59 +53,71 @@ def _yes_or_no(value: bool) -> str:
     return "yes" if value else "no"
 
 
-def analyses_as_text(word: str, analyses: Sequence[Analysis]) -> str:
+def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) -> str:
     def line(a: Analysis) -> str:
         gloss, features = f"'{a.gloss}'" if a.gloss else "", marked_features(a)
-        parts = (
-            a.lemma,
-            f"<{a.root}>",
-            gloss,
-            a.pos,
-            a.unimorph,
-            str(features or ""),
-            "(guessed)" * a.guessed,
+        names = (script.word(a.lemma), f"<{script.root(a.root)}>", gloss)
+        return "  ".join(
+            filter(None, (*names, a.pos, a.unimorph, str(features or ""), "(guessed)" * a.guessed))
         )
-        return "  ".join(filter(None, parts))
 
     return _block(word, [line(analysis) for analysis in analyses])
 
 
-def analyses_as_tsv(word: str, analyses: Sequence[Analysis]) -> str:
-    rows: list[tuple[str, ...]] = [
-        (word, a.lemma, a.root, a.pos, a.unimorph, str(marked_features(a)), a.gloss, _yes_or_no(a.guessed))
-        for a in analyses
-    ]
-    return "".join(map(tsv_row, rows or [(word, *[""] * (len(ANALYSIS_COLUMNS) - 1))]))
+def analyses_as_tsv(word: str, analyses: Sequence[Analysis], script: Script) -> str:
+    def row(a: Analysis) -> tuple[str, ...]:
+        names = (word, script.word(a.lemma), script.root(a.root))
+        return (*names, a.pos, a.unimorph, str(marked_features(a)), a.gloss, _yes_or_no(a.guessed))
+
+    return "".join(map(tsv_row, [*map(row, analyses)] or [(word, *[""] * (len(ANALYSIS_COLUMNS) - 1))]))
 
 
-def analyses_as_jsonl(word: str, analyses: Sequence[Analysis]) -> str:
-    return _json_line({"word": word, "analyses": [analysis.to_dict() for analysis in analyses]})
+def analyses_as_jsonl(word: str, analyses: Sequence[Analysis], script: Script) -> str:
+    records = [analysis.to_dict() for analysis in analyses]
+    for record in records:
+        record.update(word=word, lemma=script.word(record["lemma"]), root=script.root(record["root"]))
+    return _json_line({"word": word, "analyses": records})
 
 
-def _segmentations(analyses: Sequence[Analysis]) -> list[tuple[str, str, bool]]:
+def _segments(analysis: Analysis, script: Script) -> tuple[Segment, ...]:
+    return tuple(attrs.evolve(s, form=script.root(s.form)) if s.is_stem else s for s in analysis.segments)
+
+
+def _segmentations(analyses: Sequence[Analysis], script: Script) -> list[tuple[str, str, bool]]:
     found = []
     for analysis in analyses:
-        segments = analysis.segments
+        segments = _segments(analysis, script)
         glosses = (segment.gloss or ("?" if segment.is_stem else segment.slot) for segment in segments)
         found.append(("-".join(map(str, segments)), "-".join(glosses), analysis.guessed))
     return list(dict.fromkeys(found))
 
 
-def segments_as_text(word: str, analyses: Sequence[Analysis]) -> str:
-    found = _segmentations(analyses)
+def segments_as_text(word: str, analyses: Sequence[Analysis], script: Script) -> str:
+    found = _segmentations(analyses, script)
     return _block(word, [f"{forms}  {glosses}{'  (guessed)' * guessed}" for forms, glosses, guessed in found])
 
 
-def segments_as_tsv(word: str, analyses: Sequence[Analysis]) -> str:
-    rows = [
-        (word, forms, glosses, _yes_or_no(guessed)) for forms, glosses, guessed in _segmentations(analyses)
-    ]
+def segments_as_tsv(word: str, analyses: Sequence[Analysis], script: Script) -> str:
+    found = _segmentations(analyses, script)
+    rows = [(word, forms, glosses, _yes_or_no(guessed)) for forms, glosses, guessed in found]
     return "".join(map(tsv_row, rows or [(word, "", "", "")]))
 
 
-def segments_as_jsonl(word: str, analyses: Sequence[Analysis]) -> str:
-    distinct = dict.fromkeys((analysis.segments, analysis.guessed) for analysis in analyses)
+def segments_as_jsonl(word: str, analyses: Sequence[Analysis], script: Script) -> str:
+    distinct = dict.fromkeys((_segments(analysis, script), analysis.guessed) for analysis in analyses)
     records = [
         {"segments": list(map(attrs.asdict, segments)), "guessed": guessed} for segments, guessed in distinct
     ]
     return _json_line({"word": word, "analyses": records})
+
+
+def pronunciations_as_text(word: str, said: Sequence[str], guessed: bool) -> str:
+    return tsv_row([word, " ".join(one + "?" * guessed for one in said)])
+
+
+def pronunciations_as_tsv(word: str, said: Sequence[str], guessed: bool) -> str:
+    return "".join(map(tsv_row, [(word, one, _yes_or_no(guessed)) for one in said] or [(word, "", "")]))
+
+
+def pronunciations_as_jsonl(word: str, said: Sequence[str], guessed: bool) -> str:
+    return _json_line({"word": word, "pronunciations": said, "guessed": guessed and bool(said)})

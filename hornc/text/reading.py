@@ -2,37 +2,37 @@
 
 from __future__ import annotations
 
-import codecs
+import os
+import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
 
 from hornc import files
+from hornc.decoding import Decoder
+from hornc.errors import HorncError
 
-_CHUNK = 1 << 16
+
+def name_of(path: Path | None) -> str:
+    return "standard input" if path is None else files.display_name(path)
 
 
-def read_chunks(path: Path | None) -> Iterator[str]:
+def size_of(path: Path | None) -> int | None:
+    """In bytes. None for a pipe or a terminal."""
+    try:
+        status = os.fstat(sys.stdin.fileno()) if path is None else path.stat()
+    except (OSError, ValueError, AttributeError):
+        return None
+    return status.st_size if stat.S_ISREG(status.st_mode) else None
+
+
+def read_chunks(
+    path: Path | None, encoding: str | None = None, note: Callable[[str], None] | None = None
+) -> Iterator[str]:
     """The text of a file, or of standard input, in pieces that may end in the middle of a word."""
-    if path is None:
-        yield from _decoded(sys.stdin.buffer, "standard input")
-        return
-    with files.reporting("read", path), path.open("rb") as stream:
-        yield from _decoded(stream, files.display_name(path))
-
-
-def _decoded(stream: Any, name: str) -> Iterator[str]:
-    # read1 returns what has arrived, so that words typed at a terminal are answered at once.
-    data = stream.read1(_CHUNK)
-    decoder, lines = codecs.getincrementaldecoder(files.encoding_of(data[:1024], name))(), 0
-    while True:
-        try:
-            text = decoder.decode(data, final=not data)
-        except UnicodeDecodeError as error:
-            raise files.undecodable(error, name, lines) from None
-        yield text
-        if not data:
-            return
-        lines += text.count("\n")
-        data = stream.read1(_CHUNK)
+    decoder = Decoder(name_of(path), encoding, note)
+    if path is not None:
+        return files.read_chunks(path, decoder)
+    if sys.stdin is None:
+        raise HorncError("standard input is closed; name a file")
+    return files.chunks_in(sys.stdin.buffer, decoder)

@@ -1,0 +1,27 @@
+"""What a grammar's `text` statements say about running text."""
+
+from __future__ import annotations
+
+import attrs
+
+
+@attrs.frozen
+class Clitic:
+    """Morphs that are words of their own in CoNLL-U."""
+
+    slot: str
+    pos: str
+    forms: tuple[str, ...]  # Empty for all those of the slot.
+
+
+@attrs.frozen
+class Conventions:
+    stops: tuple[str, ...] = (".", "?", "!")
+    in_words: tuple[str, ...] = ()
+    in_numbers: tuple[str, ...] = (".", ",")
+    in_abbreviations: tuple[str, ...] = ()
+    abbreviations: tuple[str, ...] = ()
+    numerals: tuple[str, ...] = ()  # Spellings that stand in for a number, so that its affixes can be read.
+    clitics: tuple[Clitic, ...] = ()
+    onset: str = ""  # The symbol that romanised text may leave out before one of `vowels`.
+    vowels: str = ""

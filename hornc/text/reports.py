@@ -1,0 +1,105 @@
+"""What a command prints for tokens. This is the work that `--jobs` shares out."""
+
+from __future__ import annotations
+
+import itertools
+import sys
+from operator import attrgetter
+
+import attrs
+
+from hornc.errors import printable
+from hornc.runtime.compiled import SearchTooLong
+from hornc.runtime.language import Language, engine_of
+from hornc.runtime.orthography import LONGEST_TAPE
+from hornc.runtime.tokeniser import Batch
+from hornc.text import formats
+from hornc.text.conllu import ConlluWriter
+
+_COLUMNS = {
+    "analyze": formats.ANALYSIS_COLUMNS,
+    "segment": formats.SEGMENT_COLUMNS,
+    "pronounce": formats.PRONUNCIATION_COLUMNS,
+}
+_LAYOUTS = {
+    ("analyze", "text"): formats.analyses_as_text,
+    ("analyze", "tsv"): formats.analyses_as_tsv,
+    ("analyze", "jsonl"): formats.analyses_as_jsonl,
+    ("segment", "text"): formats.segments_as_text,
+    ("segment", "tsv"): formats.segments_as_tsv,
+    ("segment", "jsonl"): formats.segments_as_jsonl,
+}
+_PRONUNCIATIONS = {
+    "text": formats.pronunciations_as_text,
+    "tsv": formats.pronunciations_as_tsv,
+    "jsonl": formats.pronunciations_as_jsonl,
+}
+
+
+@attrs.frozen
+class Settings:
+    command: str
+    format: str
+    guess: bool = True
+    roman_input: bool = False
+    roman_output: bool = False
+    spell_roots: bool = False
+    notation: str | None = None
+
+    @property
+    def header(self) -> bytes:
+        return encoded(formats.tsv_row(_COLUMNS[self.command])) if self.format == "tsv" else b""
+
+
+class Report:
+    def __init__(self, language: Language, settings: Settings) -> None:
+        self.language, self.settings = language, settings
+        self._reader = engine_of(language).token_reader(settings.guess, settings.roman_input)
+        self._script = formats.Script(
+            language.romanize if settings.roman_output else str,
+            language.spell if settings.spell_roots else str,
+        )
+        self._conllu = ConlluWriter(language, self._script)
+
+    def words(self, words: list[str]) -> list[bytes]:
+        """The lines for each word."""
+        return [encoded(self._word(word)) for word in words]
+
+    def sentences(self, work: tuple[Batch, int | None]) -> bytes:
+        """CoNLL-U for whole sentences, given where the token after them starts."""
+        batch, next_start = work
+        groups = itertools.groupby(self._reader.tokens(batch), attrgetter("sentence"))
+        sentences = [list(tokens) for _, tokens in groups]
+        following = [*(sentence[0].start for sentence in sentences[1:]), next_start]
+        return encoded("".join(map(self._conllu.sentence, sentences, following)))
+
+    def _word(self, word: str) -> str:
+        settings, shown = self.settings, self._script.word(word)
+        if len(word) > LONGEST_TAPE and word.isalpha():
+            note(f"'{word[:20]}...' has {len(word):,} letters, which is too long to analyse")
+        try:
+            if settings.command == "pronounce":
+                return _PRONUNCIATIONS[settings.format](shown, *self._pronounced(word))
+            return _LAYOUTS[settings.command, settings.format](
+                shown, self._reader.analyses(word), self._script
+            )
+        except SearchTooLong as error:
+            note(str(error))
+        if settings.command == "pronounce":
+            return _PRONUNCIATIONS[settings.format](shown, [], False)
+        return _LAYOUTS[settings.command, settings.format](shown, [], self._script)
+
+    def _pronounced(self, token: str) -> tuple[list[str], bool]:
+        if not any(map(str.isalpha, token)):
+            return [], False
+        word = self._reader.spelt(token)
+        is_listed = bool(self.language.analyze(word, guess=False))
+        return self.language.pronounce(word, self.settings.notation), not is_listed
+
+
+def note(message: str) -> None:
+    print(f"hornc: {printable(message)}", file=sys.stderr)
+
+
+def encoded(text: str) -> bytes:
+    return text.encode("utf-8", "replace")

@@ -1,0 +1,33 @@
+"""Noticing that a text is not in its language's script."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+
+from hornc.runtime.compiled import Compiled
+
+_SAMPLE = 5000  # Letters.
+
+
+def script_mismatch(grammar: Compiled, words: list[str], romanized: bool) -> str | None:
+    """What to tell the user, if hardly any of these words are in the script expected."""
+    found = _scripts("".join(words)[:_SAMPLE])
+    own, roman = _scripts("".join(grammar.orthography.readings)), _scripts("".join(grammar.alphabet.codes))
+    expected = roman if romanized else own
+    if not found or not expected or 10 * sum(found[script] for script in expected) > found.total():
+        return None
+    script, name = _commonest(found), grammar.description.name
+    if romanized:
+        return f"this text is in the {script} script, so it is not romanised {name}; leave out --roman-input"
+    hint = f"; if it is romanised {name}, add --roman-input" if script in roman else ""
+    return f"this text is in the {script} script, but {name} is written in the {_commonest(own)} script{hint}"
+
+
+def _scripts(letters: Iterable[str]) -> Counter[str]:
+    return Counter(unicodedata.name(c, "unknown").split()[0].title() for c in letters if c.isalpha())
+
+
+def _commonest(scripts: Counter[str]) -> str:
+    return scripts.most_common(1)[0][0]
