@@ -8,6 +8,7 @@ from __future__ import annotations
 import argparse
 import sys
 import tempfile
+import unicodedata
 from pathlib import Path
 
 import hornc
@@ -18,6 +19,10 @@ from hornc.workbench.lexicon.corpus import read_corpus
 from peers import compiled_for_peers, disagreements, missing_programs
 
 
+def without_invisible_marks(word: str) -> str:
+    return "".join(character for character in word if unicodedata.category(character) != "Cf")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("language")
@@ -26,7 +31,10 @@ def main() -> int:
     if missing := missing_programs():
         sys.exit(f"install foma and HFST first; missing: {', '.join(missing)}")
     language = hornc.load(options.language)
-    words = list(read_corpus(options.words, engine_of(language).grammar.orthography))
+    typed = read_corpus(options.words, engine_of(language).grammar.orthography)
+    words = list(dict.fromkeys(map(without_invisible_marks, typed)))
+    if marked := sum(word != without_invisible_marks(word) for word in typed):
+        print(f"took zero-width or direction marks, which an export cannot read, out of {marked:,} words")
     with tempfile.TemporaryDirectory() as folder:
         att = Path(folder, "analyser.att")
         if status := run_hornc(["export", options.language, "-o", str(att)]):

@@ -50,7 +50,8 @@ def _launch(cores: str, stdin: str, stdout: str, *command: str) -> int:
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[: int(cores)])
     with Path(stdin).open("rb") as source, Path(stdout).open("wb") as sink:
         started = time.perf_counter()
-        _, status, usage = os.wait4(subprocess.Popen(command, stdin=source, stdout=sink).pid, 0)
+        child = subprocess.Popen(command, stdin=source, stdout=sink)
+        _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - started
     print(json.dumps([seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)]))
     return 1 if status else 0

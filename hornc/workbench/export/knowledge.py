@@ -15,6 +15,8 @@ from hornc.features.space import WORD, Field, entails
 from hornc.features.weights import Weight, hull, most_general
 from hornc.runtime.compiled import Compiled
 
+_RUN = 10  # Features are reduced so many at a time, since the same few combinations recur.
+
 Told = tuple[tuple[Field, int], ...]
 """Features, each with the bits of its values."""
 
@@ -35,13 +37,18 @@ class Knowledge:
         self._tests_on = dict.fromkeys(self._fields, 0)
         self.tests_of = functools.cache(self._tests_of)
         self.unify = functools.cache(self._unify)
-        self.reduced = functools.cache(self._reduced)
+        self._runs = [self._fields[i : i + _RUN] for i in range(0, len(self._fields), _RUN)]
+        self._runs_under = functools.cache(self._runs_with_tests)
+        self._changes = functools.cache(self._changes_in_run)
+        self._in_force = functools.cache(self._still_in_force)
         self._stand_ins = functools.cache(self._stand_ins_for)
         pairs, weights = grammar.tables.numbers("net.constraints"), grammar.tables.network_weights
         self._constraints = [
             (hull(weights[a]), weights[b], self.tests_of(weights[a] + weights[b]))
             for a, b in zip(pairs[::2], pairs[1::2], strict=True)
         ]
+        weights_in = (vector for condition, then, _ in self._constraints for vector in (condition, *then))
+        self._constrained = hull({field.mask for vector in weights_in for field in space.restricted(vector)})
         self.all_constraints = (1 << len(self._constraints)) - 1
 
     def readings(self, known: Known) -> Iterator[Told]:
@@ -61,31 +68,56 @@ class Knowledge:
 
     def _unify(self, first: Weight, second: Weight) -> Weight:
         """As the walkers do it: structures are never joined, since that would change the readings."""
+        if len(first) == 1 == len(second):
+            return (both,) if self._space.consistent(both := first[0] & second[0]) else ()
         products = (a & b for a in first for b in second)
         return tuple(sorted(most_general(filter(self._space.consistent, products))))
 
-    def _reduced(self, known: Known, tests: int) -> tuple[Known, Told]:
+    def reduced(self, known: Known, tests: int) -> tuple[Known, Told]:
         """What is left for a path that has only these tests ahead of it, and what must be told now."""
         weight, constraints, told = known
-        some = hull(weight)
+        some, disputed = weight[0], 0
+        for vector in weight[1:]:
+            some, disputed = some | vector, disputed | vector ^ weight[0]
+        constraints, own_tests = self._in_force(some & self._constrained, constraints)
+        changed = lost = 0
+        for number, mask, relevant in self._runs_under(tests | own_tests):
+            changes, losses = self._changes(number, some & mask, disputed & mask, relevant)
+            changed, lost = changed | changes, lost | losses
+        news: Told = ()
+        if fresh := lost & ~told:
+            news = tuple((field, some & field.mask) for field in self._space.visible if field.mask & fresh)
+        return Known(tuple(sorted([vector ^ changed for vector in weight])), constraints, told | lost), news
+
+    def _still_in_force(self, some: int, constraints: int) -> tuple[int, int]:
+        """Those of the constraints that are neither met nor beside the point, and their tests."""
+        some, tests = some | self._space.top & ~self._constrained, 0
         for number, (condition, consequence, own_tests) in enumerate(self._constraints):
             if constraints >> number & 1:
-                met = any(entails(some, option) for option in consequence)
-                if met or not self._space.consistent(some & condition):
-                    constraints ^= 1 << number
-                else:
+                if self._space.consistent(some & condition) and not any(
+                    entails(some, v) for v in consequence
+                ):
                     tests |= own_tests
-        disputed, changed, news = hull(vector ^ some for vector in weight), 0, []
-        for field in self._fields:
+                else:
+                    constraints ^= 1 << number
+        return constraints, tests
+
+    def _runs_with_tests(self, tests: int) -> list[tuple[int, int, int]]:
+        return [
+            (number, hull(field.mask for field in run), tests & hull(self._tests_on[field] for field in run))
+            for number, run in enumerate(self._runs)
+        ]
+
+    def _changes_in_run(self, number: int, some: int, disputed: int, tests: int) -> tuple[int, int]:
+        """The bits to flip for the stand-ins, and the bits of the visible features that this obscures."""
+        changed = lost = 0
+        for field in self._runs[number]:
             values = some & field.mask
-            if disputed & values or (values & (values - 1) and not field.feature.hidden):
-                continue
-            stand_ins, loses = self._stand_ins(field, values, tests & self._tests_on[field])
-            changed |= values ^ stand_ins
-            if loses and not field.feature.hidden and not told & field.mask:
-                told |= field.mask
-                news.append((field, values))
-        return Known(tuple(sorted(vector ^ changed for vector in weight)), constraints, told), tuple(news)
+            if not disputed & values and (field.feature.hidden or values.bit_count() == 1):
+                stand_ins, loses = self._stand_ins(field, values, tests & self._tests_on[field])
+                changed |= values ^ stand_ins
+                lost |= field.mask if loses and not field.feature.hidden else 0
+        return changed, lost
 
     def _stand_ins_for(self, field: Field, values: int, tests: int) -> tuple[int, bool]:
         """For each value, the first that passes the same tests; and whether any value has such a like."""

@@ -56,10 +56,12 @@ class _Builder:
         self.knowledge = Knowledge(grammar)
         self.network = Network(grammar, self.knowledge)
         self.stems, self.tags = Stems(grammar, self.symbols), Tags(self.space, self.symbols)
-        self.contexts: dict[_Opening, dict[Known, int]] = defaultdict(dict)
+        self.contexts: dict[_Opening, set[Known]] = defaultdict(set)
+        self.context_numbers: dict[Known, int] = {}
         self.endings: dict[int, int] = {}
         self.gate_for = functools.cache(lambda purpose: self.gate(()))
         self.shared_gate = functools.cache(self.gate)
+        self.onward = functools.cache(self._onward)
         self._between = functools.cache(self._between_stems)
 
     def gate(self, ways: Gate) -> int:
@@ -80,16 +82,15 @@ class _Builder:
                 edges += [(unit, output + more, after) for unit, more, after in self.graph.edges[target]]
         return self.graph.node(edges)
 
-    def onward(self, state: int, known: Known, follows_stem: bool) -> tuple[str, int | None]:
+    def _onward(self, state: int, known: Known, follows_stem: bool) -> tuple[str, int | None]:
         """The output on reaching a state outside the stems, and its node."""
         known, told = self.knowledge.reduced(known, self.network.tests_ahead[state])
-        return self.telling(told, known, not self.network.stems_ahead[state]), self._between(
-            state, known, follows_stem
-        )
+        output = self.telling(told, known, not self.network.stems_ahead[state]) if told else ""
+        return output, self._between(state, known, follows_stem)
 
     def telling(self, told: Told, known: Known, after_roots: bool) -> str:
         word_classes = hull(known.weight) & self.space.fields[WORD].mask
-        return (self.tags.written if after_roots else self.tags.flagged)(told, word_classes) if told else ""
+        return (self.tags.written if after_roots else self.tags.flagged)(told, word_classes)
 
     def _between_stems(self, state: int, known: Known, follows_stem: bool) -> int | None:
         ways: list[_Way] = []
@@ -110,24 +111,27 @@ class _Builder:
     def _opened(self, arc: Arc, known: Known, follows_stem: bool) -> tuple[str, int]:
         opening = _Opening(arc.target, (arc.action - OPEN) // 2, follows_stem)
         known, told = self.knowledge.reduced(known, self.network.tests_ahead[arc.target])
-        number = self.contexts[opening].setdefault(known, len(self.contexts[opening]))
+        self.contexts[opening].add(known)
+        number = self.context_numbers.setdefault(known, len(self.context_numbers))
         flags = self.telling(told, known, False) + self.symbols.flag("P", _CONTEXT, str(number))
         return flags, self.gate_for(opening)
 
 
 class _StemWalk:
-    """Every stem that can follow one opening. A copy is unfolded as a part of the stem that it repeats."""
+    """Every stem that can follow some contexts. A copy is unfolded as a part of the stem that it repeats."""
 
-    def __init__(self, builder: _Builder, opening: _Opening, contexts: dict[Known, int]) -> None:
-        self._builder, self._opening, self._contexts = builder, opening, contexts
+    def __init__(self, builder: _Builder, contexts: frozenset[Known]) -> None:
+        self._builder = builder
+        self._contexts = {context: builder.context_numbers[context] for context in sorted(contexts)}
         self._network, self._unify = builder.network, builder.knowledge.unify
-        self._tests = hull(builder.knowledge.tests_of(context.weight) for context in contexts)
+        self._tests = hull(builder.knowledge.tests_of(context.weight) for context in self._contexts)
         self._constraints = hull(context.constraints for context in contexts)
         self._inside, self._copying = functools.cache(self._inside_stem), functools.cache(self._in_copy)
+        self._closed = functools.cache(self._closed_with)
         self._joined = functools.cache(self._joined_to_contexts)
 
-    def start(self) -> int | None:
-        builder, (state, lexicon, follows_stem) = self._builder, self._opening
+    def start(self, opening: _Opening) -> int | None:
+        builder, (state, lexicon, follows_stem) = self._builder, opening
         weight = (hull(hull(context.weight) for context in self._contexts),)
         ways: list[_Way] = []
         for closing in (CLOSE_HEAD, CLOSE_MEMBER):
@@ -187,7 +191,7 @@ class _StemWalk:
                 ways.append((units, "", self._copying(target, both, stem, None)))
         return self._builder.node(ways)
 
-    def _closed(self, state: int, weight: Weight) -> tuple[str, int | None]:
+    def _closed_with(self, state: int, weight: Weight) -> tuple[str, int | None]:
         tests = self._network.tests_ahead[state] | self._tests
         known, told = self._builder.knowledge.reduced(Known(weight, self._constraints, 0), tests)
         tags = self._builder.telling(told, known, not self._network.stems_ahead[state])
@@ -208,12 +212,12 @@ def unfold(grammar: Compiled, progress: Callable[[float], None]) -> Unfolded:
     builder = _Builder(grammar)
     accepted = Known((grammar.space.only(USAGE, STANDARD, VARIANT),), builder.knowledge.all_constraints, 0)
     start = builder.node([("", *builder.onward(0, accepted, False))])
-    done = 0
+    done, walk_for = 0, functools.cache(functools.partial(_StemWalk, builder))
     while builder.contexts:
         progress(done / (done + len(builder.contexts)))
         # An opening's contexts are all known once the stems that can come before it are unfolded.
         opening = max(builder.contexts, key=lambda opening: builder.network.stems_ahead[opening.state])
-        node = _StemWalk(builder, opening, builder.contexts.pop(opening)).start()
+        node = walk_for(frozenset(builder.contexts.pop(opening))).start(opening)
         builder.gates[builder.gate_for(opening)] = () if node is None else (("", node),)
         done += 1
     for word_class, ending in builder.endings.items():

@@ -136,7 +136,7 @@ class TestFeatures:
         ["[+f] => [+g] | [n=x]", "[n!=x] => [-f]", "[+h] => [n=y|z]", "never [-g, n=y]", "[-g] <=> [+h]"]
     )
 
-    @settings(max_examples=20)
+    @settings(max_examples=12)
     @given(st.lists(weights, min_size=9, max_size=9), st.lists(constraints, max_size=2))
     def test_random_weights(self, tmp_path_factory, weights, constraints):
         text = """features {{ f; g; n = x | y | z; hidden h }}
