@@ -17,7 +17,8 @@ from hornc.spec.document import Document
 
 SUFFIXES = (".yaml", ".yml")
 _SECTIONS = ("paradigms", "reject", "analyses", "pronounce")
-_SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)}|Tests)[\"']?\s*:", re.MULTILINE)
+_SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)})[\"']?\s*:", re.MULTILINE)
+_GIELLA_TEST = re.compile(r"^Tests\s*:.*?^ +[^\s+]+\+\w", re.MULTILINE | re.DOTALL)
 _READING = re.compile(r"(\S+)\s*(.*)", re.DOTALL)
 
 
@@ -68,7 +69,8 @@ class Spec:
 def looks_like_spec(path: Path) -> bool:
     """Whether a file met in a folder is meant as a spec, rather than being other YAML."""
     try:
-        return path.suffix.lower() in SUFFIXES and _SPEC_KEY.search(files.read_text(path)) is not None
+        text = files.read_text(path) if path.suffix.lower() in SUFFIXES else ""
+        return bool(_SPEC_KEY.search(text) or _GIELLA_TEST.search(text))
     except HorncError:
         return True  # So that it is reported, not passed over.
 

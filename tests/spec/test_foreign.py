@@ -80,4 +80,5 @@ def test_giella_pairs(check, line, status):
 
 def test_giella_tests_are_found_in_a_folder(check, tmp_path):
     check("en/g.yaml", GIELLA % "cat+N+Pl: cats")
+    (tmp_path / "en" / "build.yaml").write_text("Tests:\n  unit: pytest\n")
     assert run("test", "en").out == "17 passed, 0 failed\n"
