@@ -1,0 +1,19 @@
+"""Naming a lexeme so that a later request finds that very one, and not a homonym."""
+
+from __future__ import annotations
+
+from hornc.features.space import WORD
+from hornc.runtime.generator import Subject
+from hornc.runtime.language import Engine
+from hornc.web.plain import notation_of
+
+
+def paradigm_of(engine: Engine, subject: Subject, vector: int) -> dict[str, str]:
+    """The parameters of the table that a word belongs to: its class, and what its lemma keeps of it."""
+    grammar, kept = engine.grammar, engine.generator.lemma_rule(vector).kept
+    shown = (field for field in grammar.space.visible if field.mask & kept and not vector & field.default)
+    return {
+        "lexeme": "+".join(map(grammar.alphabet.name, subject.roots)),
+        "gloss": grammar.lexeme(subject.lexeme).gloss,
+        "features": f"[{notation_of(vector, [grammar.space.fields[WORD], *shown])}]",
+    }

@@ -1,0 +1,53 @@
+"""A trace for the page, with the text of each line that it cites."""
+
+from __future__ import annotations
+
+import functools
+from typing import Any
+
+from hornc.files import display_name
+from hornc.web.plain import PlainWords
+from hornc.web.romanised import in_script
+from hornc.workbench.bench import Bench
+from hornc.workbench.trace import trace_cell, trace_word
+
+_Files = dict[str, tuple[str, list[str]]]
+
+
+def explain(bench: Bench, word: str, features: str, expect: str) -> dict[str, Any]:
+    if features or expect:
+        lexeme = word if bench.engine.requests.references(word, False) else in_script(bench, word)
+        parts = [part.strip() for part in features.split("&") if part.strip()]
+        trace = trace_cell(bench, lexeme, parts, in_script(bench, expect) or None)
+    else:
+        trace = trace_word(bench, in_script(bench, word))
+    explained: dict[str, Any] = _quoting(trace.to_dict(), _files(bench))
+    for account in explained["accounts"]:
+        account["labels"] = PlainWords(bench.engine).of_marked(account["features"])
+    return explained
+
+
+@functools.lru_cache(maxsize=4)
+def _files(bench: Bench) -> _Files:
+    """The files as they were compiled, so that nothing is read from disk for a request."""
+    sources = bench.compiled.sources(bench.path.parent)
+    return {
+        display_name(sources.path(key)): (key.removeprefix("bundled:"), text.split("\n"))
+        for key, text in sources.texts.items()
+    }
+
+
+def _quoting(data: Any, files: _Files) -> Any:
+    if isinstance(data, list | tuple):
+        return [_quoting(item, files) for item in data]
+    if not isinstance(data, dict):
+        return data
+    if data.keys() != {"file", "number"}:
+        return {key: _quoting(value, files) for key, value in data.items()}
+    name, lines = files.get(data["file"], (data["file"], []))
+    number = data["number"]
+    return {
+        "file": name,
+        "number": number,
+        "text": lines[number - 1].strip() if 0 < number <= len(lines) else "",
+    }

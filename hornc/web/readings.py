@@ -1,0 +1,57 @@
+"""The tokens of a text, and all the readings of one word."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from hornc.features.space import unpack
+from hornc.runtime.analysis import Analysis, hit_of
+from hornc.web.entries import paradigm_of
+from hornc.web.plain import PlainWords
+from hornc.web.romanised import in_script, is_romanised
+from hornc.workbench.bench import Bench
+
+_MOST_READINGS = 100
+
+
+def read_text(bench: Bench, text: str) -> dict[str, Any]:
+    romanised, end = is_romanised(bench, text), 0
+    tokens: list[dict[str, Any]] = []
+    for token in bench.language.analyze_text(text, romanized=romanised):
+        is_word = any(map(str.isalpha, token.word))
+        tokens.append(
+            {
+                "word": bench.language.spell(token.word) if romanised and is_word else token.word,
+                "kind": _kind(token.analyses) if is_word else "other",
+                "gloss": token.analyses[0].gloss if token.analyses else "",
+                "starts_line": bool(tokens) and "\n" in text[end : token.start],
+            }
+        )
+        end = token.end
+    return {"tokens": tokens}
+
+
+def read_word(bench: Bench, word: str) -> dict[str, Any]:
+    word = in_script(bench, word)
+    analyses = bench.engine.token_reader(True, False).analyses(word)
+    return {"word": word, "analyses": [_reading(bench, one) for one in analyses[:_MOST_READINGS]]}
+
+
+def _kind(analyses: Sequence[Analysis]) -> str:
+    return "unknown" if not analyses else "guessed" if analyses[0].guessed else "known"
+
+
+def _reading(bench: Bench, analysis: Analysis) -> dict[str, Any]:
+    engine, hit = bench.engine, hit_of(analysis)
+    vector, is_listed = unpack(hit[3]), bool(engine.views.lexeme(hit).root)
+    is_number = any(map(str.isnumeric, analysis.word))  # Its hit is that of a numeral that stood in for it.
+    notations = () if is_number else bench.compiled.description.notations
+    said = {n.name: engine.pronouncer.pronounce(analysis.word, [hit], n) for n in notations}
+    has_table = is_listed and not is_number
+    return analysis.to_dict() | {
+        "standard": analysis.word if is_number else analysis.standard,
+        "labels": PlainWords(engine).of_word(vector),
+        "pronunciations": {name: forms[0] for name, forms in said.items() if forms},
+        "paradigm": paradigm_of(engine, engine.generator.subject_of(hit), vector) if has_table else None,
+    }

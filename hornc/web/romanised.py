@@ -1,0 +1,27 @@
+"""Taking romanised input from people whose keyboards lack a language's script."""
+
+from __future__ import annotations
+
+import itertools
+from typing import Any
+
+from hornc.workbench.bench import Bench
+
+
+def is_romanised(bench: Bench, text: str) -> bool:
+    """Whether most of its letters are foreign to the script. A few Latin words in a text stay as they are."""
+    orthography = bench.compiled.orthography
+    in_its_script = [letter in orthography.readings for letter in text if letter.isalpha()]
+    return orthography.has_script and 2 * sum(in_its_script) < len(in_its_script)
+
+
+def in_script(bench: Bench, word: str) -> str:
+    return bench.language.spell(word) if is_romanised(bench, word) else word
+
+
+def keyboard(bench: Bench) -> dict[str, Any]:
+    """The rows of the script's tables, each letter with what to type for it."""
+    letters = (letter for letter in bench.compiled.description.writing.letters if letter.text.isalpha())
+    name = bench.compiled.alphabet.name
+    rows = itertools.groupby(letters, key=lambda letter: letter.series)
+    return {"rows": [[{"letter": x.text, "typed": name(x.symbols)} for x in row] for _, row in rows]}

@@ -1,0 +1,85 @@
+// The Explain view: how a word is built, step by step, or what stops it.
+
+import { Pane } from "./api.js";
+import { byId, el, setField } from "./dom.js";
+import { go, traceOf } from "./state.js";
+import { inBrief, native, suggestions, template } from "./words.js";
+
+const trace = new Pane(byId("trace"));
+const FIELDS = ["word", "features", "expect"];
+
+byId("question").addEventListener("submit", (event) => {
+  event.preventDefault();
+  const asked = FIELDS.map((name) => [name, name === "word" || byId("cell").open ? byId(name).value.trim() : ""]);
+  go(traceOf(Object.fromEntries(asked)));
+});
+
+let filledWith;
+
+export function show({ lang, word = "", features = "", expect = "" }) {
+  const question = { word, features, expect };
+  if (filledWith !== (filledWith = JSON.stringify([lang, question]))) { // A reload keeps what is half typed.
+    for (const name of FIELDS) setField(byId(name), question[name]);
+    byId("cell").open = Boolean(features || expect);
+  }
+  if (word.trim()) return trace.show("trace", question, renderTrace);
+  trace.show("search", {}, ({ lexemes }) =>
+    suggestions(lexemes, "Or try a common word", ({ lemma }) => traceOf({ word: lemma })));
+}
+
+function renderTrace({ succeeded, summary, accounts, misses }) {
+  return [
+    el(succeeded ? "h2.notice.good" : "h2.notice.bad", null, summary),
+    misses.map(renderMiss),
+    accounts.map((account, index) => el("details.card", { open: index < 2 },
+      el("summary", null, native(account.word ?? account.root), " from ", el("code.radical", null, account.root), " ",
+        el("span.muted", { title: account.features }, inBrief(account.labels))),
+      renderAccount(account))),
+    !succeeded && !misses.length && el("p.hint", null, "Nothing in the grammar comes near it."),
+    accounts.length > 0 && el("p.hint", null, "< and > mark the edges of the stem, and + the edge of a morpheme."),
+  ];
+}
+
+function renderMiss({ message, notes, account }) {
+  return el("div.card.miss", null,
+    el("h3", null, message),
+    el("ul", null, notes.map(({ text, line }) => el("li", null, text, source(line)))),
+    account && el("details", null,
+      el("summary", null, "Read as ", el("code", null, account.underlying)), renderAccount(account)));
+}
+
+function renderAccount({ parts, underlying, steps, word }) {
+  const step = (name, result, lines = []) =>
+    el("li", null, el("span.name", null, name.replaceAll("_", " ")), el("span.result", null, result), el("div", null, lines.map(source)));
+  return [
+    el("h3.stage", null, "Parts"),
+    el("ol.steps", null, parts.map(({ kind, owner, form, gloss, line }) =>
+      step(kind === "morph" ? owner : kind, [
+        kind === "template" ? template(form) : el(kind === "entry" ? "code.radical" : "code.affix", null, form || "∅"), " ",
+        gloss && el("span.gloss", null, kind === "entry" ? `‘${gloss}’` : gloss),
+      ], [line]))),
+    el("h3.stage", null, steps.length ? "Rules, in order" : "No rule changes it"),
+    el("ol.steps", null,
+      step("put together", el("code", null, underlying)),
+      steps.map(({ rule, before, after, lines }) => step(rule, change(before, after), lines)),
+      step("written", word ? native(word) : "the script cannot spell it")),
+  ];
+}
+
+/** The new form, with what differs from the old one marked. */
+function change(before, after) {
+  const [old, now] = [[...before], [...after]];
+  const shorter = Math.min(old.length, now.length);
+  let start = 0, end = 0;
+  while (start < shorter && old[start] === now[start]) start++;
+  while (start + end < shorter && old.at(-1 - end) === now.at(-1 - end)) end++;
+  const marked = (tag, all) => el("code", null, all.slice(0, start).join(""),
+    el(tag, null, all.slice(start, all.length - end).join("")), all.slice(all.length - end).join(""));
+  return [el("span.muted", null, marked("del", old), " → "), marked("ins", now)];
+}
+
+function source(line) {
+  return line && el("span.source", null,
+    el("span", null, line.number ? `${line.file}:${line.number}` : line.file), " ",
+    line.text && el("code", null, line.text.replace(/\s+/g, " ")));
+}
