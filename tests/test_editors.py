@@ -1,0 +1,67 @@
+"""The TextMate grammar. Its patterns keep to what Python's `re` and editors read alike."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from hornc.syntax.statements import KEYWORDS
+
+FOLDER = Path(__file__).parent.parent / "editors"
+GRAMMAR = json.loads((FOLDER / "horn.tmLanguage.json").read_text(encoding="utf-8"))
+
+
+def colours(line):
+    """The pieces of a line that get a scope, each with the first two parts of that scope's name."""
+    found, position, open_rules = [], 0, [GRAMMAR]
+    while True:
+        rules = [GRAMMAR["repository"].get(r.get("include", "")[1:], r) for r in open_rules[-1]["patterns"]]
+        rules.insert(0, {"match": open_rules[-1].get("end", "(?!)"), "closes": True})
+        tried = ((re.compile(r.get("match") or r["begin"]).search(line, position), r) for r in rules)
+        matches = [(match, rule) for match, rule in tried if match]
+        if not matches:
+            return [(text.strip(), ".".join(scope.split(".")[:2])) for text, scope in found if text]
+        match, rule = min(matches, key=lambda pair: pair[0].start())
+        position = match.end()
+        if "begin" in rule:
+            open_rules.append(rule)
+        elif "closes" in rule:
+            open_rules.pop()
+        else:
+            found += [
+                (match[int(n)], scope["name"]) for n, scope in rule.get("captures", {"0": rule}).items()
+            ]
+
+
+@pytest.mark.parametrize("keyword", sorted(KEYWORDS))
+def test_every_statement_is_coloured(keyword):
+    assert colours(f"{keyword} rule x")[0] in [(keyword, "keyword.control"), (keyword, "storage.modifier")]
+
+
+def test_a_rule():
+    assert colours("variant rule soften in stem: k -> g / i __ when [sb=[+p1]] // why") == [
+        ("variant", "storage.modifier"),
+        ("rule", "keyword.control"),
+        ("soften", "entity.name"),
+        ("in", "keyword.other"),
+        ("->", "keyword.operator"),
+        ("/", "keyword.operator"),
+        ("__", "keyword.operator"),
+        ("when", "keyword.other"),
+        ("sb", "variable.other"),
+        ("=", "keyword.operator"),
+        ("+p1", "variable.other"),
+        ("// why", "comment.line"),
+    ]
+
+
+def test_forms_and_glosses_are_not_taken_for_keywords_or_comments():
+    assert colours('  for_a  slot  "when // [x"') == [('"when // [x"', "string.quoted")]
+
+
+def test_the_extension_names_files_that_exist():
+    contributes = json.loads((FOLDER / "package.json").read_text(encoding="utf-8"))["contributes"]
+    assert contributes["grammars"][0]["scopeName"] == GRAMMAR["scopeName"]
+    for name in (contributes["grammars"][0]["path"], contributes["languages"][0]["configuration"]):
+        assert json.loads((FOLDER / name).read_text(encoding="utf-8"))
