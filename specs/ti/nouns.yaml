@@ -169,12 +169,33 @@ paradigms:
       "[der=awi, +fem]": ኢኮኖምያዊት
       "[der=awi, +plr]": ኢኮኖምያውያን
       "[der=awi, +abs]": ኢኮኖምያውነት
+  - lexeme: ግዜ
+    forms:
+      "[der=awi]": ግዝያዊ
+      "[der=awi, +fem]": ግዝያዊት
+      "[der=awi, +plr]": ግዝያውያን
+      "[der=awi, +abs]": ግዝያውነት
   - lexeme: ተፈጥሮ
     forms:
       "[der=awi]": ተፈጥሮኣዊ
       "[der=awi, +fem]": ተፈጥሮኣዊት
       "[der=awi, +plr]": ተፈጥሮኣውያን
       "[der=awi, +abs]": ተፈጥሮኣውነት
+  - lexeme: ስርዓት
+    forms:
+      "[der=awi, +plr, +fem]": ስርዓታውያት
+      "[+cns]": ስርዓተ
+      "[+cns, +plr]": ስርዓታተ
+  - lexeme: ክፍሊ
+    forms:
+      "[der=awi, +plr, +fem]": ክፍላውያት
+      "[+cns]": ክፍለ
+      "[+cns, +plr]": ክፍልታተ
+  - lexeme: ዓይነት
+    forms:
+      "[+rel, poss=[3sm]]": ዝዓይነቱ
+      "[+rel, poss=[3pf]]": ዝዓይነተን
+      "[+neg, pp=bI]": ብዘይዓይነት
   # Plurals
   - lexeme: ሰብ
     forms:
@@ -230,6 +251,12 @@ paradigms:
   - lexeme: ስእሊ
     forms:
       "[+plr]": [ኣሳእል, ስእልታት]
+  - lexeme: ኣምላኽ
+    forms:
+      "[+plr]": ኣማልኽቲ
+  - lexeme: ጋኔን
+    forms:
+      "[+plr]": [ኣጋንንቲ, ኣጋንቲ]
   - lexeme: ሓምሊ
     forms:
       "[+plr]": ኣሕምልቲ

@@ -25,6 +25,8 @@ pronounce:
   ስራሕ: {sera: sIraH, ipa: sɨraħ}
   ጽብቕቲ: SIb_IQti
   ሃገርን: hagerIn
+  ግጥም: gITIm
+  ገጽታ: geS_Ita
   ዓዲ: {sera: "`ad_i", ipa: ʕadːi}
   # Spelling makes no difference
   አብዚ: "'abzi"

@@ -559,6 +559,16 @@ paradigms:
       "[tm=j_i]": ይመሓላለፍ
       "[tm=ger]": ተመሓላሊፉ
       "[v=inf]": ምምሕልላፍ
+  - lexeme: gWsaqWl
+    features: "[vc=smp, as=smp]"
+    forms:
+      "[tm=prf]": ጎሳቖለ
+      "[tm=prf, sb=1s]": ጎሳቖልኩ
+      "[tm=imf]": ይጎሳቑል
+      "[tm=imf, sb=3pm]": ይጎሳቑሉ
+      "[tm=j_i]": ይጎሳቑል
+      "[tm=ger]": ጎሳቚሉ
+      "[v=inf]": ምጉስቛል
   # A fused first radical
   - lexeme: "n|qTqT"
     features: "[vc=ps, as=smp]"
@@ -620,6 +630,16 @@ paradigms:
       "[tm=j_i]": የንሳፍፍ
       "[tm=ger]": ኣንሳፊፉ
       "[v=inf]": ምንስፋፍ
+  - lexeme: "s|gd_d"
+    features: "[vc=ps, as=smp]"
+    forms:
+      "[tm=prf]": ተስገደደ
+      "[tm=prf, sb=1s]": ተስገደድኩ
+      "[tm=imf]": ይስግደድ
+      "[tm=imf, sb=3pm]": ይስግደዱ
+      "[tm=j_i]": ይስገደድ
+      "[tm=ger]": ተስገዲዱ
+      "[v=inf]": ምስግዳድ
   - lexeme: "s|gd_d"
     features: "[vc=tr, as=smp]"
     forms:

@@ -194,3 +194,61 @@ paradigms:
       "[+neg, +rel]": {generate: ዘየለ, accept: [ዘየሎ]}
       "[cj1=kI]": ከሎ
       "[cj1=Inte]": እንተሎ
+  # Other forms of hollow stems
+  - lexeme: zwr
+    forms:
+      "[v=ins]": {accept: [መዝወሪ]}
+  - lexeme: Swr
+    forms:
+      "[vc=ps, tm=ger]": {accept: [ተጾይሩ]}
+  - lexeme: qwm
+    forms:
+      "[vc=tr, v=ins]": {accept: [መቕወሚ]}
+      "[vc=tr, v=inf]": {accept: [ምቓም]}
+  - lexeme: mwt
+    forms:
+      "[vc=tr, v=inf]": {accept: [ምሟት]}
+  - lexeme: xyT
+    forms:
+      "[v=ins]": {accept: [መሽየጢ]}
+      "[vc=ps, tm=ger]": {accept: [ተሸዪጡ]}
+  - lexeme: kyd
+    features: "[vc=tr]"
+    forms:
+      "[]": {accept: [ኣኽየደ]}
+      "[tm=imf]": {accept: [የኺድ]}
+      "[tm=j_i]": {accept: [የኽይድ]}
+      "[tm=ger]": {accept: [ኣኸይዱ, ኣኽዪዱ]}
+      "[v=inf]": {accept: [ምኽያድ]}
+      "[v=ins]": {accept: [መኽየዲ]}
+  - lexeme: ftw
+    forms:
+      "[tm=ger, sb=2sm]": {generate: ፈቲኻ, accept: [ፈቲውካ]}
+  - lexeme: r'y
+    forms:
+      "[+rel, sb=1p, ob=[+expl, 3sm]]": {generate: ዝረአናዮ, accept: [ዝረኣናዮ, ዝራኣናዮ, ዝረኤናዮ]}
+  - lexeme: wsd
+    forms:
+      "[tm=j_i, sb=2sm]": {generate: ውሰድ, accept: [ዉሰድ]}
+  - lexeme: ውሽጢ
+    forms:
+      "[pos=x]": {generate: ውሽጢ, accept: [ዉሽጢ]}
+  # Other forms of adjectives
+  - lexeme: ቀሊል
+    forms:
+      "[+plr, word=adjective]": {generate: ቀለልቲ, accept: [ቀሊላት]}
+  - lexeme: ኣገዳሲ
+    forms:
+      "[+plr, word=adjective]": {generate: ኣገደስቲ, accept: [ኣገዳሲታት]}
+  - lexeme: ሳልሳይ
+    forms:
+      "[+fem]": {generate: ሳልሰይቲ, accept: [ሳልሳይቲ, ሳልሲት]}
+  - lexeme: ሰብኣዊ
+    forms:
+      "[+plr, word=adjective]": {generate: ሰብኣውያን, accept: [ሰብኣውያት, ሰብኣዊያን]}
+  - lexeme: ወላዲ
+    forms:
+      "[+plr, poss=[+expl, 3sm], word=adjective]": {accept: [ወለዱ]}
+  - lexeme: ሩስያ
+    forms:
+      "[]": {generate: ሩስያ, accept: [ሩሲያ]}

@@ -95,6 +95,16 @@ paradigms:
       "[tm=ger]": ከይዱ
       "[v=inf]": ምኻድ
   - lexeme: kyd
+    features: "[vc=tr, as=smp]"
+    forms:
+      "[tm=prf]": ኣኸደ
+      "[tm=prf, sb=1s]": ኣኸድኩ
+      "[tm=imf]": የኽይድ
+      "[tm=imf, sb=3pm]": የኽይዱ
+      "[tm=j_i]": የኺድ
+      "[tm=ger]": ኣኺዱ
+      "[v=inf]": ምኻድ
+  - lexeme: kyd
     features: "[vc=ps, as=rc]"
     forms:
       "[tm=prf]": ተኻየደ
@@ -497,6 +507,16 @@ paradigms:
       "[tm=j_i]": ይጉየ
       "[tm=ger]": ጎይዩ
       "[v=inf]": ምጉያይ
+  - lexeme: "`mWq"
+    features: "[vc=smp, as=smp]"
+    forms:
+      "[tm=prf]": ዓሞቐ
+      "[tm=prf, sb=1s]": ዓሞቕኩ
+      "[tm=imf]": ይዓሙቕ
+      "[tm=imf, sb=3pm]": ይዓሙቑ
+      "[tm=j_i]": ይዕሞቕ
+      "[tm=ger]": ዓሚቑ
+      "[v=inf]": ምዕሟቕ
   - lexeme: mWg_s
     features: "[vc=ps, as=smp]"
     forms:
