@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from hornc.compiler.grammar import read_grammar
 from hornc.compiler.words import Stem
@@ -66,7 +66,7 @@ class Bench:
         arcs = [arc for arc, _ in self.compiled.steps(hit[4])]
         cost = sum(arc.cost for arc in arcs)
         tags = [self.compiled.description.tags[arc.tag].form for arc in arcs if arc.tag != NONE]
-        starts = list(self.underlying(subject, unpack(hit[3])))
+        starts = list(self.underlying(subject, unpack(hit[3]), set(tags)))
         starts.sort(key=lambda d: [p.form for p in d.pieces if p.kind in (MORPH, TEMPLATE)] != tags)
         outcomes = (
             outcome
@@ -80,7 +80,16 @@ class Bench:
         """Every derivation of a lexeme with these features, whether or not it ends in a word."""
         return [outcome for start in self.underlying(subject, vector) for outcome in self.cascade.run(start)]
 
-    def underlying(self, subject: Subject, vector: int) -> Iterator[Derivation]:
+    def underlying(
+        self, subject: Subject, vector: int, forms: Container[str] | None = None
+    ) -> Iterator[Derivation]:
+        """With `forms`, only the morphs and templates that are written so are tried."""
+
+        def fit(weight: Weight, piece: Piece) -> Weight:
+            if forms is not None and piece.kind in (MORPH, TEMPLATE) and piece.form not in forms:
+                return ()
+            return meet(self.space, weight, piece.weight)
+
         pending: list[tuple[int, int, Weight, tuple[Piece, ...]]] = [(START, 0, (vector,), ())]
         routes = 0
         while pending and routes < _MOST_ROUTES:
@@ -91,13 +100,13 @@ class Bench:
                     yield self.cascade.underlying(pieces, weight)
             for item, target in reversed(self.routes.moves[node]):
                 if isinstance(item, Piece):
-                    if both := meet(self.space, weight, item.weight):
+                    if both := fit(weight, item):
                         pending.append((target, roots, both, (*pieces, item)))
                     continue
                 used = roots + (item.role != COPY)
                 for filling in reversed(self.fillings(item, subject, used - 1)):
-                    if both := meet(self.space, weight, filling[-1].weight):
-                        both = meet(self.space, both, filling[0].weight)
+                    if both := fit(weight, filling[-1]):
+                        both = fit(both, filling[0])
                     if both:
                         pending.append((target, used, both, pieces + filling))
 
