@@ -13,6 +13,7 @@ from hornc.runtime.description import Row
 
 _DELIMITERS = "\t;,"
 _COMMENT_MARKS = ("#", "//")
+_MOST_LINES_IN_A_ROW = 30
 _GUARDED = ("'+", "'-", "'=", "'@")
 _SPOILT = re.compile(r"#(?:NAME\?|VALUE!|REF!|ERROR!)|Err:5\d\d|=[+-].*")
 _BRACKETED_COLUMNS = ("root", "stem", "lexeme")
@@ -24,6 +25,7 @@ def read_rows(text: str, key: str, name: str, columns: Collection[str], problems
     Other columns, empty rows and comments are passed over. `name` is the file as messages show it.
     """
     required = next(iter(columns))
+    text = text.replace("\xa0", " ")
     lines = _filled_lines(text)
     if not lines:
         return
@@ -36,7 +38,7 @@ def read_rows(text: str, key: str, name: str, columns: Collection[str], problems
             raise mistake(f"there are two columns named '{heading}'", place)
         if hint := _near_miss(heading, [column for column in columns if column not in header]):
             raise mistake(f"unknown column '{heading}'{hint}", place)
-    for number, line in lines[start + 1 :]:
+    for number, line in _rows_in(text, lines[start + 1 :], delimiter):
         cells = _cells(line, delimiter)
         if cells is None:
             problems.add("a quotation mark in this row is never closed", Place(name, number, 1, line))
@@ -80,18 +82,40 @@ def with_column(data: bytes, name: str, required: str, column: str, values: Mapp
     decoder.decode(data, final=True)
     mark, encoding = decoder.mark, decoder.encoding
     pieces = re.split(r"(\r\n|\r|\n)", data[len(mark) :].decode(encoding))
+    every_line = pieces[::2]
     for number, value in changes.items():
-        cells = _raw_cells(pieces[2 * number - 2], delimiter)
+        row = slice(2 * number - 2, 2 * (number + _lines_in_row(every_line, number - 1, delimiter)) - 3)
+        cells = _raw_cells("".join(pieces[row]), delimiter)
         cells += [""] * (index + 1 - len(cells))
         old = cells[index].strip(' "')
         cells[index] = cells[index].replace(old, value) if old else value
-        pieces[2 * number - 2] = delimiter.join(cells)
+        pieces[row] = [delimiter.join(cells)] + [""] * (row.stop - row.start - 1)
     return mark + "".join(pieces).encode(encoding)
 
 
 def _filled_lines(text: str) -> list[tuple[int, str]]:
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(" \t;,\xa0")]
     return [(n, line) for n, line in lines if _SPOILT.match(line) or not _is_comment(line)]
+
+
+def _rows_in(text: str, lines: list[tuple[int, str]], delimiter: str) -> Iterator[tuple[int, str]]:
+    """The lines, with those of a quoted cell that has line breaks in it joined by spaces."""
+    every_line, taken = text.split("\n"), 0
+    for number, line in lines:
+        if number > taken:
+            taken = number - 1 + _lines_in_row(every_line, number - 1, delimiter) if '"' in line else number
+            yield number, " ".join(every_line[number - 1 : taken])
+
+
+def _lines_in_row(lines: list[str], start: int, delimiter: str) -> int:
+    reader = csv.reader(lines[start : start + _MOST_LINES_IN_A_ROW], delimiter=delimiter, strict=True)
+    try:
+        next(reader)
+    except csv.Error:
+        return 1
+    # A stray quotation mark must not swallow the rows after it.
+    inner = "\n".join(lines[start : start + reader.line_num]).split('"')[1::2]
+    return 1 if any("\t" in cell and "\n" in cell for cell in inner) else reader.line_num
 
 
 def _is_comment(line: str) -> bool:
