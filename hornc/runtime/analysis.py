@@ -9,9 +9,9 @@ from typing import Any
 import attrs
 
 from hornc.features.space import WORD, unpack
-from hornc.features.structure import Features, structure_of
-from hornc.features.tags import tags_of
+from hornc.features.structure import Features
 from hornc.runtime.compiled import Compiled
+from hornc.runtime.feature_views import FeatureReader, TagReader
 from hornc.runtime.generator import Generator
 from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.segments import Segment, segments_of
@@ -21,6 +21,8 @@ from hornc.runtime.walker import Hit
 UNIVERSAL_TAGS = frozenset(
     "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()  # noqa: SIM905
 )
+_SEGMENT_NAMES = tuple(attrs.fields_dict(Segment))
+_segment_values = operator.attrgetter(*_SEGMENT_NAMES)
 
 
 class Views:
@@ -30,7 +32,13 @@ class Views:
         self.grammar, self.generator = grammar, generator
         self.owner: object = None  # The language.
         remember = functools.lru_cache(maxsize=50_000)
-        self.features, self.marked = remember(self._features), remember(self._marked)
+        self.reader = reader = FeatureReader(grammar.description, grammar.space, generator.planner)
+        self.features = remember(lambda vector: reader.features(unpack(vector)))
+        self.marked = remember(lambda vector: reader.marked(unpack(vector)))
+        self.marked_text = remember(lambda vector: reader.marked_text(unpack(vector)))
+        self._unimorph_tags = TagReader(grammar.description.unimorph, grammar.space)
+        self._upos_tags = TagReader(grammar.description.upos, grammar.space)
+        self.subject = functools.lru_cache(maxsize=64)(generator.subject_of)  # For a lemma, then its root.
         self.unimorph, self.pos = remember(self._unimorph), remember(self._pos)
         self._citations = remember(lambda vector: generator.citations(unpack(vector)))
         self._lemma = remember(generator.lemma)
@@ -43,29 +51,19 @@ class Views:
         return self.grammar.lexeme(self.grammar.tables.lexeme_of(hit[1]))
 
     def lemma(self, word: str, hit: Hit) -> str:
-        return self._lemma(self.generator.subject_of(hit), self._citations(hit[3]), self.spelling(word, hit))
+        return self._lemma(self.subject(hit), self._citations(hit[3]), self.spelling(word, hit))
 
     def spelling(self, word: str, hit: Hit) -> str:
         """A guessed root has no entry to say which letters it is written with, so the word does."""
         return "" if self.lexeme(hit).root else word
 
-    def _features(self, vector: bytes) -> Features:
-        return structure_of(unpack(vector), self.grammar.space.visible)
-
-    def _marked(self, packed: bytes) -> Features:
-        """The features that are not at their defaults."""
-        vector, default_of = unpack(packed), self.generator.planner.default_of
-        return structure_of(
-            vector, (f for f in self.grammar.space.visible if not vector & default_of(f, vector))
-        )
-
     def _unimorph(self, vector: bytes) -> str:
-        return ";".join(tags_of(self.grammar.description.unimorph, unpack(vector)))
+        return ";".join(self._unimorph_tags.tags(unpack(vector)))
 
     def _pos(self, packed: bytes) -> str:
         vector = unpack(packed)
         word_class = self.grammar.space.fields[WORD].values_in(vector)[0].upper()
-        mapped = tags_of(self.grammar.description.upos, vector)
+        mapped = self._upos_tags.tags(vector)
         return mapped[0] if mapped else word_class if word_class in UNIVERSAL_TAGS else "X"
 
 
@@ -87,7 +85,7 @@ class Analysis:
     def root(self) -> str:
         """The root or stem as the lexicon lists it. Those of a compound are joined by `+`."""
         return self._number or "+".join(
-            map(self._views.grammar.alphabet.name, self._views.generator.subject_of(self._hit).roots)
+            map(self._views.grammar.alphabet.name, self._views.subject(self._hit).roots)
         )
 
     @property
@@ -151,9 +149,9 @@ class Analysis:
             "lemma": self.lemma,
             "root": self.root,
             "pos": self.pos,
-            "features": self.features.to_dict(),
+            "features": self._views.reader.plain(unpack(self._hit[3])),
             "unimorph": self.unimorph,
-            "segments": [attrs.asdict(segment, recurse=False) for segment in self.segments],
+            "segments": [dict(zip(_SEGMENT_NAMES, _segment_values(s), strict=True)) for s in self.segments],
             "gloss": self.gloss,
             "guessed": self.guessed,
             "score": self.score,
@@ -166,13 +164,18 @@ class Analysis:
         return hash((self.word, self.root, self.features))
 
     def __repr__(self) -> str:
-        features = self._views.marked(self._hit[3])
+        features = marked_text(self)
         return f"<Analysis {self.word}: {self.lemma} {self.pos} {features}{' guessed' * self.guessed}>"
 
 
 def marked_features(analysis: Analysis) -> Features:
     """The features that are not at their defaults: the short way to name a cell."""
     return analysis._views.marked(analysis._hit[3])
+
+
+def marked_text(analysis: Analysis) -> str:
+    """The same in bracket notation."""
+    return analysis._views.marked_text(analysis._hit[3])
 
 
 def hit_of(analysis: Analysis) -> Hit:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import os
 import re
+import warnings
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TypeAlias
@@ -15,10 +16,11 @@ from hornc import files
 from hornc.decoding import Decoder
 from hornc.errors import HorncError
 from hornc.runtime.analyser import Analyser
-from hornc.runtime.analysis import Analysis, Views, hit_of
+from hornc.runtime.analysis import Analysis, Views
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.orthography import LONGEST_TAPE
 from hornc.runtime.tokeniser import Batch
+from hornc.runtime.walker import Hit
 
 TextSource: TypeAlias = "str | os.PathLike[str] | Iterable[str]"
 
@@ -44,6 +46,7 @@ class TokenReader:
         self._analyser, self._views, self._guess, self._romanized = analyser, views, guess, romanized
         self._orthography = views.grammar.orthography
         self._remembered = functools.lru_cache(maxsize=50_000)(self._analyses_or_none)
+        self._affixed = functools.lru_cache(maxsize=5_000)(self._with_affixes)
 
     def tokens(self, batch: Batch) -> Iterator[Token]:
         for word, start, end, sentence in batch.rows():
@@ -72,36 +75,34 @@ class TokenReader:
         try:
             return tuple(self.analyses(token))
         except SearchTooLong as error:
-            import warnings
-
             warnings.warn(str(error), RuntimeWarning, stacklevel=1)
             return ()
 
-    def _look_up(self, word: str, spelling: str, guess: bool, number: str = "") -> list[Analysis]:
-        return [Analysis(word, hit, self._views, number) for hit in self._analyser.hits(spelling, guess)]
+    def _look_up(self, word: str, spelling: str, guess: bool) -> list[Analysis]:
+        return [Analysis(word, hit, self._views) for hit in self._analyser.hits(spelling, guess)]
 
     def _of_number(self, word: str, start: int, end: int) -> list[Analysis]:
-        """Put a numeral in the number's place, so that the grammar reads the affixes."""
-        prefix, number, suffix = word[:start], word[start:end], word[end:]
-        if _has_letter(number):
+        number = word[start:end]
+        if _has_letter(number) or len(word) > LONGEST_TAPE:
             return []
-        # A mark may set the affixes off from the digits, or be part of them.
-        affixes = dict.fromkeys(
-            [(prefix, suffix), (_EDGE_MARKS.sub("", prefix), _EDGE_MARKS.sub("", suffix))]
-        )
-        numerals = self._orthography.conventions.numerals
-        for before, after in affixes:
-            found = [self._numbers(word, before + numeral + after, number) for numeral in numerals]
-            first, *others = [*filter(None, found)] or [[]]
-            if first:  # A suffix may follow several spellings of one numeral.
-                alike = [r for rs in others for r in rs if after and hit_of(r)[1] == hit_of(first[0])[1]]
-                return sorted(dict.fromkeys(first + alike), key=lambda reading: -reading.score)
+        return [Analysis(word, hit, self._views, number) for hit in self._affixed(word[:start], word[end:])]
+
+    def _with_affixes(self, prefix: str, suffix: str) -> list[Hit]:
+        """Put a numeral in the number's place, so that the grammar reads the affixes."""
+        # A mark may be part of an affix, or only set it off from the digits.
+        for before, after in ((prefix, suffix), (_EDGE_MARKS.sub("", prefix), _EDGE_MARKS.sub("", suffix))):
+            spellings = (before + numeral + after for numeral in self._orthography.conventions.numerals)
+            if found := [*filter(None, map(self._as_numeral, spellings))]:
+                # A suffix may follow several spellings of one numeral.
+                hits = [hit for hits in (found if after else found[:1]) for hit in hits]
+                entry = hits[0][1]
+                return sorted({hit[3]: hit for hit in reversed(hits) if hit[1] == entry}.values())
         return []
 
-    def _numbers(self, word: str, spelling: str, number: str) -> list[Analysis]:
-        readings = self._look_up(word, spelling, False, number)
-        cardinals = [reading for reading in readings if reading.pos == "NUM"]
-        return cardinals or [reading for reading in readings if reading.pos == "ADJ"]  # Ordinals.
+    def _as_numeral(self, spelling: str) -> list[Hit]:
+        hits, pos = self._analyser.hits(spelling, guess=False), self._views.pos
+        cardinals = [hit for hit in hits if pos(hit[3]) == "NUM"]
+        return cardinals or [hit for hit in hits if pos(hit[3]) == "ADJ"]  # Ordinals.
 
 
 def chunks_of(text: TextSource, encoding: str | None) -> Iterator[str]:

@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable, Iterable, Sequence
 
 import attrs
 
 from hornc.errors import printable
-from hornc.runtime.analysis import Analysis, marked_features
+from hornc.runtime.analysis import Analysis, marked_text
 from hornc.runtime.segments import Segment
 
 ANALYSIS_COLUMNS = ("word", "lemma", "root", "pos", "unimorph", "features", "gloss", "guessed")
 SEGMENT_COLUMNS = ("word", "segments", "glosses", "guessed")
 PRONUNCIATION_COLUMNS = ("word", "pronunciation", "guessed")
 
+_NEEDS_CARE = re.compile('\t[=+@-]|"')
 _to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def tsv_row(cells: Iterable[str]) -> str:
+    cells = tuple(cells)
+    line = "\t".join(cells)
+    if "".join(cells).isprintable() and not _NEEDS_CARE.search("\t" + line):
+        return line + "\n"
     return "\t".join(map(_cell, cells)) + "\n"
 
 
@@ -55,11 +61,9 @@ def _yes_or_no(value: bool) -> str:
 
 def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) -> str:
     def line(a: Analysis) -> str:
-        gloss, features = f"'{a.gloss}'" if a.gloss else "", marked_features(a)
+        gloss, features = f"'{a.gloss}'" if a.gloss else "", marked_text(a).removeprefix("[]")
         names = (script.word(a.lemma), f"<{script.root(a.root)}>", gloss)
-        return "  ".join(
-            filter(None, (*names, a.pos, a.unimorph, str(features or ""), "(guessed)" * a.guessed))
-        )
+        return "  ".join(filter(None, (*names, a.pos, a.unimorph, features, "(guessed)" * a.guessed)))
 
     return _block(word, [line(analysis) for analysis in analyses])
 
@@ -67,7 +71,7 @@ def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) ->
 def analyses_as_tsv(word: str, analyses: Sequence[Analysis], script: Script) -> str:
     def row(a: Analysis) -> tuple[str, ...]:
         names = (word, script.word(a.lemma), script.root(a.root))
-        return (*names, a.pos, a.unimorph, str(marked_features(a)), a.gloss, _yes_or_no(a.guessed))
+        return (*names, a.pos, a.unimorph, marked_text(a), a.gloss, _yes_or_no(a.guessed))
 
     return "".join(map(tsv_row, [*map(row, analyses)] or [(word, *[""] * (len(ANALYSIS_COLUMNS) - 1))]))
 

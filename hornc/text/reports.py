@@ -14,7 +14,6 @@ from hornc.runtime.language import Language, engine_of
 from hornc.runtime.orthography import LONGEST_TAPE
 from hornc.runtime.tokeniser import Batch
 from hornc.text import formats
-from hornc.text.conllu import ConlluWriter
 
 _COLUMNS = {
     "analyze": formats.ANALYSIS_COLUMNS,
@@ -59,7 +58,10 @@ class Report:
             language.romanize if settings.roman_output else str,
             language.spell if settings.spell_roots else str,
         )
-        self._conllu = ConlluWriter(language, self._script)
+        if settings.format == "conllu":
+            from hornc.text.conllu import ConlluWriter
+
+            self._conllu = ConlluWriter(language, self._script)
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
