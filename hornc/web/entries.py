@@ -1,11 +1,20 @@
-"""Naming a lexeme so that a later request finds that very one, and not a homonym."""
+"""A lexeme as the page lists it, named so that a later request finds that very one and not a homonym."""
 
 from __future__ import annotations
 
-from hornc.features.space import WORD
+from hornc.features.space import WORD, unpack
 from hornc.runtime.generator import Subject
 from hornc.runtime.language import Engine
 from hornc.web.plain import notation_of
+
+
+def usual_reading(engine: Engine, subject: Subject, given: int) -> int | None:
+    """All the features of the default cell. Its plan lacks the hidden ones, which a lemma may need."""
+    plan = engine.generator.plan(subject, given)
+    if plan is None:
+        return None
+    hits = engine.generator.hits(subject, plan)
+    return unpack(hits[0][3]) if hits else plan.vector
 
 
 def paradigm_of(engine: Engine, subject: Subject, vector: int) -> dict[str, str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from hornc.features.space import unpack
 from hornc.runtime.generator import Subject
-from hornc.web.entries import paradigm_of
+from hornc.web.entries import paradigm_of, usual_reading
 from hornc.web.romanised import in_script
 from hornc.workbench.bench import Bench
 
@@ -17,7 +17,7 @@ _MOST_RESULTS, _MOST_SUGGESTIONS = 20, 12
 
 
 def search(bench: Bench, query: str) -> dict[str, Any]:
-    """With no query, common lexemes that inflect, as something to start from."""
+    """With no query, common lexemes, as something to start from."""
     candidates = _matching(bench, query) if query else _common(bench)
     found: dict[tuple[Subject, str], dict[str, Any]] = {}
     for subject, vector in candidates:
@@ -61,10 +61,8 @@ def _glosses(bench: Bench) -> list[tuple[int, str]]:
 
 
 def _common(bench: Bench) -> Iterator[tuple[Subject, int]]:
-    """In turn from the two lexicons whose words have the most slots."""
-    description = bench.compiled.description
-    richest = sorted(description.frames, key=lambda frame: -len(frame.choices))
-    names = list(dict.fromkeys(description.lexicons[frame.lexicon] for frame in richest))[:2]
+    """In turn from the two largest lexicons."""
+    names = sorted(bench.lexicons, key=lambda name: -len(bench.lexicons[name]))[:2]
     ranked = [
         (rank, number) for name in names for rank, number in enumerate(_by_count(bench, bench.lexicons[name]))
     ]
@@ -79,5 +77,5 @@ def _usual(bench: Bench, numbers: list[int]) -> Iterator[tuple[Subject, int]]:
     """Each lexeme with its default features, unless it only ever stands inside a compound."""
     for number in numbers:
         subject = Subject(number, (bench.compiled.lexeme(number).root,))
-        if plan := bench.engine.generator.plan(subject, bench.space.top):
-            yield subject, plan.vector
+        if vector := usual_reading(bench.engine, subject, bench.space.top):
+            yield subject, vector

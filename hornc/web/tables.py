@@ -13,6 +13,7 @@ from hornc.features.weights import hull
 from hornc.runtime.description import Notation
 from hornc.runtime.generator import Subject
 from hornc.runtime.planner import Plan
+from hornc.web.entries import usual_reading
 from hornc.web.plain import PlainWords, notation_of
 from hornc.web.romanised import in_script
 from hornc.workbench.bench import Bench
@@ -74,7 +75,10 @@ class _Table:
         cells = {(a, b): self._forms(shared & a.vector & b.vector) for a in down for b in across}
         down = [row for row in down if any(cells[row, column] for column in across)]
         across = [column for column in across if any(cells[row, column] for row in down)]
-        generator, usual = self._engine.generator, self._usual(shared)
+        generator, usual = (
+            self._engine.generator,
+            usual_reading(self._engine, self._subject, shared) or shared,
+        )
         others = [name for name in self._values if name not in (rows, columns)]
         controls = (self._control(name, shared, [a.vector & b.vector for a, b in cells]) for name in others)
         return {

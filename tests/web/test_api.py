@@ -164,6 +164,19 @@ def test_a_control_whose_default_depends_on_the_cell(client_for, tmp_path):
     )
 
 
+def test_hidden_features_decide_the_lemma_and_part_of_speech(client_for, tmp_path):
+    text = (
+        "features { hidden pos = n | v; inf }\nlexicon roots { ba }\nslot inf { u [+inf] }\n"
+        "word w = [pos=v] roots inf?\nlemma [pos=v] => [+inf]\nupos [pos=v] VERB"
+    )
+    client, _ = client_for(write_grammar(tmp_path / "g", LATIN + text))
+    for answer in (
+        client.get("/api/g/search").json["lexemes"][0],
+        client.get("/api/g/paradigm?lexeme=ba").json,
+    ):
+        assert (answer["lemma"], answer["pos"]) == ("bau", "VERB")
+
+
 def test_a_trace_has_plain_words(ask):
     assert [label["value"] for label in ask("trace", word="ማሰበረት")["accounts"][0]["labels"]] == [
         "she",
