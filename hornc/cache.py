@@ -36,6 +36,7 @@ def cache_folder() -> Path:
 def _code_digest() -> bytes:
     """Changes whenever hornc's own code does, so that an upgrade never meets stale results."""
     digest, package = hashlib.sha256(), Path(__file__).parent
+    digest.update((package / "loading.py").read_bytes())
     for folder in _CODE_THAT_COMPILES:
         for path in sorted((package / folder).iterdir()):
             if path.suffix in (".py", ".lark"):

@@ -21,7 +21,7 @@ from hornc.runtime.compiled import Compiled
 from hornc.runtime.container import Sections
 from hornc.runtime.description import Description, LexiconPlans
 from hornc.runtime.language import Language, Recipe
-from hornc.runtime.records import from_json
+from hornc.runtime.records import from_json, to_json
 from hornc.sources import Sources, bundled_codes, find_grammar
 
 if TYPE_CHECKING:
@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 
 PathLike = str | os.PathLike[str]
 COMPILED_SUFFIX = ".hornc"
+_LEXICON_BASIS = "lexicon_basis"
 
 
 def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
@@ -102,7 +103,7 @@ def no_garbage_collection() -> Iterator[None]:
 
 @attrs.frozen
 class _Stage:
-    key: str
+    key: str  # Changes only with what the lexicon is built from, so not with the rules.
     sections: Sections
     lexicon_files: list[str]
 
@@ -146,7 +147,9 @@ def _cached_network(sources: Sources) -> _Stage | None:
     except HorncError:  # A file has gone. The compiler will say where it was named.
         return None
     sections = cache.fetch(key)
-    return None if sections is None else _Stage(key, sections, lexicon_files)
+    return (
+        None if sections is None else _Stage(sections.pop(_LEXICON_BASIS).decode(), sections, lexicon_files)
+    )
 
 
 def _compile_network(sources: Sources, use_cache: bool) -> _Stage:
@@ -157,9 +160,12 @@ def _compile_network(sources: Sources, use_cache: bool) -> _Stage:
     with progress_bar(f"Compiling {grammar.name}") as progress:
         sections = compile_network(grammar, progress, cache if use_cache else None)
     grammar_files = list(sources.texts)
-    stage = _Stage(_network_key(sources, grammar_files), sections, grammar.lexicons.files)
+    description = from_json(Description, sections["description"])
+    declared = attrs.evolve(description, tags=(), choices=(), frames=(), spoken_start=0, lenient_start=None)
+    basis = hashlib.sha256(to_json(declared) + sections["lexicon_plans"]).hexdigest()
+    stage = _Stage(basis, sections, grammar.lexicons.files)
     if use_cache:
-        cache.store(stage.key, sections)
+        cache.store(_network_key(sources, grammar_files), sections | {_LEXICON_BASIS: basis.encode()})
         index = json.dumps([grammar_files, stage.lexicon_files, list(sources.links)])
         cache.store(_index_key(sources), {"files": index.encode()})
     return stage

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 from pathlib import Path
 
@@ -20,10 +21,11 @@ from hornc.compiler.words import (
 )
 from hornc.errors import Place, mistake
 from hornc.features.space import LISTED, SHAPE, WORD
-from hornc.features.weights import Weight, complement, simplify, union
+from hornc.features.weights import Weight, complement, simplify, unify, union
 from hornc.runtime.description import HEAD, Choice, Frame
 
 _MOST_FRAMES = 2000
+_MOST_MULTIPLIED = 120
 
 _Ways = list[tuple[Choice, ...]]
 """Alternatives, each a list of choices that must all be made."""
@@ -33,6 +35,8 @@ class Frames:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar, self._space = grammar, grammar.space
         self._numbers: dict[Choice, int] = {}
+        self._ways = functools.cache(self._ways_through)
+        self._table = functools.cache(self._table_choice)
         self.frames = tuple(dict.fromkeys(frame for word in grammar.words for frame in self._of_word(word)))
         self.choices = tuple(self._numbers)
 
@@ -62,14 +66,14 @@ class Frames:
             if self._space.consistent(implication.condition & word_class)
         ]
 
-    def _table(self, name: str) -> Choice:
+    def _table_choice(self, name: str) -> Choice:
         options = [self._space.only(SHAPE, LISTED)]
         for shape, cells in self._grammar.tables[name].items():
             of_shape = self._space.only(SHAPE, shape.name)
             options += simplify(self._space, (vector & of_shape for cell in cells for vector in cell.weight))
         return Choice(tuple(options), f"the table '{name}' has no cell for these features")
 
-    def _ways(self, affixes: Affixes, place: Place) -> _Ways:
+    def _ways_through(self, affixes: Affixes, place: Place) -> _Ways:
         match affixes:
             case Slot(morphs=morphs):
                 return [(self._slot(affixes, [morph.weight for morph in morphs]),)]
@@ -89,17 +93,45 @@ class Frames:
                         )
                 return ways
             case OneAmong(options):
-                ways = [way for option in options for way in self._ways(option, place)]
-                simple = [way[0] for way in ways if len(way) == 1]
-                if len(simple) < 2:
-                    return ways
-                objection = next((choice.objection for choice in simple if choice.objection), "")
-                merged = Choice(union(self._space, *(choice.options for choice in simple)), objection)
-                return [(merged,), *(way for way in ways if len(way) != 1)]
+                return self._merged([way for option in options for way in self._ways(option, place)], affixes)
+
+    def _merged(self, ways: _Ways, affixes: Affixes) -> _Ways:
+        """Make one choice of all the ways that are small when multiplied out, or frames would multiply."""
+        products = [self._product(way) for way in ways]
+        small = [product for product in products if product is not None]
+        if len(small) < 2:
+            return ways
+        slots = list(dict.fromkeys(_slots_in(affixes)))
+        objection = "the word class does not allow these features"
+        if slots:
+            names = " or ".join(f"'{slot.name}'" for slot in slots)
+            objection = f"no morph of the slot {names} fits these features"
+            objection += f" ({_where(slots[0].place)})" if len(slots) == 1 else ""
+        merged = Choice(union(self._space, *small), objection)
+        return [(merged,), *(way for way, product in zip(ways, products, strict=True) if product is None)]
+
+    def _product(self, way: tuple[Choice, ...]) -> Weight | None:
+        weight = way[0].options if way else (self._space.top,)
+        for choice in way[1:]:
+            if len(weight) * len(choice.options) > _MOST_MULTIPLIED:
+                return None
+            weight = unify(self._space, weight, choice.options)
+        return weight
 
     def _slot(self, slot: Slot, weights: list[Weight]) -> Choice:
         objection = f"no morph of the slot '{slot.name}' fits these features ({_where(slot.place)})"
         return Choice(union(self._space, *weights), objection)
+
+
+def _slots_in(affixes: Affixes) -> list[Slot]:
+    match affixes:
+        case Slot():
+            return [affixes]
+        case Stacked(slot):
+            return [slot]
+        case Several(inner) | OneAmong(inner):
+            return [slot for item in inner for slot in _slots_in(item)]
+    return []
 
 
 def _where(place: Place) -> str:

@@ -51,7 +51,7 @@ class Tag:
     is_template: bool = False
 
 
-@attrs.frozen
+@attrs.frozen(cache_hash=True)
 class Choice:
     """Something that every word of a frame must satisfy: a slot, a table or a constraint."""
 
@@ -59,7 +59,7 @@ class Choice:
     objection: str  # What to say when no option fits.
 
 
-@attrs.frozen
+@attrs.frozen(cache_hash=True)
 class Frame:
     """One way to lay out a word class, reduced to what decides which features can occur together."""
 

@@ -7,6 +7,8 @@ have it, which is decided from the slots, tables and constraints alone, without 
 from __future__ import annotations
 
 import functools
+import itertools
+import sys
 from collections.abc import Iterator
 
 import attrs
@@ -26,10 +28,12 @@ class Plan:
 
 
 @attrs.frozen
-class _Candidate:
+class _Way:
+    """A frame as one lexeme can use it."""
+
     frame: Frame
+    implied: int
     clauses: _Clauses
-    witness: int  # A structure that satisfies them all.
 
 
 class Planner:
@@ -39,7 +43,7 @@ class Planner:
         conditional = hull(space.top & ~default.values for default in description.defaults)
         self._in_order = sorted(space.visible, key=lambda field: bool(field.mask & conditional))
         self.plan = functools.lru_cache(maxsize=50_000)(self._plan)
-        self._frame_clauses = functools.lru_cache(maxsize=5_000)(self._clauses_for)
+        self._frame_clauses = functools.lru_cache(maxsize=20_000)(self._clauses_for)
 
     def default_of(self, field: Field, vector: int) -> int:
         """The bit of the value that a feature takes unasked, in a word that has these other features."""
@@ -53,37 +57,66 @@ class Planner:
         frames = list(self._frames(request, lexicon, roots))
         if not frames:
             return "no word class of this lexeme has these features"
-        vector = request & self._space.only(WORD, frames[0].word_class)
+        # Of the ways to lay out the first class, the one that gets furthest is the one that was meant.
+        first = [frame for frame in frames if frame.word_class == frames[0].word_class]
+        return max((self._first_obstacle(frame, request) for frame in first), key=lambda found: found[0])[1]
+
+    def _first_obstacle(self, frame: Frame, request: int) -> tuple[int, str]:
+        vector = request & self._space.only(WORD, frame.word_class)
         clauses: _Clauses = []
-        for choice in map(self._description.choices.__getitem__, frames[0].choices):
+        for choice in map(self._description.choices.__getitem__, frame.choices):
             clauses.append(list(choice.options))
             if self._solve(vector, clauses) is None:
-                return choice.objection
-        return "the lexeme's entry or shape does not allow these features"
+                return len(clauses), choice.objection
+        return sys.maxsize, "the lexeme's entry or shape does not allow these features"
 
     def _plan(self, request: int, lexicon: int, entry: Weight, roots: int) -> Plan | None:
         """Complete a request in the first word class that can meet it, for a lexeme with this weight."""
-        candidates: list[_Candidate] = []
-        for frame in self._frames(request, lexicon, roots):
-            if candidates and frame.word_class != candidates[0].frame.word_class:
-                break
-            narrowed = self._frame_clauses(frame, entry)
-            narrowed = narrowed and self._propagate(narrowed[0] & request, narrowed[1])
-            if narrowed and (witness := self._solve(*narrowed)):
-                candidates.append(_Candidate(frame, [[narrowed[0]], *narrowed[1]], witness))
-        if not candidates:
-            return None
-        word_class = candidates[0].frame.word_class
-        vector, yielded = request & self._space.only(WORD, word_class), 0
+        for word_class, frames in itertools.groupby(
+            self._frames(request, lexicon, roots), lambda f: f.word_class
+        ):
+            vector = request & self._space.only(WORD, word_class)
+            ways = [_Way(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))]
+            if witness := self._first_witness(ways, self._with_defaults(vector)) or self._first_witness(
+                ways, vector
+            ):
+                return self._completed(vector, word_class, ways, witness)
+        return None
+
+    def _with_defaults(self, vector: int) -> int:
+        for field in self._in_order:
+            if vector & (default := self.default_of(field, vector)):
+                vector = field.narrow(vector, default)
+        return vector
+
+    def _completed(self, vector: int, word_class: str, ways: list[_Way], witness: int) -> Plan:
+        """The witness is a structure that some word has. It is replaced only when it rules out a value."""
+        yielded = 0
         for field in self._in_order:
             if word_class in (field.feature.word_classes or [word_class]):
                 default, allowed = self.default_of(field, vector), vector & field.mask
-                for bit in (default, *field.bits.values()):
-                    if bit & allowed and (left := self._surviving(candidates, field.narrow(vector, bit))):
-                        candidates, vector = left, field.narrow(vector, bit)
+                for bit in dict.fromkeys((default, *field.bits.values())):
+                    if not bit & allowed:
+                        continue
+                    narrowed = field.narrow(vector, bit)
+                    if found := witness & narrowed if witness & bit else self._first_witness(ways, narrowed):
+                        vector, witness = narrowed, found
                         yielded += bit != default and allowed != bit and not field.feature.lexical
                         break
-        return Plan(vector, tuple(dict.fromkeys(c.frame.stems for c in candidates)), yielded)
+        layouts = list(dict.fromkeys(way.frame.stems for way in ways))
+        if len(layouts) > 1:
+            layouts = [
+                s for s in layouts if self._first_witness([w for w in ways if w.frame.stems == s], vector)
+            ]
+        return Plan(vector, tuple(layouts), yielded)
+
+    def _first_witness(self, ways: list[_Way], vector: int) -> int | None:
+        top, guards = self._space.top, self._space.guards
+        for way in ways:
+            both = vector & way.implied
+            if (both + top) & guards == guards and (witness := self._solve(both, way.clauses)):
+                return witness
+        return None
 
     def _frames(self, request: int, lexicon: int, roots: int) -> Iterator[Frame]:
         classes = self._space.fields[WORD].bits
@@ -95,15 +128,6 @@ class Planner:
     def _clauses_for(self, frame: Frame, entry: Weight) -> tuple[int, _Clauses] | None:
         clauses = [list(entry), *(list(self._description.choices[i].options) for i in frame.choices)]
         return self._propagate(self._space.only(WORD, frame.word_class), clauses)
-
-    def _surviving(self, candidates: list[_Candidate], vector: int) -> list[_Candidate]:
-        surviving = []
-        for candidate in candidates:
-            if self._space.consistent(candidate.witness & vector):
-                surviving.append(candidate)
-            elif witness := self._solve(vector, candidate.clauses):
-                surviving.append(_Candidate(candidate.frame, candidate.clauses, witness))
-        return surviving
 
     def _solve(self, vector: int, clauses: _Clauses) -> int | None:
         """A narrower structure that satisfies every clause, with as many defaults as come easily."""

@@ -42,9 +42,8 @@ def without_a_plan(bench: Bench, subject: Subject, vector: int) -> Finding:
     clashes = [clash_among(bench, [asked, *filling]) for filling in fitting]
     if clashes and clashes[0] and all(clashes):
         return clashes[0]
-    for field in bench.space.restricted(
-        vector
-    ):  # Is a value asked for whose every morph wants something else?
+    # Is a value asked for whose every morph wants something else?
+    for field in bench.space.restricted(vector):
         value = field.narrow(bench.space.top, vector)
         morphs = [piece for piece in bench.routes.morphs.values() if entails(hull(piece.weight), value)]
         clashes = [clash_among(bench, [asked, morph]) for morph in morphs]
