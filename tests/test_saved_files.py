@@ -163,3 +163,13 @@ def test_a_row_of_several_lines_is_changed_as_one():
 def test_a_stray_quotation_mark_swallows_no_row(folder):
     (folder / "n.tsv").write_text('root\tgloss\nala\t"wing\nkat\tcat"\n', encoding="utf-8")
     assert hornc.load(folder).analyze("kat")[0].gloss == 'cat"'
+
+
+def test_a_decimal_comma_is_read_unless_it_could_mark_thousands(folder):
+    def score(count):
+        (folder / "n.tsv").write_text(f"root;count\nala;{count}\nkat;9\n", encoding="utf-8")
+        return hornc.load(folder).analyze("ala")[0].score
+
+    assert score("2,5") == score("2.5") != score("25")
+    with pytest.raises(hornc.GrammarError, match="not '1,200'"):
+        score("1,200")

@@ -25,6 +25,7 @@ COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "sta
 _USES = ("instead", "also", "variant")
 _STATUSES = ("reviewed", "induced")
 _LONGEST_ROOT = 100
+_DECIMAL_COMMA = re.compile(r"-?[0-9]+,(?![0-9]{3}$)[0-9]+")  # 1,200 could be either of two numbers.
 _WORD = re.compile(r"\w+")
 
 
@@ -137,7 +138,7 @@ class LexemeReader:
     def number_in(self, row: Row, column: str, signed: bool = False) -> float:
         text = row.cells.get(column, "0")
         try:
-            number = float(text)
+            number = float(text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text)
         except ValueError:
             number = math.nan
         if not 0 <= (abs(number) if signed else number) < 1e15:

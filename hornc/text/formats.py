@@ -17,6 +17,7 @@ SEGMENT_COLUMNS = ("word", "segments", "glosses", "guessed")
 PRONUNCIATION_COLUMNS = ("word", "pronunciation", "guessed")
 
 _NEEDS_CARE = re.compile('\t[=+@-]|"')
+_LEFT_BARE = re.compile("[\x7f-\x9f\u2028\u2029]")  # By JSON, though terminals and line readers obey them.
 _to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
@@ -45,8 +46,7 @@ class Script:
 
 def _json_line(record: object) -> str:
     line = _to_json(record)
-    # JSON leaves some control characters bare, and a terminal would obey them.
-    return (line if line.isprintable() else json.dumps(record)) + "\n"
+    return _LEFT_BARE.sub(lambda match: f"\\u{ord(match.group()):04x}", line) + "\n"
 
 
 def _block(word: str, lines: Sequence[str]) -> str:

@@ -1,6 +1,8 @@
 """What `analyze`, `segment` and `pronounce` print for running text."""
 
 import json
+import subprocess
+import sys
 
 import conllu
 import pytest
@@ -159,3 +161,11 @@ def test_generate_in_romanisation(syllabic_folder, lexeme):
         run("generate", syllabic_folder, lexeme, "[+def]", "--roman-input", "--roman-output").out
         == "'abatu\n"
     )
+
+
+def test_a_closed_pipe_ends_the_workers_quietly(syllabic_folder, long_text):
+    command = [sys.executable, "-m", "hornc", "analyze", syllabic_folder, "-i", long_text, "--jobs", "2"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert process.stdout.readline().decode() == "በቤቱ\n"
+        process.stdout.close()
+        assert b"Traceback" not in process.stderr.read() and process.wait() != 0
