@@ -69,7 +69,7 @@ class Language:
     def analyze_text(
         self, text: TextSource, guess: bool = True, *, romanized: bool = False, encoding: str | None = None
     ) -> Iterator[Token]:
-        """The tokens of a string, a `Path`, an open file or its lines, read as they are asked for."""
+        """The tokens of a string, a `Path`, an open file or a list of lines, read as they are asked for."""
         reader = self._engine.token_reader(guess, romanized)
         for batch in self._engine.tokeniser(romanized).batches(chunks_of(text, encoding)):
             yield from reader.tokens(batch)

@@ -113,8 +113,10 @@ def chunks_of(text: TextSource, encoding: str | None) -> Iterator[str]:
     pieces = iter(lambda: read(_CHUNK) or None, None) if read else [text] if isinstance(text, str) else text
     for piece in pieces:
         if not isinstance(piece, str):
-            raise HorncError("analyze_text takes a string, a Path, a file opened as text, or its lines")
+            raise HorncError("analyze_text takes a string, a Path, a file opened as text, or a list of lines")
         yield from (piece[start : start + _CHUNK] for start in range(0, len(piece), _CHUNK))
+        if not read and not piece.endswith("\n"):
+            yield "\n"
 
 
 def _has_letter(text: str) -> bool:

@@ -3,6 +3,7 @@
 import io
 import itertools
 import unicodedata
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
@@ -64,21 +65,23 @@ def test_no_character_is_lost_however_the_text_arrives(syllabic, text, size):
     tokens = list(syllabic.analyze_text(text))
     assert "".join(text[token.start : token.end] for token in tokens) == "".join(text.split())
     assert all(token.word == unicodedata.normalize("NFC", text[token.start : token.end]) for token in tokens)
-    assert list(syllabic.analyze_text(text[i : i + size] for i in range(0, len(text), size))) == tokens
+    stream = io.StringIO(text)
+    assert list(syllabic.analyze_text(SimpleNamespace(read=lambda _: stream.read(size)))) == tokens
 
 
-def test_a_path_and_an_open_file_read_like_a_string(syllabic, tmp_path):
+def test_a_path_an_open_file_and_lines_read_like_a_string(syllabic, tmp_path):
     (tmp_path / "a.txt").write_text("ቤቱ።\r\nአባት", encoding="utf-16", newline="")
     expected = list(syllabic.analyze_text("ቤቱ።\nአባት"))
     assert list(syllabic.analyze_text(tmp_path / "a.txt")) == expected
     assert list(syllabic.analyze_text(io.StringIO("ቤቱ።\nአባት"))) == expected
+    assert list(syllabic.analyze_text(["ቤቱ።", "አባት\n"])) == expected
     with pytest.raises(hornc.HorncError, match="opened as text"):
         list(syllabic.analyze_text(io.BytesIO(b"a")))
 
 
 @pytest.mark.parametrize("piece", ["ቤት " * 1000, "ቤት፡" * 1000])
 def test_an_endless_line_is_read_as_it_is_needed(syllabic, piece):
-    tokens = list(itertools.islice(syllabic.analyze_text(itertools.repeat(piece)), 70_000))
+    tokens = list(itertools.islice(syllabic.analyze_text(SimpleNamespace(read=lambda _: piece)), 70_000))
     assert {token.word for token in tokens} <= {"ቤት", "፡"}
     assert tokens[-1].sentence == 70
 
