@@ -212,4 +212,7 @@ paradigms:
   - lexeme: ትምህርትቤት
     forms:
       "[+plr]": {accept: [ት/ቤቶች]}
+  - lexeme: ይህች
+    forms:
+      "[+emph]": {generate: ይህቹ, accept: [ይህችው]}
 reject: [ለይህች, ዚህ, እኔዎች, ግኖች, ዛሬዎች]

@@ -184,4 +184,16 @@ paradigms:
       "[pp=I]": እቤት
       "[pp=yale]": ያለቤት
       "[+def, +acc, +emph]": {generate: ቤቱኑ, accept: [ቤቱንኑ]}
+  - lexeme: ቃል
+    features: "[+plr]"
+    forms:
+      "[]": {accept: [ቃላት, ቃላቶች]}
+  - lexeme: ኢትዮጵያ
+    features: "[der=awi, +plr]"
+    forms:
+      "[]": {accept: [ኢትዮጵያውያኖች]}
+  - lexeme: "'arso+'ader"
+    forms:
+      "[]": አርሶአደር
+      "[+plr]": አርሶአደሮች
 reject: [ቤታት, ልጃን, ቅጠላፍሬ, ቤትዊ, ልጅነትነት, እነበቤት]

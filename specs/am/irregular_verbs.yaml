@@ -388,4 +388,17 @@ paradigms:
   - lexeme: "des_+b'l"
     forms:
       "[tm=imf, ob=[+p1]]": ደስ ይለኛል
+
+  # Fused with a question word
+  - lexeme: ne
+    forms:
+      "[wh=who]": {generate: ማነው, accept: [ማንነው]}
+      "[wh=who, sb=2sm]": ማነህ
+      "[wh=what]": {generate: ምንድነው, accept: [ምንድንነው]}
+      "[wh=why]": {generate: ለምንድነው, accept: [ለምንድንነው]}
+
+  # A lost d
+  - lexeme: gdl
+    forms:
+      "[tm=imf]": {generate: ይገድላል, accept: [ይገላል]}
 reject: [አልአለም, አይደለምም, ዝም ሰበረ]

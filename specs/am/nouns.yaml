@@ -165,6 +165,32 @@ paradigms:
       "[+def]": ፈላጊው
       "[+gen, +plr]": የፈላጊዎች
       "[+neg]": []
+  - lexeme: drg
+    features: "[v=agt, vc=tr]"
+    forms:
+      "[pp=be]": {generate: በአድራጊ, accept: [ባድራጊ]}
+  - lexeme: ws_n
+    features: "[v=agt]"
+    forms:
+      "[]": {generate: ወሳኝ, accept: [ወሳኚ]}
+  - lexeme: bEt
+    forms:
+      "[+dis, +def, pp=ke]": {generate: ከየቤቱ, accept: [ከእየቤቱ]}
+  - lexeme: ደቡብ
+    forms:
+      "[pp=beste]": በስተደቡብ
+  - lexeme: ከተማ
+    features: "[+def, +fem]"
+    forms:
+      "[]": {generate: ከተማዋ, accept: [ከተማይቱ, ከተማይቷ, ከተሚቱ, ከተሚቷ]}
+  - lexeme: ሽማግሌ
+    features: "[+plr]"
+    forms:
+      "[]": {accept: [ሽማግሌዎች, ሽማግሎች]}
+  - lexeme: ተማሪ
+    features: "[+plr]"
+    forms:
+      "[]": {generate: ተማሪዎች, accept: [ተማሮች]}
 reject: [ቤትው, ልጅዎች, ቤቱኦች, የበቤት, ቤትንን, ቤቴው]
 analyses:
   ልጆቹ: ["lj [+plr, +def]", "lj [+plr, poss=[+expl, 3sm]]"]

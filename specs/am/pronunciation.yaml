@@ -21,6 +21,9 @@ pronounce:
   መንግሥት: mengIst
   ትምህርት: tImhIrt
   ቤትሽ: bEtIx
+  ጥቅም: TIqIm
+  ልብሽ: lIb_Ix
+  ደንብሽ: denbIx
   ሲሰብር: sisebIr
   # In the middle
   ደንግጦ: dengITo
@@ -28,6 +31,7 @@ pronounce:
   ማዕከል: ma'Ikel
   ልጆቻችን: lIjoc_ac_In
   ትሰብራለች: tIsebral_ec_
+  ተዋወቅ: tewaweq
   # The grammar's own gemination
   ተሰበረ: teseb_ere
   ይታሰራል: yIt_as_eral
@@ -38,3 +42,6 @@ pronounce:
   ዝም አለ: zIm_ ale
   # An unknown verb has the gemination of its shape
   ተቦረቀጠ: {geez: ተቦረቀ፟ጠ}
+  # So has an unknown noun on a known pattern
+  ቦርቃጣ: {geez: ቦርቃጣ፟}
+  ብርቃጪ: {geez: ብርቃ፟ጪ}

@@ -620,4 +620,96 @@ paradigms:
     forms:
       "[vc=smp]": []
       "[vc=cs]": []
+
+  # The rarer stems
+  - lexeme: sdb
+    features: "[vc=cs, as=rc]"
+    forms:
+      "[tm=prf]": አሳደበ
+      "[tm=imf]": ያሳድባል
+      "[tm=j_i]": ያሳድብ
+      "[tm=ger]": አሳድቦ
+      "[v=inf]": ማሳደብ
+      "[v=agt]": አሳዳቢ
+  - lexeme: "fr'"
+    features: "[vc=cs, as=it]"
+    forms:
+      "[tm=prf]": አስፈራራ
+      "[tm=imf]": ያስፈራራል
+      "[tm=j_i]": ያስፈራራ
+      "[tm=ger]": አስፈራርቶ
+      "[v=inf]": ማስፈራራት
+      "[v=agt]": አስፈራሪ
+      "[v=ins]": ማስፈራሪያ
+  - lexeme: bark
+    forms:
+      "[vc=cs, v=agt]": አስባራኪ
+  - lexeme: sbsb
+    features: "[v=agt]"
+    forms:
+      "[vc=ps]": ተሰብሳቢ
+      "[vc=ps, as=rc]": ተሰባሳቢ
+  - lexeme: glbT
+    features: "[v=agt]"
+    forms:
+      "[as=it]": ገለባባጭ
+      "[vc=tr, as=it]": አገለባባጭ
+  - lexeme: glbT
+    forms:
+      "[v=man]": [አገላበጥ, አገለባበጥ]
+  - lexeme: qlaql
+    features: "[vc=tr]"
+    forms:
+      "[tm=prf]": አቀላቀለ
+      "[tm=imf]": ያቀላቅላል
+      "[tm=j_i]": ያቀላቅል
+      "[tm=ger]": አቀላቅሎ
+      "[v=inf]": ማቀላቀል
+      "[v=agt]": አቀላቃይ
+  - lexeme: glagl
+    features: "[vc=cs]"
+    forms:
+      "[tm=prf]": አስገላገለ
+      "[tm=imf]": ያስገላግላል
+      "[tm=j_i]": ያስገላግል
+      "[tm=ger]": አስገላግሎ
+      "[v=inf]": ማስገላገል
+      "[v=agt]": አስገላጋይ
+  - lexeme: glagl
+    forms:
+      "[vc=ps, v=agt]": ተገላጋይ
+  - lexeme: wxngr
+    features: "[vc=ps]"
+    forms:
+      "[tm=prf]": ተወሸነገረ
+      "[tm=imf]": ይወሸነገራል
+      "[tm=j_i]": ይወሸንገር
+      "[tm=ger]": ተወሸንግሮ
+      "[v=inf]": መወሸንገር
+      "[v=agt]": ተወሸንጋሪ
+  - lexeme: wxngr
+    forms:
+      "[v=agt]": ወሸንጋሪ
+  - lexeme: "b|rar'"
+    features: "[vc=tr]"
+    forms:
+      "[tm=prf]": አብራራ
+      "[tm=imf]": ያብራራል
+      "[tm=j_i]": ያብራራ
+      "[tm=ger]": አብራርቶ
+      "[v=inf]": ማብራራት
+      "[v=agt]": አብራሪ
+      "[v=ins]": ማብራሪያ
+  - lexeme: "w|lgdgd"
+    features: "[vc=tr]"
+    forms:
+      "[tm=prf]": አውለገደገደ
+      "[tm=imf]": ያውለገደግዳል
+      "[tm=j_i]": ያውለገድግድ
+      "[tm=ger]": አውለገድግዶ
+      "[v=inf]": ማውለገድገድ
+      "[v=agt]": አውለገድጋጅ
+  - lexeme: "w|lgdgd"
+    forms:
+      "[vc=ps, v=agt]": ተውለገድጋጅ
 reject: [ይሰበርክ, ሰበራለሁ, ይፍለግ, መፍለግ, ይምስከር, ደረገ, ይደርጋል, ንቀጠቀጠ]

@@ -71,3 +71,16 @@ paradigms:
     features: "[vc=cs]"
     forms:
       "[]": {generate: አስዘረጋ, accept: [አዘረጋ]}
+  - lexeme: "n|brkk"
+    features: "[vc=ps]"
+    forms:
+      "[]": {generate: ተንበረከከ, accept: [ተምበረከከ]}
+
+  # ሯ with two letters
+  - lexeme: hwn
+    features: "[tm=ger, ax=al]"
+    forms:
+      "[]": {generate: ሆኗል, accept: [ሆንዋል]}
+  - lexeme: ኋላ
+    forms:
+      "[]": {generate: ኋላ, accept: [ሁዋላ]}

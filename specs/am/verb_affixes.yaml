@@ -355,6 +355,33 @@ paradigms:
       "V;PRF;3;SG;MASC": ሰብሯል
       "V.MSDR": መስበር
       "V;PFV;1;SG;NEG": አልሰበርኩም
+  - lexeme: sbr
+    forms:
+      "[tm=imf, ob=[+l, +p2, +frm]]": ይሰብርልዎታል
+
+  # Colloquial and older forms
+  - lexeme: ngr
+    forms:
+      "[sb=1s]": {generate: ነገርኩ, accept: [ነገርኩኝ]}
+      "[tm=imf, sb=1s]": {generate: እነግራለሁ, accept: [እነግራለሁኝ]}
+      "[tm=imf, +rel]": {generate: የሚነግር, accept: [ሚነግር]}
+      "[cj1=Isk]": {generate: እስኪነግር, accept: [እስቲነግር]}
+      "[+neg]": {generate: አልነገረም, accept: [አልነገረ]}
+  - lexeme: "mT'"
+    forms:
+      "[sb=1s]": {generate: መጣሁ, accept: [መጣሁኝ]}
+      "[sb=3sf, +def]": {generate: የመጣችው, accept: [የመጣችዋ]}
+  - lexeme: "'lf"
+    features: "[+def]"
+    forms:
+      "[pp=be]": {generate: ባለፈው, accept: [በአለፈው]}
+      "[pp=none]": {generate: ያለፈው, accept: [የአለፈው]}
+  - lexeme: hyd
+    forms:
+      "[sb=3p, pp=be, ob=[+b]]": {generate: በሄዱበት, accept: [በየሄዱበት]}
+  - lexeme: nbr
+    forms:
+      "[pp=Inde]": {generate: እንደነበረ, accept: [እንደነበር]}
 reject: [አልሰበረችንምም, አልሰብሮም, የሰብሮ, ሲሰበረ, አይሰብራል, የሚሰብራል, እየይሰብር, ነገርኩኝን, በየሰበረ]
 analyses:
   አልፈለጉትም: ["fl_g [+neg, sb=3p, ob=[+expl, 3sm]]"]

@@ -1162,4 +1162,99 @@ paradigms:
       "[v=inf]": መጫወት
       "[v=agt]": ተጫዋች
       "[v=ins]": መጫወቻ
+  - lexeme: "'Tb"
+    features: "[vc=smp, as=it]"
+    forms:
+      "[tm=prf]": አጣጠበ
+      "[tm=imf]": ያጣጥባል
+      "[tm=j_i]": ያጣጥብ
+      "[tm=ger]": አጣጥቦ
+      "[v=inf]": ማጣጠብ
+      "[v=agt]": አጣጣቢ
+  - lexeme: "s'm"
+    features: "[vc=smp, as=it]"
+    forms:
+      "[tm=prf]": ሳሳመ
+      "[tm=imf]": ይሳስማል
+      "[tm=j_i]": ይሳስም
+      "[tm=ger]": ሳስሞ
+      "[v=inf]": መሳሳም
+  - lexeme: "k's"
+    features: "[vc=tr, as=rc]"
+    forms:
+      "[tm=prf]": አካሰ
+      "[tm=imf]": ያክሳል
+      "[tm=j_i]": ያክስ
+      "[tm=ger]": አክሶ
+      "[v=inf]": ማካስ
+  - lexeme: Tyn
+    features: "[vc=ps]"
+    forms:
+      "[tm=prf]": ተጤነ
+      "[tm=imf]": ይጤናል
+      "[tm=j_i]": ይጤን
+      "[tm=ger]": {generate: ተጢኖ, accept: [ተጤኖ]}
+      "[v=inf]": መጤን
+  - lexeme: Tyn
+    features: "[vc=tr]"
+    forms:
+      "[tm=prf]": አጤነ
+      "[tm=imf]": ያጤናል
+      "[tm=j_i]": ያጢን
+      "[tm=ger]": {generate: አጢኖ, accept: [አጤኖ]}
+      "[v=inf]": ማጤን
+      "[v=agt]": አጢያኝ
+  - lexeme: gyT
+    features: "[vc=cs]"
+    forms:
+      "[tm=prf]": አስጌጠ
+      "[tm=imf]": ያስጌጣል
+      "[tm=j_i]": ያስጊጥ
+      "[tm=ger]": {generate: አስጊጦ, accept: [አስጌጦ]}
+      "[v=inf]": ማስጌጥ
+      "[v=agt]": አስጊያጭ
+  - lexeme: Cys
+    features: "[vc=tr]"
+    forms:
+      "[tm=prf]": አጨሰ
+      "[tm=imf]": ያጨሳል
+      "[tm=j_i]": ያጭስ
+      "[tm=ger]": አጭሶ
+      "[v=inf]": ማጨስ
+      "[v=agt]": አጫሽ
+      "[v=ins]": ማጨሻ
+  - lexeme: xyT
+    features: "[vc=cs]"
+    forms:
+      "[tm=prf]": {generate: አሸጠ, accept: [አስሸጠ]}
+      "[tm=imf]": ያሸጣል
+      "[tm=j_i]": ያሽጥ
+      "[tm=ger]": አሽጦ
+      "[v=inf]": ማሸጥ
+  - lexeme: whd
+    features: "[vc=ps, as=rc]"
+    forms:
+      "[tm=prf]": ተዋሃደ
+      "[tm=imf]": ይዋሃዳል
+      "[tm=j_i]": ይዋሃድ
+      "[tm=ger]": ተዋህዶ
+      "[v=inf]": መዋሃድ
+  - lexeme: qwm
+    forms:
+      "[vc=cs, v=agt]": አስቋሚ
+  - lexeme: "'wq"
+    forms:
+      "[vc=ps, as=it, tm=j_i, sb=2sm]": ተዋወቅ
+  - lexeme: "n|bWabW'"
+    features: "[vc=ps]"
+    forms:
+      "[sb=3p]": ተንቧቡ
+      "[tm=j_i, sb=2sf]": ተንቧቢ
+
+  # Intransitive roots take an object only in the transitive and causative
+  - lexeme: "mT'"
+    features: "[ob=[+expl, -l, -b]]"
+    forms:
+      "[vc=smp]": []
+      "[vc=tr]": አመጣው
 reject: [ጠጣኩ, ይበላኣል, ቆወመ, ሰጥኦ, ትከፍቲያለሽ, ከፍቴ, መስጠ, ይሄይዳል]
