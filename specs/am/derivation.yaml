@@ -192,8 +192,7 @@ paradigms:
     features: "[der=awi, +plr]"
     forms:
       "[]": {accept: [ኢትዮጵያውያኖች]}
-  - lexeme: "'arso+'ader"
+  - lexeme: "'agro+'industri"
     forms:
-      "[]": አርሶአደር
-      "[+plr]": አርሶአደሮች
+      "[]": {generate: አግሮኢንዱስትሪ, accept: [አግሮ-ኢንዱስትሪ]}
 reject: [ቤታት, ልጃን, ቅጠላፍሬ, ቤትዊ, ልጅነትነት, እነበቤት]

@@ -372,7 +372,7 @@ paradigms:
       "[sb=1s]": {generate: መጣሁ, accept: [መጣሁኝ]}
       "[sb=3sf, +def]": {generate: የመጣችው, accept: [የመጣችዋ]}
   - lexeme: "'lf"
-    features: "[+def]"
+    features: "[pos=v, +def]"
     forms:
       "[pp=be]": {generate: ባለፈው, accept: [በአለፈው]}
       "[pp=none]": {generate: ያለፈው, accept: [የአለፈው]}

@@ -1234,11 +1234,11 @@ paradigms:
   - lexeme: whd
     features: "[vc=ps, as=rc]"
     forms:
-      "[tm=prf]": ተዋሃደ
-      "[tm=imf]": ይዋሃዳል
-      "[tm=j_i]": ይዋሃድ
-      "[tm=ger]": ተዋህዶ
-      "[v=inf]": መዋሃድ
+      "[tm=prf]": {generate: ተዋሐደ, accept: [ተዋሃደ]}
+      "[tm=imf]": ይዋሐዳል
+      "[tm=j_i]": ይዋሐድ
+      "[tm=ger]": ተዋሕዶ
+      "[v=inf]": መዋሐድ
   - lexeme: qwm
     forms:
       "[vc=cs, v=agt]": አስቋሚ
