@@ -190,7 +190,19 @@ paradigms:
   - lexeme: ተማሪ
     features: "[+plr]"
     forms:
-      "[]": {generate: ተማሪዎች, accept: [ተማሮች]}
+      "[]": ተማሪዎች
+  - lexeme: ጉዳይ
+    forms:
+      "[poss=[+fem]]": {generate: ጉዳይዋ, accept: [ጉዳዩዋ]}
+      "[+def, +fem]": {generate: ጉዳይዋ, accept: [ጉዳዩዋ]}
+  - lexeme: sbr
+    features: "[v=ins]"
+    forms:
+      "[+plr]": መስበሪያዎች
+      "[+def]": መስበሪያው
+  - lexeme: ሰባሪ
+    forms:
+      "N;PL": ሰባሪዎች
 reject: [ቤትው, ልጅዎች, ቤቱኦች, የበቤት, ቤትንን, ቤቴው]
 analyses:
   ልጆቹ: ["lj [+plr, +def]", "lj [+plr, poss=[+expl, 3sm]]"]

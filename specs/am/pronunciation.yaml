@@ -45,3 +45,14 @@ pronounce:
   # So has an unknown noun on a known pattern
   ቦርቃጣ: {geez: ቦርቃጣ፟}
   ብርቃጪ: {geez: ብርቃ፟ጪ}
+  # Unknown verbs of each class, in forms that no noun has
+  ዧቀጠች: {geez: ዧቀ፟ጠች፟}
+  ተንቦረቀቀች: {geez: ተንቦረቀ፟ቀች፟}
+  እየዠቀዠቀ: {geez: እየ፟ዠቀዠ፟ቀ}
+  # The likeliest reading comes first
+  ይመጣል: yImeTal
+  ያለው: yal_ew
+  አለበት: al_eb_et
+  የለም: yel_em_
+  እኛ: IN_a
+  ዓመታት: ametat

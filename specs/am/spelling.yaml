@@ -39,10 +39,7 @@ paradigms:
       "[]": {generate: ነግሯል, accept: [ነግሮአል, ነግሮዋል]}
   - lexeme: መሣሪያ
     forms:
-      "[]": {generate: መሣሪያ, accept: [መሳርያ]}
-  - lexeme: ኢትዮጵያ
-    forms:
-      "[]": ኢትዮጵያ
+      "[]": {generate: መሣሪያ, accept: [መሳርያ, መሳሪአ]}
 
   # After a palatal
   - lexeme: srq
