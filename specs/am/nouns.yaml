@@ -203,6 +203,14 @@ paradigms:
   - lexeme: ሰባሪ
     forms:
       "N;PL": ሰባሪዎች
+  - lexeme: "sT*"
+    features: "[v=inf]"
+    forms:
+      "[poss=[+fem]]": መስጠቷ
+  - lexeme: "bl'"
+    features: "[v=inf]"
+    forms:
+      "[poss=[+fem]]": መብላቷ
 reject: [ቤትው, ልጅዎች, ቤቱኦች, የበቤት, ቤትንን, ቤቴው]
 analyses:
   ልጆቹ: ["lj [+plr, +def]", "lj [+plr, poss=[+expl, 3sm]]"]
