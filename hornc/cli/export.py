@@ -32,12 +32,17 @@ def add_commands(commands: Commands) -> None:
         "lexemes", metavar="LEXEME", nargs="*", help="for unimorph, only the tables of these roots or lemmas"
     )
     parser.add_argument("--format", choices=("att", "unimorph"), default="att", help="(default: att)")
+    parser.add_argument(
+        "--vary", metavar="FEATURES", default="", help="for unimorph, the features to vary, such as tm,sb,neg"
+    )
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="standard output if not given")
 
 
 def _run(options: argparse.Namespace) -> int:
     if options.lexemes and options.format != "unimorph":
         options.usage_error("only --format unimorph takes lexemes; the name of the output goes after -o")
+    if options.vary and options.format != "unimorph":
+        options.usage_error("only --format unimorph takes --vary")
     engine, notes = engine_of(language_of(options)), list[str]()
     if options.output:
         _check_replaceable(options.output)
@@ -45,7 +50,7 @@ def _run(options: argparse.Namespace) -> int:
         if options.format == "att":
             _write(_att(engine, progress, notes), options.output)
         else:
-            _write(_unimorph(engine, options.lexemes, progress, notes), options.output)
+            _write(_unimorph(engine, options, progress, notes), options.output)
     for note in notes:
         print(note, file=sys.stderr)
     return 0
@@ -60,16 +65,20 @@ def _att(engine: Engine, progress: _Progress, notes: list[str]) -> Iterator[str]
     notes += transducer.notes()
 
 
-def _unimorph(engine: Engine, lexemes: list[str], progress: _Progress, notes: list[str]) -> Iterator[str]:
+def _unimorph(
+    engine: Engine, options: argparse.Namespace, progress: _Progress, notes: list[str]
+) -> Iterator[str]:
     from hornc.workbench.export.unimorph import Tables
 
-    tables = Tables(engine)
-    subjects, formless = tables.subjects(lexemes), 0
+    tables = Tables(engine, options.vary.replace(",", " ").split())
+    subjects, formless = tables.subjects(options.lexemes), 0
     for done, subject in enumerate(subjects):
         progress("tables", done / len(subjects))
         text = tables.text(subject)
         formless += not text
         yield text
+    for word_class, names in tables.unvaried.items():
+        notes.append(f"not varied in {word_class}: {', '.join(sorted(names))}; --vary chooses the features")
     if tables.untagged:
         notes.append(f"not exported: {counted(tables.untagged, 'form')} that no 'unimorph' row gives a tag")
     if formless:

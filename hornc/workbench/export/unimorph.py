@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import functools
+import itertools
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from hornc.errors import HorncError
+from hornc.errors import HorncError, did_you_mean
 from hornc.features.space import WORD, Field, unpack
 from hornc.features.tags import tags_of
 from hornc.features.weights import Weight, hull
@@ -13,22 +15,37 @@ from hornc.runtime.generator import Subject
 from hornc.runtime.language import Engine
 from hornc.runtime.planner import Plan
 
+USUAL_CELLS, MOST_CELLS = 120, 5000  # In a lemma's table: unasked, and when the features are named.
+
 
 class Tables:
-    """A table varies the features that tags or lemmas depend on. The others take their defaults."""
+    """A lexeme has a table for each of its lemmas. Features that a table does not vary take their defaults.
 
-    def __init__(self, engine: Engine) -> None:
+    Where every affix has a tag, a whole paradigm can have a million cells. So unless the features are named,
+    each one that has a tag is varied, in the order of declaration, if the table stays small.
+    """
+
+    def __init__(self, engine: Engine, names: Sequence[str]) -> None:
         self._engine, self._grammar = engine, engine.grammar
         description, space = self._grammar.description, self._grammar.space
         if not description.unimorph:
             raise HorncError("this grammar has no 'unimorph' table, so its words have no tags to export")
-        conditions = [rule.condition for rule in description.unimorph]
-        conditions += [rule.condition for rule in description.lemmas]
-        named = hull(space.top & ~vector for condition in conditions for vector in condition)
-        named |= hull(rule.kept for rule in description.lemmas)
-        self._varied = [field for field in space.visible if field.mask & named]
+        tagged = hull(space.top & ~vector for rule in description.unimorph for vector in rule.condition)
+        lemmas = hull(space.top & ~vector for rule in description.lemmas for vector in rule.condition)
+        self._lemma_bits = lemmas | hull(rule.kept for rule in description.lemmas)
+        self._groups: dict[str, list[Field]] = defaultdict(list)
+        for field in space.visible:
+            if field.mask & tagged:
+                self._groups[field.name.partition(".")[0]].append(field)
+        for name in names:
+            if name not in self._groups:
+                hint = did_you_mean(name, self._groups) or f"; those are {', '.join(self._groups) or 'none'}"
+                raise HorncError(f"'{name}' is not one of the features that have tags{hint}")
+        self._names = names
+        self._varied = functools.cache(self._varied_in)
         self._plans = functools.lru_cache(maxsize=200)(self._plans_for)
         self.untagged = 0
+        self.unvaried: dict[str, set[str]] = defaultdict(set)  # For each word class.
 
     def subjects(self, lexemes: Sequence[str]) -> list[Subject]:
         """Those that these roots or lemmas name, or with none given, the whole lexicon."""
@@ -53,11 +70,12 @@ class Tables:
             if not (forms := generator.forms(subject, plan)):
                 continue
             vector = unpack(generator.hits(subject, plan)[0][3])
+            marked = sum(not plan.vector & field.default for field in self._grammar.space.visible)
             if tags := ";".join(tags_of(self._grammar.description.unimorph, vector)):
                 cells = tables.setdefault(lemma_of(generator.citations(vector)), {})
-                # Of the cells with the same tags, the most usual is meant, as in generating from tags.
-                if tags not in cells or plan.yielded < cells[tags][0]:
-                    cells[tags] = (plan.yielded, forms)
+                # Of the cells with the same tags, the one with the most defaults is meant.
+                if tags not in cells or marked < cells[tags][0]:
+                    cells[tags] = (marked, forms)
             else:
                 self.untagged += len(forms)
         return "".join(
@@ -67,18 +85,46 @@ class Tables:
         )
 
     def _plans_for(self, lexicon: int, entry: Weight, roots: int) -> list[Plan]:
+        frames = self._grammar.description.frames
+        plans: list[Plan] = []
+        for word_class in dict.fromkeys(frame.word_class for frame in frames if frame.lexicon == lexicon):
+            bits = self._varied(word_class, lexicon) | self._lemma_bits
+            plans += self._cells(word_class, bits, (lexicon, entry, roots))
+        return plans
+
+    def _varied_in(self, word_class: str, lexicon: int) -> int:
+        """The bits of the features that vary in the tables of a word class."""
+        varied, most = 0, MOST_CELLS if self._names else USUAL_CELLS
+        for name in self._names or self._groups:
+            own = hull(field.mask for field in self._groups[name] if _has(word_class, field))
+            if not own:
+                continue
+            cells = self._cells(word_class, varied | own, (lexicon, (self._grammar.space.top,), 1))
+            if next(itertools.islice(cells, most, None), None) is None:
+                varied |= own
+            elif self._names:
+                raise HorncError(f"a table would have more than {most:,} cells; name fewer features to vary")
+            elif own & ~self._lemma_bits:
+                self.unvaried[word_class].add(name)
+        return varied
+
+    def _cells(self, word_class: str, bits: int, traits: tuple[int, Weight, int]) -> Iterator[Plan]:
+        """A plan for each combination of these features that a lexeme with these traits can have."""
         planner, space = self._engine.generator.planner, self._grammar.space
 
-        def completions(request: int, fields: Sequence[Field]) -> Iterator[Plan]:
-            plan = planner.plan(request, lexicon, entry, roots)
+        def completions(request: int, plan: Plan | None, fields: Sequence[Field]) -> Iterator[Plan]:
             if plan and not fields:
                 yield plan
             elif plan:
                 for bit in fields[0].bits.values():
-                    yield from completions(fields[0].narrow(request, bit), fields[1:])
+                    narrower = fields[0].narrow(request, bit)
+                    fitting = plan if plan.vector & bit else planner.plan(narrower, *traits)
+                    yield from completions(narrower, fitting, fields[1:])
 
-        plans: list[Plan] = []
-        for name in space.fields[WORD].bits:
-            fields = [field for field in self._varied if name in (field.feature.word_classes or [name])]
-            plans += completions(space.only(WORD, name), fields)
-        return plans
+        request = space.only(WORD, word_class)
+        fields = [field for field in space.visible if field.mask & bits and _has(word_class, field)]
+        return completions(request, planner.plan(request, *traits), fields)
+
+
+def _has(word_class: str, field: Field) -> bool:
+    return word_class in (field.feature.word_classes or [word_class])

@@ -3,6 +3,7 @@
 import pytest
 
 import hornc
+from hornc.workbench.export import unimorph
 
 from support import LATIN, run, write_grammar
 
@@ -41,6 +42,20 @@ def test_every_row_of_the_whole_lexicon_generates(grammar, tmp_path):
     for lemma, form, tags in rows:
         assert hornc.load(grammar).generate(lemma, tags) == [form]
     assert "1 form that no 'unimorph' row gives a tag" in result.err
+
+
+def test_a_feature_that_would_make_a_table_too_large_is_named_in_a_note(grammar, monkeypatch):
+    monkeypatch.setattr(unimorph, "USUAL_CELLS", 1)
+    result = run("export", grammar, "--format", "unimorph", "walk")
+    assert result.out == "walk\twalk\tV;PRS\n\nbewalk\tbewalk\tV;PRS\n\n"
+    assert "not varied in verb: past" in result.err
+    assert "walked" in run("export", grammar, "--format", "unimorph", "--vary", "past", "walk").out
+
+
+def test_features_that_cannot_be_varied(grammar, monkeypatch):
+    monkeypatch.setattr(unimorph, "MOST_CELLS", 1)
+    assert "name fewer features" in run("export", grammar, "--format", "unimorph", "--vary", "past").err
+    assert "features that have tags" in run("export", grammar, "--format", "unimorph", "--vary", "polite").err
 
 
 def test_an_unknown_lexeme(grammar):
