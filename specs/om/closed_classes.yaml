@@ -4,13 +4,13 @@ source: model-labelled
 paradigms:
   - lexeme: ana
     forms:
-      "[]":         {generate: ana, accept: [na]}
+      "[]":         [ana, na]
       "[case=sb]":  {generate: ani, accept: [an]}
-      "[case=dat]": {generate: anaaf, accept: [naaf]}
-      "[case=ins]": {generate: anaan, accept: [naan]}
-      "[case=loc]": {generate: anatti, accept: [natti]}
-      "[pp=rraa]":  {generate: anarraa, accept: [narraa]}
-      "[+foc]":     {generate: anatu, accept: [natu]}
+      "[case=dat]": [anaaf, naaf]
+      "[case=ins]": [anaan, naan]
+      "[case=loc]": [anatti, natti]
+      "[pp=rraa]":  [anarraa, narraa]
+      "[+foc]":     [anatu, natu]
   - lexeme: si
     forms:
       "[]":         si
@@ -147,7 +147,7 @@ paradigms:
       "[cnj=llee]": tokkollee
   - lexeme: lama
     forms:
-      "[+ord]":           lammaffaa
+      "[+ord]":           {generate: lammaffaa, accept: [lamaffaa]}
       "[case=dat]":       lamaaf
       "[+ord, case=loc]": lammaffaatti
   - lexeme: sadii

@@ -345,6 +345,9 @@ paradigms:
   - lexeme: haadha
     forms:
       "[+plr]": {generate: haadholii, accept: [haadhoolii]}
+  - lexeme: karra
+    forms:
+      "[+plr]": karraawwan
   - lexeme: bakka
     forms:
       "[+plr]": {accept: [bakkaawwan, bakkawwan, bakkaalee, bakkolee]}
@@ -414,6 +417,7 @@ paradigms:
   # Enclitics.
   - lexeme: nama
     forms:
+      "[case=dat]":         {accept: [namaafii]}
       "[cnj=f]":            namaaf
       "[cnj=fi]":           {generate: namaafi, accept: [namafi, namafii]}
       "[cnj=llee]":         namallee
@@ -443,9 +447,9 @@ paradigms:
   - lexeme: michuu
     forms:
       "[+abstr]": michummaa
-  - lexeme: Oromoo
+  - lexeme: oromoo
     forms:
-      "[+abstr]": {accept: [Oromummaa]}
+      "[+abstr]": oromummaa
   # Adjectives.
   - lexeme: diimaa
     forms:

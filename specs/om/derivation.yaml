@@ -268,6 +268,9 @@ paradigms:
       "[+agt, der=[+cs], +fem]": {generate: barsiiftuu, accept: [barsiistuu]}
       "[+agt, der=[+cs], +plr]": {accept: [barsiisota, barsiistota]}
       "[+agt, der=[+cs], +def]": barsiisicha
+  - lexeme: kabaj
+    forms:
+      "[+agt, +plr, der=[+ps]]": {generate: kabajamtoota, accept: [kabajamoo]}
   - lexeme: fayyadam
     forms:
       "[+agt, +abstr]": fayyadamummaa

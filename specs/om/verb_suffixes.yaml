@@ -40,6 +40,11 @@ paradigms:
       "[+joined, tm=prs, sb=1s]": {generate: nideema, accept: [nandeema]}
       "[+joined, tm=jus]":        haadeemu
       "[+joined, tm=jus, sb=1p]": haadeemnu
+  - lexeme: arg
+    forms:
+      "[+joined, tm=jus]": {generate: haa'argu, accept: [haaargu], reject: [hargu]}
+      "[+joined, tm=prs]": {generate: ni'arga, accept: [niarga], reject: [narga]}
+      "[+joined, +neg]":   {generate: hinargine, accept: [hinagarre]}
   - lexeme: ta'
     forms:
       "[+joined, +neg]":         hintaane
@@ -130,4 +135,6 @@ paradigms:
   - lexeme: dhiyeess
     forms:
       "[sb=3sm]": {generate: dhiyeesse, accept: [dhiheesse, dhi'eesse]}
+analyses:
+  kennameefiira: {readings: ["kenn [der=[+ps], tm=prf, case=dat]"], gap: the dative inside the perfect ending is not written}
 reject: [argta, sirbte, deemteera, hindeeme, haadeeme, dubbadhte, dhagayte, bu'te, deemeerti]
