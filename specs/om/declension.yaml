@@ -277,7 +277,7 @@ paradigms:
       "[+gen, case=ins]": {generate: biyyaatiin, accept: [biyyaatin]}
       "[+gen, case=loc]": biyyaatti
       "[+gen, case=abl]": biyyaatii
-      "[+gen, +cop]":     biyyaati
+      "[+gen, +cop]":     {generate: biyyaati, accept: [biyyaadha]}
       "[+gen, cnj=fi]":   biyyaafi
       "[pp=rraan]":       biyyarraan
       "[pp=rratti]":      {accept: [biyyarraatti]}
@@ -433,6 +433,12 @@ paradigms:
   - lexeme: yeroo
     forms:
       "[+emph]": {generate: yeruma, accept: [yeroodhuma]}
+  - lexeme: Feesbuukii
+    forms:
+      "[poss=3p]": Feesbuukiisaanii
+  - lexeme: liigii
+    forms:
+      "[case=bs]": {generate: liigii, accept: [liig]}
   - lexeme: Tolasaa
     forms:
       "[+assoc]": {generate: Tolasaafaa, accept: [Tolasaafa'a, Tolasaafa'aa, Tolasaafa'i]}
@@ -494,4 +500,7 @@ paradigms:
     forms:
       "[+fem]":          beekamtuu
       "[cat=adj, +plr]": beekamoo
+analyses:
+  liigii: ["liigii []"]
+  namni: ["nama [case=sb]"]
 reject: [namn, harkni, hojiini, namaoota, namootaicha, bishaantti, manatuus, namnitu]

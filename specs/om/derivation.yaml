@@ -26,8 +26,8 @@ paradigms:
     forms:
       "[der=[+ps]]":           galame
       "[der=[+cs]]":           galche
-      "[der=[+cs, +ps]]":      {generate: galchame, accept: [galfame]}
-      "[der=[+cs, +autoben]]": {generate: galchate, accept: [galfate]}
+      "[der=[+cs, +ps]]":      {generate: galfame, accept: [galchame]}
+      "[der=[+cs, +autoben]]": {generate: galfate, accept: [galchate]}
       "[der=[+cs], sb=3sf]":   galchite
   - lexeme: erg
     forms:

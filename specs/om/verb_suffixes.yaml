@@ -84,6 +84,7 @@ paradigms:
   # Conjunctions.
   - lexeme: ta'
     forms:
+      "[case=dat, cnj=uu]": ta'eefuu
       "[cnj=f]":            ta'eef
       "[cnj=s, tm=sub]":    ta'us
       "[cnj=llee, tm=sub]": {generate: ta'ullee, accept: [ta'ulleen]}
