@@ -13,7 +13,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from hornc.features.space import WORD, FeatureSpace, Field, entails
+from hornc.features.space import USAGE, WORD, FeatureSpace, Field, entails
 from hornc.features.weights import Weight, hull
 from hornc.runtime.description import COPY, Description, Frame
 
@@ -22,7 +22,7 @@ _Clauses = list[list[int]]
 
 @attrs.frozen
 class Plan:
-    vector: int  # One value for each visible feature of the word class.
+    vector: int  # One value for each visible feature of the word class, and what those imply.
     layouts: tuple[str, ...]  # The `Frame.stems` that may realise it.
     yielded: int  # How many defaults gave way.
 
@@ -103,12 +103,12 @@ class Planner:
                         vector, witness = narrowed, found
                         yielded += bit != default and allowed != bit and not field.feature.lexical
                         break
-        layouts = list(dict.fromkeys(way.frame.stems for way in ways))
-        if len(layouts) > 1:
-            layouts = [
-                s for s in layouts if self._first_witness([w for w in ways if w.frame.stems == s], vector)
-            ]
-        return Plan(vector, tuple(layouts), yielded)
+        fitting = [
+            (way, left[0]) for way in ways if (left := self._propagate(vector & way.implied, way.clauses))
+        ]
+        layouts = dict.fromkeys(way.frame.stems for way, _ in fitting)
+        usage = self._space.fields[USAGE].mask  # Whether variants are wanted is the caller's to say.
+        return Plan(hull(implied for _, implied in fitting) | vector & usage, tuple(layouts), yielded)
 
     def _first_witness(self, ways: list[_Way], vector: int) -> int | None:
         top, guards = self._space.top, self._space.guards

@@ -106,11 +106,13 @@ class Requests:
         if text.strip() and not text.lstrip().startswith("["):
             return Request((tags.weight_of(self._space, self._grammar.description.unimorph, text),), True)
         cells = list(notation.parse(self._space, text))
+        named = notation.named_in(self._space, text)
         for field in self._space.visible:
+            every_value = field.name in named and all(map(field.is_open, cells))
             cells = [
                 field.narrow(cell, bits)
                 for cell in cells
-                for bits in ([field.mask] if field.is_open(cell) else field.bits.values())
+                for bits in ([field.mask] if field.is_open(cell) and not every_value else field.bits.values())
                 if cell & bits
             ]
             if len(cells) > _MOST_CELLS:

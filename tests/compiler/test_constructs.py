@@ -133,7 +133,9 @@ class TestFeatures:
         assert sorted(subjects) == ["[+p2,-fem]", "[-p2,+fem]"]
 
     def test_asking_for_several_values_generates_each(self, grammar):
-        check(grammar(*self.VERB), {"sab [tm=prf|ger]": "sabe sabo"})
+        check(
+            grammar(*self.VERB), {"sab [tm=prf|ger]": "sabe sabo", "sab [tm=prf|imf|ger]": "sabe sabil sabo"}
+        )
 
     def test_a_set_of_values_gives_a_reading_for_each_but_an_open_feature_none(self, grammar):
         language = grammar(

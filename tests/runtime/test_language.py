@@ -151,3 +151,8 @@ def test_a_search_that_explodes_is_stopped(tmp_path):
 def test_a_variant_rule_does_not_double_the_guesses(tmp_path):
     language = load_grammar(tmp_path, LATIN + "lexicon n { ba }\nguess n\nword w = n\nvariant rule r: x -> k")
     assert [analysis.root for analysis in language.analyze("kak")] == ["kak"]
+
+
+def test_tags_inflect_a_lemma_whose_rule_names_a_hidden_feature(tmp_path):
+    text = GRAMMAR.replace("pos = v | n", "hidden pos = v | n").replace("[pos=v] V;", "[word=verb] V;")
+    assert load_grammar(tmp_path, text, verbs_tsv=VERBS).generate("sebere", "V;IPFV;FEM") == ["tisebr"]
