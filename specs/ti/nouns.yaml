@@ -181,6 +181,16 @@ paradigms:
       "[der=awi, +fem]": ተፈጥሮኣዊት
       "[der=awi, +plr]": ተፈጥሮኣውያን
       "[der=awi, +abs]": ተፈጥሮኣውነት
+  - lexeme: ጋዜጣ
+    forms:
+      "[der=eNa]": ጋዜጠኛ
+      "[der=eNa, +plr]": ጋዜጠኛታት
+      "[der=eNa, +abs]": ጋዜጠኝነት
+  - lexeme: ገበን
+    forms:
+      "[der=eNa]": ገበነኛ
+      "[der=eNa, +plr]": ገበነኛታት
+      "[der=eNa, +abs]": ገበነኝነት
   - lexeme: ስርዓት
     forms:
       "[der=awi, +plr, +fem]": ስርዓታውያት

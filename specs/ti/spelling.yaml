@@ -108,7 +108,10 @@ paradigms:
       "[cj2=do]": {generate: ገበረዶ, accept: [ገበረ’ዶ]}
   - lexeme: fly
     forms:
-      "[vc=tr, as=it]": {generate: ኣፈላለየ, accept: [ኣተፈላለየ]}
+      "[vc=tr, as=it]": {generate: ኣፈላለየ, accept: [ኣተፈላለየ, ኣፋላለየ]}
+  - lexeme: tHz
+    forms:
+      "[tm=ger, sb=3pm, ob=[+expl, 3sm]]": {generate: ሒዞምዎ, accept: [ሒዘምዎ, ሒዞሞ]}
   - lexeme: Tqm
     forms:
       "[tm=imf, +rel]": {generate: ዝጠቅም, accept: [ዝጠቕም]}
@@ -128,6 +131,12 @@ paradigms:
       "[+plr]": {generate: ገዛውቲ, accept: [ገዛታት]}
       "[cnj=s]": {generate: ገዛስ, accept: [ገዛሲ]}
       "[cnj=Immo]": {generate: ገዛሞ, accept: [ገዛ’ሞ]}
+  - lexeme: ክልተ
+    forms:
+      "[poss=[+expl, 3pm]]": {generate: ክልቲኦም, accept: [ክልትኦም]}
+  - lexeme: ማእከል
+    forms:
+      "[]": {generate: ማእከል, accept: [ማእኸል]}
   - lexeme: ኣቦ
     forms:
       "[pp=nI, poss=[+expl, 3sm]]": {generate: ንኣቦኡ, accept: [ነቦኡ, ንኣቡኡ]}
