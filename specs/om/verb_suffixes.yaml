@@ -97,6 +97,25 @@ paradigms:
       "[cnj=ti, sb=3p]":  dhufaniiti
       "[tm=prt, +1s_sb]": dhufaan
       "[tm=ger, cnj=s]":  dhufnaanis
+  # From a lemma, which keeps its derivation.
+  - lexeme: dubbachuu
+    forms:
+      "V;PST;1;PL":     dubbanne
+      "V;PRF;3;SG;FEM": dubbatteerti
+      "V;IMP;2;SG":     dubbadhu
+      "V.PTCP":         dubbachaa
+      "V;PST;NEG":      dubbanne
+  - lexeme: beekamuu
+    forms:
+      "V;PRS;3;SG;FEM;PASS": beekamti
+      "[tm=prs]":            beekama
+  - lexeme: barsiisuu
+    forms:
+      "V;PST;3;PL;CAUS": barsiisan
+      "[sb=1p]":         barsiifne
+  - lexeme: firoomuu
+    forms:
+      "V;PST;3;PL": firooman
   # Other spellings.
   - lexeme: deem
     forms:
