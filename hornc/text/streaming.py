@@ -10,7 +10,7 @@ from hornc.runtime.tokeniser import Batch
 from hornc.text.reports import Report
 from hornc.text.workers import in_order
 
-_GENERATION_BYTES = 40_000_000
+_GENERATION_WORDS, _GENERATION_BYTES = 45_000, 45_000_000
 _ENTRY_BYTES = 200  # What a dictionary entry costs beside its lines.
 _TOKENS_A_WRITE = 1000
 
@@ -42,7 +42,7 @@ class _Memory(dict[str, _Entry]):
 
     def entries(self, words: list[str]) -> tuple[list[_Entry], dict[str, _Entry]]:
         """An entry for each word, and the entries that the caller must fill."""
-        if self.size > _GENERATION_BYTES:
+        if len(self) > _GENERATION_WORDS or self.size > _GENERATION_BYTES:
             self._older, self.size = dict(self), 0
             self.clear()
         self._new = {}
