@@ -307,6 +307,9 @@ paradigms:
       "[+plr]":           {generate: baatiiwwan, accept: [baatiwwan]}
       "[+plr, case=sb]":  baatiiwwan
       "[+plr, case=dat]": baatiiwwaniif
+  - lexeme: rakkoo
+    forms:
+      "[+plr]": {generate: rakkoolee, accept: [rakkolee]}
   - lexeme: lammii
     forms:
       "[+plr]":          {generate: lammiilee, accept: [lammilee]}

@@ -52,6 +52,7 @@ paradigms:
       "[der=[+cs], sb=3sf]":   deebifte
   - lexeme: qophaaw
     forms:
+      "[der=[+ps]]":           qophaa'ame
       "[der=[+cs]]":           {generate: qopheesse, accept: [qophesse]}
       "[der=[+cs, +ps]]":      qopheeffame
       "[der=[+cs, +autoben]]": qopheeffate
@@ -111,6 +112,7 @@ paradigms:
       "[+inf]":                   {accept: [godhuu]}
   - lexeme: jedh
     forms:
+      "[+inf]":            {generate: jechuu, reject: [jedhuu]}
       "[der=[+ps]]":       jedhame
       "[der=[+ps], +inf]": jedhamuu
   # A stem in s.

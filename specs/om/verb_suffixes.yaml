@@ -157,4 +157,4 @@ paradigms:
       "[sb=3sm]": {generate: dhiyeesse, accept: [dhiheesse, dhi'eesse]}
 analyses:
   kennameefiira: {readings: ["kenn [der=[+ps], tm=prf, case=dat]"], gap: the dative inside the perfect ending is not written}
-reject: [argta, sirbte, deemteera, hindeeme, haadeeme, dubbadhte, dhagayte, bu'te, deemeerti]
+reject: [du'ame, dhufame, argta, sirbte, deemteera, hindeeme, haadeeme, dubbadhte, dhagayte, bu'te, deemeerti]
