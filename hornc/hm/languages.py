@@ -1,0 +1,92 @@
+"""A loaded language together with its table."""
+
+from __future__ import annotations
+
+import functools
+import math
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+import attrs
+
+from hornc.errors import HorncError
+from hornc.features.space import unpack
+from hornc.hm.table import PLACEHOLDER, Table, read_table
+from hornc.loading import PathLike, load
+from hornc.runtime.analysis import Analysis, hit_of
+from hornc.runtime.language import Engine, Language, engine_of
+from hornc.sources import find_grammar
+
+_WHOLE = 1000  # What the weights of a word's readings add up to.
+
+
+@attrs.frozen
+class Word:
+    """Compared by its text alone, so that what is printed for it is cheap to remember."""
+
+    text: str
+    readings: Sequence[Analysis] = attrs.field(eq=False)
+
+    @property
+    def has_letters(self) -> bool:
+        return any(map(str.isalpha, self.text))
+
+    def weights(self) -> list[int]:
+        """Each reading's share of the word's likelihood."""
+        odds = [math.exp(reading.score - self.readings[0].score) for reading in self.readings]
+        return [round(_WHOLE * each / sum(odds)) for each in odds]
+
+
+@attrs.frozen
+class Loaded:
+    language: Language
+    table: Table
+
+    @property
+    def engine(self) -> Engine:
+        return engine_of(self.language)
+
+    def word(self, text: str, roman: bool = False, guess: bool = True) -> Word:
+        text = checked_text(text, "word")
+        return Word(text, self.language.analyze(self.language.spell(text) if roman else text, guess))
+
+    def shown(self, written: str, roman: bool) -> str:
+        """A form as HornMorpho wrote it: romanised, or with one letter for each sound."""
+        orthography = self.engine.grammar.orthography
+        if roman:
+            return orthography.to_roman(written)
+        symbols = orthography.symbols_of(written) if orthography.has_script else None
+        return (symbols and orthography.write(symbols)) or written
+
+    def filled(self, text: str, vector: int, **others: str) -> str:
+        """A row's text with each `{feature}` replaced by its value."""
+        fields = self.engine.grammar.space.fields
+        return PLACEHOLDER.sub(
+            lambda name: (
+                others[name[1]] if name[1] in others else "|".join(fields[name[1]].values_in(vector))
+            ),
+            text,
+        )
+
+
+def vector_of(reading: Analysis) -> int:
+    return unpack(hit_of(reading)[3])
+
+
+def checked_text(text: object, what: str) -> str:
+    if not isinstance(text, str):
+        raise HorncError(f"the {what} must be a string, not {type(text).__name__}")
+    return text.strip()
+
+
+def loaded(language: PathLike) -> Loaded:
+    if not isinstance(language, str | os.PathLike):
+        raise HorncError(f"the language must be a code or a path, not {type(language).__name__}")
+    return _loaded_from(find_grammar(language).absolute())
+
+
+@functools.lru_cache(maxsize=8)
+def _loaded_from(main_file: Path) -> Loaded:
+    language = load(main_file)
+    return Loaded(language, read_table(main_file.parent, engine_of(language).grammar))
