@@ -135,6 +135,9 @@ class Tables:
             for i in range(self._first_cost[run], self._first_cost[run + 1])
         ]
 
+    def symbols_after(self, node: int) -> bytes:
+        return self._edge_symbols[self._first_edge[node] : self._first_edge[node + 1]]
+
     def follow(self, node: int, symbols: bytes) -> tuple[int, int, int] | None:
         """The node that these symbols lead to, what the way costs, and what holds of all below it."""
         cost = 0

@@ -7,6 +7,7 @@ hulls of weights. Alternatives and constraints are settled once a path is comple
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Mapping
 from typing import Protocol
 
@@ -17,6 +18,7 @@ from hornc.runtime.tables import (
     CLOSE_COPY,
     CLOSE_HEAD,
     IS_ENTRY,
+    LEXICAL,
     LOOKAHEAD_BYTES,
     NONE,
     OPEN,
@@ -34,8 +36,9 @@ _MOST_REMEMBERED = 200_000
 Hit = tuple[int, int, bytes, bytes, bytes]
 """Cost, the head's entry, the other side of the path, the feature vector, and the path."""
 
-_Move = tuple[bytes, int, bytes, int, int, int, int, int, int]
-"""An arc as one side sees it: text, its length, root, hull, cost, target, action, lookahead and number."""
+_Move = tuple[bytes, int, bytes, int, int, int, int, int, int, int]
+"""An arc as one side sees it: text, its length, root, hull, cost, target, action, lookahead, number,
+and the lookahead of the lexical side."""
 
 _Step = tuple[int, int, int, int, int, int, int, int, int, int]
 """State, position, lexicon node, vector, cost, silent guesses, previous step, arc, entry, and 1 in a head."""
@@ -66,6 +69,7 @@ class PythonWalker:
         self._costs = tables.costs(NONE)
         self._moves: list[dict[tuple[int, bytes], list[_Move]]] = [{}, {}]
         self._first_moves: list[dict[tuple[int, int], list[_Move]]] = [{}, {}]
+        self._follow = functools.lru_cache(_MOST_REMEMBERED)(self._followed)
         self._arcs: dict[int, tuple[bytes, bytes, Weight, int]] = {}
         self._readings: dict[tuple[int, tuple[Weight, ...]], list[tuple[int, int]] | None] = {}
 
@@ -103,7 +107,7 @@ class PythonWalker:
     def _search(
         self, side: int, tape: bytes, start: int, wanted: int, guess: bool, lexeme: int
     ) -> tuple[list[_Step], list[_Step]] | None:
-        top, guards, finals, follow = self._top, self._guards, self._finals, self._tables.follow
+        top, guards, finals, follow = self._top, self._guards, self._finals, self._follow
         moves, padded, length = self._moves[side], tape + b"\0", len(tape)
         windows = [padded[i : i + 2] for i in range(length + 1)]
         counts_silence = guess and side == SURFACE
@@ -116,7 +120,7 @@ class PythonWalker:
             options = moves.get((state, windows[position]))
             if options is None:
                 options = self._moves_before(side, state, windows[position])
-            for text, width, root, guard, price, target, action, ahead, arc in options:
+            for text, width, root, guard, price, target, action, ahead, arc, roots_ahead in options:
                 end = position + width
                 if width > 1 and not (tape.startswith(text, position) and ahead >> padded[end] & 1):
                     continue
@@ -127,8 +131,8 @@ class PythonWalker:
                 if not action:
                     if node == NONE or not root:
                         add((target, end, node, narrowed, price, silent, index, arc, NONE, in_head))
-                    elif reached := follow(node, root):
-                        inner, toll, below = reached
+                    elif (reached := follow(node, root)) and reached[3] & roots_ahead:
+                        inner, toll, below, _ = reached
                         narrowed &= below if in_head else top
                         unseen = silent + (counts_silence and not width)
                         if (narrowed + top) & guards == guards and unseen <= MOST_SILENT_GUESSES:
@@ -170,6 +174,18 @@ class PythonWalker:
                 return None
         return steps, ends
 
+    def _followed(self, node: int, root: bytes) -> tuple[int, int, int, int] | None:
+        """What `Tables.follow` gives, and a bit for each symbol that the lexicon allows next."""
+        reached = self._tables.follow(node, root)
+        if reached is None:
+            return None
+        following = sum(1 << symbol for symbol in self._tables.symbols_after(reached[0]))
+        return *reached, following | bool(self._tables.entries_at(reached[0])) << _STEM_END
+
+    def _lookahead(self, side: int, state: int) -> int:
+        at = (side * len(self._finals) + state) * LOOKAHEAD_BYTES
+        return unpack(self._tables.sections["net.lookahead"][at : at + LOOKAHEAD_BYTES])
+
     def _closings(self, node: int, action: int, vector: int, wanted: int) -> list[tuple[int, int, int]]:
         closings = []
         for number in self._tables.entries_at(node):
@@ -208,13 +224,10 @@ class PythonWalker:
                 number = self._order[place]
                 arc, place = tables.arc(number), place + 1
                 text, root = tables.string(arc[side]), tables.string(arc.lexical)
-                at = (side * len(self._finals) + arc.target) * LOOKAHEAD_BYTES
-                ahead = unpack(tables.sections["net.lookahead"][at : at + LOOKAHEAD_BYTES])
+                ahead = (self._lookahead(side, arc.target), number, self._lookahead(LEXICAL, arc.target))
                 weight = tables.network_weights[arc.weight]
                 self._arcs[number] = (root, tables.string(arc.output), weight, arc.action)
-                moves.append(
-                    (text, len(text), root, hull(weight), arc.cost, arc.target, arc.action, ahead, number)
-                )
+                moves.append((text, len(text), root, hull(weight), arc.cost, arc.target, arc.action, *ahead))
             self._first_moves[side][state, unit] = moves
         return moves
 

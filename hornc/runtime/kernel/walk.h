@@ -57,13 +57,6 @@ static Outcome append(List *list, const void *items, size_t count)
 
 /* Vectors */
 
-static inline const Bits *mask(const Tables *t, size_t i) { return t->masks.at + i * t->width; }
-
-static inline const Bits *hull(const Tables *t, const Weights *w, uint32_t weight)
-{
-    return w->vectors.at + w->first.at[weight] * t->width;
-}
-
 static inline size_t members(const Weights *w, uint32_t weight)
 {
     return w->first.at[weight + 1] - w->first.at[weight] - 1;
@@ -154,7 +147,7 @@ static inline Outcome try_arc(Walk *w, uint32_t from, uint32_t position, uint32_
         if (text[1 + i] != w->tape[position + i])
             return DONE;
     position += text[0];
-    if (!(lookahead(t, arc, w->side)[w->tape[position] >> 3] >> (w->tape[position] & 7) & 1))
+    if (!(lookahead(t, arc->target, w->side)[w->tape[position] >> 3] >> (w->tape[position] & 7) & 1))
         return DONE;
 
     TRY(reserve(&w->steps, 1));
@@ -174,7 +167,8 @@ static inline Outcome try_arc(Walk *w, uint32_t from, uint32_t position, uint32_
             return DONE;
     } else if (arc->action == PLAIN && string(t, arc, LEXICAL)[0]) {
         step->silent += w->guess && w->side == SURFACE && !text[0];
-        if (step->silent > MOST_SILENT_GUESSES || !follow(t, step, string(t, arc, LEXICAL)))
+        if (step->silent > MOST_SILENT_GUESSES || !follow(t, step, string(t, arc, LEXICAL))
+            || !(t->edge_sieve[step->node] & t->root_sieve[arc->target]))
             return DONE;
         const Bits *below = step->in_head ? hull(t, &t->lexicon, t->below.at[step->node]) : mask(t, TOP);
         for (size_t i = 0; i < t->width; i++)
@@ -201,11 +195,13 @@ static inline Outcome try_arcs(Walk *w, uint32_t from, uint32_t state, uint32_t 
     if (key >= t->key_count)
         return DONE;
     const uint32_t *run = t->runs + (w->side * t->finals.count + state) * (t->key_count + 1) + key;
+    uint32_t node = ((const Step *)item(&w->steps, from))->node;
+    uint64_t roots = node == NONE ? ~(uint64_t)0 : t->edge_sieve[node];
     for (uint32_t place = run[0], last = run[1]; place < last;) {
         uint32_t passed[64], count = 0; /* Sifted without a branch, which would be mispredicted. */
         for (uint32_t stop = last - place < 64 ? last : place + 64; place < stop; place++) {
             passed[count] = t->order.at[place];
-            count += t->arc_sieve[place] >> next % 64 & 1;
+            count += t->arc_sieve[place] >> next % 64 & roots >> t->arc_root[place] & 1;
         }
         for (uint32_t i = 0; i < count; i++)
             TRY(try_arc(w, from, position, passed[i]));
@@ -307,8 +303,11 @@ static int64_t cost_of_features(const Tables *t, const Bits *reading, uint32_t e
 {
     const Cost *costs = t->costs.at;
     int64_t total = 0;
-    for (size_t i = 0; i < t->first_cost.at[1]; i++)
-        total += costs[i].cost * (int64_t)members_entailed(t, reading, &t->lexicon, costs[i].condition);
+    for (size_t i = 0, shared = t->first_cost.at[1]; i < shared; i++) {
+        const Probe *probe = &t->cost_probes[i];
+        if (!((reading[0] & probe->first) | (reading[probe->word] & probe->other)))
+            total += costs[i].cost * (int64_t)members_entailed(t, reading, &t->lexicon, costs[i].condition);
+    }
     if (entry == NONE)
         return total;
     const uint32_t *run = t->first_cost.at + t->entries.at[entry].lexeme + 1;
