@@ -7,7 +7,7 @@ setup(
     package_dir={"hornc": "hornc", "hornc.grammars": "grammars"},
     package_data={
         "hornc": ["py.typed", "**/*.lark", "**/*.pyi", "workbench/starter/*", "web/static/*"],
-        "hornc.grammars": ["**/*.horn", "**/*.tsv"],
+        "hornc.grammars": ["**/*.horn", "**/*.tsv", "**/*.model"],
     },
     include_package_data=False,
     ext_modules=[
