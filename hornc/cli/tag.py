@@ -1,0 +1,163 @@
+"""`hornc tag`, and `hornc tagger train` and `evaluate`."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from hornc import files
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
+from hornc.cli.streams import add_streams, as_typed, input_of, write_all
+from hornc.errors import counted, printable
+from hornc.runtime.language import engine_of
+
+
+def add_commands(commands: Commands) -> None:
+    _add_tag(commands)
+    summary = "train a part-of-speech tagger on a tagged corpus, or evaluate one"
+    group = commands.add_parser("tagger", help=summary, description=f"{summary.capitalize()}.")
+    actions = group.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    _add_train(actions)
+    _add_evaluate(actions)
+
+
+def _add_tag(commands: Commands) -> None:
+    tag = add_command(
+        commands,
+        "tag",
+        _tag,
+        "give each word its part of speech in context",
+        """hornc tag am -i news.txt
+        hornc tag am -i news.txt --tagset ud --format tsv""",
+    )
+    add_language(tag)
+    add_lexicons(tag)
+    tag.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
+    add_streams(tag, "the text")
+    tag.add_argument(
+        "--format",
+        choices=("text", "tsv", "jsonl"),
+        default="text",
+        help="what to print (default: text, a sentence of word\\TAG on each line)",
+    )
+    _add_model_options(tag)
+
+
+def _add_train(actions: Commands) -> None:
+    train = add_command(
+        actions,
+        "train",
+        _train,
+        "make a model from a tagged corpus",
+        """hornc tagger train my-grammar tagged.tsv -o my-grammar/tagger.model
+        hornc tagger train ti treebank.conllu --method trigram -o ti.model""",
+    )
+    _add_corpus_options(train)
+    train.add_argument("-o", "--output", metavar="FILE", type=Path, required=True, help="the model to write")
+    train.add_argument(
+        "--credit", metavar="TEXT", default="", help="the corpus's source and licence, to keep in the model"
+    )
+
+
+def _add_evaluate(actions: Commands) -> None:
+    evaluate = add_command(
+        actions,
+        "evaluate",
+        _evaluate,
+        "score a model on a tagged corpus, or a method by cross-validation",
+        """hornc tagger evaluate am held-out.tsv
+        hornc tagger evaluate am tagged.tsv --folds 10 --method bigram""",
+    )
+    _add_corpus_options(evaluate)
+    _add_model_options(evaluate)
+    evaluate.add_argument(
+        "--folds", metavar="K", type=whole_number, help="score each of K parts with a model of the others"
+    )
+
+
+def _add_model_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--model", metavar="FILE", type=Path, help="a model instead of the language's own")
+    parser.add_argument("--tagset", metavar="NAME", help="a tag set instead of the model's own, such as ud")
+
+
+def _add_corpus_options(parser: argparse.ArgumentParser) -> None:
+    add_language(parser)
+    add_lexicons(parser)
+    add = parser.add_argument
+    add("corpus", metavar="FILE", nargs="+", type=Path, help="word<TAB>tag lines, word\\TAG text, or CoNLL-U")
+    add("--column", choices=("upos", "xpos"), default="upos", help="CoNLL-U's tags to use (default: upos)")
+    add("--method", choices=("crf", "bigram", "trigram"), help="a CRF (the default), or one of two HMMs")
+    add("--no-morphology", action="store_true", help="train on the words' letters, without their analyses")
+
+
+def _tag(options: argparse.Namespace) -> int:
+    from hornc.tagger.tagging import tagger_of
+    from hornc.text.reading import read_chunks
+    from hornc.text.reports import note
+    from hornc.text.tagged import TaggedText
+
+    if options.words and options.input:
+        options.usage_error("give words or -i FILE, not both")
+    path, language = input_of(options), language_of(options)
+    _protect(options, [options.model] if options.model else [])
+    tagger = tagger_of(language, options.model)
+    tagger.tag([], options.tagset)  # An unknown tag set fails before any input is awaited.
+    chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
+    if not options.words:
+        chunks = read_chunks(path, options.encoding, note)
+    batches = engine_of(language).tokeniser(options.roman_input).batches(chunks)
+    text = TaggedText(language, tagger, options.tagset, options.roman_input, options.roman_output)
+    write_all(text.lines(batches, options.format), options.output)
+    return 0
+
+
+def _train(options: argparse.Namespace) -> int:
+    from hornc.tagger.corpus import read_corpus
+    from hornc.tagger.model import packed
+    from hornc.tagger.training import train
+    from hornc.text.reports import note
+
+    _protect(options, [*options.corpus, Path(options.language), *options.lexicons])
+    language, sentences = language_of(options), read_corpus(options.corpus, options.column)
+    with files.replacing(options.output) as stream:  # A path that cannot be written fails before the work.
+        credit = as_typed(options.credit)
+        model = train(language, sentences, options.method or "crf", not options.no_morphology, credit)
+        stream.write(packed(model))
+    tokens = counted(sum(len(sentence.words) for sentence in sentences), "token")
+    note(f"trained on {tokens} with {counted(len(model.tags), 'tag')}")
+    return 0
+
+
+def _evaluate(options: argparse.Namespace) -> int:
+    from hornc.tagger.corpus import read_corpus
+    from hornc.tagger.evaluation import cross_validate, evaluate, report
+    from hornc.tagger.tagging import Tagger, tagger_of
+    from hornc.tagger.training import train
+
+    if options.folds is None and (options.method or options.no_morphology):
+        options.usage_error("--method and --no-morphology say how to train, so they need --folds")
+    if options.folds is not None and (options.model or options.tagset):
+        options.usage_error("--folds trains its own models, so it cannot go with --model or --tagset")
+    if options.folds is not None and options.folds < 2:
+        options.usage_error("--folds is at least 2")
+    language, sentences = language_of(options), read_corpus(options.corpus, options.column)
+    if options.folds is None:
+        scores = [evaluate(tagger_of(language, options.model), sentences, options.tagset)]
+    else:
+        recipe = options.method or "crf", not options.no_morphology
+        folds = cross_validate(
+            lambda part: Tagger(language, train(language, part, *recipe)), sentences, options.folds
+        )
+        scores = list(folds)
+    print(*report(scores), sep="\n")
+    return 0
+
+
+def _protect(options: argparse.Namespace, inputs: Iterable[Path]) -> None:
+    for path in inputs:
+        with suppress(OSError):
+            if options.output and path.is_file() and path.samefile(options.output):
+                name = printable(files.display_name(path))
+                options.usage_error(f"the output would replace {name}, which is being read")

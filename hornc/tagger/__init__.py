@@ -1,0 +1,1 @@
+"""Tagging words in context, and choosing among their readings."""

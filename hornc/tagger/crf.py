@@ -1,0 +1,65 @@
+"""Tagging with a conditional random field's weights. Only training needs python-crfsuite."""
+
+from __future__ import annotations
+
+import functools
+import struct
+from collections.abc import Iterable, Sequence
+from operator import add, sub
+
+from hornc.tagger.clues import EDGE, OFFSETS, clues_by_offset, joint_clues
+from hornc.tagger.evidence import Evidence, Word
+from hornc.tagger.model import Model
+from hornc.tagger.viterbi import Column, best_path
+
+_LANE = 32  # Bits.
+_REACH = max(OFFSETS)
+
+
+class Crf:
+    """A clue's weights for all the tags are the lanes of one integer, so one addition scores them all."""
+
+    def __init__(self, model: Model, evidence: Evidence) -> None:
+        self._tags, self._evidence = model.tags, evidence
+        shifts = {tag: _LANE * number for number, tag in enumerate(model.tags)}
+        self._weights = {
+            clue: sum([weight << shifts[tag] for tag, weight in row.items()])
+            for clue, row in model.clues.items()
+        }
+        self._lanes = struct.Struct(f"<{len(shifts)}I")
+        self._zero = sum(1 << (shift + _LANE - 1) for shift in shifts.values())  # No lane goes negative.
+        self._mask = (1 << _LANE * len(shifts)) - 1
+        rows = [model.transitions.get(tag, {}) for tag in model.tags]
+        self._transitions = [[row.get(tag, 0) for tag in model.tags] for row in [*rows, {}]]
+        self._edge = self._scored(EDGE)
+        self._word = functools.lru_cache(maxsize=50_000)(lambda text: self._scored(evidence.word(text)))
+        self._leeway = functools.cache(self._most_regained)
+
+    def tag(self, words: Sequence[str]) -> list[str]:
+        padded = [*[self._edge] * _REACH, *map(self._word, words), *[self._edge] * _REACH]
+        totals = list(map(self._sum, joint_clues([word for word, _ in padded[_REACH:-_REACH]])))
+        for index, offset in enumerate(OFFSETS):
+            totals = list(map(add, totals, [scores[index] for _, scores in padded[_REACH + offset :]]))
+        path, _ = best_path(map(self._column, totals), self._transitions.__getitem__, len(self._tags))
+        return [self._tags[number] for number in path]
+
+    def _scored(self, word: Word) -> tuple[Word, list[int]]:
+        return word, list(map(self._sum, clues_by_offset(word)))
+
+    def _sum(self, clues: Iterable[str]) -> int:
+        return sum(filter(None, map(self._weights.get, clues)))
+
+    def _column(self, total: int) -> Column:
+        """Leaves out each tag that is too far behind the best for any neighbours to make up for it."""
+        scores = self._lanes.unpack(((total + self._zero) & self._mask).to_bytes(self._lanes.size, "little"))
+        best = max(scores)
+        hopes = map(add, scores, self._leeway(scores.index(best)))
+        return [(tag, scores[tag] - best) for tag, hope in enumerate(hopes) if hope >= best]
+
+    def _most_regained(self, best: int) -> list[int]:
+        """For each tag, the most that the transitions into it and out of it can gain on `best`."""
+        rows = self._transitions
+        return [
+            max(row[tag] - row[best] for row in rows) + max(0, *map(sub, rows[tag], rows[best]))
+            for tag in range(len(self._tags))
+        ]

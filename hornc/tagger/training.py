@@ -1,0 +1,43 @@
+"""From a tagged corpus to a model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from hornc.errors import HorncError
+from hornc.progress import progress_bar
+from hornc.runtime.language import Language
+from hornc.tagger.agreement import count_readings
+from hornc.tagger.corpus import Sentence
+from hornc.tagger.counts import count
+from hornc.tagger.crf_training import train_crf
+from hornc.tagger.evidence import Evidence
+from hornc.tagger.hmm import ORDERS, train_hmm
+from hornc.tagger.model import MOST_TAGS, Model, Table
+
+
+def train(
+    language: Language,
+    sentences: Sequence[Sentence],
+    method: str = "crf",
+    uses_morphology: bool = True,
+    credit: str = "",
+) -> Model:
+    words: Table = {}
+    for sentence in sentences:
+        for word, tag in zip(sentence.words, sentence.tags, strict=True):
+            count(words, [word], tag)
+    tags = sorted({tag for row in words.values() for tag in row})
+    if not 0 < len(tags) <= MOST_TAGS:
+        raise HorncError(
+            f"the corpus has {len(tags):,} different tags, and a model has from 1 to {MOST_TAGS:,}; "
+            "does each word come before its tag?"
+        )
+    evidence = Evidence(language, uses_morphology)
+    with progress_bar("Training") as progress:
+        if method == "crf":
+            transitions, clues = train_crf(sentences, tags, evidence, progress)
+        else:
+            transitions, clues = train_hmm(sentences, words, evidence, ORDERS[method])
+    readings = count_readings(words, evidence)
+    return Model(language.code, method, uses_morphology, credit, tags, words, readings, transitions, clues)
