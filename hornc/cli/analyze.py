@@ -41,7 +41,9 @@ def add_commands(commands: Commands) -> None:
         "hornc pronounce am -i news.txt --notation ipa",
     )
     for name, parser in {"analyze": analyze, "segment": segment, "pronounce": pronounce}.items():
-        parser.set_defaults(command=name, no_guess=False, spell_roots=False, notation=None)
+        parser.set_defaults(
+            command=name, no_guess=False, spell_roots=False, notation=None, disambiguate=False
+        )
         add_language(parser)
         add_lexicons(parser)
         parser.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
@@ -57,6 +59,9 @@ def add_commands(commands: Commands) -> None:
     for parser in (analyze, segment):
         parser.add_argument("--no-guess", action="store_true", help="use the lexicon only")
         parser.add_argument("--spell-roots", action="store_true", help="print roots in the language's script")
+    analyze.add_argument(
+        "--disambiguate", action="store_true", help="print only the reading that suits each word's sentence"
+    )
     pronounce.add_argument(
         "--notation", metavar="NAME", help="one of the grammar's notations (default: its first)"
     )
@@ -82,7 +87,13 @@ def _run(options: argparse.Namespace) -> int:
         roman_output=options.roman_output,
         spell_roots=options.spell_roots,
         notation=options.notation,
+        disambiguate=options.disambiguate,
     )
+    if options.disambiguate:
+        from hornc.tagger.tagging import find_tagger
+
+        if find_tagger(language) is None:
+            note(f"{language.name} has no tagger's model, so each word gets its top-ranked reading")
     if options.words:
         chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
         jobs = 1

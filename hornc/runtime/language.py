@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import functools
+import os
 import threading
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
 import attrs
@@ -36,8 +38,9 @@ class Recipe:
 class Engine:
     """The working parts behind a `Language`, for hornc's own tools."""
 
-    def __init__(self, grammar: Compiled) -> None:
-        self.grammar = grammar
+    def __init__(self, grammar: Compiled, source: str = "") -> None:
+        self.grammar, self.source = grammar, source
+        self.taggers: dict[Path | None, Any] = {}  # By the file of the model. `hornc.tagger` fills it.
         self.analyser, self.generator = Analyser(grammar), Generator(grammar)
         self.requests = Requests(grammar, self.analyser, self.generator)
         self.views = Views(grammar, self.generator)
@@ -50,7 +53,7 @@ class Language:
     """Analyses and generates the words of one language. `hornc.load` makes one."""
 
     def __init__(self, grammar: Compiled, recipe: Recipe | None = None) -> None:
-        self._engine, self._recipe = Engine(grammar), recipe
+        self._engine, self._recipe = Engine(grammar, recipe.source if recipe else ""), recipe
         self._engine.views.owner = self
 
     @property
@@ -96,6 +99,20 @@ class Language:
         engine = self._engine
         chosen = engine.pronouncer.notation(notation)
         return engine.pronouncer.pronounce(word, engine.analyser.hits(word, guess=True), chosen)
+
+    def tag(
+        self, words: Iterable[str], *, tagset: str | None = None, model: str | os.PathLike[str] | None = None
+    ) -> list[str]:
+        """A tag for each token of a sentence, in the model's own tag set unless another is named.
+
+        `model` is a file that `hornc tagger train` made, to use instead of the language's own.
+        """
+        from hornc.tagger.tagging import tagger_of  # It builds on this module.
+
+        tokens = list(words)
+        if isinstance(words, str) or not all(isinstance(token, str) for token in tokens):
+            raise HorncError("tag takes the tokens of one sentence, as a list of strings")
+        return tagger_of(self, None if model is None else Path(model)).tag(tokens, tagset)
 
     def romanize(self, text: str) -> str:
         """Text in the language's script, rewritten in the grammar's symbols."""

@@ -44,7 +44,7 @@ class Script:
     root: Callable[[str], str] = str
 
 
-def _json_line(record: object) -> str:
+def json_line(record: object) -> str:
     line = _to_json(record)
     return _LEFT_BARE.sub(lambda match: f"\\u{ord(match.group()):04x}", line) + "\n"
 
@@ -80,7 +80,7 @@ def analyses_as_jsonl(word: str, analyses: Sequence[Analysis], script: Script) -
     records = [analysis.to_dict() for analysis in analyses]
     for record in records:
         record.update(word=word, lemma=script.word(record["lemma"]), root=script.root(record["root"]))
-    return _json_line({"word": word, "analyses": records})
+    return json_line({"word": word, "analyses": records})
 
 
 def _segments(analysis: Analysis, script: Script) -> tuple[Segment, ...]:
@@ -112,7 +112,7 @@ def segments_as_jsonl(word: str, analyses: Sequence[Analysis], script: Script) -
     records = [
         {"segments": list(map(attrs.asdict, segments)), "guessed": guessed} for segments, guessed in distinct
     ]
-    return _json_line({"word": word, "analyses": records})
+    return json_line({"word": word, "analyses": records})
 
 
 def pronunciations_as_text(word: str, said: Sequence[str], guessed: bool) -> str:
@@ -124,4 +124,4 @@ def pronunciations_as_tsv(word: str, said: Sequence[str], guessed: bool) -> str:
 
 
 def pronunciations_as_jsonl(word: str, said: Sequence[str], guessed: bool) -> str:
-    return _json_line({"word": word, "pronunciations": said, "guessed": guessed and bool(said)})
+    return json_line({"word": word, "pronunciations": said, "guessed": guessed and bool(said)})

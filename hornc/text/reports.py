@@ -44,6 +44,7 @@ class Settings:
     roman_output: bool = False
     spell_roots: bool = False
     notation: str | None = None
+    disambiguate: bool = False
 
     @property
     def header(self) -> bytes:
@@ -74,6 +75,21 @@ class Report:
         sentences = [list(tokens) for _, tokens in groups]
         following = [*(sentence[0].start for sentence in sentences[1:]), next_start]
         return encoded("".join(map(self._conllu.sentence, sentences, following)))
+
+    def chosen(self, work: tuple[Batch, int | None]) -> bytes:
+        """The lines for each token of whole sentences, with the one reading that suits its place."""
+        from hornc.text.choice import choose_readings
+
+        layout, parts = _LAYOUTS[self.settings.command, self.settings.format], []
+        for _, group in itertools.groupby(self._reader.tokens(work[0]), attrgetter("sentence")):
+            tokens = list(group)
+            for token, reading in zip(tokens, choose_readings(self.language, tokens), strict=True):
+                lines = layout(self._script.word(token.word), [reading] if reading else [], self._script)
+                if self.settings.format == "jsonl":
+                    place = {"start": token.start, "end": token.end, "sentence": token.sentence}
+                    lines = lines.removesuffix("}\n") + ", " + formats.json_line(place).removeprefix("{")
+                parts.append(lines)
+        return encoded("".join(parts))
 
     def _word(self, word: str) -> str:
         settings, shown = self.settings, self._script.word(word)

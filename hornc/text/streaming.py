@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections import deque
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from hornc.runtime.tokeniser import Batch
 from hornc.text.reports import Report
@@ -20,7 +21,10 @@ _Entry = list[bytes]
 
 def report_on(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[bytes]:
     if report.settings.format == "conllu":
-        return in_order(report, Report.sentences, _whole_sentences(batches), jobs)
+        return in_order(report, Report.sentences, whole_sentences(batches), jobs)
+    if report.settings.disambiguate:
+        chosen = in_order(report, Report.chosen, whole_sentences(batches), jobs)
+        return chain([report.settings.header], chosen)
     return _by_word(batches, report, jobs)
 
 
@@ -78,7 +82,7 @@ def _by_word(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[by
         header = b""
 
 
-def _whole_sentences(batches: Iterable[Batch]) -> Iterator[tuple[Batch, int | None]]:
+def whole_sentences(batches: Iterable[Batch]) -> Iterator[tuple[Batch, int | None]]:
     """Batches that end where a sentence does, each with the start of the next token if it is adjacent."""
     held = Batch()
     for batch in batches:

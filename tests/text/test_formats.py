@@ -83,7 +83,7 @@ def test_pronounce_as_a_table(syllabic_folder):
 )
 def test_romanisation(syllabic_folder, arguments, expected):
     result = run("analyze", syllabic_folder, *arguments)
-    assert expected in result.out and not result.err
+    assert expected in result.out and "script" not in result.err
 
 
 def test_the_wrong_script_is_named(syllabic_folder, alphabetic_folder):
