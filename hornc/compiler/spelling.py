@@ -5,7 +5,7 @@ from __future__ import annotations
 import unicodedata
 
 from hornc.compiler.conventions import read_conventions
-from hornc.compiler.names import by_name, declared_twice
+from hornc.compiler.names import declared_twice
 from hornc.errors import Problems, counted, mistake
 from hornc.runtime.alphabet import MOST_SYMBOLS, Alphabet
 from hornc.runtime.description import Notation
@@ -125,13 +125,18 @@ def _same_letters(program: Program, known: set[str], problems: Problems) -> list
 
 
 def read_notations(program: Program, alphabet: Alphabet, problems: Problems) -> tuple[Notation, ...]:
-    notations = []
-    for name, statement in by_name(program.all(tree.Notation), problems).items():
-        spellings = {}
+    """Statements with one name add up, so that a grammar can extend a notation that it includes."""
+    notations: dict[str, Notation] = {}
+    for statement in program.all(tree.Notation):
+        name = statement.name.value
+        notation = notations.setdefault(name, Notation(name, statement.as_typed, {}))
+        if notation.as_typed != statement.as_typed:
+            problems.add(
+                "either every statement of a notation says 'as typed', or none does", statement.name.place
+            )
         for row in statement.rows:
             with problems.gathered():
                 if len(row) != 2 or not (symbols := form_of(alphabet, row[0])):
                     raise mistake("a row of a notation is some symbols, then how to show them", row[0].place)
-                spellings[symbols] = "" if is_mark(row[1], NOTHING) else row[1].value
-        notations.append(Notation(name, statement.as_typed, spellings))
-    return tuple(notations)
+                notation.spellings[symbols] = "" if is_mark(row[1], NOTHING) else row[1].value
+    return tuple(notations.values())

@@ -62,7 +62,7 @@ class Requests:
         for cell in request.cells:
             found = []
             for reference, vector in itertools.product(references, cell):
-                plan = self._generator.plan(reference.subject, self._with_lemma(reference, vector))
+                plan = self._plan(reference, self._with_lemma(reference, vector))
                 # Tags name a cell of the lemma's own paradigm, never a word derived from it.
                 bound = plan and request.from_tags and reference.rule
                 if plan and not (bound and self._generator.lemma_rule(plan.vector) != reference.rule):
@@ -89,6 +89,14 @@ class Requests:
         plans = self.plans(references, request)
         forms = (form for pair in plans for form in self._generator.forms(*pair, variants, spelling))
         return list(dict.fromkeys(forms))
+
+    def _plan(self, reference: Reference, vector: int) -> Plan | None:
+        """A lemma stays in its own paradigm if the request lets it."""
+        plan, rule = self._generator.plan(reference.subject, vector), reference.rule
+        if plan is None or rule is None or self._generator.lemma_rule(plan.vector) == rule:
+            return plan
+        requests = filter(self._space.consistent, (vector & condition for condition in rule.condition))
+        return next(filter(None, (self._generator.plan(reference.subject, r) for r in requests)), plan)
 
     def _with_lemma(self, reference: Reference, vector: int) -> int:
         """Add the features that a lemma shows, except where the request says otherwise."""

@@ -371,7 +371,7 @@ class TestSlots:
         )
         check(language, {"bak": "bak", "bak [+plr]": "bakers", "kat [+plr]": "kats"}, "kater baks")
         assert [(a.lemma, a.pos) for a in language.analyze("bakers")] == [("baker", "NOUN")]
-        assert language.generate("baker", "[+plr]") == ["bakers"]
+        assert language.generate("baker") + language.generate("baker", "[+plr]") == ["baker", "bakers"]
 
     @pytest.mark.parametrize(
         ("layout", "plural"), [("(n link)? n", "betelijen"), ("head n (link n)?", "betelijs")]

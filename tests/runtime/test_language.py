@@ -34,7 +34,8 @@ unimorph {{ [pos=v] V; [pos=n] N; [tm=prf] PFV; [tm=imf] IPFV; [+fem] FEM; [-fem
 lenient rule undouble: V:x -> x x
 spoken rule break_cluster: 0 -> i / C __ C #
 notation plain
-notation long {{ _ ː; e_ x }}
+notation long {{ _ x }}
+notation long {{ _ ː }}
 notation marked as typed {{ _ ^ }}
 """
 VERBS = "root\tgloss\tcount\tfeatures\nsbr\tbreak\t100\ndrg\tdo\t5\t[vc=ps]\n"
