@@ -10,7 +10,7 @@ from hornc.errors import HorncError, printable
 from hornc.hm.languages import Loaded, Word, vector_of
 from hornc.hm.segmentations import segmentation
 from hornc.runtime.analysis import Analysis, marked_features
-from hornc.web.plain import PlainWords
+from hornc.text.plain import PlainWords
 
 
 @attrs.frozen

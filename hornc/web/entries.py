@@ -5,7 +5,7 @@ from __future__ import annotations
 from hornc.features.space import WORD, unpack
 from hornc.runtime.generator import Subject
 from hornc.runtime.language import Engine
-from hornc.web.plain import notation_of
+from hornc.text.plain import notation_of
 
 
 def usual_reading(engine: Engine, subject: Subject, given: int) -> int | None:

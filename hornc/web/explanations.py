@@ -6,7 +6,7 @@ import functools
 from typing import Any
 
 from hornc.files import display_name
-from hornc.web.plain import PlainWords
+from hornc.text.plain import PlainWords
 from hornc.web.romanised import in_script
 from hornc.workbench.bench import Bench
 from hornc.workbench.trace import trace_cell, trace_word

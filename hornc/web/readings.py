@@ -7,8 +7,8 @@ from typing import Any
 
 from hornc.features.space import unpack
 from hornc.runtime.analysis import Analysis, hit_of
+from hornc.text.plain import PlainWords
 from hornc.web.entries import paradigm_of
-from hornc.web.plain import PlainWords
 from hornc.web.romanised import in_script, is_romanised
 from hornc.workbench.bench import Bench
 

@@ -13,8 +13,8 @@ from hornc.features.weights import hull
 from hornc.runtime.description import Notation
 from hornc.runtime.generator import Subject
 from hornc.runtime.planner import Plan
+from hornc.text.plain import PlainWords, notation_of
 from hornc.web.entries import usual_reading
-from hornc.web.plain import PlainWords, notation_of
 from hornc.web.romanised import in_script
 from hornc.workbench.bench import Bench
 from hornc.workbench.paradigm import Tabulator
