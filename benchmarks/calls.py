@@ -21,9 +21,9 @@ def seconds_for(task: str, name: str, lines: list[str], lexicons: list[str]) -> 
         for word in lines:
             for analysis in language.analyze(word)[:1]:
                 _ = analysis.lemma
-    elif task == "lookup":
+    elif task in ("lookup", "analyze"):
         for word in lines:
-            language.analyze(word, guess=False)
+            language.analyze(word, guess=task == "analyze")
     elif task == "generate":
         for line in lines:
             root, features = line.split("\t")

@@ -26,7 +26,7 @@ from peers import compiled_for_peers, missing_programs
 from workload import Workload
 
 HORNC, HERE = (sys.executable, "-m", "hornc"), Path(__file__).parent
-ROWS = ("lookup", "text", "python", "word", "compile", "cascade", "tenfold")
+ROWS = ("core", "lookup", "text", "python", "word", "compile", "cascade", "tenfold")
 _SHARE_WITHOUT_KERNEL = 20  # The Python walker gets every twentieth word.
 
 Row = tuple[str, str, str, "bool | None"]
@@ -47,6 +47,20 @@ class Benchmarks:
     def __init__(self, workloads: list[Workload], runs: int, text: Path | None, folder: Path) -> None:
         self._all, self._first, self._runs = workloads, workloads[0], range(runs)
         self._text, self._folder = text, folder
+
+    def core(self) -> Iterator[Row]:
+        load = self._first
+        result = median([self._calls("load", []) for _ in self._runs])
+        yield f"{load.name}: `load`, warm cache", duration(result), "0.3 s", result.seconds <= 0.3
+        words = (
+            Workload(load.name, self._text, 10**9, self._folder / "text").words if self._text else load.words
+        )
+        for pure, wanted in (("0", 20_000), ("1", 500)):
+            result = median([self._calls("analyze", words, HORNC_PURE_PYTHON=pure) for _ in self._runs])
+            work = f"{load.name}: `analyze`, guesser on, {len(words):,} distinct words" + ", no kernel" * (
+                pure == "1"
+            )
+            yield work, rate(len(words), result), f"{wanted:,}/s", len(words) / result.seconds >= wanted
 
     def lookup(self) -> Iterator[Row]:
         for load in self._all:
