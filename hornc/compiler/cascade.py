@@ -15,7 +15,7 @@ from hornc.features.space import FeatureSpace
 from hornc.features.weights import Semiring
 from hornc.fst.compose import TooBig, compose
 from hornc.fst.machine import Fst
-from hornc.fst.optimise import bypass_empty_arcs, minimise, push, trim
+from hornc.fst.optimise import bypass_empty_arcs, minimise, push, reachable, trim
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
 from hornc.runtime.container import Sections
 
@@ -52,14 +52,15 @@ class Cascade:
                 fst = compose(fst, RuleMachine(rule, fst.semiring), self.most_arcs)
             except TooBig:
                 raise Outgrown(rule) from None
-            if _stored_arcs(fst) > _GROWTH_BEFORE_TIDYING * tidy_size or fst.size > self.most_arcs:
+            has_grown = _stored_arcs(fst) > _GROWTH_BEFORE_TIDYING * tidy_size
+            if has_grown or number == len(rules) - 1 or fst.size > self.most_arcs:
                 fst = minimise(trim(fst))
                 tidy_size = _stored_arcs(fst)
                 if fst.size > self.most_arcs:
                     raise Outgrown(rule)
                 self._keep(keys[number + 1], fst)
         if done <= len(rules):
-            fst = minimise(trim(bypass_empty_arcs(push(minimise(trim(fst))))))
+            fst = reachable(bypass_empty_arcs(push(fst if rules else minimise(fst))))
             self._keep(keys[-1], fst)
         return fst
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from hornc.fst.machine import START, Arc, Fst
 
@@ -56,19 +57,23 @@ def trim(fst: Fst) -> Fst:
     before, after = holds_before(fst), holds_after(fst)
     consistent, weights = fst.semiring.space.consistent, fst.semiring.weights
 
+    @functools.cache
+    def passable(behind: int, weight: int, ahead: int) -> bool:
+        return any(consistent(behind & vector & ahead) for vector in weights[weight])
+
     def useful(state: int) -> list[Arc]:
         arcs, here = fst.arcs[state], before[state]
-        live = {
-            (weight, target)
-            for weight, target in {(arc[2], arc[4]) for arc in arcs}
-            if after[target] and any(consistent(here & v & after[target]) for v in weights[weight])
-        }
-        return [arc for arc in arcs if (arc[2], arc[4]) in live]
+        return [arc for arc in arcs if passable(here, arc[2], after[arc[4]])]
 
+    return reachable(fst, useful)
+
+
+def reachable(fst: Fst, arcs_of: Callable[[int], list[Arc]] | None = None) -> Fst:
+    """The states that can be reached, numbered in the order of a breadth-first search."""
     order, numbers = [START], {START: START}
     kept: list[list[Arc]] = []
     for state in order:
-        arcs = useful(state)
+        arcs = arcs_of(state) if arcs_of else fst.arcs[state]
         for arc in arcs:
             if arc[4] not in numbers:
                 numbers[arc[4]] = len(order)

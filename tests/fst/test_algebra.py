@@ -12,7 +12,7 @@ from hornc.features.weights import Semiring
 from hornc.fst import regex
 from hornc.fst.compose import Rewriter, TooBig, compose
 from hornc.fst.machine import EACH, START, Fst, instances
-from hornc.fst.optimise import bypass_empty_arcs, minimise, push, trim
+from hornc.fst.optimise import bypass_empty_arcs, minimise, push, reachable, trim
 
 SPACE = FeatureSpace([Feature("f", ("x", "y"), "x"), Feature("g", ("x", "y", "z"), "x")])
 POINTS = [SPACE.only("f", f) & SPACE.only("g", g) for f in "xy" for g in "xyz"]
@@ -74,7 +74,7 @@ def relation(fst, longest=LONGEST):
     return {step[1:] for step in seen if step[0] in fst.finals}
 
 
-@pytest.mark.parametrize("operation", [trim, push, minimise, bypass_empty_arcs])
+@pytest.mark.parametrize("operation", [trim, reachable, push, minimise, bypass_empty_arcs])
 @given(fst=transducers())
 def test_optimising_keeps_the_relation(operation, fst):
     assert relation(operation(fst)) == relation(fst)
