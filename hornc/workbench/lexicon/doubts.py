@@ -20,6 +20,8 @@ _LENIENT_FORMS = 5
 _LENIENT_RATIO = 3
 # A typical root is a shadow of a lexeme that has this many of its words for each of its own.
 _SHADOW_RATIO = 4
+_SHORTEST_PART, _SHORTEST_PAIR = 3, 7  # Units. Shorter words make up a stem by chance.
+_PART_RATIO = 8  # How much commoner than a stem each of two words must be.
 
 
 class Doubter:
@@ -39,15 +41,18 @@ class Doubter:
         self._counts: Counter[str] = Counter()  # Of the listed roots.
         for word, owner in owners.items():
             self._counts[engine.grammar.lexeme(owner).root] += words[word].count
+        self._known = {words[word].tape: words[word] for word in owners}
         lexemes = (*draft.lexicons.lexemes, *map(_as_lexeme, proposals, range(len(proposals))))
         self._trial = unranked(attrs.evolve(draft, lexicons=attrs.evolve(draft.lexicons, lexemes=lexemes)))
 
     def doubt(self, listed: set[tuple[int, str]], progress: Callable[[float], None]) -> None:
         shared = self._shared_words(progress)
-        misspellings = Misspellings(self._engine.grammar.orthography, self._words, self._owners)
+        misspellings = Misspellings(self._engine.grammar.orthography, self._words, self._owners, self._root)
         for index, proposal in enumerate(self._proposals):
             candidate = proposal.candidate
             rival, proposal.shared = next(iter(shared[index].most_common(1)), (0, 0))
+            if slip := misspellings.likeliest(~index, proposal):
+                proposal.misspelt = slip.log_odds
             if (candidate.lexicon, candidate.root) in listed:
                 proposal.doubt = "already listed"
             elif proposal.shared > _SHADOW_RATIO * len(proposal.forms) * min(1, proposal.typicality) ** 2:
@@ -56,8 +61,10 @@ class Doubter:
                 proposal.doubt = "lacks the usual forms"
             elif (base := self._base_of(index)) is not None:
                 proposal.doubt = f"itself a form of <{base}>"
-            elif model := misspellings.model_of(~index, candidate.root, proposal.forms):
-                proposal.doubt = f"misspelling of {model.text}"
+            elif parts := self._parts_of(proposal):
+                proposal.doubt = f"run together from {parts[0].text} {parts[1].text}"
+            elif slip and slip.log_odds > 0:
+                proposal.doubt = f"misspelling of {slip.meant.text}"
             elif meant := self._lenient_root(proposal):
                 proposal.doubt = f"misspelling of <{meant}>"
 
@@ -81,6 +88,18 @@ class Doubter:
                 return grammar.alphabet.name(lexeme.root)
         return None
 
+    def _parts_of(self, proposal: Proposal) -> tuple[Word, Word] | None:
+        """Two much commoner known words that spell this stem when the space is left out."""
+        tape = self._engine.grammar.orthography.units(proposal.candidate.root).encode("latin-1")
+        if self._templatic[proposal.candidate.lexicon] or len(tape) < _SHORTEST_PAIR:
+            return None
+        least = _PART_RATIO * sum(self._words[form].count for form in proposal.forms)
+        for cut in range(_SHORTEST_PART, len(tape) - _SHORTEST_PART + 1):
+            first, second = self._known.get(tape[:cut]), self._known.get(tape[cut:])
+            if first and second and min(first.count, second.count) >= least:
+                return first, second
+        return None
+
     def _lenient_root(self, proposal: Proposal) -> str | None:
         """The much commoner root that lenient rules find in each of the commonest forms."""
         engine, roots = self._engine, None
@@ -98,9 +117,12 @@ class Doubter:
         return list(map(self._trial.views.lexeme, known_hits(self._trial, word)))
 
     def _name(self, owner: int) -> str:
-        grammar = self._engine.grammar
-        root = grammar.lexeme(owner).root if owner >= 0 else self._proposals[~owner].candidate.root
-        return f"<{grammar.alphabet.name(root)}>"
+        return f"<{self._engine.grammar.alphabet.name(self._root(owner))}>"
+
+    def _root(self, owner: int) -> str:
+        return (
+            self._engine.grammar.lexeme(owner).root if owner >= 0 else self._proposals[~owner].candidate.root
+        )
 
 
 def _as_lexeme(proposal: Proposal, index: int) -> Lexeme:

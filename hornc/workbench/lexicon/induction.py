@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 
@@ -18,10 +17,10 @@ from hornc.workbench.lexicon.doubts import Doubter
 from hornc.workbench.lexicon.frequencies import Estimator, Reading, readings_of, unranked
 from hornc.workbench.lexicon.proposals import Proposal, proposal_of
 from hornc.workbench.lexicon.selection import Selector
+from hornc.workbench.lexicon.sureness import Sureness
 from hornc.workbench.lexicon.typicality import Typicality
 
 _ROUNDS = 4
-_CLEAR_GAIN = 4  # For each form. A root that gains less may fit its words by chance.
 
 Progress = Callable[[str, float], None]
 
@@ -29,7 +28,7 @@ Progress = Callable[[str, float], None]
 @attrs.frozen
 class Induced:
     engine: Engine
-    proposals: list[Proposal]  # The best attested first, doubted ones among them.
+    proposals: list[Proposal]  # The surest first, doubted ones among them.
 
 
 def induce(draft: Draft, words: Sequence[Word], least_forms: int, progress: Progress) -> Induced:
@@ -49,33 +48,26 @@ def induce(draft: Draft, words: Sequence[Word], least_forms: int, progress: Prog
     choices = selector.choose(candidates, listed, _stage(progress, "choosing", 0.5, 0.8))
 
     owners, filled = _likeliest(readings, estimator.shares())
-    typicality = Typicality(cells, of_cell, estimator.usual_varieties(), filled)
+    typicality = Typicality(cells, of_cell, estimator.usual_varieties(), (set(f.values()) for f in filled))
+    sureness = Sureness(words, of_cell, cells.home, filled)
     proposals = [proposal_of(choice, cells, of_cell, typicality) for choice in choices]
-    proposals = [proposal for proposal in proposals if len(proposal.filled) >= least_forms]
-    proposals.sort(key=lambda proposal: -_merit(proposal, words))
+    proposals = [proposal for proposal in proposals if len(set(proposal.cells.values())) >= least_forms]
+    proposals.sort(key=sureness.of, reverse=True)
     Doubter(draft, engine, words, proposals, owners).doubt(listed, _stage(progress, "checking", 0.8, 1))
-    return Induced(engine, sorted(proposals, key=lambda proposal: -_merit(proposal, words)))
+    return Induced(engine, sorted(proposals, key=sureness.of, reverse=True))
 
 
 def _likeliest(
     readings: Sequence[list[Reading]], shares: Sequence[Sequence[float]]
-) -> tuple[dict[int, int], list[set[int]]]:
-    """The lexeme of each known word, and for each of those lexemes the cells that its words fill."""
+) -> tuple[dict[int, int], list[dict[int, int]]]:
+    """The lexeme of each known word, and for each of those lexemes the cell of each of its words."""
     owners: dict[int, int] = {}
-    filled: dict[int, set[int]] = defaultdict(set)
+    filled: dict[int, dict[int, int]] = defaultdict(dict)
     for word, chances in enumerate(shares):
         if chances:
             owners[word], cell, _ = readings[word][chances.index(max(chances))]
-            filled[owners[word]].add(cell)
+            filled[owners[word]][word] = cell
     return owners, list(filled.values())
-
-
-def _merit(proposal: Proposal, words: Sequence[Word]) -> float:
-    """How well attested it is, discounted for each sign that it may not be real."""
-    forms = len(proposal.forms)
-    attestation = sum(math.log1p(words[form].count) for form in proposal.forms)
-    clarity = min(1, proposal.gain / forms / _CLEAR_GAIN)
-    return attestation * clarity * min(1, proposal.typicality) * forms / (forms + proposal.shared)
 
 
 def _stage(progress: Progress, name: str, start: float, end: float) -> Callable[[float], None]:

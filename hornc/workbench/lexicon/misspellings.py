@@ -2,59 +2,121 @@
 
 from __future__ import annotations
 
+import difflib
+import itertools
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import attrs
 
 from hornc.runtime.orthography import Orthography
+from hornc.runtime.tables import COST_SCALE
 from hornc.workbench.lexicon.corpus import Word
+from hornc.workbench.lexicon.proposals import Proposal
 
 _MOST_FORMS_TRIED = 40
+_MOST_WORDS_STUDIED = 40_000
 _LEAST_MODEL_COUNT = 4
-_LEAST_SHARE = 0.6  # Of a root's forms, that must show the same slip for a form of one other lexeme.
-_LONG_ROOT = 8  # Symbols. Roots this long are seldom a letter apart by chance.
-_RATIO_IF_LONG, _RATIO_IF_SHORT = 3, 40
+_LEAST_SHARE = 0.6  # Of a root's forms, that must be slips for forms of one other lexeme.
+_LEAST_RATIO = 3  # How much commoner those must be.
+_LONG_WORD = 9  # Units. Words this long are seldom a letter apart by chance.
+_PRIOR_SLIPS, _PRIOR_CHANCES = 0.5, 50  # What is assumed of each slip before any is seen.
+_SHORTEST_REMNANT = 4  # Units. Less of a root than this cannot be recognised.
+_LONGEST_ROOT = 30
+_ROOT_ALONE = 3.0  # A likeness of roots is weaker evidence than one of whole words.
+_EVEN_ODDS = 10.0  # The evidence at which half of the roots are misspellings.
 
-_Slip = tuple[int, frozenset[int], frozenset[int]]  # The lexeme meant, and the units added and dropped.
+_Slip = tuple[frozenset[int], frozenset[int]]  # The units added and dropped.
+
+
+@attrs.frozen
+class Misspelling:
+    meant: Word
+    log_odds: float  # That the root is a misspelling and not a word of its own.
 
 
 class Misspellings:
-    """Finds the lexeme whose much commoner forms are each one letter away from a root's."""
+    """Learns from long words which slips writers make, and finds the roots that such slips explain."""
 
-    def __init__(self, orthography: Orthography, words: Sequence[Word], owners: Mapping[int, int]) -> None:
+    def __init__(
+        self,
+        orthography: Orthography,
+        words: Sequence[Word],
+        owners: Mapping[int, int],
+        root_of: Callable[[int], str],
+    ) -> None:
         self._orthography, self._words, self._owners = orthography, words, owners
         self._models: dict[str, list[int]] = defaultdict(list)
+        self._chances: Counter[frozenset[int]] = Counter()  # How many long models have each unit to drop.
         for number in owners:
-            if words[number].count >= _LEAST_MODEL_COUNT:
-                for key in set(self._shortenings(words[number])):
+            if (word := words[number]).count >= _LEAST_MODEL_COUNT:
+                for key in set(self._shortenings(word)):
                     self._models[key].append(number)
+                if len(word.tape) >= _LONG_WORD:
+                    self._chances.update([frozenset(), *(frozenset([unit]) for unit in set(word.tape))])
+        unlisted = [w for n, w in enumerate(words) if len(w.tape) >= _LONG_WORD and owners.get(n, -1) < 0]
+        step = 1 + len(unlisted) // _MOST_WORDS_STUDIED
+        self._made: Counter[_Slip] = Counter()
+        for word in unlisted[::step]:
+            if models := self._models_of(word):
+                self._made[_slip(word.tape, words[min(models)].tape)] += step
+        self._forms: dict[int, list[Word]] = defaultdict(list)  # Of each lexeme, commonest first.
+        for number in sorted(owners):
+            self._forms[owners[number]].append(words[number])
+        self._totals = {lexeme: sum(word.count for word in forms) for lexeme, forms in self._forms.items()}
+        self._roots = {lexeme: orthography.units(root_of(lexeme)).encode("latin-1") for lexeme in self._forms}
+        self._similar: dict[bytes, list[int]] = defaultdict(list)
+        for lexeme, root in self._roots.items():
+            for key in _remnants(root):
+                self._similar[key].append(lexeme)
 
-    def model_of(self, lexeme: int, root: str, forms: Sequence[int]) -> Word | None:
-        """The word that the commonest of the misspelt forms was meant to be."""
-        ratio = _RATIO_IF_LONG if len(root) >= _LONG_ROOT else _RATIO_IF_SHORT
-        words = [self._words[form] for form in forms[:_MOST_FORMS_TRIED]]
-        slips: dict[_Slip, list[tuple[Word, Word]]] = defaultdict(list)
+    def likeliest(self, lexeme: int, proposal: Proposal) -> Misspelling | None:
+        """Weighs how often a commoner lexeme would be misspelt so against how likely such a root is."""
+        rarity = proposal.candidate.symbols_cost / COST_SCALE - _EVEN_ODDS
+        found = [*self._by_forms(lexeme, proposal), *self._by_root(lexeme)]
+        best = max(found, key=lambda pair: pair[1], default=None)
+        return Misspelling(best[0], best[1] + rarity) if best else None
+
+    def _by_forms(self, lexeme: int, proposal: Proposal) -> Iterator[tuple[Word, float]]:
+        """Words a letter from its forms, with the log ratio of their expected slips to its count."""
+        words = [self._words[form] for form in proposal.forms[:_MOST_FORMS_TRIED]]
+        rivals: dict[int, dict[Word, Word]] = defaultdict(dict)
         for word in words:
-            for slip, model in self._slips(word, lexeme).items():
-                slips[slip].append((word, model))
+            for model in sorted(self._models_of(word), key=lambda m: -self._expected(word, self._words[m])):
+                if self._owners[model] != lexeme:
+                    rivals[self._owners[model]].setdefault(word, self._words[model])
         whole, own = sum(math.sqrt(word.count) for word in words), sum(word.count for word in words)
-        for pairs in slips.values():
-            is_regular = sum(math.sqrt(word.count) for word, _ in pairs) >= _LEAST_SHARE * whole
-            if is_regular and sum(model.count for _, model in pairs) >= ratio * own:
-                return pairs[0][1]
-        return None
+        for meant in rivals.values():
+            share = sum(math.sqrt(word.count) for word in meant) / whole
+            if share >= _LEAST_SHARE and sum(model.count for model in meant.values()) >= _LEAST_RATIO * own:
+                # A mean of logarithms, so that one form beside a very common word does not decide.
+                fit = sum(
+                    math.sqrt(w.count) * math.log(self._expected(w, m) / w.count) for w, m in meant.items()
+                )
+                yield next(iter(meant.values())), fit / whole / share
 
-    def _slips(self, word: Word, lexeme: int) -> dict[_Slip, Word]:
-        slips: dict[_Slip, Word] = {}
-        for number in sorted(
-            {model for key in self._shortenings(word) for model in self._models.get(key, ())}
-        ):
-            model = self._words[number]
-            if self._owners[number] != lexeme and model.count > word.count:
-                written, meant = Counter(word.tape), Counter(model.tape)
-                slip = (self._owners[number], frozenset(written - meant), frozenset(meant - written))
-                slips.setdefault(slip, model)
-        return slips
+    def _by_root(self, lexeme: int) -> Iterator[tuple[Word, float]]:
+        """The same for lexemes whose roots are a slip or two from its own."""
+        root = self._roots.get(lexeme, b"")
+        for rival in sorted({rival for key in _remnants(root) for rival in self._similar[key]}):
+            ratio, meant = self._totals[rival] / self._totals[lexeme], self._roots[rival]
+            if ratio >= _LEAST_RATIO and meant != root:
+                edits = difflib.SequenceMatcher(None, root, meant).get_opcodes()
+                slips = (_slip(root[a:b], meant[c:d]) for kind, a, b, c, d in edits if kind != "equal")
+                yield self._forms[rival][0], math.log(ratio * math.prod(map(self._rate, slips))) - _ROOT_ALONE
+
+    def _expected(self, word: Word, model: Word) -> float:
+        return model.count * self._rate(_slip(word.tape, model.tape))
+
+    def _rate(self, slip: _Slip) -> float:
+        """The share of long words that someone has misspelt in this way."""
+        chances = min((self._chances[frozenset([u])] for u in slip[1]), default=self._chances[frozenset()])
+        return (self._made[slip] + _PRIOR_SLIPS) / (chances + _PRIOR_CHANCES)
+
+    def _models_of(self, word: Word) -> list[int]:
+        near = {model for key in self._shortenings(word) for model in self._models.get(key, ())}
+        return sorted(model for model in near if self._words[model].count > word.count)
 
     def _shortenings(self, word: Word) -> Iterator[str]:
         """Words that share one of these differ by a letter added, dropped, changed or moved."""
@@ -62,3 +124,15 @@ class Misspellings:
         yield "".join(letters)
         for gap in range(len(letters)):
             yield "".join(letters[:gap] + letters[gap + 1 :])
+
+
+def _slip(written: bytes, meant: bytes) -> _Slip:
+    has, should_have = Counter(written), Counter(meant)
+    return frozenset(has - should_have), frozenset(should_have - has)
+
+
+def _remnants(root: bytes) -> set[bytes]:
+    """Roots that share one of these are within about two slips of each other."""
+    size = len(root) if len(root) <= _LONGEST_ROOT else 0
+    sizes = [kept for lost in range(3) if (kept := size - lost) >= _SHORTEST_REMNANT + (lost != 1)]
+    return {bytes(kept) for size in sizes for kept in itertools.combinations(root, size)}

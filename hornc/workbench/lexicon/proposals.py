@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -28,11 +29,12 @@ _LEAST_VARIETY_SHARE = 0.02
 class Proposal:
     candidate: Candidate
     forms: list[int]  # The words that it explains best, commonest first.
-    filled: set[int]  # The cells that they fill.
+    cells: dict[int, int]  # The likeliest cell of each.
     attested: Weight  # Its values of the features that entries restrict.
     gain: float
     typicality: float
     shared: int = 0  # The most words that it would also explain of any one other lexeme's.
+    misspelt: float = -math.inf  # The log odds that it is a misspelling.
     doubt: str = ""
 
 
@@ -46,10 +48,9 @@ def proposal_of(choice: Choice, cells: Cells, of_cell: Sequence[float], typicali
         support[cells.varieties[variety] | others] += size
     least = max(_LEAST_VARIETY_FORMS, _LEAST_VARIETY_SHARE * sum(support.values()))
     attested = [vector for vector, size in support.items() if size >= min(least, max(support.values()))]
-    filled = {likeliest[word] for word in forms}
-    return Proposal(
-        candidate, forms, filled, simplify(space, attested), choice.fit.gain, typicality.of(filled)
-    )
+    filled = {word: likeliest[word] for word in forms}
+    typical = typicality.of(set(filled.values()))
+    return Proposal(candidate, forms, filled, simplify(space, attested), choice.fit.gain, typical)
 
 
 def table_of(

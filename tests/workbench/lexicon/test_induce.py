@@ -101,12 +101,48 @@ def test_one_form_is_not_enough_however_common(induce):
     [
         (noun("madrosat"), "madrosat", "misspelling of madrasat"),
         (noun("yaktubat")[1:], "yaktubat", "itself a form of <ktb>"),
+        (
+            noun("hagarbet")[:2] + ["bihagarbet"] + ["hagar", "bet"] * 9,
+            "hagarbet",
+            "run together from hagar bet",
+        ),
         (verb("sbr", "ps"), "sbr", "already listed"),
     ],
 )
 def test_a_known_lexeme_in_disguise_is_doubted(induce, words, root, doubt):
     assert induce(words) == {}
     assert {r: row["doubt"] for r, row in induce(words, "--doubted").items()} == {root: doubt}
+
+
+def test_a_long_stem_is_recognised_after_two_slips(induce):
+    grammar = GRAMMAR.replace("bet;", "bet; sekretariyatum;")
+    words = noun("sekretariyatum") * 200 + noun("sikretariyotum")
+    doubted = induce(words, "--doubted", grammar=grammar)
+    assert doubted["sikretariyotum"]["doubt"] == "misspelling of sekretariyatum"
+
+
+def test_a_short_root_is_not_a_misspelling_just_for_having_a_common_neighbour(induce):
+    assert induce(verb("ktb", "act") * 30 + verb("ktm", "act")).keys() == {"ktm"}
+
+
+def test_a_slip_that_writers_often_make_is_suspected_sooner(induce):
+    stems = [f"{a}a{b}urkamil" for a in "dfgklm" for b in "dfgklm"]
+    grammar = GRAMMAR.replace("bet;", f"bet; fil; {'; '.join(stems)};")
+    words = noun("fil") * 20 + noun("fel") + stems * 5
+    assert induce(words, grammar=grammar).keys() == {"fel"}
+    assert induce(words + [stem.replace("i", "e") for stem in stems], grammar=grammar) == {}
+
+
+def test_a_root_that_may_be_a_misspelling_comes_after_one_that_cannot(induce):
+    assert list(induce(verb("ktb", "act") * 30 + verb("ktm", "act") + verb("qml", "act"))) == ["qml", "ktm"]
+
+
+def test_a_stem_whose_tokens_are_in_a_rare_cell_comes_later(induce):
+    stems = [f"{a}a{b}ur" for a in "dfgklmrs" for b in "dfgklmrs"]
+    grammar = GRAMMAR.replace("bet;", f"bet; {'; '.join(stems)};")
+    listed = [form for stem in stems for form in noun(stem) + [stem] * 30]
+    words = noun("zumel") + ["zumel"] * 20 + noun("birok") + ["birokocun"] * 40
+    assert list(induce(listed + words, grammar=grammar)) == ["zumel", "birok"]
 
 
 def test_a_lenient_rule_makes_only_the_rarer_root_a_misspelling(induce):
