@@ -51,7 +51,9 @@ def induce(draft: Draft, words: Sequence[Word], least_forms: int, progress: Prog
     typicality = Typicality(cells, of_cell, estimator.usual_varieties(), (set(f.values()) for f in filled))
     sureness = Sureness(words, of_cell, cells.home, filled)
     proposals = [proposal_of(choice, cells, of_cell, typicality) for choice in choices]
-    proposals = [proposal for proposal in proposals if len(set(proposal.cells.values())) >= least_forms]
+    proposals = [
+        proposal for proposal in proposals if len(set(proposal.cells.values())) >= max(1, least_forms)
+    ]
     proposals.sort(key=sureness.of, reverse=True)
     Doubter(draft, engine, words, proposals, owners).doubt(listed, _stage(progress, "checking", 0.8, 1))
     return Induced(engine, sorted(proposals, key=sureness.of, reverse=True))

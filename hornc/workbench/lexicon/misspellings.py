@@ -68,8 +68,8 @@ class Misspellings:
         self._roots = {lexeme: orthography.units(root_of(lexeme)).encode("latin-1") for lexeme in self._forms}
         self._similar: dict[bytes, list[int]] = defaultdict(list)
         for lexeme, root in self._roots.items():
-            for key in _remnants(root):
-                self._similar[key].append(lexeme)
+            for remnant in _remnants(root):
+                self._similar[remnant].append(lexeme)
 
     def likeliest(self, lexeme: int, proposal: Proposal) -> Misspelling | None:
         """Weighs how often a commoner lexeme would be misspelt so against how likely such a root is."""
