@@ -2,6 +2,7 @@
 
 import functools
 import os
+import re
 from unittest import mock
 
 import pytest
@@ -14,6 +15,8 @@ from hornc.runtime.generator import Subject
 from hornc.runtime.language import engine_of
 from hornc.runtime.tables import NONE, SURFACE
 from hornc.sources import bundled_codes
+
+PARTS_OF_SPEECH = r"(N|PROPN|ADJ|PRO|DET|NUM|V|AUX|ADV|ADP|CONJ|PART|INTJ)\b"
 
 pytestmark = pytest.mark.parametrize("code", bundled_codes())
 
@@ -66,3 +69,13 @@ def test_the_two_walkers_agree(kernel, code, rng):
 def test_the_kernel_refuses_a_vector_of_the_wrong_size(kernel, code):
     with pytest.raises(ValueError, match="bad arguments"):
         engine(code).grammar.walk(SURFACE, b"\x07", 0, b"\xff", False, NONE, 1)
+
+
+@settings(max_examples=100)
+@given(st.randoms(use_true_random=True))
+def test_every_reading_has_a_part_of_speech_in_both_schemes(code, rng):
+    subject, plan = random_cell(code, rng)
+    for form in engine(code).generator.forms(subject, plan)[:1] if plan else ():
+        for hit in engine(code).analyser.hits(form, guess=False):
+            assert engine(code).views.pos(hit[3]) != "X", form
+            assert re.match(PARTS_OF_SPEECH, engine(code).views.unimorph(hit[3])), form
