@@ -87,6 +87,9 @@ class Problems:
     def add(self, message: str, place: Place | None = None) -> None:
         self._found[Problem(message, place)] = None
 
+    def extend(self, other: Problems) -> None:
+        self._found |= other._found
+
     @contextmanager
     def gathered(self) -> Iterator[None]:
         """Note the mistakes that the block raises, and carry on after it."""

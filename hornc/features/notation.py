@@ -5,6 +5,7 @@ Written by hand, because generating with a compiled grammar must not import the 
 
 from __future__ import annotations
 
+import functools
 import re
 
 from hornc.errors import FeatureError, did_you_mean
@@ -15,12 +16,13 @@ _TOKEN = re.compile(r"\w+(?:\.\w+)*|!=|\S")
 _DEEPEST = 40
 
 
+@functools.lru_cache(maxsize=20_000)
 def parse(space: FeatureSpace, text: str, *, scoped: bool = True) -> Weight:
     """Read a set of structures. The outer brackets may be left out.
 
     A scoped structure allows only the word classes that have all the features that it names.
     """
-    weight = _Reader(space, text, 0).whole("")
+    weight = _read(space, text)[0]
     if not scoped:
         return weight
     in_scope = simplify(space, (vector & space.scope(vector) for vector in weight))
@@ -29,11 +31,15 @@ def parse(space: FeatureSpace, text: str, *, scoped: bool = True) -> Weight:
     return in_scope
 
 
-def named_in(space: FeatureSpace, text: str) -> set[str]:
+def named_in(space: FeatureSpace, text: str) -> frozenset[str]:
     """The features that the text gives values to, even if it allows them every value."""
+    return _read(space, text)[1]
+
+
+@functools.lru_cache(maxsize=20_000)
+def _read(space: FeatureSpace, text: str) -> tuple[Weight, frozenset[str]]:
     reader = _Reader(space, text, 0)
-    reader.whole("")
-    return reader.named
+    return reader.whole(""), frozenset(reader.named)
 
 
 class _Reader:

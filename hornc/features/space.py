@@ -7,6 +7,8 @@ into the guard of exactly those features that still allow something, which tests
 
 from __future__ import annotations
 
+import functools
+import itertools
 from collections.abc import Iterable, Iterator, Mapping
 
 import attrs
@@ -40,14 +42,11 @@ class Field:
     feature: Feature
     bits: Mapping[str, int]
     mask: int
+    default: int
 
     @property
     def name(self) -> str:
         return self.feature.name
-
-    @property
-    def default(self) -> int:
-        return self.bits[self.feature.default]
 
     def values_in(self, vector: int) -> list[str]:
         return [value for value, bit in self.bits.items() if vector & bit]
@@ -66,10 +65,17 @@ class FeatureSpace:
         self.top = self.guards = offset = 0
         for feature in features:
             bits = {value: 1 << (offset + i) for i, value in enumerate(feature.values)}
-            field = self.fields[feature.name] = Field(feature, bits, sum(bits.values()))
+            field = self.fields[feature.name] = Field(
+                feature, bits, sum(bits.values()), bits[feature.default]
+            )
             offset += len(bits) + 1
             self.top |= field.mask
             self.guards |= 1 << (offset - 1)
+        self._under: dict[str, list[Field]] = {}
+        for name, field in self.fields.items():
+            for holder in itertools.accumulate(name.split("."), "{}.{}".format):
+                self._under.setdefault(holder, []).append(field)
+        self._scoped = [field for field in self.fields.values() if field.feature.word_classes]
         self.size = (offset + 63) // 64 * 8  # Bytes in a stored vector.
         self.visible = [field for field in self.fields.values() if not field.feature.hidden]
 
@@ -88,18 +94,28 @@ class FeatureSpace:
 
     def under(self, name: str) -> list[Field]:
         """The feature of this name, or all that are nested in it."""
-        return [field for key, field in self.fields.items() if key == name or key.startswith(name + ".")]
+        return self._under.get(name, [])
 
     def scope(self, vector: int) -> int:
         """The structure that allows the word classes having every feature that this one names."""
         scope = self.top
-        for field in self.restricted(vector):
-            if field.feature.word_classes:
+        for field in self._scoped:
+            if vector & field.mask != field.mask:
                 scope &= self.only(WORD, *field.feature.word_classes)
         return scope
 
     def pack(self, vector: int) -> bytes:
         return vector.to_bytes(self.size, "little")
+
+
+def shared_space(features: Iterable[Feature], bundles: Mapping[str, str]) -> FeatureSpace:
+    """The same object for the same declarations, so that what was read in it once is remembered."""
+    return _shared_space(tuple(features), tuple(bundles.items()))
+
+
+@functools.lru_cache(maxsize=8)
+def _shared_space(features: tuple[Feature, ...], bundles: tuple[tuple[str, str], ...]) -> FeatureSpace:
+    return FeatureSpace(features, dict(bundles))
 
 
 def unpack(data: bytes) -> int:

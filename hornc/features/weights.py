@@ -52,6 +52,8 @@ def union(space: FeatureSpace, *weights: Weight) -> Weight:
 
 
 def unify(space: FeatureSpace, first: Weight, second: Weight) -> Weight:
+    if len(first) == 1 == len(second):  # By far the commonest case.
+        return (both,) if space.consistent(both := first[0] & second[0]) else ()
     return simplify(space, (a & b for a in first for b in second))
 
 

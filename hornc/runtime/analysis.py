@@ -23,6 +23,7 @@ UNIVERSAL_TAGS = frozenset(
 )
 _SEGMENT_NAMES = tuple(attrs.fields_dict(Segment))
 _segment_values = operator.attrgetter(*_SEGMENT_NAMES)
+_MOST_REMEMBERED = 50_000
 
 
 class Views:
@@ -31,7 +32,7 @@ class Views:
     def __init__(self, grammar: Compiled, generator: Generator) -> None:
         self.grammar, self.generator = grammar, generator
         self.owner: object = None  # The language.
-        remember = functools.lru_cache(maxsize=50_000)
+        remember = functools.lru_cache(maxsize=_MOST_REMEMBERED)
         self.reader = reader = FeatureReader(grammar.description, grammar.space, generator.planner)
         self.features = remember(lambda vector: reader.features(unpack(vector)))
         self.marked = remember(lambda vector: reader.marked(unpack(vector)))
@@ -41,6 +42,7 @@ class Views:
         self.subject = functools.lru_cache(maxsize=64)(generator.subject_of)  # For a lemma, then its root.
         self.unimorph, self.pos = remember(self._unimorph), remember(self._pos)
         self._citations = remember(lambda vector: generator.citations(unpack(vector)))
+        self._listed_lemmas: dict[tuple[int, bytes, tuple[int, ...]], str] = {}
         self._lemma = remember(generator.lemma)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -51,7 +53,14 @@ class Views:
         return self.grammar.lexeme(self.grammar.tables.lexeme_of(hit[1]))
 
     def lemma(self, word: str, hit: Hit) -> str:
-        return self._lemma(self.subject(hit), self._citations(hit[3]), self.spelling(word, hit))
+        key = (hit[1], hit[2], self._citations(hit[3]))
+        lemma = self._listed_lemmas.get(key)
+        if lemma is None:
+            spelling = self.spelling(word, hit)
+            lemma = self._lemma(self.subject(hit), key[2], spelling)
+            if not spelling and len(self._listed_lemmas) < _MOST_REMEMBERED:
+                self._listed_lemmas[key] = lemma
+        return lemma
 
     def spelling(self, word: str, hit: Hit) -> str:
         """A guessed root has no entry to say which letters it is written with, so the word does."""

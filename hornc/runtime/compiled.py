@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from hornc.errors import HorncError
-from hornc.features.space import FeatureSpace
+from hornc.features.space import shared_space
 from hornc.runtime.alphabet import Alphabet
 from hornc.runtime.container import Sections, damaged
 from hornc.runtime.description import Description, LexiconPlans, StoredSources
@@ -36,7 +36,7 @@ class Compiled:
         self.sections = sections
         try:
             self.description = description = from_json(Description, sections["description"])
-            self.space = FeatureSpace(description.features, description.bundles)
+            self.space = shared_space(description.features, description.bundles)
             self.alphabet = Alphabet(description.symbols)
             self.orthography = Orthography(self.alphabet, description.writing)
             self.tables = Tables(sections, self.space.size)

@@ -114,7 +114,9 @@ class LexemeReader:
 
     def rows(self, key: str, columns: Sequence[str], problems: Problems) -> list[Row]:
         with problems.gathered():
-            return list(read_rows(self.text(key), key, self._name(key), columns, problems))
+            rows, faults = _remembered_rows(self.text(key), key, self._name(key), tuple(columns))
+            problems.extend(faults)
+            return list(rows)
         return []
 
     def place(self, row: Row, column: str) -> Place:
@@ -243,6 +245,13 @@ class LexemeReader:
     def _misfit(self, listing: _Listing, fault: str) -> GrammarError:
         spaced = " ".join(map(self.alphabet.name, listing.root))
         return mistake(f"the root <{spaced}> {fault}", self.place(listing.row, "root"))
+
+
+@functools.lru_cache(maxsize=32)
+def _remembered_rows(text: str, key: str, name: str, columns: tuple[str, ...]) -> tuple[list[Row], Problems]:
+    """When one table is edited, the others need not be read again."""
+    problems = Problems()
+    return list(read_rows(text, key, name, columns, problems)), problems
 
 
 def _fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:

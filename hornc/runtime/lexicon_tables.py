@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 import attrs
 
 from hornc.errors import Problems, did_you_mean, mistake
-from hornc.features.space import FeatureSpace
+from hornc.features.space import shared_space
 from hornc.runtime.alphabet import Alphabet
 from hornc.runtime.description import Description, LexiconPlan, LexiconPlans, Row
 from hornc.runtime.lexemes import COLUMNS, Lexeme, LexemeReader
@@ -32,7 +32,7 @@ class Lexicons:
 def read_lexicons(
     description: Description, plans: LexiconPlans, sources: Sources, user_files: Sequence[str] = ()
 ) -> Lexicons:
-    space, alphabet = FeatureSpace(description.features, description.bundles), Alphabet(description.symbols)
+    space, alphabet = shared_space(description.features, description.bundles), Alphabet(description.symbols)
     reader = LexemeReader(space, alphabet, Orthography(alphabet, description.writing), sources)
     problems = Problems()
     rows = {plan.name: list(_own_rows(plan, plans, reader, problems)) for plan in plans.lexicons}

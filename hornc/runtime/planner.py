@@ -13,7 +13,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from hornc.features.space import USAGE, WORD, FeatureSpace, Field, entails
+from hornc.features.space import USAGE, WORD, FeatureSpace, Field
 from hornc.features.weights import Weight, hull
 from hornc.runtime.description import COPY, Description, Frame
 
@@ -42,14 +42,23 @@ class Planner:
         self._all_defaults = sum(field.default for field in space.visible)
         conditional = hull(space.top & ~default.values for default in description.defaults)
         self._in_order = sorted(space.visible, key=lambda field: bool(field.mask & conditional))
+        self._defaults = {
+            field: [
+                (condition, default.values & field.mask)
+                for default in description.defaults
+                for condition in default.condition
+                if not field.is_open(default.values)
+            ]
+            for field in space.fields.values()
+        }
         self.plan = functools.lru_cache(maxsize=50_000)(self._plan)
         self._frame_clauses = functools.lru_cache(maxsize=20_000)(self._clauses_for)
 
     def default_of(self, field: Field, vector: int) -> int:
         """The bit of the value that a feature takes unasked, in a word that has these other features."""
-        for default in self._description.defaults:
-            if not field.is_open(default.values) and any(entails(vector, c) for c in default.condition):
-                return default.values & field.mask
+        for condition, bit in self._defaults[field]:
+            if vector & condition == vector:
+                return bit
         return field.default
 
     def objection(self, request: int, lexicon: int, entry: Weight, roots: int) -> str:

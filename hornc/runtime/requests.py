@@ -115,8 +115,8 @@ class Requests:
             return Request((tags.weight_of(self._space, self._grammar.description.unimorph, text),), True)
         cells = list(notation.parse(self._space, text))
         named = notation.named_in(self._space, text)
-        for field in self._space.visible:
-            every_value = field.name in named and all(map(field.is_open, cells))
+        for field in (field for field in self._space.visible if field.name in named):
+            every_value = all(map(field.is_open, cells))
             cells = [
                 field.narrow(cell, bits)
                 for cell in cells
