@@ -11,7 +11,8 @@ from hornc.tagger.counts import count, smoothed
 from hornc.tagger.evidence import Cell, Evidence
 from hornc.tagger.model import Model, Table
 
-_TRUST = 1.0  # In the tag, against the ranking.
+_USUAL = 0.2  # Readings that all take a tag this often suit it equally, and the ranking decides.
+_SURE = 0.8
 
 
 def count_readings(words: Table, evidence: Evidence) -> Table:
@@ -19,7 +20,7 @@ def count_readings(words: Table, evidence: Evidence) -> Table:
     table: Table = {}
     for text, row in words.items():
         word = evidence.word(text)
-        if word.cells and not word.is_guessed and word.cells[0][1] > 0.8:
+        if word.cells and not word.is_guessed and word.cells[0][1] > _SURE:
             for tag, times in row.items():
                 # A common word must not speak for all the others of its kind.
                 count(table, _keys(word.cells[0][0]), tag, math.isqrt(times))
@@ -35,12 +36,14 @@ class Agreement:
         """The reading with the highest P(reading | word) × P(tag | reading)."""
         if len(readings) < 2:
             return readings[0] if readings else None
-        return max(readings, key=lambda r: r.score + _TRUST * self._scores(self._evidence.cell(r))[tag])
+        return max(readings, key=lambda r: r.score + self._scores(self._evidence.cell(r))[tag])
 
     def _by_tag(self, cell: Cell) -> dict[str, float]:
         shares = smoothed(self._model.readings, _keys(cell), self._model.tags)
-        return dict(zip(self._model.tags, map(math.log, shares), strict=True))
+        return {
+            tag: math.log(min(share, _USUAL)) for tag, share in zip(self._model.tags, shares, strict=True)
+        }
 
 
 def _keys(cell: Cell) -> list[str]:
-    return ["", f"{cell.pos}:", cell.name]
+    return ["", cell.pos, f"{cell.pos} {cell.unimorph}"]

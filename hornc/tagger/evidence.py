@@ -23,6 +23,7 @@ class Cell(NamedTuple):
     """A reading without its root, in terms that outlast changes to the grammar's rules and lexicon."""
 
     pos: str
+    unimorph: str
     name: str
     """The part of speech, the UniMorph tags and the features that are not at their defaults."""
     marks: tuple[str, ...]
@@ -67,7 +68,8 @@ class Evidence:
         cell = self._cells.get(vector)
         if cell is None:
             marks = (*filter(None, reading.unimorph.split(";")), *_flattened(marked_features(reading)))
-            cell = self._cells[vector] = Cell(reading.pos, " ".join([reading.pos, *sorted(marks)]), marks)
+            name = " ".join([reading.pos, *sorted(marks)])
+            cell = self._cells[vector] = Cell(reading.pos, reading.unimorph, name, marks)
         return cell
 
     def _shares(self, readings: Sequence[Analysis]) -> tuple[tuple[Cell, float], ...]:
