@@ -89,7 +89,7 @@ def _run(options: argparse.Namespace) -> int:
         notation=options.notation,
         disambiguate=options.disambiguate,
     )
-    if options.disambiguate:
+    if options.disambiguate or options.format == "conllu":
         from hornc.tagger.tagging import find_tagger
 
         if find_tagger(language) is None:

@@ -95,6 +95,7 @@ def test_a_language_without_a_model_says_so(untrained):
     result = run("analyze", untrained, "we duck", "--disambiguate")
     assert result.status == 0 and "no tagger's model, so each word gets its top-ranked reading" in result.err
     assert result.out.splitlines() == run("analyze", untrained, "we duck").out.splitlines()[:4]
+    assert "top-ranked" in run("analyze", untrained, "duck", "--format=conllu").err
     with pytest.raises(hornc.HorncError, match="'hornc tagger train' makes one"):
         hornc.load(untrained).tag(["we"])
 
