@@ -81,16 +81,26 @@ class Planner:
 
     def _plan(self, request: int, lexicon: int, entry: Weight, roots: int) -> Plan | None:
         """Complete a request in the first word class that can meet it, for a lexeme with this weight."""
-        for word_class, frames in itertools.groupby(
+        lacks_the_cell = False
+        for word_class, group in itertools.groupby(
             self._frames(request, lexicon, roots), lambda f: f.word_class
         ):
-            vector = request & self._space.only(WORD, word_class)
-            ways = [_Way(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))]
-            if witness := self._first_witness(ways, self._with_defaults(vector)) or self._first_witness(
+            vector, frames = request & self._space.only(WORD, word_class), list(group)
+            ways = self._ways(frames, entry)
+            witness = self._first_witness(ways, self._with_defaults(vector)) or self._first_witness(
                 ways, vector
-            ):
-                return self._completed(vector, word_class, ways, witness)
+            )
+            if witness:
+                plan = self._completed(vector, word_class, ways, witness)
+                # A verb with no passive must not answer with some noun of its root that happens to fit.
+                if not (lacks_the_cell and plan.yielded):
+                    return plan
+            elif ways and self._first_witness(self._ways(frames, (self._space.top,)), vector):
+                lacks_the_cell = True
         return None
+
+    def _ways(self, frames: list[Frame], entry: Weight) -> list[_Way]:
+        return [_Way(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))]
 
     def _with_defaults(self, vector: int) -> int:
         for field in self._in_order:

@@ -182,6 +182,15 @@ class TestFeatures:
         check(language, {"kat [+plr]": "kats", "kat [+past]": "kaded", "sit [+plr]": ""}, "kad kads")
         assert [a.pos for a in language.analyze("kat")] == ["NOUN", "VERB"]
 
+    def test_a_cell_that_an_entry_lacks_is_not_filled_from_another_word_class(self, grammar):
+        language = grammar(
+            "features { pos = v | n; passive; hidden kind = active | passive }",
+            "lexicon v { sab [kind=active] }",
+            "word verb = [pos=v] ([+passive, kind=passive] | [-passive, kind=active]) v",
+            "word manner = [pos=n, +passive] v copy",
+        )
+        check(language, {"sab": "sab", "sab [+passive]": "", "sab [pos=n]": "sabsab"})
+
     def test_vectors_wider_than_any_machine_word(self, grammar):
         flags = "; ".join(f"f{i}" for i in range(100))
         values = " | ".join(f"v{i}" for i in range(150))
