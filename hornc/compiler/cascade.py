@@ -58,7 +58,8 @@ class Cascade:
                 tidy_size = _stored_arcs(fst)
                 if fst.size > self.most_arcs:
                     raise Outgrown(rule)
-                self._keep(keys[number + 1], fst)
+                if number < len(rules) - 1:  # The finished network is about to be kept anyway.
+                    self._keep(keys[number + 1], fst)
         if done <= len(rules):
             fst = reachable(bypass_empty_arcs(push(fst if rules else minimise(fst))))
             self._keep(keys[-1], fst)

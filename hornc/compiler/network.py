@@ -6,6 +6,7 @@ or to a rule for one, leaves the others in the cache.
 
 from __future__ import annotations
 
+import functools
 import itertools
 from collections.abc import Callable, Iterable
 
@@ -16,10 +17,10 @@ from hornc.compiler.cascade import Cascade, Outgrown, Store
 from hornc.compiler.frames import Frames
 from hornc.compiler.grammar import Grammar
 from hornc.compiler.morphotactics import Labels, Morphotactics
-from hornc.compiler.rules import Rule
+from hornc.compiler.rules import Ban, Rule
 from hornc.errors import GrammarError, Problems, mistake
 from hornc.features.space import WORD
-from hornc.features.weights import Semiring, Weight
+from hornc.features.weights import Semiring, Weight, simplify
 from hornc.fst.machine import START, Arc, Fst, union
 from hornc.fst.optimise import trim
 from hornc.runtime.alphabet import MORPH_EDGES, WORD_END, WORD_START
@@ -80,15 +81,20 @@ def _word_classes(grammar: Grammar, labels: Labels) -> list[tuple[Fst, list[Rule
 
 
 def _narrowed(grammar: Grammar, rule: Rule, word_class: str, used: set[str]) -> Rule:
-    """A rule less the cases that no word of a class can meet."""
-    bit = grammar.space.fields[WORD].bits[word_class]
+    """A rule as one word class sees it, with no case or condition that is about other classes."""
+    field = grammar.space.fields[WORD]
 
-    def possible(condition: Weight) -> bool:
-        return any(vector & bit for vector in condition)
+    @functools.cache
+    def left_of(condition: Weight) -> Weight:
+        return simplify(grammar.space, (v | field.mask for v in condition if v & field.bits[word_class]))
 
     markers = "".join(marker for marker in rule.markers if marker in used)
-    cases = tuple(c for c in rule.cases if possible(c.condition) and (not rule.markers or c.first in markers))
-    bans = tuple(ban for ban in rule.bans if possible(ban.condition))
+    cases = tuple(
+        attrs.evolve(case, condition=left_of(case.condition))
+        for case in rule.cases
+        if left_of(case.condition) and (not rule.markers or case.first in markers)
+    )
+    bans = tuple(Ban(ban.pattern, left_of(ban.condition)) for ban in rule.bans if left_of(ban.condition))
     return attrs.evolve(rule, cases=cases, bans=bans, markers=markers)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from pathlib import Path
 from typing import TypeVar
 
@@ -35,7 +36,9 @@ def read_program(sources: Sources) -> Program:
     def read(source: Source, ancestors: tuple[Source, ...]) -> None:
         done.add(source.path)
         chain = (*ancestors, source)
-        for statement in parse(source, problems):
+        parsed, faults = _parsed(source)
+        problems.extend(faults)
+        for statement in parsed:
             if not isinstance(statement, Include):
                 statements.append(statement)
                 continue
@@ -63,4 +66,14 @@ def locate(sources: Sources, name: Text) -> Path:
 
 
 def _source(sources: Sources, path: Path) -> Source:
-    return Source(path, display_name(path), sources.text(path))
+    return _shared_source(path, display_name(path), sources.text(path))
+
+
+# After an edit, the files that did not change are not parsed again.
+_shared_source = functools.lru_cache(maxsize=200)(Source)
+
+
+@functools.lru_cache(maxsize=200)
+def _parsed(source: Source) -> tuple[list[Statement], Problems]:
+    problems = Problems()
+    return parse(source, problems), problems
