@@ -1,6 +1,7 @@
 """Finding a grammar, and the cache."""
 
 import os
+import struct
 import subprocess
 import sys
 
@@ -113,13 +114,14 @@ def test_a_slow_compile_shows_progress_on_a_terminal():
         "import time; from hornc.progress import progress_bar\n"
         "with progress_bar('Compiling Test') as advance: time.sleep(0.5); advance('rules', 0.5)"
     )
+    import fcntl
     import termios
 
     ours, theirs = os.openpty()
-    if hasattr(termios, "tcsetwinsize"):
-        termios.tcsetwinsize(theirs, (24, 80))
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
     subprocess.run([sys.executable, "-c", code], stderr=theirs, check=True)
-    shown = os.read(ours, 4096).decode()
+    os.write(theirs, b"\n")  # So that reading cannot wait for ever.
+    shown = os.read(ours, 4096).decode(errors="replace")
     assert "Compiling Test" in shown and "50%" in shown
 
 
