@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from hornc.compiler.grammar import Grammar
 from hornc.compiler.morphotactics import Labels
 from hornc.errors import HorncError
-from hornc.features.space import WORD
 from hornc.fst.machine import Fst, instances
 from hornc.runtime.container import Sections
 from hornc.runtime.orthography import Orthography
@@ -85,9 +84,8 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: Labels) 
 
 def _masks(grammar: Grammar) -> bytes:
     space = grammar.space
-    visible = sum(field.mask for field in (*space.visible, space.fields[WORD]))
     enumerated = [field.mask for field in space.visible if len(field.bits) > 2]
-    return b"".join(map(space.pack, [space.top, space.guards, visible, *enumerated]))
+    return b"".join(map(space.pack, [space.top, space.guards, space.distinguishing, *enumerated]))
 
 
 def _lookahead(keys: bytearray, ranges: list[range], targets: list[int], finals: bytearray) -> bytes:

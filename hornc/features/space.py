@@ -75,9 +75,13 @@ class FeatureSpace:
         for name, field in self.fields.items():
             for holder in itertools.accumulate(name.split("."), "{}.{}".format):
                 self._under.setdefault(holder, []).append(field)
-        self._scoped = [field for field in self.fields.values() if field.feature.word_classes]
         self.size = (offset + 63) // 64 * 8  # Bytes in a stored vector.
         self.visible = [field for field in self.fields.values() if not field.feature.hidden]
+
+    @functools.cached_property
+    def distinguishing(self) -> int:
+        """The bits that tell two readings of a lexeme apart: the visible features and the word class."""
+        return sum(field.mask for field in (*self.visible, self.fields[WORD]))
 
     def consistent(self, vector: int) -> bool:
         """Whether every feature still has a value."""
@@ -99,8 +103,8 @@ class FeatureSpace:
     def scope(self, vector: int) -> int:
         """The structure that allows the word classes having every feature that this one names."""
         scope = self.top
-        for field in self._scoped:
-            if vector & field.mask != field.mask:
+        for field in self.restricted(vector):
+            if field.feature.word_classes:
                 scope &= self.only(WORD, *field.feature.word_classes)
         return scope
 

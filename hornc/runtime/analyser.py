@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, WORD, unpack
+from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, unpack
 from hornc.runtime.compiled import Compiled, SearchTooLong
 from hornc.runtime.tables import LENIENT_COST, NONE, SURFACE
 from hornc.runtime.walker import Hit
@@ -20,7 +20,7 @@ class Analyser:
         self._guessable = space.fields[SHAPE].narrow(self._accepted, ~space.fields[SHAPE].bits[LISTED])
         self._strict = space.pack(self._accepted)
         self._standard = space.fields[USAGE].bits[STANDARD]
-        self._visible = sum(field.mask for field in (*space.visible, space.fields[WORD]))
+        self._visible = space.distinguishing
         self._lenient = space.pack(space.only(USAGE, LENIENT))
         self._guessing = space.pack(self._guessable) if grammar.can_guess else None
 
