@@ -14,9 +14,9 @@ from hornc.runtime.analysis import Analysis
 from hornc.runtime.language import Language
 from hornc.runtime.segments import Segment
 from hornc.runtime.tokens import Token
-from hornc.version import VERSION
+from hornc.version import VERSION as _VERSION
 
-__version__ = VERSION
+__version__ = _VERSION
 __all__ = [
     "Analysis",
     "FeatureError",

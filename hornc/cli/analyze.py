@@ -78,7 +78,7 @@ def _run(options: argparse.Namespace) -> int:
     if options.jobs is not None and not 1 <= options.jobs <= _MOST_JOBS:
         options.usage_error(f"--jobs is from 1 to {_MOST_JOBS}")
     path, language = input_of(options), language_of(options)
-    language.pronounce("", options.notation)  # An unknown notation fails before any input is awaited.
+    language.pronounce("", notation=options.notation)  # An unknown one fails before any input is awaited.
     settings = Settings(
         command=options.command,
         format=options.format,

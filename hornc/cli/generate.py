@@ -79,7 +79,7 @@ def _forms(language: Language, lexeme: str, features: str, options: argparse.Nam
             spelt if requests.references(spelt, False) or not requests.references(lexeme, True) else lexeme
         )
     try:
-        forms = language.generate(lexeme, features, options.guess, variants=options.variants)
+        forms = language.generate(lexeme, features, guess=options.guess, variants=options.variants)
     except FeatureError as error:
         raise HorncError(
             f"{error}\n{Place('', 1, error.offset + 1, features, error.width).excerpt()}"

@@ -8,20 +8,19 @@ Like the originals, they print their results. New programs should use `hornc.loa
 Only the names in `__all__` are public.
 """
 
-from __future__ import annotations
-
-import functools
-from collections.abc import Mapping
-from typing import Any
-
-from hornc.errors import printable
-from hornc.hm.analyses import Layout
-from hornc.hm.features import inventory, request_of
-from hornc.hm.languages import Word, checked_text, loaded
-from hornc.hm.output import convert_file, show
-from hornc.hm.pronunciations import Transcriber
-from hornc.hm.segmentations import segmentations
-from hornc.loading import PathLike
+from hornc.hm.functions import (
+    anal,
+    anal_file,
+    anal_word,
+    gen,
+    get_features,
+    phon,
+    phon_file,
+    phon_word,
+    seg,
+    seg_file,
+    seg_word,
+)
 
 __all__ = [
     "anal",
@@ -36,127 +35,3 @@ __all__ = [
     "seg_file",
     "seg_word",
 ]
-
-
-def anal(
-    language: PathLike,
-    word: str,
-    *,
-    root: bool = True,
-    citation: bool = True,
-    gram: bool = True,
-    roman: bool = False,
-    nbest: int | None = None,
-    raw: bool = False,
-) -> list[tuple[Any, ...]] | None:
-    """Print the analyses of a word, or with `raw` return the root and the features of each."""
-    grammar = loaded(language)
-    layout, found = Layout(grammar, root, citation, gram, roman, nbest=nbest), grammar.word(word, roman)
-    if not raw:
-        show(layout.of_word(found))
-        return None
-    width = 3 if grammar.table.entries("scored") else 2
-    weighted = zip(found.readings[:nbest], found.weights(), strict=False)
-    return [(reading.root, reading.features, weight)[:width] for reading, weight in weighted]
-
-
-def anal_file(
-    language: PathLike,
-    input_file: PathLike,
-    output_file: PathLike | None = None,
-    *,
-    root: bool = True,
-    citation: bool = True,
-    gram: bool = True,
-    nbest: int | None = None,
-) -> None:
-    """Print the analyses of each word in a file, or write them to another."""
-    grammar = loaded(language)
-    layout = Layout(grammar, root, citation, gram, nbest=nbest)
-    convert_file(grammar, input_file, output_file, layout.of_word, "\n")
-
-
-def seg(
-    language: PathLike, word: str, *, gram: bool = False, roman: bool = False, nbest: int | None = None
-) -> None:
-    """Print the ways in which a word divides into morphs."""
-    grammar = loaded(language)
-    layout = Layout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
-    found = grammar.word(word, roman)
-    show(layout.of_word(found) if gram else segmentations(grammar, found, nbest))
-
-
-def seg_file(
-    language: PathLike,
-    input_file: PathLike,
-    output_file: PathLike | None = None,
-    *,
-    gram: bool = False,
-    nbest: int | None = None,
-) -> None:
-    """Print the segmentations of each word in a file, or write them to another."""
-    grammar = loaded(language)
-    layout = Layout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
-    entry = layout.of_word if gram else functools.partial(segmentations, grammar, nbest=nbest)
-    convert_file(grammar, input_file, output_file, entry, "\n" if gram else "")
-
-
-def phon(language: PathLike, word: str, *, gram: bool = False, nbest: int | None = None) -> None:
-    """Print the pronunciations of a word, likeliest first."""
-    transcriber, found = _transcriber(language, nbest), loaded(language).word(word, guess=False)
-    if gram:
-        show(transcriber.with_grammar(found))
-    else:
-        show(" ".join(str(p) if p.readings else p.form for p in transcriber.pronunciations(found)) + "\n")
-
-
-def phon_file(
-    language: PathLike,
-    input_file: PathLike,
-    output_file: PathLike | None = None,
-    *,
-    gram: bool = False,
-    print_ortho: bool = True,
-    word_sep: str = "\n",
-    anal_sep: str = " ",
-    nbest: int | None = None,
-) -> None:
-    """Print the pronunciations of each word in a file, or write them to another."""
-    transcriber = _transcriber(language, nbest)
-    checked_text(word_sep, "word_sep")
-    checked_text(anal_sep, "anal_sep")
-
-    def entry(word: Word) -> str:
-        written = printable(word.text) + ("\n" if gram else " ") if print_ortho else ""
-        if gram:
-            return written + transcriber.with_grammar(word)
-        return written + anal_sep.join(map(str, transcriber.pronunciations(word)))
-
-    convert_file(loaded(language), input_file, output_file, entry, word_sep, guess=False)
-
-
-def gen(
-    language: PathLike,
-    root: str,
-    features: str | Mapping[str, Any] = "",
-    *,
-    guess: bool = False,
-    roman: bool = False,
-) -> None:
-    """Print the form of a root or stem that has these features, and the defaults for all others."""
-    grammar = loaded(language)
-    forms = grammar.language.generate(checked_text(root, "root"), request_of(grammar, features), guess)
-    show(f"{grammar.shown(forms[0], roman)}\n" if forms else "This word can't be generated!\n")
-
-
-def get_features(language: PathLike, part_of_speech: str) -> dict[str, Any]:
-    """Each feature of a part of speech with a list of its values, or a dictionary of those it holds."""
-    return inventory(loaded(language), part_of_speech)
-
-
-anal_word, seg_word, phon_word = anal, seg, phon
-
-
-def _transcriber(language: PathLike, nbest: int | None) -> Transcriber:
-    grammar = loaded(language)
-    return Transcriber(grammar, Layout(grammar, citation=False, roman=True, nbest=nbest))

@@ -49,7 +49,7 @@ class Loaded:
 
     def word(self, text: str, roman: bool = False, guess: bool = True) -> Word:
         text = checked_text(text, "word")
-        return Word(text, self.language.analyze(self.language.spell(text) if roman else text, guess))
+        return Word(text, self.language.analyze(self.language.spell(text) if roman else text, guess=guess))
 
     def shown(self, written: str, roman: bool) -> str:
         """A form as HornMorpho wrote it: romanised, or with one letter for each sound."""

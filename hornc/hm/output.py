@@ -62,7 +62,7 @@ def _path(name: object) -> Path:
 
 def _words(loaded: Loaded, source: Path, guess: bool) -> Iterator[Word]:
     """Reads the start at once, so that a bad file is refused before anything is printed."""
-    words = (Word(token.word, token.analyses) for token in loaded.language.analyze_text(source, guess))
+    words = (Word(token.word, token.analyses) for token in loaded.language.analyze_text(source, guess=guess))
     start = list(itertools.islice(words, _SAMPLE))
     if mismatch := script_mismatch(loaded.engine.grammar, [word.text for word in start], romanized=False):
         fault, _, _command_line_advice = mismatch.partition(";")

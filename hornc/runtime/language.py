@@ -64,25 +64,25 @@ class Language:
     def name(self) -> str:
         return self._engine.grammar.description.name
 
-    def analyze(self, word: str, guess: bool = True) -> list[Analysis]:
+    def analyze(self, word: str, *, guess: bool = True) -> list[Analysis]:
         """The readings of a word, best first. The guesser runs only if the lexicon gives none."""
         engine = self._engine
         return [Analysis(word, hit, engine.views) for hit in engine.analyser.hits(word, guess)]
 
     def analyze_text(
-        self, text: TextSource, guess: bool = True, *, romanized: bool = False, encoding: str | None = None
+        self, text: TextSource, *, guess: bool = True, roman_input: bool = False, encoding: str | None = None
     ) -> Iterator[Token]:
         """The tokens of a string, a `Path`, an open file or a list of lines, read as they are asked for."""
-        reader = self._engine.token_reader(guess, romanized)
-        for batch in self._engine.tokeniser(romanized).batches(chunks_of(text, encoding)):
+        reader = self._engine.token_reader(guess, roman_input)
+        for batch in self._engine.tokeniser(roman_input).batches(chunks_of(text, encoding)):
             yield from reader.tokens(batch)
 
     def generate(
         self,
         lexeme: str,
         features: str | Mapping[str, Any] = "",
-        guess: bool = False,
         *,
+        guess: bool = False,
         variants: bool = False,
     ) -> list[str]:
         """The forms of a root or lemma, preferred spelling first.
@@ -94,7 +94,7 @@ class Language:
         text = features if isinstance(features, str) else str(Features(features))
         return requests.generate(lexeme, requests.read(text), guess, variants)
 
-    def pronounce(self, word: str, notation: str | None = None) -> list[str]:
+    def pronounce(self, word: str, *, notation: str | None = None) -> list[str]:
         """How a word is said, likeliest first, in the grammar's first notation unless another is named."""
         engine = self._engine
         chosen = engine.pronouncer.notation(notation)

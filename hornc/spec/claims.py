@@ -115,7 +115,7 @@ class ClaimTester:
 
     def _pronunciation(self, claim: Pronunciation) -> Iterator[Mismatch]:
         for notation, expected in claim.expected.items():
-            said = self._language.pronounce(claim.word, notation)
+            said = self._language.pronounce(claim.word, notation=notation)
             if said[:1] != [expected]:
                 yield Mismatch(
                     f"pronounce in {notation}" if notation else "pronounce", expected, listed(said)

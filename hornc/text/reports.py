@@ -112,7 +112,7 @@ class Report:
             return [], False
         word = self._reader.spelt(token)
         is_listed = bool(self.language.analyze(word, guess=False))
-        return self.language.pronounce(word, self.settings.notation), not is_listed
+        return self.language.pronounce(word, notation=self.settings.notation), not is_listed
 
 
 def note(message: str) -> None:

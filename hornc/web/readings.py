@@ -18,7 +18,7 @@ _MOST_READINGS = 100
 def read_text(bench: Bench, text: str) -> dict[str, Any]:
     romanised, end = is_romanised(bench, text), 0
     tokens: list[dict[str, Any]] = []
-    for token in bench.language.analyze_text(text, romanized=romanised):
+    for token in bench.language.analyze_text(text, roman_input=romanised):
         is_word = any(map(str.isalpha, token.word))
         tokens.append(
             {

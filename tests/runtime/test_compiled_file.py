@@ -34,7 +34,7 @@ def test_every_format_still_opens_whole(walker, version):
     assert [str(segment) for segment in analysis.segments] == ["{srr+1e2_e3}", "ec"]
     assert language.generate("ሠረረ", "V;FEM") == ["ሠረረች"]
     assert language.generate("cr", "[+fem]") == ["ቸረች"]
-    assert language.pronounce("ሰረረ", "ipa") == ["sərːərə"]
+    assert language.pronounce("ሰረረ", notation="ipa") == ["sərːərə"]
     assert language.analyze("ረሰሰ")[0].guessed
     assert run("test", FIXTURES / f"format-{version}.hornc").out == "1 passed, 0 failed\n"
 

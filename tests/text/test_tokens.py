@@ -107,7 +107,7 @@ def test_marks_inside_a_word_do_not_hide_it(syllabic):
 
 
 def test_romanised_text(syllabic):
-    tokens = list(syllabic.analyze_text("'ab_atu, abat Injera.", romanized=True))
+    tokens = list(syllabic.analyze_text("'ab_atu, abat Injera.", roman_input=True))
     assert [token.word for token in tokens] == ["'ab_atu", ",", "abat", "Injera", "."]
     assert [a.lemma for token in tokens for a in token.analyses] == ["አባት", "አባት", "እንጀራ"]
 
