@@ -14,6 +14,7 @@ from hornc.cli.options import (
     language_of,
     whole_number,
 )
+from hornc.cli.streams import add_output, protect, write_text
 from hornc.progress import progress_bar
 from hornc.runtime.language import engine_of
 
@@ -25,11 +26,12 @@ def add_commands(commands: Commands) -> None:
         _run,
         "measure how much of a corpus the lexicon knows, and list the commonest unknown words",
         """hornc coverage am news.txt
-        hornc coverage my-grammar wordcounts.tsv --top 500 --format tsv > unknown.tsv""",
+        hornc coverage my-grammar wordcounts.tsv --top 500 --format tsv -o unknown.tsv""",
     )
     add_language(parser)
     add_lexicons(parser)
     add_corpus(parser)
+    add_output(parser)
     parser.add_argument(
         "--top", metavar="N", type=whole_number, default=20, help="unknown words to list (default: 20)"
     )
@@ -45,12 +47,15 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.lexicon import coverage
     from hornc.workbench.lexicon.corpus import read_corpus
 
+    protect(options, *options.corpus)
     language = language_of(options)
-    counts = read_corpus(options.corpus, engine_of(language).grammar.orthography)
+    counts = read_corpus(options.corpus, engine_of(language).grammar.orthography, options.encoding)
     with progress_bar("Measuring coverage") as progress:
         measured = coverage.measure(language, counts, progress)
-    as_table = options.format == "tsv"
-    print(coverage.summary(measured), end="", file=sys.stderr if as_table else sys.stdout)
-    layout = coverage.unknown_as_tsv if as_table else coverage.unknown_as_text
-    sys.stdout.writelines(layout(language, measured, options.top))
+    summary = coverage.summary(measured)
+    if options.format == "tsv":
+        print(summary, end="", file=sys.stderr)
+        write_text(coverage.unknown_as_tsv(language, measured, options.top), options.output)
+    else:
+        write_text([summary, *coverage.unknown_as_text(language, measured, options.top)], options.output)
     return 0

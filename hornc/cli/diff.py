@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from hornc.cli.options import Commands, add_command, whole_number
+from hornc.cli.streams import add_encoding
 from hornc.progress import progress_bar
 
 _MOST_TRACED = 600
@@ -27,8 +28,9 @@ def add_commands(commands: Commands) -> None:
     )
     parser.add_argument("new", metavar="NEW", nargs="?", default=".", help="likewise (default: this folder)")
     parser.add_argument(
-        "-i", "--input", metavar="CORPUS", type=Path, help="compare the words of this text or list of counts"
+        "-i", "--input", metavar="FILE", type=Path, help="compare the words of this text or list of counts"
     )
+    add_encoding(parser)
     parser.add_argument(
         "--sample",
         metavar="N",
@@ -47,7 +49,7 @@ def _run(options: argparse.Namespace) -> int:
 
     with opened(options.old, options.new) as old, opened(options.new, options.old) as new:
         if options.input:
-            counts = read_corpus([options.input], new.bench.compiled.orthography)
+            counts = read_corpus([options.input], new.bench.compiled.orthography, options.encoding)
         else:
             counts = sample_of(old, new, options.sample)
         with progress_bar("Comparing") as progress:

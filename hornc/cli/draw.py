@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import argparse
 import sys
-from pathlib import Path
 
 from hornc import files
 from hornc.cli.options import Commands, add_command, add_language
+from hornc.cli.streams import add_output, as_typed
 
 _SUFFIXES = (".svg", ".dot", ".gv")
 
@@ -19,17 +19,11 @@ def add_commands(commands: Commands) -> None:
         _run,
         "draw a rule, or the slots of a word class, as Graphviz DOT or as SVG",
         """hornc draw am verb -o verb.svg
-        hornc draw am palatalise > palatalise.dot""",
+        hornc draw am palatalise -o palatalise.dot""",
     )
     add_language(parser)
-    parser.add_argument("name", metavar="NAME", help="a rule, a word class or a part")
-    parser.add_argument(
-        "-o",
-        "--output",
-        metavar="FILE",
-        type=Path,
-        help="a .dot file, or an .svg file if Graphviz is installed",
-    )
+    parser.add_argument("name", metavar="NAME", type=as_typed, help="a rule, a word class or a part")
+    add_output(parser, "write a .dot file, or an .svg file if Graphviz is installed")
 
 
 def _run(options: argparse.Namespace) -> int:

@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from hornc import files
-from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, feature_names, language_of
+from hornc.cli.streams import add_output, as_typed
 from hornc.errors import HorncError, counted
 from hornc.loading import no_garbage_collection
 from hornc.progress import progress_bar
@@ -29,13 +30,23 @@ def add_commands(commands: Commands) -> None:
     add_language(parser)
     add_lexicons(parser)
     parser.add_argument(
-        "lexemes", metavar="LEXEME", nargs="*", help="for unimorph, only the tables of these roots or lemmas"
+        "lexemes",
+        metavar="LEXEME",
+        nargs="*",
+        type=as_typed,
+        help="for unimorph, only the tables of these roots or lemmas",
     )
-    parser.add_argument("--format", choices=("att", "unimorph"), default="att", help="(default: att)")
     parser.add_argument(
-        "--vary", metavar="FEATURES", default="", help="for unimorph, the features to vary, such as tm,sb,neg"
+        "--format", choices=("att", "unimorph"), default="att", help="what to print (default: att)"
     )
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="standard output if not given")
+    parser.add_argument(
+        "--vary",
+        metavar="NAMES",
+        type=feature_names,
+        default=[],
+        help="for unimorph, the features to vary, such as tm,sb,neg",
+    )
+    add_output(parser)
 
 
 def _run(options: argparse.Namespace) -> int:
@@ -70,7 +81,7 @@ def _unimorph(
 ) -> Iterator[str]:
     from hornc.workbench.export.unimorph import Tables
 
-    tables = Tables(engine, options.vary.replace(",", " ").split())
+    tables = Tables(engine, options.vary)
     subjects, formless = tables.subjects(options.lexemes), 0
     for done, subject in enumerate(subjects):
         progress("tables", done / len(subjects))

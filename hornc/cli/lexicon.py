@@ -8,7 +8,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hornc import files
-from hornc.cli.options import Commands, add_command, add_corpus, add_language, add_lexicons, whole_number
+from hornc.cli.options import (
+    Commands,
+    add_command,
+    add_corpus,
+    add_group,
+    add_language,
+    add_lexicons,
+    whole_number,
+)
+from hornc.cli.streams import add_output, as_typed, protect, write_text
 from hornc.errors import HorncError, counted, printable
 from hornc.loading import Draft, draft_of, is_compiled
 from hornc.progress import progress_bar
@@ -20,8 +29,7 @@ if TYPE_CHECKING:
 
 def add_commands(commands: Commands) -> None:
     summary = "grow a lexicon: count its entries in a corpus, induce new ones, or import them"
-    group = commands.add_parser("lexicon", help=summary, description=f"{summary.capitalize()}.")
-    actions = group.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    actions = add_group(commands, "lexicon", summary)
     _add_count(actions)
     _add_induce(actions)
     _add_import(actions)
@@ -33,11 +41,12 @@ def _add_count(actions: Commands) -> None:
         "count",
         _count,
         "estimate from a corpus how common each lexeme and feature is, so that readings are ranked well",
-        """hornc lexicon count am news.txt > counts.tsv
+        """hornc lexicon count am news.txt -o counts.tsv
         hornc lexicon count my-grammar wordcounts.tsv --write""",
     )
     add_language(count)
     add_corpus(count)
+    add_output(count)
     count.add_argument(
         "--write", action="store_true", help="update the grammar's count columns and its ranking table"
     )
@@ -49,12 +58,13 @@ def _add_induce(actions: Commands) -> None:
         "induce",
         _induce,
         "propose the roots and stems that best explain a corpus's unknown words, as rows to review",
-        """hornc lexicon induce am wordcounts.tsv > proposals.tsv
+        """hornc lexicon induce am wordcounts.tsv -o proposals.tsv
         hornc lexicon induce my-grammar news.txt --only verbs --top 200""",
     )
     add_language(induce)
     add_corpus(induce)
     add_lexicons(induce)
+    add_output(induce)
     induce.add_argument("--only", metavar="NAME", help="print the proposals for this lexicon only")
     induce.add_argument("--top", metavar="N", type=whole_number, help="print at most this many")
     induce.add_argument(
@@ -77,11 +87,12 @@ def _add_import(actions: Commands) -> None:
         "import",
         _import,
         "turn HornMorpho 3 .lex files into a lexicon table, and list the lines that cannot be carried over",
-        """hornc lexicon import am vb_root.lex irr_stem.lex --into verbs > my-verbs.tsv
-        hornc lexicon import am n_stem.lex --into nouns --replace ^s=s --replace H=h""",
+        """hornc lexicon import am vb_root.lex irr_stem.lex --into verbs -o my-verbs.tsv
+        hornc lexicon import am n_stem.lex --into nouns --replace "^s=s" --replace H=h""",
     )
     add_language(parser)
     parser.add_argument("paths", metavar="FILE", nargs="+", type=Path, help="a .lex file")
+    add_output(parser)
     parser.add_argument("--into", metavar="NAME", required=True, help="the lexicon that the rows are for")
     parser.add_argument(
         "--replace",
@@ -95,7 +106,7 @@ def _add_import(actions: Commands) -> None:
 
 
 def _replacement(text: str) -> tuple[str, str]:
-    old, equals, new = text.partition("=")
+    old, equals, new = as_typed(text).partition("=")
     if not (old and equals):
         raise argparse.ArgumentTypeError(f"'{text}' is not of the form OLD=NEW")
     return old, new
@@ -105,7 +116,7 @@ def _words(options: argparse.Namespace, draft: Draft) -> list[Word]:
     from hornc.workbench.lexicon.corpus import distinct_words, read_corpus
 
     orthography = draft.lexicons.reader.orthography
-    return distinct_words(read_corpus(options.corpus, orthography), orthography)
+    return distinct_words(read_corpus(options.corpus, orthography, options.encoding), orthography)
 
 
 def _check_lexicon(options: argparse.Namespace, draft: Draft, name: str | None) -> None:
@@ -118,6 +129,7 @@ def _induce(options: argparse.Namespace) -> int:
     from hornc.workbench.lexicon.induction import induce
     from hornc.workbench.lexicon.proposals import table_of
 
+    protect(options, *options.corpus)
     draft = draft_of(options.language, options.lexicons)
     _check_lexicon(options, draft, options.only)
     words = _words(options, draft)
@@ -126,7 +138,7 @@ def _induce(options: argparse.Namespace) -> int:
     plans = draft.lexicons.plans
     wanted = [p for p in induced.proposals if options.only in (None, plans[p.candidate.lexicon].name)]
     shown = [proposal for proposal in wanted if bool(proposal.doubt) == options.doubted]
-    sys.stdout.writelines(table_of(induced.engine, words, shown[: options.top], options.doubted))
+    write_text(table_of(induced.engine, words, shown[: options.top], options.doubted), options.output)
     doubted = sum(bool(proposal.doubt) for proposal in wanted)
     print(f"{counted(len(wanted) - doubted, 'root')} proposed, {doubted:,} doubted", file=sys.stderr)
     return 0
@@ -135,12 +147,13 @@ def _induce(options: argparse.Namespace) -> int:
 def _import(options: argparse.Namespace) -> int:
     from hornc.workbench.lexicon.lex_files import Importer
 
+    protect(options, *options.paths)
     draft = draft_of(options.language)
     _check_lexicon(options, draft, options.into)
     importer = Importer(draft, options.into, dict(options.replace), options.keep_listed)
     for path in options.paths:
         importer.read(path)
-    sys.stdout.writelines(importer.table())
+    write_text(importer.table(), options.output)
     summary = f"{counted(importer.carried, 'line')} carried over, {len(importer.left):,} left behind"
     print(*importer.left, summary, sep="\n", file=sys.stderr)
     return int(not importer.carried)
@@ -150,6 +163,9 @@ def _count(options: argparse.Namespace) -> int:
     from hornc.workbench.lexicon import count_files
     from hornc.workbench.lexicon.frequencies import estimate
 
+    if options.write and options.output:
+        options.usage_error("--write updates the grammar's own tables, so it cannot go with -o")
+    protect(options, *options.corpus)
     if options.write and is_compiled(find_grammar(options.language)):
         raise HorncError("--write changes a grammar's tables, so it needs the grammar, not a compiled file")
     draft = draft_of(options.language)
@@ -158,7 +174,7 @@ def _count(options: argparse.Namespace) -> int:
     with progress_bar("Counting") as progress:
         found = estimate(draft, words, progress)
     if ranking is None:
-        sys.stdout.writelines(count_files.counts_table(draft, found))
+        write_text(count_files.counts_table(draft, found), options.output)
         return 0
     for path, data in count_files.counted_files(draft, found).items():
         files.write_bytes(path, data)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import sys
 from pathlib import Path
 
 from hornc.cli.options import Commands, add_command
@@ -25,5 +26,5 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.scaffold import create_grammar
 
     print(*map(display_name, create_grammar(options.folder)), sep="\n")
-    print(f"Next: {command_line('test', display_name(options.folder))}")
+    print(f"Next: {command_line('test', display_name(options.folder))}", file=sys.stderr)
     return 0

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeAlias
 
+from hornc.cli.streams import add_encoding, as_typed
 from hornc.loading import load
 from hornc.runtime.language import Language
 
@@ -26,6 +27,14 @@ def add_command(
     )
     parser.set_defaults(run=run, usage_error=parser.error)
     return parser
+
+
+def add_group(commands: Commands, name: str, summary: str) -> Commands:
+    """A command that has commands of its own."""
+    group = commands.add_parser(
+        name, help=summary, description=f"{summary.capitalize()}.", allow_abbrev=False
+    )
+    return group.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
 
 def add_language(parser: argparse.ArgumentParser) -> None:
@@ -61,6 +70,11 @@ def add_corpus(parser: argparse.ArgumentParser) -> None:
         type=Path,
         help="running text, or a word and its count on each line; - is standard input",
     )
+    add_encoding(parser)
+
+
+def feature_names(text: str) -> list[str]:
+    return as_typed(text).replace(",", " ").split()
 
 
 def whole_number(text: str) -> int:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import argparse
 import sys
 
-from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, feature_names, language_of
+from hornc.cli.streams import add_output, as_typed, protect, write_text
 from hornc.errors import HorncError
 from hornc.runtime.language import engine_of
 
@@ -18,18 +19,20 @@ def add_commands(commands: Commands) -> None:
         "print a table of a lexeme's forms over chosen features",
         """hornc paradigm am ሰበረ
         hornc paradigm am sbr "[+neg]" --rows sb --columns tm
-        hornc paradigm am ቤት --rows poss --columns plr,acc --format spec > house.yaml""",
+        hornc paradigm am ቤት --rows poss --columns plr,acc --format spec -o house.yaml""",
     )
     add_language(parser)
-    parser.add_argument("lexeme", metavar="LEXEME", help="a root as the lexicon lists it, or a lemma")
     parser.add_argument(
-        "features", metavar="FEATURES", nargs="?", default="", help="what all the cells share"
+        "lexeme", metavar="LEXEME", type=as_typed, help="a root as the lexicon lists it, or a lemma"
+    )
+    parser.add_argument(
+        "features", metavar="FEATURES", nargs="?", type=as_typed, default="", help="what all the cells share"
     )
     for side in ("rows", "columns"):
         parser.add_argument(
             f"--{side}",
             metavar="NAMES",
-            type=lambda names: names.replace(",", " ").split(),
+            type=feature_names,
             default=[],
             help=f"the features of the {side}, with commas between",
         )
@@ -37,12 +40,14 @@ def add_commands(commands: Commands) -> None:
         "--format", choices=("text", "csv", "spec"), default="text", help="what to print (default: text)"
     )
     add_lexicons(parser)
+    add_output(parser)
 
 
 def _run(options: argparse.Namespace) -> int:
     from hornc.workbench import paradigm_formats as formats
     from hornc.workbench.paradigm import Tabulator
 
+    protect(options)
     language = language_of(options)
     table = Tabulator(engine_of(language), options.lexeme, options.features).table(
         options.rows, options.columns
@@ -50,10 +55,10 @@ def _run(options: argparse.Namespace) -> int:
     if not table.cells:
         raise HorncError(f"'{options.lexeme}' has no forms with these features; hornc trace says why")
     if options.format == "spec":
-        sys.stdout.write(formats.as_spec(table, language.code))
+        text = formats.as_spec(table, language.code)
     else:
-        sys.stdout.write((formats.as_csv if options.format == "csv" else formats.as_text)(table))
+        text = (formats.as_csv if options.format == "csv" else formats.as_text)(table)
+    write_text([text], options.output)
     if table.unused and not (options.rows or options.columns):
-        sys.stdout.flush()
         print(f"--rows and --columns can also take {', '.join(table.unused)}", file=sys.stderr)
     return 0

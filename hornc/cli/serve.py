@@ -29,7 +29,11 @@ def add_commands(commands: Commands) -> None:
         help="bundled codes, compiled files, or grammars to reload on save (default: the bundled languages)",
     )
     parser.add_argument(
-        "--port", type=whole_number, default=8420, help="0 takes any that is free (default: 8420)"
+        "--port",
+        metavar="N",
+        type=whole_number,
+        default=8420,
+        help="0 takes any that is free (default: 8420)",
     )
     parser.add_argument(
         "--host", metavar="ADDRESS", default="127.0.0.1", help="where to listen (default: 127.0.0.1)"

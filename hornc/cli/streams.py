@@ -1,4 +1,4 @@
-"""The input, output and script options of the commands that take text."""
+"""The input, output and script options that the commands share."""
 
 from __future__ import annotations
 
@@ -11,27 +11,60 @@ from pathlib import Path
 
 from hornc import files
 from hornc.decoding import checked_encoding
-from hornc.errors import HorncError
+from hornc.errors import HorncError, printable
+from hornc.loading import draft_of, is_compiled
+from hornc.sources import find_grammar
 
 
 def add_streams(parser: argparse.ArgumentParser, what: str) -> None:
     add = parser.add_argument
     add("-i", "--input", metavar="FILE", type=Path, help=f"read {what} from a file; - is standard input")
-    add("-o", "--output", metavar="FILE", type=Path, help="write to a file instead of standard output")
-    add("--encoding", metavar="NAME", type=_encoding, help="that of the input, such as windows-1252")
+    add_output(parser)
+    add_encoding(parser)
     add("--roman-input", action="store_true", help="the input is in the grammar's romanisation")
     add("--roman-output", action="store_true", help="print words and lemmas in the grammar's romanisation")
+
+
+def add_output(
+    parser: argparse.ArgumentParser, purpose: str = "write to a file instead of standard output"
+) -> None:
+    """Every table needs it, as PowerShell's `>` re-encodes what passes through it."""
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", type=lambda name: None if name == "-" else Path(name), help=purpose
+    )
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--encoding", metavar="NAME", type=_encoding, help="that of the input, such as windows-1252"
+    )
+
+
+def protect(options: argparse.Namespace, *inputs: Path | None) -> None:
+    """Refuse an output that would replace one of these, an added lexicon, or a file of the grammar."""
+    output = options.output
+    if output is None or not os.path.isfile(output):  # noqa: PTH113 (Path.is_file can raise)
+        return
+    lexicons = getattr(options, "lexicons", [])
+    for read in filter(None, [*inputs, *lexicons, *_grammar_files(options.language, output)]):
+        with suppress(OSError):
+            if read.samefile(output):
+                name = printable(files.display_name(read))
+                options.usage_error(f"the output would replace {name}, which is being read")
+
+
+def _grammar_files(language: str, output: Path) -> list[Path]:
+    main = find_grammar(language).resolve()
+    if is_compiled(main) or not output.resolve().is_relative_to(main.parent):  # Spares loading it twice.
+        return [main]
+    draft = draft_of(language)
+    return [draft.sources.path(key) for key in (*draft.sources.texts, *draft.ranking_files)]
 
 
 def input_of(options: argparse.Namespace) -> Path | None:
     """None is standard input."""
     path: Path | None = None if options.input == Path("-") else options.input
-    for read in filter(None, [path, Path(options.language), *options.lexicons]):
-        with suppress(OSError):
-            if options.output and read.is_file() and read.samefile(options.output):
-                options.usage_error(
-                    f"the output would replace {files.display_name(read)}, which is being read"
-                )
+    protect(options, path)
     with suppress(OSError, ValueError):
         if path and path.is_file() and os.path.samestat(path.stat(), os.fstat(sys.stdout.fileno())):
             options.usage_error(f"standard output goes to {files.display_name(path)}, which is being read")
@@ -48,7 +81,7 @@ def as_typed(argument: str) -> str:
 
 
 def write_all(pieces: Iterable[bytes], path: Path | None) -> None:
-    if path is not None and path != Path("-"):
+    if path is not None:
         with files.replacing(path) as stream:
             stream.writelines(pieces)
         return
@@ -59,6 +92,10 @@ def write_all(pieces: Iterable[bytes], path: Path | None) -> None:
         else:
             binary.write(piece)
             binary.flush()
+
+
+def write_text(pieces: Iterable[str], path: Path | None) -> None:
+    write_all(["".join(pieces).encode("utf-8", "replace")], path)
 
 
 def _encoding(name: str) -> str:

@@ -4,21 +4,27 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 
 from hornc import files
-from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
-from hornc.cli.streams import add_streams, as_typed, input_of, write_all
-from hornc.errors import counted, printable
+from hornc.cli.options import (
+    Commands,
+    add_command,
+    add_group,
+    add_language,
+    add_lexicons,
+    language_of,
+    whole_number,
+)
+from hornc.cli.streams import add_streams, as_typed, input_of, protect, write_all
+from hornc.errors import counted
 from hornc.runtime.language import engine_of
 
 
 def add_commands(commands: Commands) -> None:
     _add_tag(commands)
     summary = "train a part-of-speech tagger on a tagged corpus, or evaluate one"
-    group = commands.add_parser("tagger", help=summary, description=f"{summary.capitalize()}.")
-    actions = group.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    actions = add_group(commands, "tagger", summary)
     _add_train(actions)
     _add_evaluate(actions)
 
@@ -101,7 +107,7 @@ def _tag(options: argparse.Namespace) -> int:
     if options.words and options.input:
         options.usage_error("give words or -i FILE, not both")
     path, language = input_of(options), language_of(options)
-    _protect(options, [options.model] if options.model else [])
+    protect(options, options.model)
     tagger = tagger_of(language, options.model)
     tagger.tag([], options.tagset)  # An unknown tag set fails before any input is awaited.
     chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
@@ -119,7 +125,7 @@ def _train(options: argparse.Namespace) -> int:
     from hornc.tagger.training import train
     from hornc.text.reports import note
 
-    _protect(options, [*options.corpus, Path(options.language), *options.lexicons])
+    protect(options, *options.corpus)
     language, sentences = language_of(options), read_corpus(options.corpus, options.column)
     with files.replacing(options.output) as stream:  # A path that cannot be written fails before the work.
         credit = as_typed(options.credit)
@@ -153,11 +159,3 @@ def _evaluate(options: argparse.Namespace) -> int:
         scores = list(folds)
     print(*report(scores), sep="\n")
     return 0
-
-
-def _protect(options: argparse.Namespace, inputs: Iterable[Path]) -> None:
-    for path in inputs:
-        with suppress(OSError):
-            if options.output and path.is_file() and path.samefile(options.output):
-                name = printable(files.display_name(path))
-                options.usage_error(f"the output would replace {name}, which is being read")

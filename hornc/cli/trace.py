@@ -6,6 +6,7 @@ import argparse
 import json
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons
+from hornc.cli.streams import as_typed
 
 
 def add_commands(commands: Commands) -> None:
@@ -20,11 +21,19 @@ def add_commands(commands: Commands) -> None:
     )
     add_language(parser)
     add_lexicons(parser)
-    parser.add_argument("word", metavar="WORD", help="a word; or a root or lemma, if features follow")
     parser.add_argument(
-        "features", metavar="FEATURES", nargs="*", help="features in brackets, or UniMorph tags"
+        "word", metavar="WORD", type=as_typed, help="a word; or a root or lemma, if features follow"
     )
-    parser.add_argument("--expect", metavar="FORM", help="say why the cell does not have this form")
+    parser.add_argument(
+        "features",
+        metavar="FEATURES",
+        nargs="*",
+        type=as_typed,
+        help="features in brackets, or UniMorph tags",
+    )
+    parser.add_argument(
+        "--expect", metavar="FORM", type=as_typed, help="say why the cell does not have this form"
+    )
     parser.add_argument("-v", "--verbose", action="store_true", help="show each near miss in full")
     parser.add_argument(
         "--format", choices=("text", "json"), default="text", help="what to print (default: text)"

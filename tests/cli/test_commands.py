@@ -121,6 +121,37 @@ def test_a_failed_compile_leaves_the_old_file(folder, tmp_path):
     assert run("generate", tmp_path / "g.hornc", "kat").out == "kat\n"
 
 
+TABLES = [
+    "analyze g -i in.txt",
+    "paradigm g kat --format spec",
+    "coverage g in.txt",
+    "lexicon count g in.txt",
+    "lexicon induce g in.txt",
+    "lexicon import g in.txt --into n",
+]
+
+
+@pytest.mark.parametrize("command", TABLES)
+def test_every_table_can_be_written_to_a_file_but_not_over_the_grammar(folder, command, monkeypatch):
+    monkeypatch.chdir(folder.parent)
+    (folder.parent / "in.txt").write_text("kats\ndog\n", encoding="utf-8")
+    printed, lexicon = run(*command.split()).out, (folder / "n.tsv").read_bytes()
+    assert printed and run(*command.split(), "-o", "-").out == printed
+    for _ in ("new", "again"):
+        assert run(*command.split(), "-o", "g/out.tsv").out == ""
+        assert (folder / "out.tsv").read_bytes() == printed.encode()
+    for own in ("g/n.tsv", "g/main.horn", *(["in.txt"] if "in.txt" in command else [])):
+        assert run(*command.split(), "-o", own).status == 2
+    assert (folder / "n.tsv").read_bytes() == lexicon
+
+
+def test_a_corpus_is_decoded_as_any_other_text(folder, tmp_path):
+    (tmp_path / "in.txt").write_bytes("bä'as".encode("mac-roman"))
+    counted = run("lexicon", "count", folder, tmp_path / "in.txt", "--encoding", "mac-roman")
+    assert counted.out.splitlines()[1].split("\t")[1::2] == ["bä'a", "1"]
+    assert "give --encoding" in run("coverage", folder, tmp_path / "in.txt").err
+
+
 @pytest.mark.parametrize(
     "arguments",
     [[], ["analyse-it"], ["analyze"], ["analyze", "am", "x", "-i", "y"], ["test", "--junit", "a.yaml"]],

@@ -15,6 +15,7 @@ from hornc.errors import HorncError, Place, mistake
 from hornc.files import display_name
 from hornc.runtime.orthography import Orthography
 from hornc.text.reading import read_chunks
+from hornc.text.reports import note
 from hornc.text.tokens import tokens_of
 
 _SAMPLE = 20_000  # Characters that decide what kind of file it is.
@@ -36,12 +37,12 @@ class Word:
     count: int
 
 
-def read_corpus(paths: Sequence[Path], orthography: Orthography) -> Counter[str]:
+def read_corpus(paths: Sequence[Path], orthography: Orthography, encoding: str | None = None) -> Counter[str]:
     """How often each word occurs. Punctuation and numbers are not words. `-` is standard input."""
     counts: Counter[str] = Counter()
     for path in paths:
         is_piped = path == Path("-")
-        chunks = read_chunks(None if is_piped else path)
+        chunks = read_chunks(None if is_piped else path, encoding, note)
         counts += _tokens_in(chunks, "standard input" if is_piped else display_name(path), orthography)
     words: Counter[str] = Counter()
     for token, count in counts.items():

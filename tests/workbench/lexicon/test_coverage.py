@@ -68,7 +68,7 @@ def test_table_has_only_the_commonest_unknown_words(tmp_path):
         ("cat\t3\ndog\tmany\npig\t1\n", "corpus.txt:2:1: this file lists word counts"),
         ("", "there are no words in"),
         ("12 ... !", "there are no words in"),
-        (b"cat \xff", "not valid UTF-8"),
+        (b"cat \x81", "not valid UTF-8"),
     ],
 )
 def test_bad_corpus_is_named(tmp_path, corpus, message):
