@@ -22,7 +22,7 @@ from hornc.web.search import search
 from hornc.web.tables import tabulate
 
 # For each question: what answers it, its required parameters, and its optional ones.
-_QUESTIONS: dict[str, tuple[Callable[..., dict[str, Any]], tuple[str, ...], tuple[str, ...]]] = {
+QUESTIONS: dict[str, tuple[Callable[..., dict[str, Any]], tuple[str, ...], tuple[str, ...]]] = {
     "text": (read_text, ("text",), ()),
     "word": (read_word, ("word",), ()),
     "search": (search, (), ("query",)),
@@ -60,9 +60,9 @@ def create_app(hosted: Mapping[str, Hosted], hosts: Hosts) -> Flask:
             raise NotFound(f"this server has no such language; it has {', '.join(hosted)}")
         if question == "status":
             return hosted[language].status()
-        if question not in _QUESTIONS:
-            raise NotFound(f"the API has no such question; it has {', '.join(_QUESTIONS)} and status")
-        respond, required, optional = _QUESTIONS[question]
+        if question not in QUESTIONS:
+            raise NotFound(f"the API has no such question; it has {', '.join(QUESTIONS)} and status")
+        respond, required, optional = QUESTIONS[question]
         given = parameters(*required, optional=optional)
         with hosted[language].bench() as bench:
             return respond(bench, **given)
