@@ -2,12 +2,16 @@
 
 import contextlib
 import io
+import os
 import textwrap
+from unittest import mock
 
 import attrs
 
 import hornc
 from hornc.cli import main
+from hornc.loading import sections_of
+from hornc.runtime.compiled import Compiled
 
 LATIN = "language xx\nsymbols a b c d e f g h i j k l m n o p q r s t u v w x y z\n"
 CLASSES = "class V = a e i o u\nclass C = symbols - V\n"
@@ -23,6 +27,13 @@ def write_grammar(folder, text, **files):
 
 def load_grammar(folder, text, **files):
     return hornc.load(write_grammar(folder, text, **files))
+
+
+def both_walkers(folder):
+    sections = sections_of(folder, use_cache=False)
+    for pure in ("0", "1"):
+        with mock.patch.dict(os.environ, HORNC_PURE_PYTHON=pure):
+            yield hornc.Language(Compiled(sections, "test"))
 
 
 @attrs.frozen

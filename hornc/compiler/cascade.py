@@ -107,7 +107,7 @@ def _meaning(rule: Rule) -> list[Any]:
     """All that decides what a rule does, and nothing of how it was written."""
     cases = [(c.first, c.outputs, _outline(c.left), _outline(c.after), c.condition) for c in rule.cases]
     bans = [(_outline(ban.pattern), ban.condition) for ban in rule.bans]
-    return [cases, bans, rule.mode, rule.in_stem, rule.spreading, rule.markers]
+    return [cases, bans, rule.mode, rule.in_stem, rule.spreading, rule.markers, rule.passed]
 
 
 def _outline(regex: Regex) -> Any:

@@ -6,10 +6,8 @@ import re
 
 import attrs
 
-from hornc.compiler.spelling import form_of
 from hornc.errors import mistake
 from hornc.features.space import LENIENT, USAGE, VARIANT, FeatureSpace
-from hornc.runtime.alphabet import Alphabet
 from hornc.syntax.tree import Text
 
 _LONGEST = 60
@@ -17,13 +15,12 @@ _LONGEST = 60
 
 @attrs.frozen
 class Alternative:
-    symbols: str
     text: Text
     usage: int  # The structure that says who may use it.
     cost: int
 
 
-def alternatives_in(cell: Text, alphabet: Alphabet, space: FeatureSpace, also: str) -> list[Alternative]:
+def alternatives_in(cell: Text, space: FeatureSpace) -> list[Alternative]:
     """The forms in a cell, the preferred one first."""
     alternatives = []
     for rank, match in enumerate(re.finditer(r"(?:^|/)(~?)([^/]*)", cell.value)):
@@ -33,5 +30,5 @@ def alternatives_in(cell: Text, alphabet: Alphabet, space: FeatureSpace, also: s
                 f"a form has 1 to {_LONGEST} symbols; write 0 for none, and no space around /", text.place
             )
         usage = space.only(USAGE, VARIANT, LENIENT) if match.group(1) else space.top
-        alternatives.append(Alternative(form_of(alphabet, text, also), text, usage, rank))
+        alternatives.append(Alternative(text, usage, rank))
     return alternatives

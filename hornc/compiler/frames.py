@@ -18,6 +18,7 @@ from hornc.compiler.words import (
     Stem,
     WordClass,
     skipping_weight,
+    slots_in,
 )
 from hornc.errors import Place, mistake
 from hornc.features.space import LISTED, SHAPE, WORD
@@ -101,7 +102,7 @@ class Frames:
         small = [product for product in products if product is not None]
         if len(small) < 2:
             return ways
-        slots = list(dict.fromkeys(_slots_in(affixes)))
+        slots = list(dict.fromkeys(slots_in(affixes)))
         objection = "the word class does not allow these features"
         if slots:
             names = " or ".join(f"'{slot.name}'" for slot in slots)
@@ -121,17 +122,6 @@ class Frames:
     def _slot(self, slot: Slot, weights: list[Weight]) -> Choice:
         objection = f"no morph of the slot '{slot.name}' fits these features ({_where(slot.place)})"
         return Choice(union(self._space, *weights), objection)
-
-
-def _slots_in(affixes: Affixes) -> list[Slot]:
-    match affixes:
-        case Slot():
-            return [affixes]
-        case Stacked(slot):
-            return [slot]
-        case Several(inner) | OneAmong(inner):
-            return [slot for item in inner for slot in _slots_in(item)]
-    return []
 
 
 def _where(place: Place) -> str:

@@ -9,9 +9,10 @@ from hornc.compiler.feature_system import Constraint
 from hornc.compiler.labels import read_labels
 from hornc.compiler.lexicon_plans import LexiconPlanner
 from hornc.compiler.patterns import Patterns
+from hornc.compiler.placing import Placing, read_placing
 from hornc.compiler.rules import Rule, read_rules
 from hornc.compiler.shapes import read_shapes
-from hornc.compiler.slots import Slot, context_rule, read_slots
+from hornc.compiler.slots import Slot, read_slots
 from hornc.compiler.templates import Table, read_tables
 from hornc.compiler.words import WordClass, read_words
 from hornc.errors import Problems
@@ -46,13 +47,16 @@ class Grammar:
     tables: dict[str, Table]
     slots: dict[str, Slot]
     words: tuple[WordClass, ...]
-    context_rule: Rule
+    placing: Placing
     rules: tuple[Rule, ...]
     lexicons: LexiconPlans
 
     @property
     def written_rules(self) -> list[Rule]:
-        return [self.context_rule, *(rule for rule in self.rules if not rule.spoken and rule.mode != LENIENT)]
+        return [
+            *self.placing.rules,
+            *(rule for rule in self.rules if not rule.spoken and rule.mode != LENIENT),
+        ]
 
     @property
     def lenient_rules(self) -> list[Rule]:
@@ -95,7 +99,7 @@ def read_grammar(sources: Sources) -> Grammar:
         tables=tables,
         slots=slots,
         words=words,
-        context_rule=context_rule(slots.values(), space, program.main.place(0)),
+        placing=read_placing(slots.values(), words, alphabet, space, program.main.place(0), problems),
         rules=read_rules(program, patterns, space, problems),
         lexicons=LexiconPlanner(patterns, space, writing.unwritten, sources).plans(
             program, words, tables, problems

@@ -124,9 +124,7 @@ class Morphotactics:
                         self._add_morph(slot, morph, state, states[following])
 
     def _add_morph(self, slot: Slot, morph: Morph, source: int, target: int) -> None:
-        label = self.labels.of_tag(
-            morph, Tag(slot.name, self._grammar.alphabet.name(morph.form), morph.gloss)
-        )
+        label = self.labels.of_tag(morph, Tag(slot.name, morph.name, morph.gloss))
         self.fst.add_arc(source, target, label, morph.underlying, self._intern(morph.weight), morph.cost)
 
     def _add_stem(self, stem: Stem, source: int, target: int) -> None:

@@ -92,7 +92,7 @@ def _narrowed(grammar: Grammar, rule: Rule, word_class: str, used: set[str]) -> 
     cases = tuple(
         attrs.evolve(case, condition=left_of(case.condition))
         for case in rule.cases
-        if left_of(case.condition) and (not rule.markers or case.first in markers)
+        if left_of(case.condition) and (case.first in markers or case.first not in rule.markers)
     )
     bans = tuple(Ban(ban.pattern, left_of(ban.condition)) for ban in rule.bans if left_of(ban.condition))
     return attrs.evolve(rule, cases=cases, bans=bans, markers=markers)
@@ -123,7 +123,7 @@ def _with_one_slip(lenient: Fst) -> Fst:
 def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:
     limit = f"the limit of {grammar.most_arcs:,} arcs"
     way_out = f"or raise the limit with a line like: limit {grammar.most_arcs * 2} arcs"
-    if rule.markers:
+    if rule is grammar.placing.contexts:
         return mistake(
             f"the slots and templates alone outgrow {limit}; simplify them, {way_out}", grammar.words[0].place
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from hornc.compiler.names import by_name
@@ -63,6 +63,15 @@ class Patterns:
             raise mistake("this set has no members", tree.first_text(pattern).place)
         return members
 
+    def written_members(self, pattern: Pattern) -> Sequence[Text | tree.SymbolSet]:
+        """The symbols, classes and sets that a set lists side by side. None if it has an operator."""
+        if isinstance(pattern, Text) and not pattern.quoted and pattern.value in self._definitions:
+            return self.written_members(self._definitions[pattern.value].pattern)
+        if not isinstance(pattern, tree.SymbolSet) or pattern.operators:
+            return ()
+        members = pattern.groups[0]
+        return self.written_members(members[0]) if len(members) == 1 else members
+
     def regex(self, pattern: Pattern | None, variables: Variables | None = None) -> Regex:
         """`variables` is None outside a rule, where there can be none."""
         match pattern:
@@ -82,7 +91,9 @@ class Patterns:
                 return self._anything_but(item, variables)
             case tree.Binding(_, variable):
                 if variables is None:
-                    raise mistake("a variable can be used only in a rule", variable.place)
+                    raise mistake(
+                        "a variable can be used only in a rule or in a morph's context", variable.place
+                    )
                 return regex.literal(variables[variable.value])
             case Text(name, quoted=False) if name in self._definitions and name not in (variables or ()):
                 if name not in self._regexes:
@@ -133,7 +144,7 @@ class Patterns:
             self._open.pop()
 
 
-def any_of(strings: list[str]) -> Regex:
+def any_of(strings: Sequence[str]) -> Regex:
     singles = OneOf(frozenset(string for string in strings if len(string) == 1))
     others = tuple(regex.literal(string) for string in strings if len(string) != 1)
     return Either((singles, *others)) if others else singles

@@ -10,14 +10,16 @@ import attrs
 
 from hornc.compiler.feature_system import weight_of
 from hornc.compiler.names import by_name
-from hornc.compiler.patterns import Patterns, Variables, parts_of
+from hornc.compiler.pairing import Item, Pairing, items_of
+from hornc.compiler.patterns import Patterns, Variables, any_of, parts_of
 from hornc.compiler.spelling import NO_FORM, NOTHING, form_of, is_mark
-from hornc.errors import Place, Problems, counted, mistake
+from hornc.compiler.variables import assignments, check_count, sides_of, strings_of
+from hornc.errors import Place, Problems, mistake
 from hornc.features.space import LENIENT, USAGE, USAGES, VARIANT, FeatureSpace
 from hornc.features.weights import Weight
 from hornc.fst import regex
 from hornc.fst.regex import Chain, Matcher, OneOf, Regex
-from hornc.runtime.alphabet import EDGES, JOIN, MORPH_EDGES
+from hornc.runtime.alphabet import JOIN, MORPH_EDGES
 from hornc.runtime.tables import LENIENT_COST
 from hornc.syntax import tree
 from hornc.syntax.includes import Program
@@ -25,7 +27,6 @@ from hornc.syntax.tree import Pattern, Text
 
 OBLIGATORY, OPTIONAL, USUAL = "obligatory", "optional", "usual"
 _MODES = (OPTIONAL, VARIANT, USUAL, LENIENT)
-_MOST_CASES = 20_000
 _COSTS = {OPTIONAL: 1, VARIANT: 1, LENIENT: LENIENT_COST}
 
 _Piece = str | Regex
@@ -71,12 +72,13 @@ class Rule:
     spreading: bool = False
     spoken: bool = False
     markers: str = ""  # Symbols that contexts pass over, and that some case must rewrite.
+    passed: str = ""  # Symbols that contexts pass over, and that are left for a later rule.
     examples: tuple[Example, ...] = ()
 
     @property
     def skipped(self) -> str:
         """What a match may pass over without naming it."""
-        return (JOIN if self.in_stem else MORPH_EDGES) + self.markers
+        return (JOIN if self.in_stem else MORPH_EDGES) + self.markers + self.passed
 
     @property
     def cost(self) -> int:
@@ -148,7 +150,7 @@ def _check_heading(statement: tree.Rule) -> None:
 
 
 def _check_lenient(statement: tree.Rule) -> None:
-    sides = [side for c in statement.changes for x in c.contexts for side in (x.left, x.right)]
+    sides = [side for change in statement.changes for side in sides_of(change.contexts)]
     parts = (
         part for pattern in (*(c.target for c in statement.changes), *sides) for part in parts_of(pattern)
     )
@@ -182,109 +184,51 @@ class _Expansion:
         return bans
 
     def cases(self, replacement: Pattern, spreading: bool) -> list[Case]:
-        cases: list[Case] = []
-        for variables in self._assignments():
-            contexts = [
-                (
-                    self._patterns.regex(context.left, variables),
-                    self._patterns.regex(context.right, variables),
-                )
-                for context in self._change.contexts or (tree.Context(None, None),)
-            ]
-            for target, output in self._pairs(replacement, variables):
-                cases += [self._case(target, output, left, right, spreading) for left, right in contexts]
-                self._check_count(len(cases))
+        _check_replacement(replacement)
+        target, cases = self._change.target, []
+        targets = target.options if isinstance(target, tree.Alternation) else (target,)
+        contexts = self._change.contexts or (tree.Context(None, None),)
+        for variables, option in itertools.product(self._assignments(), targets):
+            pairing = Pairing(self._patterns, variables)
+            for line in (
+                line for context in contexts for line in pairing.lines(option, replacement, context)
+            ):
+                left, right = self._regex(line.left, variables), self._regex(line.right, variables)
+                output = _spread([self._output(item, variables) for item in line.replacement])
+                for pieces in self._targets(line.target, variables):
+                    cases.append(self._case(pieces, output, left, right, spreading))
+                check_count(len(cases), self._place)
         return cases
 
     def _assignments(self) -> list[Variables]:
-        sides = (side for context in self._change.contexts for side in (context.left, context.right))
-        ranges: dict[str, list[str]] = {}
-        for part in (part for pattern in (self._change.target, *sides) for part in parts_of(pattern)):
-            if isinstance(part, tree.Binding):
-                values = self._strings(part.item, {})
-                name = part.variable.value
-                ranges[name] = [value for value in ranges.get(name, values) if value in values]
-                if not ranges[name]:
-                    raise mistake(
-                        f"nothing belongs to every class that '{name}' is tied to", part.variable.place
-                    )
-        self._check_count(math.prod(map(len, ranges.values())))
-        return [dict(zip(ranges, values, strict=True)) for values in itertools.product(*ranges.values())]
+        return assignments(
+            self._patterns, [self._change.target, *sides_of(self._change.contexts)], self._place
+        )
 
-    def _pairs(
-        self, replacement: Pattern, variables: Variables
-    ) -> Iterator[tuple[list[_Piece], list[_Piece]]]:
-        """Each concrete target, with its replacement."""
-        if isinstance(self._change.target, tree.Alternation):
-            targets = self._change.target.options
-        else:
-            targets = (self._change.target,)
-        for target in targets:
-            items = _items(target)
-            options = [self._options(item, variables) for item in items]
-            self._check_count(math.prod(map(len, options)))
-            sources = self._sources(items, options, _items(replacement), variables)
-            for choice in itertools.product(*(range(len(option)) for option in options)):
-                pieces = [option[i] for option, i in zip(options, choice, strict=True)]
-                if not any(isinstance(p, str) and p for p in pieces) and not _is_nothing(items):
-                    message = "this target can match nothing at all, so the rule could insert without end"
-                    raise mistake(f"{message}; an insertion is written 0 -> ...", self._place)
-                output = [values[0 if partner is None else choice[partner]] for values, partner in sources]
-                yield [piece for piece in _spread(pieces) if piece != ""], _spread(output)
+    def _regex(self, items: Sequence[Item], variables: Variables) -> Regex:
+        parts = [any_of(i) if isinstance(i, tuple) else self._patterns.regex(i, variables) for i in items]
+        return parts[0] if len(parts) == 1 else Chain(tuple(parts))
 
-    def _sources(
-        self,
-        targets: Sequence[Pattern],
-        options: list[list[_Piece]],
-        items: Sequence[Pattern],
-        variables: Variables,
-    ) -> list[tuple[list[_Piece], int | None]]:
-        """For each item of a replacement, its values, and the set in the target that picks among them."""
-        sets = [i for i, item in enumerate(targets) if self._is_set(item, variables)]
-        sources: list[tuple[list[_Piece], int | None]] = []
-        for item in items:
-            place = tree.first_text(item).place
-            if isinstance(item, tree.Repetition) and item.unbounded:
-                raise mistake("'*' in a replacement would insert without end", place)
-            if isinstance(item, tree.Binding):
-                raise mistake(f"in a replacement, write just the variable: {item.variable.value}", place)
-            values, partner = self._options(item, variables), None
-            if self._is_set(item, variables) and len(values) > 1:
-                partner = next((i for i in sets if options[i] == values), sets[0] if sets else None)
-                if partner is None:
-                    raise mistake("a set in a replacement needs a set in the target to go with it", place)
-                if len(options[partner]) != len(values):
-                    wanted = len(options[partner])
-                    raise mistake(
-                        f"this set has {counted(len(values), 'member')}, but its partner has {wanted}",
-                        place,
-                    )
-                sets.remove(partner)
-            elif len(values) > 1:
-                raise mistake("a replacement must be one string; for a choice, use an optional rule", place)
-            sources.append((values, partner))
-        return sources
+    def _targets(self, items: Sequence[Item], variables: Variables) -> Iterator[list[_Piece]]:
+        options = [self._options(item, variables) for item in items]
+        check_count(math.prod(map(len, options)), self._place)
+        for pieces in itertools.product(*options):
+            if not any(isinstance(piece, str) and piece for piece in pieces) and not _is_nothing(items):
+                message = "this target can match nothing at all, so the rule could insert without end"
+                raise mistake(f"{message}; an insertion is written 0 -> ...", self._place)
+            yield [piece for piece in _spread(pieces) if piece != ""]
 
-    def _is_set(self, item: Pattern, variables: Variables) -> bool:
-        return self._patterns.is_set(item) and not (isinstance(item, Text) and item.value in variables)
+    def _output(self, item: Item, variables: Variables) -> _Piece:
+        values = self._options(item, variables)
+        if len(values) != 1:
+            place = self._place if isinstance(item, tuple) else tree.first_text(item).place
+            raise mistake("a replacement must be one string; for a choice, use an optional rule", place)
+        return values[0]
 
-    def _options(self, item: Pattern, variables: Variables) -> list[_Piece]:
+    def _options(self, item: Item, variables: Variables) -> Sequence[_Piece]:
         if isinstance(item, tree.Edge):
             return [self._patterns.regex(item)]
-        return list(self._strings(item, variables))
-
-    def _strings(self, item: Pattern, variables: Variables) -> list[str]:
-        if isinstance(item, Text | tree.SymbolSet) and self._patterns.is_set(item):
-            return self._patterns.members(item, variables)
-        strings = regex.strings_of(self._patterns.regex(item, variables or None), _MOST_CASES)
-        place = tree.first_text(item).place
-        if strings is None:
-            raise mistake("this matches too many strings; '*' can be used only in a context", place)
-        if any(symbol in EDGES for string in strings for symbol in string):
-            raise mistake(
-                "here an edge can only stand on its own, outside brackets; or move this to the context", place
-            )
-        return strings
+        return item if isinstance(item, tuple) else strings_of(self._patterns, item, variables)
 
     def _case(
         self, target: list[_Piece], output: list[_Piece], left: Regex, right: Regex, spreading: bool
@@ -340,21 +284,21 @@ class _Expansion:
             carried = ""
         return (*aligned[:-1], aligned[-1] + carried)
 
-    def _check_count(self, cases: int) -> None:
-        if cases > _MOST_CASES:
-            message = f"this rule stands for more than {_MOST_CASES:,} cases; shorten its target"
-            raise mistake(message, self._place)
+
+def _check_replacement(replacement: Pattern) -> None:
+    for item in items_of(replacement):
+        place = tree.first_text(item).place
+        if isinstance(item, tree.Repetition) and item.unbounded:
+            raise mistake("'*' in a replacement would insert without end", place)
+        if isinstance(item, tree.Binding):
+            raise mistake(f"in a replacement, write just the variable: {item.variable.value}", place)
 
 
-def _items(pattern: Pattern) -> Sequence[Pattern]:
-    return pattern.items if isinstance(pattern, tree.Concatenation) else (pattern,)
-
-
-def _is_nothing(items: Sequence[Pattern]) -> bool:
+def _is_nothing(items: Sequence[Item]) -> bool:
     return len(items) == 1 and isinstance(items[0], Text) and is_mark(items[0], NOTHING)
 
 
-def _spread(pieces: list[_Piece]) -> list[_Piece]:
+def _spread(pieces: Sequence[_Piece]) -> list[_Piece]:
     """Split strings into their symbols."""
     return [part for piece in pieces for part in (piece if isinstance(piece, str) and piece else [piece])]
 

@@ -2,42 +2,58 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Collection, Iterable, Iterator
 
 import attrs
 
 from hornc.compiler.feature_system import weight_of
 from hornc.compiler.forms import alternatives_in
 from hornc.compiler.names import by_name
-from hornc.compiler.patterns import Patterns
-from hornc.compiler.rules import Case, Rule
+from hornc.compiler.patterns import Patterns, Variables
+from hornc.compiler.spelling import form_of
+from hornc.compiler.variables import assignments, bindings_in, sides_of
 from hornc.errors import Place, Problems, mistake
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Weight, complement, subtract, unify
-from hornc.fst import regex
-from hornc.fst.regex import Chain, Regex
-from hornc.runtime.alphabet import JOIN, without_edges
+from hornc.fst.regex import Regex
+from hornc.runtime.alphabet import JOIN, Alphabet
 from hornc.syntax import tree
 from hornc.syntax.includes import Program
+from hornc.syntax.tree import Text
+
+AFFIX, REDUPLICANT, INFIX = "affix", "reduplicant", "infix"
 
 _FIRST_MARKER = 0x1000
+_MOST_COPIES = 10_000
 _MOST_STACKS = 2000
+
+
+@attrs.frozen
+class Setting:
+    """A context in which a morph can stand, and its symbols there."""
+
+    form: str
+    left: Regex
+    right: Regex
 
 
 @attrs.frozen(eq=False)
 class Morph:
-    form: str
+    name: str  # Its form as listed. Empty for a zero morph.
+    form: str  # Empty too for an infix or a copy, whose symbols come from its settings.
     gloss: str
     features: Weight
     weight: Weight  # The features, and who may use this form.
     cost: int
-    contexts: tuple[tuple[Regex, Regex], ...]
-    marker: str  # Stands before a morph that has contexts, until they have been checked.
+    settings: tuple[Setting, ...]
+    marker: str  # Stands in the place of a morph that has contexts, until they have been looked for.
     place: Place
+    kind: str = AFFIX
 
     @property
     def underlying(self) -> str:
-        return (JOIN if self.form else "") + self.marker + self.form
+        return (JOIN if self.name and self.kind != INFIX else "") + self.marker + self.form
 
 
 @attrs.frozen(eq=False)
@@ -73,28 +89,63 @@ def read_slots(
 
 
 def _morphs(row: tree.Morph, number: int, patterns: Patterns, space: FeatureSpace) -> Iterator[Morph]:
-    features = weight_of(space, row.features)
-    contexts = tuple(
-        (patterns.regex(context.left), patterns.regex(context.right)) for context in row.contexts
-    )
-    for i, form in enumerate(alternatives_in(row.forms, patterns.alphabet, space, "+")):
-        marker = chr(_FIRST_MARKER + number + i) if contexts else ""
-        weight = unify(space, features, (form.usage,))
-        gloss = row.gloss.value if row.gloss else ""
-        yield Morph(form.symbols, gloss, features, weight, form.cost, contexts, marker, form.text.place)
-
-
-def context_rule(slots: Iterable[Slot], space: FeatureSpace, place: Place) -> Rule:
-    """The first rule of every cascade: it removes each marker whose morph is in one of its contexts."""
-    morphs = [morph for slot in slots for morph in slot.morphs if morph.marker]
-    cases = [
-        Case(
-            morph.marker, ("",), left, Chain((regex.literal(without_edges(morph.form)), right)), (space.top,)
+    features, gloss = weight_of(space, row.features), row.gloss.value if row.gloss else ""
+    variables = {binding.variable.value for binding in bindings_in(sides_of(row.contexts))}
+    for i, listed in enumerate(alternatives_in(row.forms, space)):
+        is_infix = listed.text.value.startswith("<") and listed.text.value.endswith(">")
+        text = listed.text.part(1, len(listed.text.value) - 2) if is_infix else listed.text
+        parts = _parts(text, variables, patterns.alphabet)
+        if is_infix and not (any(parts) and row.contexts):
+            message = "an infix has a form, and a context that says where it goes, as in: <um> / __ Vowel"
+            raise mistake(message, listed.text.place)
+        kind = INFIX if is_infix else AFFIX if all(isinstance(p, str) for p in parts) else REDUPLICANT
+        form = _filled(parts, {}) if kind == AFFIX else ""
+        settings = [s for context in row.contexts for s in _settings(parts, context, patterns, text.place)]
+        yield Morph(
+            name=patterns.alphabet.name(form) if kind == AFFIX else listed.text.value,
+            form=form,
+            gloss=gloss,
+            features=features,
+            weight=unify(space, features, (listed.usage,)),
+            cost=listed.cost,
+            settings=tuple(sorted(dict.fromkeys(settings), key=lambda setting: -len(setting.form))),
+            marker=chr(_FIRST_MARKER + number + i) if settings else "",
+            place=listed.text.place,
+            kind=kind,
         )
-        for morph in morphs
-        for left, right in morph.contexts
+
+
+def _parts(form: Text, variables: Collection[str], alphabet: Alphabet) -> list[str | Text]:
+    """A form as symbols, and the variables among them. Both are read longest first."""
+    names = sorted({*variables, *alphabet.codes}, key=len, reverse=True) if variables else []
+    parts: list[str | Text] = []
+    start = 0
+    for match in re.finditer("|".join(map(re.escape, names)), form.value):
+        if match.group() in variables:
+            before = form.part(start, match.start() - start)
+            parts += [form_of(alphabet, before, "+"), form.part(match.start(), len(match.group()))]
+            start = match.end()
+    return [*parts, form_of(alphabet, form.part(start, len(form.value)), "+")]
+
+
+def _filled(parts: list[str | Text], variables: Variables) -> str:
+    for part in parts:
+        if isinstance(part, Text) and part.value not in variables:
+            raise mistake(f"each context of this morph must say what '{part.value}' copies", part.place)
+    return "".join(variables[part.value] if isinstance(part, Text) else part for part in parts)
+
+
+def _settings(
+    parts: list[str | Text], context: tree.Context, patterns: Patterns, place: Place
+) -> list[Setting]:
+    ways = assignments(patterns, sides_of([context]), place)
+    if len(ways) > _MOST_COPIES:
+        message = f"this morph could copy more than {_MOST_COPIES:,} strings; copy fewer symbols"
+        raise mistake(f"{message}, or put 'copy' in the word to repeat the whole stem", place)
+    return [
+        Setting(_filled(parts, way), patterns.regex(context.left, way), patterns.regex(context.right, way))
+        for way in ways
     ]
-    return Rule("contexts of morphs", place, tuple(cases), markers="".join(morph.marker for morph in morphs))
 
 
 def elsewhere(space: FeatureSpace, weights: Iterable[Weight]) -> Weight:

@@ -10,7 +10,7 @@ from hornc.compiler.feature_system import weight_of
 from hornc.compiler.forms import alternatives_in
 from hornc.compiler.names import look_up
 from hornc.compiler.shapes import Shape
-from hornc.compiler.spelling import NO_FORM, check_width, is_mark
+from hornc.compiler.spelling import NO_FORM, check_width, form_of, is_mark
 from hornc.errors import Problems, counted, mistake
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Weight, subtract, unify
@@ -112,8 +112,9 @@ def _add_cell(block: _Block, cell: Text, weight: Weight, alphabet: Alphabet, spa
         return
     if not weight:
         raise mistake("the features of this cell's row and column contradict each other", cell.place)
-    for form in alternatives_in(cell, alphabet, space, "+123456789"):
-        block.cells.append(Cell(form.symbols, form.text, unify(space, weight, (form.usage,)), form.cost))
+    for form in alternatives_in(cell, space):
+        template = form_of(alphabet, form.text, "+123456789")
+        block.cells.append(Cell(template, form.text, unify(space, weight, (form.usage,)), form.cost))
 
 
 def _with_inherited(blocks: dict[str, _Block], lineage: tuple[str, ...], space: FeatureSpace) -> list[Cell]:

@@ -77,6 +77,18 @@ class WordClass:
     layouts: tuple[Layout, ...]
 
 
+def slots_in(item: Affixes | Stem) -> list[Slot]:
+    """In the order written, with those of every alternative."""
+    match item:
+        case Slot():
+            return [item]
+        case Stacked(slot):
+            return [slot]
+        case Several(inner) | OneAmong(inner):
+            return [slot for part in inner for slot in slots_in(part)]
+    return []
+
+
 def skipping_weight(space: FeatureSpace, skipped: Skipped) -> Weight:
     return elsewhere(space, _marks(space, skipped.instead_of))
 

@@ -8,12 +8,13 @@ from collections.abc import Sequence
 import attrs
 
 from hornc.compiler.grammar import Grammar
-from hornc.compiler.interpreter import Form, apply
+from hornc.compiler.interpreter import Form, apply, apply_all
+from hornc.compiler.placing import Step
 from hornc.compiler.rules import Ban, Case, Rule
 from hornc.features.weights import Weight, hull
 from hornc.fst.regex import Chain, Matcher, Positions, Regex, literal
-from hornc.runtime.alphabet import WORD_END, WORD_START
-from hornc.workbench.pieces import Line, Piece, line_of
+from hornc.runtime.alphabet import EDGES, WORD_END, WORD_START, without_edges
+from hornc.workbench.pieces import Line, Piece, line_of, meet
 
 _MOST_OUTCOMES = 300
 _USUAL_COST = 4  # So many uses of optional and variant rules, whose outcomes multiply.
@@ -36,6 +37,7 @@ class Derivation:
     end: Form
     changes: tuple[Change, ...] = ()
     obstacles: tuple[Piece | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
+    owners: tuple[Piece, ...] = ()  # For each edge inside the word, the piece that follows it.
 
 
 class Sieve:
@@ -60,22 +62,46 @@ class Sieve:
 
 class Cascade:
     def __init__(self, grammar: Grammar) -> None:
-        self._space, self._contexts = grammar.space, grammar.context_rule
-        self.rules = [rule for rule in grammar.written_rules if rule is not grammar.context_rule]
-        self._sieves = {rule: _sieve_of(rule) for rule in (grammar.context_rule, *grammar.rules)}
-        self._without_markers = dict.fromkeys(map(ord, grammar.context_rule.markers))
+        self._space, self._placing = grammar.space, grammar.placing
+        self.rules = grammar.written_rules[len(grammar.placing.rules) :]
+        self._sieves = {rule: _sieve_of(rule) for rule in (grammar.placing.contexts, *grammar.rules)}
+        self._without_markers = dict.fromkeys(map(ord, grammar.placing.contexts.markers))
         self._with_cases = functools.cache(_with_cases)
         self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
 
     def underlying(self, pieces: tuple[Piece, ...], weight: Weight) -> Derivation:
-        """The pieces joined, before any rule."""
-        symbols, rule = WORD_START + "".join(piece.symbols for piece in pieces) + WORD_END, self._contexts
-        form = Form(symbols.translate(self._without_markers), weight)
-        if form.symbols == symbols:
-            return Derivation(pieces, form, form)
-        placed = {rule.cases[number].first for number in self._sieves[rule].matching(symbols)}
-        misplaced = (p for p in pieces if any(s in rule.markers and s not in placed for s in p.symbols[:2]))
-        return Derivation(pieces, form, form, obstacles=tuple(misplaced))
+        """The pieces joined, with copies filled in and infixes in their places, before any rule."""
+        symbols, rule = (
+            WORD_START + "".join(piece.symbols for piece in pieces) + WORD_END,
+            self._placing.contexts,
+        )
+        owners = [piece for piece in pieces for symbol in piece.symbols if symbol in EDGES]
+        lost: set[str] = set()
+        symbols = self._placed(self._placing.copies, Form(symbols, weight), pieces, owners, lost)
+        if markers := set(symbols).intersection(rule.markers):
+            lost |= markers - {rule.cases[number].first for number in self._sieves[rule].matching(symbols)}
+        symbols = symbols.translate(self._without_markers)
+        form = Form(self._placed(self._placing.infixes, Form(symbols, weight), pieces, owners, lost), weight)
+        misplaced = tuple(piece for piece in pieces if not lost.isdisjoint(piece.symbols))
+        return Derivation(pieces, form, form, obstacles=misplaced, owners=tuple(owners))
+
+    def _placed(
+        self, steps: Sequence[Step], form: Form, pieces: Sequence[Piece], owners: list[Piece], lost: set[str]
+    ) -> str:
+        """Keeps `owners` in step with the edges, and adds to `lost` each marker that finds no context."""
+        symbols, word = form.symbols, (hull(form.weight),)
+        for step in steps:
+            if step.marker in symbols and meet(self._space, word, step.word_class):
+                results = apply_all(self._space, step.rules, Form(symbols, step.word_class))
+                before = symbols.replace(step.marker, "")
+                symbols = results[0].symbols if results else before
+                lost.update(() if results else step.marker)
+                if added := _edges_in(symbols) - _edges_in(before):
+                    site = next(i for i, symbol in enumerate(symbols) if not before.startswith(symbol, i))
+                    at = _edges_in(before[:site]) - 1
+                    piece = next(piece for piece in pieces if step.marker in piece.symbols)
+                    owners[at:at] = [*[piece] * (added - 1), owners[max(at - 1, 0)]]
+        return symbols
 
     def run(
         self, derivation: Derivation, rules: Sequence[Rule] | None = None, most_cost: int = _USUAL_COST
@@ -115,6 +141,10 @@ class Cascade:
         if not live or rule.spreading:  # What a spreading rule writes can make its other cases match.
             return rule if live else None
         return self._with_cases(rule, frozenset(live))
+
+
+def _edges_in(symbols: str) -> int:
+    return len(symbols) - len(without_edges(symbols))
 
 
 def _sieve_of(rule: Rule) -> Sieve:

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from hornc.compiler.rules import Case
+from hornc.compiler.slots import INFIX, Morph
 
 CHANGE_COST = 0.5
 _MOST_COST = 5 * CHANGE_COST  # Within one morph or stem.
@@ -23,8 +24,14 @@ _Ends = dict[int, float]
 
 class Channel:
     def __init__(
-        self, word: str, symbols: Iterable[str], cases: Iterable[Case], units: Callable[[str], str]
+        self,
+        word: str,
+        symbols: Iterable[str],
+        cases: Iterable[Case],
+        morphs: Sequence[Morph],
+        units: Callable[[str], str],
     ) -> None:
+        """`morphs` are the infixes and the copies, whose symbols are not among the underlying ones."""
         self._word, self._units = word, units
         places = range(len(word) + 1)
         self._ends: dict[str, list[_Ends]] = {symbol: [{} for _ in places] for symbol in symbols}
@@ -42,7 +49,13 @@ class Channel:
                     for end, cost in list(further.items()):
                         direct[end] = min(direct.get(end, math.inf), cost + CHANGE_COST)
         self.possible = {symbol for symbol, ends in self._ends.items() if any(ends)}
+        for infix in (s.form for morph in morphs if morph.kind == INFIX for s in morph.settings):
+            self._allow(self._insertions, "", infix, "", CHANGE_COST)
         self._spans: dict[str, Spans] = {"": {(place, place): 0 for place in places}}
+        for morph in (morph for morph in morphs if morph.kind != INFIX):
+            ends = self._ends[morph.marker] = [{} for _ in places]
+            for (start, end), cost in (span for s in morph.settings for span in self.spans(s.form).items()):
+                ends[start][end] = min(cost, ends[start].get(end, math.inf))
 
     def spans(self, symbols: str) -> Spans:
         """Edges and other marks among the symbols are passed over."""

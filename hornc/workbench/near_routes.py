@@ -15,6 +15,7 @@ from collections.abc import Iterator, Sequence
 
 import attrs
 
+from hornc.compiler.slots import AFFIX
 from hornc.compiler.words import Stem
 from hornc.features.space import SHAPE
 from hornc.features.weights import Weight
@@ -47,7 +48,8 @@ class RouteSearch:
         self._bench, self._length, self._heads = bench, len(word), heads
         cases = (case for rule in bench.cascade.rules for case in rule.cases)
         symbols = bench.grammar.alphabet.codes.values()
-        self._channel = Channel(word, symbols, cases, bench.compiled.orthography.units)
+        morphs = [morph for morph in bench.routes.morphs if morph.kind != AFFIX]
+        self._channel = Channel(word, symbols, cases, morphs, bench.compiled.orthography.units)
         self._matches = functools.cache(self._find_matches)
         self._remaining = functools.cache(self._least_remaining)
 

@@ -75,7 +75,7 @@ class Repairs:
     def by_position(self) -> Finding:
         """With no rule to blame: the pieces in whose stretch of the word the difference lies."""
         owners: list[Piece] = []
-        by_edge = [piece for piece in self._derivation.pieces for symbol in piece.symbols if symbol in EDGES]
+        by_edge = self._derivation.owners
         edges = 0
         for symbol in self._derivation.end.symbols.strip(WORD_START):
             edges += symbol in EDGES

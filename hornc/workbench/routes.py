@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from hornc.compiler.grammar import Grammar
 from hornc.compiler.slots import Morph, Slot, stacks
 from hornc.compiler.words import (
@@ -16,6 +14,7 @@ from hornc.compiler.words import (
     Stem,
     WordClass,
     skipping_weight,
+    slots_in,
 )
 from hornc.features.space import WORD
 from hornc.features.weights import Weight
@@ -73,14 +72,19 @@ class Routes:
 
     def _morph(self, slot: Slot, morph: Morph) -> Piece:
         if morph not in self.morphs:
-            form, line = self._grammar.alphabet.name(morph.form), line_of(morph.place)
             self.morphs[morph] = Piece(
-                MORPH, slot.name, form, morph.weight, line, morph.underlying, morph.gloss
+                MORPH,
+                slot.name,
+                morph.name,
+                morph.weight,
+                line_of(morph.place),
+                morph.underlying,
+                morph.gloss,
             )
         return self.morphs[morph]
 
     def _absence(self, stretch: Affixes, weight: Weight, word: WordClass) -> Piece:
-        slots = list(dict.fromkeys(_slots_in(stretch)))
+        slots = list(dict.fromkeys(slots_in(stretch)))
         names = " or ".join(slot.name for slot in slots) or "optional part"
         piece = Piece(ABSENCE, names, "", weight, line_of((slots[0] if slots else word).place))
         self.left_out[piece] = slots
@@ -89,14 +93,3 @@ class Routes:
 
 def _requirement(word: WordClass, weight: Weight) -> Piece:
     return Piece(REQUIREMENT, word.name, "", weight, line_of(word.place))
-
-
-def _slots_in(stretch: Affixes) -> Iterator[Slot]:
-    match stretch:
-        case Slot():
-            yield stretch
-        case Stacked(slot):
-            yield slot
-        case Several(parts) | OneAmong(parts):
-            for part in parts:
-                yield from _slots_in(part)

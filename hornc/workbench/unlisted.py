@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from hornc.compiler.shapes import Shape
+from hornc.compiler.slots import INFIX
 from hornc.features.space import NO_SHAPE, SHAPE
 from hornc.runtime.alphabet import radical_number
 from hornc.runtime.lexemes import Lexeme, Stem
@@ -25,8 +26,7 @@ def possible_roots(bench: Bench, word: str) -> list[Lexeme]:
     found: dict[tuple[str, str, str], None] = {}
     for use in bench.routes.stems():
         if use.table is None:
-            ends = range(len(symbols) + 1)
-            found |= {(use.lexicon, symbols[i:j], NO_SHAPE): None for j in ends for i in range(j)}
+            found |= {(use.lexicon, root, NO_SHAPE): None for root in _stretches(bench, symbols)}
             continue
         for shape, cells in bench.grammar.tables[use.table].items():
             for template in dict.fromkeys(cell.template for cell in cells):
@@ -38,6 +38,14 @@ def possible_roots(bench: Bench, word: str) -> list[Lexeme]:
         Lexeme("", names.index(lexicon), (Stem(root, (plain & space.only(SHAPE, shape),)),))
         for lexicon, root, shape in found
     ]
+
+
+def _stretches(bench: Bench, symbols: str) -> Iterator[str]:
+    """Of the word as it is, and with an infix taken out."""
+    infixes = dict.fromkeys(s.form for m in bench.routes.morphs if m.kind == INFIX for s in m.settings)
+    sites = ((i, len(form)) for form in infixes for i in range(len(symbols)) if symbols.startswith(form, i))
+    for whole in (symbols, *(symbols[:i] + symbols[i + length :] for i, length in sites)):
+        yield from (whole[i:j] for j in range(len(whole) + 1) for i in range(j))
 
 
 def _roots(bench: Bench, shape: Shape, template: str, symbols: str) -> Iterator[str]:

@@ -1,8 +1,6 @@
 """Random cascades of rules: the compiled network against the plain interpreter, on both walkers."""
 
 import itertools
-import os
-from unittest import mock
 
 from hypothesis import given, reject, settings
 from hypothesis import strategies as st
@@ -12,12 +10,10 @@ from hornc.compiler.grammar import read_grammar
 from hornc.compiler.interpreter import Form, apply_all
 from hornc.features import notation
 from hornc.features.space import STANDARD, USAGE, VARIANT
-from hornc.loading import sections_of
 from hornc.runtime.alphabet import WORD_END, WORD_START, without_edges
-from hornc.runtime.compiled import Compiled
 from hornc.sources import Sources
 
-from support import write_grammar
+from support import both_walkers, write_grammar
 
 BASE = """
 language xx
@@ -43,7 +39,11 @@ targets = st.sampled_from([*"abcK", "0", "0", "a b", "b b", "b + a", "a b?", "> 
 rewrites = st.tuples(targets, replacements).map(" -> ".join) | st.sampled_from(
     ["K -> {c b}", "K:x x -> x", "K:x a -> a x", "K:x -> x x", "a + K:x -> 0 + x a"]
 )
+paired = st.sampled_from(
+    ["a -> {b c} / {a K} b* __", "0 -> {c a} / __ K", "{a K} -> {c b}", "a -> {c b} / K __"]
+)
 changes = st.tuples(rewrites, contexts, conditions).map(" ".join)
+changes = st.one_of(*[changes] * 5, st.tuples(paired, conditions).map(" ".join))
 domains = st.sampled_from(["", "", "in stem"])
 modes = st.sampled_from(["", "", "", "optional", "variant", "usual", "spreading", "optional spreading"])
 rules = st.one_of(
@@ -58,13 +58,6 @@ rules = st.one_of(
     * 4,
     st.builds("forbid NAME {}: {} {} {}".format, domains, sides, symbols, conditions),
 )
-
-
-def both_walkers(folder):
-    sections = sections_of(folder, use_cache=False)
-    for pure in ("0", "1"):
-        with mock.patch.dict(os.environ, HORNC_PURE_PYTHON=pure):
-            yield hornc.Language(Compiled(sections, "test"))
 
 
 def by_interpreter(grammar, underlying, features, usages):

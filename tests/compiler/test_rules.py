@@ -104,6 +104,24 @@ def test_obligatory_rules(rewrite, rule, given, expected):
     assert rewrite(rule, given) == [expected]
 
 
+@pytest.mark.parametrize(
+    ("rule", "given", "expected"),
+    [
+        ("rule r: n -> {m l} / __ {p r}", "anpanranta", "ampalranta"),
+        ("rule r: x -> {a e} / {{a o u} {e i}} C* __", "olxkilx", "olakile"),
+        ("class B = o u\nclass F = e i\nclass H = B F\nrule r: x -> {a e} / H C __", "olxilx", "olaile"),
+        ("spreading rule r: x -> {u i} / {{o u} {e i}} C* __", "olxmxteknxlx", "olumuteknili"),
+        ("rule r: {{p b} {t d}} -> {m n}", "pabatada", "mamanana"),
+        ("rule r: 0 -> {m n} {b d} / a __ {p t}", "apat", "ambpandt"),
+        ("rule r: x C -> {a e} C / {o i} __", "oxtixk", "oatiek"),
+        ("rule r: x -> {a e} / ({p t}) __ {o i}", "pxitxokxo", "peitaokxo"),
+        ("rule r: x -> {a e} / {p t} __ / __ {k s}", "txaxk", "teaak"),
+    ],
+)
+def test_a_set_pairs_off_with_its_context_or_with_groups(rewrite, rule, given, expected):
+    assert rewrite(rule, given) == [expected]
+
+
 def test_an_optional_rule_applies_to_each_match_on_its_own(rewrite):
     forms = rewrite("optional rule r: a -> e", "aba")
     assert (forms[0], set(forms[1:3]), forms[3:]) == ("aba", {"eba", "abe"}, ["ebe"])

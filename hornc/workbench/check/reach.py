@@ -33,7 +33,7 @@ class Reach:
             for morph in slot.morphs:
                 piece = routes.morphs.get(morph)
                 if not (piece and self._fits(morph.weight, around[piece])):
-                    form = grammar.alphabet.name(morph.form) or "0"
+                    form = morph.name or "0"
                     message = (
                         f"no word can have the {slot.name} '{form}': its features clash wherever it stands"
                     )

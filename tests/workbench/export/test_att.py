@@ -39,6 +39,17 @@ def check(tmp_path):
 
 @needs_peers
 class TestFeatures:
+    def test_an_infix_and_a_reduplicant(self, check):
+        check(
+            """features { begun; ongoing }
+        lexicon verbs { sulat; alis }
+        slot voice { <um> [+begun] / __ V }
+        slot aspect { CV [+ongoing] / __ (C? V):CV }
+        word verb = voice? aspect? verbs""",
+            "sumulat sumusulat aalis",
+            "susumulat sasulat",
+        )
+
     def test_a_circumfix_agrees_across_the_stem(self, check):
         outputs = check(
             """features { neg; sb = [plr] }
