@@ -102,7 +102,13 @@ class Decoder:
 
     def _remedy(self, likely: str) -> str:
         option = f", or name its encoding, as in --encoding {likely}" if self._note else ""
-        return f"save the file as UTF-8{option}"
+        return f"save the file as UTF-8{option}. {_how_to_save(self.name)}"
+
+
+def _how_to_save(name: str) -> str:
+    steps = "In Notepad, choose File > Save as, and set Encoding to UTF-8"
+    kind = {".csv": "CSV UTF-8", ".tsv": "Unicode Text"}.get(name[-4:].lower())
+    return f"{steps}; in Excel, save it as the type '{kind}', under the same name" if kind else steps
 
 
 def checked_encoding(name: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -58,6 +59,8 @@ def reporting(verb: str, path: Path) -> Iterator[None]:
         raise
     except OSError as error:
         reason = (error.strerror or str(error)).lower()
+        if isinstance(error, PermissionError) and sys.platform == "win32":  # Open files are locked there.
+            reason += "; if it is open in another program, such as Excel, close it"
         raise HorncError(f"cannot {verb} {display_name(path)}: {reason}") from None
 
 

@@ -42,7 +42,8 @@ def find_grammar(language: str | os.PathLike[str]) -> Path:
             return path
         if name and path.is_dir():
             if (main := main_file(path)) is None:
-                raise HorncError(f"the folder {name} has no {MAIN_FILE}; name the grammar's main file")
+                hint = _if_saved_as_text(path / MAIN_FILE) or "; name the grammar's main file"
+                raise HorncError(f"the folder {name} has no {MAIN_FILE}{hint}")
             return main
     codes = bundled_codes()
     raise HorncError(
@@ -101,4 +102,13 @@ def _search(name: str, folder: Path) -> Path:
             if candidate.is_file():
                 return candidate
         others = [path.name for path in candidates[0].parent.iterdir()]
-    raise HorncError(f"there is no file '{name}'{did_you_mean(candidates[0].name, others)}")
+    hint = _if_saved_as_text(candidates[0]) or did_you_mean(candidates[0].name, others)
+    raise HorncError(f"there is no file '{name}'{hint}")
+
+
+def _if_saved_as_text(path: Path) -> str:
+    """Notepad, TextEdit and Excel add an ending, which the file manager then hides."""
+    with suppress(OSError, ValueError):
+        if Path(f"{path}.txt").is_file():
+            return f"; it was saved as '{path.name}.txt', so rename it without the '.txt'"
+    return ""

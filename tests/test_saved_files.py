@@ -8,6 +8,7 @@ import unicodedata
 import pytest
 
 import hornc
+from hornc import files
 from hornc.decoding import Decoder
 from hornc.runtime.sheets import with_column
 
@@ -111,6 +112,32 @@ def test_a_windows_letter_is_never_guessed_silently(folder):
     with pytest.raises(hornc.HorncError, match="code page cannot be told"):
         list(hornc.load(folder).analyze_text(path))
     assert [token.word for token in hornc.load(folder).analyze_text(path, encoding="cp1251")] == ["’", "kafй"]
+
+
+@pytest.mark.parametrize("name", [name for name in FILES if name != "text.txt"])
+def test_a_file_in_a_windows_code_page_says_how_to_save_it(folder, name):
+    (folder / name).write_bytes(FILES[name].encode("cp1252", "replace"))
+    result = run("test", folder / "spec.yaml")
+    assert result.status == 1 and "File > Save as, and set Encoding to UTF-8" in result.out
+    assert ("in Excel, save it as the type 'Unicode Text'" in result.out) == name.endswith(".tsv")
+
+
+@pytest.mark.parametrize("name", [name for name in FILES if name.endswith((".horn", ".tsv"))])
+def test_an_ending_that_the_editor_added(folder, name):
+    (folder / name).rename(folder / f"{name}.txt")
+    assert f"it was saved as '{name}.txt', so rename it" in run("compile", folder).err
+
+
+def test_a_file_that_windows_has_locked(tmp_path, monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "Access is denied")
+
+    (path := tmp_path / "nouns.tsv").write_bytes(b"old")
+    with monkeypatch.context() as patch, pytest.raises(hornc.HorncError, match="such as Excel, close it"):
+        patch.setattr(sys, "platform", "win32")
+        patch.setattr(type(path), "replace", locked)
+        files.write_bytes(path, b"new")
+    assert [one.read_bytes() for one in tmp_path.iterdir()] == [b"old"]
 
 
 @pytest.mark.parametrize("data", ["ቤት\nቤ".encode()[:-1], "é\n".encode() + b"\x92", b"a\n\xe1\x89\xa4\xff"])

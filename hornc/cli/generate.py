@@ -85,5 +85,8 @@ def _forms(language: Language, lexeme: str, features: str, options: argparse.Nam
             f"{error}\n{Place('', 1, error.offset + 1, features, error.width).excerpt()}"
         ) from None
     if not forms:
-        raise HorncError(f"no form: {requests.why_nothing(lexeme, requests.read(features), options.guess)}")
+        reason = requests.why_nothing(lexeme, requests.read(features), options.guess)
+        if not requests.references(lexeme, False) and requests.references(language.spell(lexeme), False):
+            reason += "; if it is a romanised lemma, add --roman-input"
+        raise HorncError(f"no form: {reason}")
     return list(dict.fromkeys(map(language.romanize, forms))) if options.roman_output else forms

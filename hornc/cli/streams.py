@@ -65,6 +65,9 @@ def input_of(options: argparse.Namespace) -> Path | None:
     """None is standard input."""
     path: Path | None = None if options.input == Path("-") else options.input
     protect(options, path)
+    for word in getattr(options, "words", ())[:1]:
+        if "." in word and os.path.isfile(word):  # noqa: PTH113
+            print(f"hornc: to read the file {printable(word)}, put -i before its name", file=sys.stderr)
     with suppress(OSError, ValueError):
         if path and path.is_file() and os.path.samestat(path.stat(), os.fstat(sys.stdout.fileno())):
             options.usage_error(f"standard output goes to {files.display_name(path)}, which is being read")

@@ -57,6 +57,11 @@ def test_control_characters_do_not_reach_the_terminal(folder):
     assert "\x1b" not in run("analyze", folder, "\x1b[31mkat").out
 
 
+def test_a_file_given_as_a_word_gets_a_hint(folder):
+    assert "n.tsv, put -i before its name" in run("analyze", folder, folder / "n.tsv").err
+    assert run("analyze", folder, "kat.").err == ""
+
+
 def test_segment(folder):
     assert run("segment", folder, "kats").out == "kats\n  {kat}-s  cat-PL\n"
 

@@ -163,6 +163,11 @@ def test_generate_in_romanisation(syllabic_folder, lexeme):
     )
 
 
+def test_a_romanised_lemma_gets_a_hint(syllabic_folder):
+    assert "add --roman-input" in run("generate", syllabic_folder, "abat").err
+    assert "add --roman-input" not in run("generate", syllabic_folder, "tabat").err
+
+
 def test_a_closed_pipe_ends_the_workers_quietly(syllabic_folder, long_text):
     command = [sys.executable, "-m", "hornc", "analyze", syllabic_folder, "-i", long_text, "--jobs", "2"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
