@@ -37,6 +37,7 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.check.exercise import Exercise
     from hornc.workbench.check.exponents import silent_values
     from hornc.workbench.check.idle import idle_rules
+    from hornc.workbench.check.open_features import lost_tags
     from hornc.workbench.check.reach import Reach
 
     bench = Bench(options.language)
@@ -44,6 +45,7 @@ def _run(options: argparse.Namespace) -> int:
         progress("features", 0.1)
         reach = Reach(bench)
         doubts = [*doubtful_entries(bench), *reach.doubts(), *silent_values(bench, reach.possible)]
+        doubts += lost_tags(bench, reach.possible)
         progress("specs", 0.4)
         exercise = Exercise(bench, claims_about(bench.path, options.specs))
         progress("rules", 0.7)

@@ -41,6 +41,9 @@ class Routes:
     def stems(self) -> list[Stem]:
         return [item for moves in self.moves for item, _ in moves if isinstance(item, Stem)]
 
+    def optional_slots(self) -> list[Slot]:
+        return list(dict.fromkeys(slot for slots in self.left_out.values() for slot in slots))
+
     def _node(self) -> int:
         self.moves.append([])
         return len(self.moves) - 1

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import run
+from support import LATIN, run, write_grammar
 
 LAST_RULE = "rule assimilate: n -> m / __ + b\n"
 NEGATIVE = 'slot negative { an "NEG" [+neg] }'
@@ -94,3 +94,32 @@ def test_each_fault_gets_one_warning_at_its_line(shop, edit, file, guilty, messa
 )
 def test_no_false_alarm(shop, edits):
     assert run("check", shop.write("fine", *edits)).out.endswith("\n0 warnings\n")
+
+
+ADJECTIVES = f"""{LATIN}
+features {{ lexical hidden cat = noun | adj; der = none | awi }}
+lexicon nouns {{ bet; tilk [cat=adj] }}
+slot derivative {{ awi [der=awi, cat=noun] }}
+word noun = nouns derivative?
+constraint [der=awi] => [cat=noun]
+unimorph {{ [cat=noun, der=none] N; [cat=adj, der=none] ADJ; [der=awi] ADJ }}
+"""
+
+
+@pytest.mark.parametrize(
+    ("edits", "warning"),
+    [
+        (
+            {},
+            "tilk lacks the tag ADJ, as the optional slot derivative leaves der open; write (deriv",
+        ),
+        ({"derivative?": "(derivative | [der=none])"}, "\n0 warnings"),
+        ({"[cat=adj, der=none]": "[cat=adj]"}, "\n0 warnings"),
+        ({"; der": "; hidden der", "constraint": "//"}, "[der=awi] can come out with no morph"),
+    ],
+)
+def test_a_tag_that_an_optional_slot_loses(tmp_path, edits, warning):
+    text = ADJECTIVES
+    for old, new in edits.items():
+        text = text.replace(old, new)
+    assert warning in run("check", write_grammar(tmp_path, text)).out

@@ -12,11 +12,12 @@ from collections.abc import Callable, Iterator
 
 from hornc.compiler.slots import Slot
 from hornc.compiler.words import Stem
-from hornc.features.space import Field, entails
+from hornc.features.space import SHAPE, WORD, Field, entails
 from hornc.features.weights import Weight, hull, most_general
 from hornc.runtime.description import HEAD
 from hornc.workbench.bench import Bench
 from hornc.workbench.check.doubts import Doubt
+from hornc.workbench.check.open_features import is_tagged
 from hornc.workbench.pieces import MORPH, Piece, constrained, line_of, meet, written
 from hornc.workbench.routes import END, START
 
@@ -27,8 +28,9 @@ def silent_values(bench: Bench, possible: Callable[[int], bool]) -> Iterator[Dou
     """`possible` says whether any word can have a structure."""
     space = bench.space
     stem_options = functools.cache(functools.partial(_stem_options, bench))
-    for slot in dict.fromkeys(slot for slots in bench.routes.left_out.values() for slot in slots):
-        for field in (field for field in space.visible if not field.feature.lexical):
+    shown = [f for f in space.fields.values() if f in space.visible or is_tagged(bench, f)]
+    for slot in bench.routes.optional_slots():
+        for field in (f for f in shown if not f.feature.lexical and f.name not in (WORD, SHAPE)):
             silent = []
             for bit in field.bits.values() if len(field.bits) > 1 else ():
                 value = field.narrow(space.top, bit)
