@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from hornc.compiler.names import by_name, declared_twice, undeclared
+from hornc.compiler.names import built_in, by_name, declared_twice, undeclared
 from hornc.errors import FeatureError, Place, Problems, did_you_mean, mistake
 from hornc.features import notation
 from hornc.features.space import BOOLEAN, LISTED, NO_SHAPE, SHAPE, USAGE, USAGES, WORD, Feature, FeatureSpace
@@ -80,7 +80,8 @@ def read_space(program: Program, problems: Problems) -> FeatureSpace:
 
 def _check_name(name: Text, problems: Problems, reserved: tuple[str, ...]) -> None:
     if name.value in reserved:
-        problems.add(f"the name '{name.value}' is built in; choose another", name.place)
+        with problems.gathered():
+            raise built_in(name)
     elif not re.fullmatch(r"\w+", name.value):
         problems.add(
             "this name is used inside brackets, so it can hold only letters, digits and _", name.place
@@ -145,6 +146,8 @@ def read_constraints(program: Program, space: FeatureSpace, problems: Problems) 
         with problems.gathered():
             left = weight_of(space, statement.condition, scoped=False)
             right = weight_of(space, statement.consequence, scoped=False) if statement.consequence else ()
+            if left == (space.top,) and not right:
+                raise mistake("this would forbid every word", statement.condition.place)
             scope = space.top
             for vector in (*left, *right):
                 scope &= space.scope(vector)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+
 import attrs
 
 from hornc.compiler import feature_system, spelling
@@ -118,4 +120,7 @@ def _language(program: Program, problems: Problems) -> tuple[str, str]:
             program.main.place(0),
         )
         return "", ""
+    for earlier, later in itertools.combinations(statements, 2):
+        if earlier.code.source is later.code.source:
+            problems.add("this file has already named its language", later.code.place)
     return statements[0].code.value, (statements[0].name or statements[0].code).value

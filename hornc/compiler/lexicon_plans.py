@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from hornc.compiler.feature_system import weight_of
 from hornc.compiler.names import undeclared
 from hornc.compiler.patterns import Patterns
-from hornc.compiler.shapes import Shape
+from hornc.compiler.shapes import Shape, check_no_edges
 from hornc.compiler.templates import Table
 from hornc.compiler.words import Stem, WordClass
 from hornc.errors import Place, Problems, mistake
@@ -96,16 +96,19 @@ class LexiconPlanner:
     def _guessed(
         self, guesser: Dfa, guesses: list[tree.Guess], shapes: list[Shape], needs_shape: bool
     ) -> list[GuessedEntry]:
-        entries = []
+        entries: list[GuessedEntry] = []
         for number, guess in enumerate(guesses):
             allowed = self._space.fields[SHAPE].values_in(hull(weight_of(self._space, guess.features)))
-            features = guess.features.value if guess.features else ""
+            check_no_edges(guess.pattern)
+            before, features = len(entries), guess.features.value if guess.features else ""
             for state, matched in enumerate(guesser.matched):
                 if state and number in matched:
                     last = matched[-1] - len(guesses)
                     shape = shapes[last].name if last >= 0 else NO_SHAPE
                     if shape in allowed and not (needs_shape and shape == NO_SHAPE):
                         entries.append(GuessedEntry(state, features, shape, guess.cost))
+            if len(entries) == before:
+                raise mistake("no root fits both this guess and a shape that it allows", guess.lexicon.place)
         return entries
 
     def _row(self, entry: tree.Entry) -> Row:

@@ -34,6 +34,10 @@ def declared_twice(again: Text, first: Text) -> GrammarError:
     )
 
 
+def built_in(name: Text) -> GrammarError:
+    return mistake(f"the name '{name.value}' is built in; choose another", name.place)
+
+
 def undeclared(name: Text, kind: str, known: Iterable[str]) -> GrammarError:
     return mistake(f"'{name.value}' is not a declared {kind}{did_you_mean(name.value, known)}", name.place)
 

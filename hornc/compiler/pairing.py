@@ -91,7 +91,7 @@ class Pairing:
         sizes = [len(members) for item in candidates if (members := self._members(item))]
         size = counted(len(self._members(output)), "member")
         if fitting:
-            message = f"several sets in the context have {size}; put ( ) around all but this one's partner"
+            message = f"several sets in the context have {size}; give the others variables, as in {{p t}}:x"
         elif len(sizes) == 1:
             message = f"this set has {size}, but its partner has {sizes[0]}"
         else:

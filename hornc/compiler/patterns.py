@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
-from hornc.compiler.names import by_name
-from hornc.compiler.spelling import NOTHING, form_of, is_mark
+from hornc.compiler.names import built_in, by_name
+from hornc.compiler.spelling import NOTHING, form_of, is_mark, mistaken_mark
 from hornc.errors import Problems, did_you_mean, mistake
 from hornc.fst import regex
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
@@ -16,6 +16,7 @@ from hornc.syntax.includes import Program
 from hornc.syntax.tree import Pattern, Text
 
 ALL_SYMBOLS = "symbols"
+RESERVED = (ALL_SYMBOLS, NOTHING, "__", "when", "where", "example")
 _WORD_EDGES = frozenset(WORD_START + WORD_END)
 _EDGES = {"+": frozenset(EDGES), "<": frozenset(STEM_START), ">": frozenset(STEM_END), "#": _WORD_EDGES}
 _DEEPEST = 40
@@ -32,10 +33,15 @@ class Patterns:
         self._regexes: dict[str, Regex] = {}
         for name, definition in self._definitions.items():
             with problems.gathered():
-                if name in alphabet.codes or name == ALL_SYMBOLS:
+                if name in RESERVED:
+                    raise built_in(definition.name)
+                if name in alphabet.codes:
                     message = f"'{name}' is a symbol, so a class or pattern needs another name"
                     raise mistake(message, definition.name.place)
                 self.regex(definition.name)
+
+    def defines(self, name: str) -> bool:
+        return name in self._definitions
 
     def is_set(self, pattern: Pattern) -> bool:
         """Whether a pattern is a class or a set in braces, whose members have an order."""
@@ -128,7 +134,9 @@ class Patterns:
         return self._classes[name.value]
 
     def _unknown(self, name: str) -> str:
-        hint = did_you_mean(name, [*self._definitions, ALL_SYMBOLS])
+        hint = mistaken_mark(name) or did_you_mean(name, [*self._definitions, ALL_SYMBOLS])
+        if all(part in self._definitions or part in self._classes for part in name.split("-")):
+            hint = f"; did you mean '{name.replace('-', ' - ')}', with spaces?"
         if not hint and (symbols := self.alphabet.code(name)):
             hint = f"; did you mean '{' '.join(map(self.alphabet.name, symbols))}', with spaces?"
         return f"'{name}' is not a declared symbol or class{hint or did_you_mean(name, self.alphabet.codes)}"

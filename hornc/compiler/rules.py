@@ -125,7 +125,7 @@ def read_rules(
                 cases=tuple(sorted(dict.fromkeys(cases), key=lambda case: -len(case.outputs))),
                 bans=tuple(bans),
                 mode=next((mode for mode in _MODES if mode in modifiers), OBLIGATORY),
-                in_stem=statement.domain is not None and statement.domain.value == "stem",
+                in_stem=statement.domain is not None,
                 spreading="spreading" in modifiers,
                 spoken="spoken" in modifiers,
                 examples=tuple(examples),
@@ -136,10 +136,14 @@ def read_rules(
 
 def _check_heading(statement: tree.Rule) -> None:
     modes = [modifier for modifier in statement.modifiers if modifier.value in _MODES]
+    for i, modifier in enumerate(statement.modifiers):
+        if modifier.value in (earlier.value for earlier in statement.modifiers[:i]):
+            raise mistake(f"'{modifier.value}' is written twice", modifier.place)
     if len(modes) > 1:
         raise mistake(f"a rule cannot be both {modes[0].value} and {modes[1].value}", modes[1].place)
-    if statement.domain and statement.domain.value not in ("stem", "word"):
-        raise mistake("a rule applies 'in stem' or 'in word'", statement.domain.place)
+    if statement.domain and statement.domain.value != "stem":
+        message = "a rule applies to the whole word, or 'in stem'; for one word class, add: when [word=verb]"
+        raise mistake(message, statement.domain.place)
     if modes and modes[0].value == LENIENT:
         _check_lenient(statement)
     if not statement.changes:
@@ -155,7 +159,7 @@ def _check_lenient(statement: tree.Rule) -> None:
         part for pattern in (*(c.target for c in statement.changes), *sides) for part in parts_of(pattern)
     )
     unseen = [part.mark for part in parts if isinstance(part, tree.Edge) and part.mark.value != "#"]
-    unseen += [statement.domain] if statement.domain and statement.domain.value == "stem" else []
+    unseen += [statement.domain] if statement.domain else []
     unseen += [modifier for modifier in statement.modifiers if modifier.value == "spoken"]
     if unseen:
         raise mistake("a lenient rule sees only the written word, with no edges but #", unseen[0].place)

@@ -72,11 +72,15 @@ def read_shapes(program: Program, patterns: Patterns, problems: Problems) -> dic
     return shapes
 
 
+def check_no_edges(root: tree.Pattern | None) -> None:
+    if edge := next((part for part in parts_of(root) if isinstance(part, tree.Edge)), None):
+        raise mistake("a root has no edges inside it", edge.mark.place)
+
+
 def _shape(statement: tree.Shape, patterns: Patterns) -> Shape:
     head, radicals = "", list[Radical]()
     for item in statement.items:
-        if edge := next((part for part in parts_of(item) if isinstance(part, tree.Edge)), None):
-            raise mistake("a root has no edges inside it", edge.mark.place)
+        check_no_edges(item)
         pattern = patterns.regex(item)
         values = regex.strings_of(pattern, _MOST_VALUES)
         if not (values and patterns.is_literal(item)):

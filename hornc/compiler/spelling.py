@@ -15,7 +15,16 @@ from hornc.syntax.includes import Program
 from hornc.syntax.tree import Text
 
 NOTHING, NO_FORM = "0", "-"
-_RESERVED = "+<>"
+_RESERVED = ("+", "<", ">", "__")
+# What people mean by marks that they have not declared.
+_MISTAKEN_MARKS = {
+    "∅Øø": "nothing is written 0",
+    "-": "a morph is written with no hyphen, an infix as <um>, and an edge in an example as +",
+    "|~()": "write two forms as a/b, or as a/~b if the second is only a variant",
+    "–—−": "type a plain hyphen (-)",
+    "$^": "the edge of the word is #",
+    "%": "a comment starts with '//'",
+}
 
 
 def is_mark(text: Text, mark: str) -> bool:
@@ -24,7 +33,17 @@ def is_mark(text: Text, mark: str) -> bool:
 
 def form_of(alphabet: Alphabet, text: Text, also: str = "") -> str:
     """The symbols of a form that is written without spaces."""
-    return "" if is_mark(text, NOTHING) else alphabet.split(text.value, text.place, also)
+    if is_mark(text, NOTHING):
+        return ""
+    for i, mark in enumerate(text.value):
+        if (hint := mistaken_mark(mark)) and not any(mark in name for name in alphabet.codes):
+            raise mistake(f"'{mark}' is not a declared symbol{hint}", text.part(i, 1).place)
+    return alphabet.split(text.value, text.place, also)
+
+
+def mistaken_mark(mark: str) -> str:
+    """The end of a message that says what to write instead, or ""."""
+    return next((f"; {hint}" for marks, hint in _MISTAKEN_MARKS.items() if mark in list(marks)), "")
 
 
 def read_alphabet(program: Program, problems: Problems) -> tuple[str, ...]:
@@ -46,7 +65,17 @@ def read_alphabet(program: Program, problems: Problems) -> tuple[str, ...]:
 
 def _check_symbol(name: Text, declared_before: int) -> None:
     if not name.value or name.value in (NOTHING, *_RESERVED) or not name.value.isprintable():
-        raise mistake(f"'{name.value}' cannot be a symbol: 0 means nothing, and + < > are edges", name.place)
+        raise mistake(
+            f"'{name.value}' cannot be a symbol: 0 means nothing, + < > are edges, and __ is a gap",
+            name.place,
+        )
+    if is_mark(name, "#") or is_mark(name, "="):
+        message = "a comment starts with '//'" if name.value == "#" else "symbols are listed with no '='"
+        raise mistake(f'{message}; if this is a symbol, write "{name.value}"', name.place)
+    if len(name.value) > 1 and " " in name.value:
+        raise mistake(
+            "a symbol cannot have a space in it; list symbols with no quotes around them", name.place
+        )
     if unicodedata.combining(name.value[0]):
         raise mistake("a symbol cannot start with a combining mark; declare it with its letter", name.place)
     if declared_before == MOST_SYMBOLS:
@@ -70,6 +99,11 @@ def read_writing(program: Program, alphabet: Alphabet, problems: Problems) -> Wr
     if not letters and len(known) > MOST_SYMBOLS:
         problems.add(f"the symbols use more than {MOST_SYMBOLS} different characters", program.main.place(0))
     marks = [mark for statement in program.all(tree.Ignore) for mark in statement.marks]
+    for mark in (mark for mark in marks if not is_mark(mark, "case")):
+        if mark.value in known:
+            problems.add(f"'{mark.value}' is a letter of this language, so it cannot be ignored", mark.place)
+        elif mark.value.isalpha() and len(mark.value) > 1 and not mark.quoted:
+            problems.add("write 'ignore case', or put the mark to be ignored in double quotes", mark.place)
     return WritingSystem(
         unwritten=unwritten,
         letters=tuple(letter for letter, _ in letters.values()),

@@ -6,7 +6,7 @@ import itertools
 import math
 from collections.abc import Iterable
 
-from hornc.compiler.patterns import Patterns, Variables, parts_of
+from hornc.compiler.patterns import RESERVED, Patterns, Variables, parts_of
 from hornc.errors import Place, mistake
 from hornc.fst import regex
 from hornc.runtime.alphabet import EDGES
@@ -29,6 +29,10 @@ def assignments(patterns: Patterns, written: Iterable[Pattern], place: Place) ->
     ranges: dict[str, list[str]] = {}
     for binding in bindings_in(written):
         values, name = strings_of(patterns, binding.item, {}), binding.variable.value
+        if name in RESERVED or patterns.defines(name):
+            raise mistake(
+                f"'{name}' has a meaning already; give the variable another name", binding.variable.place
+            )
         ranges[name] = [value for value in ranges.get(name, values) if value in values]
         if not ranges[name]:
             raise mistake(f"nothing belongs to every class that '{name}' is tied to", binding.variable.place)
@@ -47,6 +51,10 @@ def strings_of(patterns: Patterns, item: Pattern, variables: Variables) -> list[
             "this matches too many strings; '*' can be used only in a context, outside any variable", place
         )
     if any(symbol in EDGES for string in strings for symbol in string):
+        if any(isinstance(part, tree.Negation) for part in parts_of(item)):
+            raise mistake(
+                "'!' also matches the edge of the word; here write a set, as in {symbols - a}", place
+            )
         raise mistake(
             "here an edge can only stand on its own, outside brackets; or move this to the context", place
         )

@@ -9,7 +9,7 @@ from typing import TypeAlias
 import attrs
 
 from hornc.compiler.feature_system import weight_of
-from hornc.compiler.names import by_name, declared_twice, undeclared
+from hornc.compiler.names import built_in, by_name, declared_twice, undeclared
 from hornc.compiler.slots import Slot, elsewhere
 from hornc.errors import Place, Problems, mistake
 from hornc.features.space import FeatureSpace
@@ -125,8 +125,8 @@ def read_words(
     names = [*lexicons.values(), *(s.name for s in program.all(tree.Slot)), *(p.name for p in parts.values())]
     for name in names:
         with problems.gathered():
-            if name.value == _COPY_KEYWORD:
-                raise mistake("the name 'copy' is built in; choose another", name.place)
+            if name.value in (_COPY_KEYWORD, "head"):
+                raise built_in(name)
             if (first := next(other for other in names if other.value == name.value)) is not name:
                 raise declared_twice(name, first)
     reader = _LayoutReader(slots, parts, lexicons, tables, space, problems)

@@ -12,7 +12,42 @@ from hornc.errors import mistake
 from hornc.syntax import tree
 from hornc.syntax.tree import Layout, Pattern, Source, Text
 
-_MOST_REPEATS = 10
+_MOST_REPEATS, _FEWEST_ARCS = 10, 100
+_IDLE_BRACKETS = "round brackets only group; put ? after what is optional, or else leave them out"
+
+
+@attrs.frozen
+class _Group:
+    """A layout in round brackets, until it is known what they are for."""
+
+    layout: Layout
+
+
+def _ungrouped(item: Layout | _Group) -> Layout:
+    return item.layout if isinstance(item, _Group) else item
+
+
+def _check_groups(pattern: Pattern | None, is_option: bool = False) -> None:
+    """Linguists put what is optional in round brackets, so brackets that do nothing are refused."""
+    match pattern:
+        case tree.Concatenation(items):
+            for item in items:
+                if isinstance(item, tree.Concatenation) and not (is_option and len(items) == 1):
+                    raise mistake(_IDLE_BRACKETS, tree.first_text(item).place)
+                _check_groups(item)
+        case tree.Alternation(options):
+            for option in options:
+                _check_groups(option, is_option=True)
+        case tree.Repetition(item) | tree.Negation(item) | tree.Binding(item):
+            _check_groups(item)
+
+
+def _check_beyond_the_word(side: Pattern | None, outwards: int) -> None:
+    items = side.items[::outwards] if isinstance(side, tree.Concatenation) else ()
+    for item in items[:-1]:
+        if isinstance(item, tree.Edge) and item.mark.value == "#":
+            message = "nothing lies beyond '#', the edge of the word; a comment starts with '//'"
+            raise mistake(message, item.mark.place)
 
 
 def _present(rows: tuple[Any, ...]) -> tuple[Any, ...]:
@@ -65,6 +100,8 @@ class Builder(Transformer[Token, Any]):
         return tree.Include(path)
 
     def limit(self, arcs: Text) -> tree.Limit:
+        if _whole_number(arcs) < _FEWEST_ARCS:
+            raise mistake(f"a limit is at least {_FEWEST_ARCS} arcs", arcs.place)
         return tree.Limit(_whole_number(arcs))
 
     def symbols(self, *names: Text) -> tree.Symbols:
@@ -74,12 +111,17 @@ class Builder(Transformer[Token, Any]):
         return tree.Symbols(names, written=False)
 
     def same(self, *letters: Text) -> tree.SameLetters:
+        if len(letters) < 2:
+            raise mistake("after this letter, list those that are read as it", letters[0].place)
         return tree.SameLetters(letters)
 
     def ignore(self, *marks: Text) -> tree.Ignore:
         return tree.Ignore(marks)
 
     def script(self, *rows: Any) -> tree.Script:
+        if len(_present(rows)) < 2:
+            message = "a script has a row of headings for its columns, and then rows of letters"
+            raise mistake(message, self._source.place(self._offset, len("script")))
         return tree.Script(_present(rows))
 
     def text(self, *rows: Any) -> tree.RunningText:
@@ -92,6 +134,7 @@ class Builder(Transformer[Token, Any]):
         return tree.Notation(name, bool(as_typed), _present(rows))
 
     def pattern_definition(self, name: Text, pattern: Pattern) -> tree.PatternDefinition:
+        _check_groups(pattern)
         return tree.PatternDefinition(name, pattern)
 
     class_definition = pattern_definition
@@ -155,6 +198,8 @@ class Builder(Transformer[Token, Any]):
         return tree.Shape(name, root.items, comparisons)
 
     def comparison(self, first: Text, operator: Text, second: Text) -> tree.Comparison:
+        if first.value == second.value:
+            raise mistake("compare two different radicals", second.place)
         return tree.Comparison(first, operator.value == "=", second)
 
     def templates(self, name: Text, shapes: Any, like: Text | None, *rows: Any) -> tree.Templates:
@@ -172,14 +217,20 @@ class Builder(Transformer[Token, Any]):
     def layout(self, *options: Layout) -> tree.AnyOf:
         return tree.AnyOf(options)
 
-    def layout_sequence(self, *items: Layout) -> Layout:
-        return tree.InOrder(items) if len(items) > 1 else items[0]
+    def layout_sequence(self, *items: Layout | _Group) -> Layout:
+        for item in items if len(items) > 1 else ():
+            if isinstance(item, _Group) and not isinstance(item.layout, tree.AnyOf):
+                raise mistake(_IDLE_BRACKETS, tree.first_in(item.layout).place)
+        return tree.InOrder(tuple(map(_ungrouped, items))) if len(items) > 1 else _ungrouped(items[0])
 
-    def skippable(self, item: Layout) -> tree.Repeated:
-        return tree.Repeated(item, 0, 1)
+    def group(self, layout: Layout) -> _Group:
+        return _Group(layout)
 
-    def repeated(self, item: Layout, least: Text, most: Text) -> tree.Repeated:
-        repeated = tree.Repeated(item, _whole_number(least), _whole_number(most))
+    def skippable(self, item: Layout | _Group) -> tree.Repeated:
+        return tree.Repeated(_ungrouped(item), 0, 1)
+
+    def repeated(self, item: Layout | _Group, least: Text, most: Text) -> tree.Repeated:
+        repeated = tree.Repeated(_ungrouped(item), _whole_number(least), _whole_number(most))
         if not max(1, repeated.least) <= repeated.most <= _MOST_REPEATS:
             message = f"write the fewest repeats, then the most, which is from 1 to {_MOST_REPEATS}"
             raise mistake(message, most.place)
@@ -202,9 +253,13 @@ class Builder(Transformer[Token, Any]):
         return tree.Lexicon(name, entries=_present(rows))
 
     def entry(self, root: Text, stem: Text | None, gloss: Text | None, features: Text | None) -> tree.Entry:
+        if stem and not (gloss or features):
+            message = "a second form is an irregular stem, and needs features; a gloss goes in double quotes"
+            raise mistake(message, stem.place)
         return tree.Entry(root, stem, gloss, features)
 
     def guess(self, name: Text, features: Text | None, cost: Text | None, pattern: Any) -> tree.Guess:
+        _check_groups(pattern)
         return tree.Guess(name, features, _cost(cost) if cost else 0.0, pattern)
 
     def ranking(self, path: Text) -> tree.Ranking:
@@ -218,12 +273,18 @@ class Builder(Transformer[Token, Any]):
     def forbid(
         self, modifiers: Any, name: Text, domain: Text | None, target: Pattern, when: Any, *examples: Any
     ) -> tree.Rule:
+        _check_groups(target)
         return tree.Rule(name, modifiers, domain, (tree.Change(target, None, (), when),), examples)
 
     def change(self, target: Pattern, replacement: Pattern, contexts: Any, when: Text | None) -> tree.Change:
+        _check_groups(target)
+        _check_groups(replacement)
         return tree.Change(target, replacement, contexts, when)
 
     def context(self, left: Pattern | None, right: Pattern | None) -> tree.Context:
+        for side, outwards in ((left, -1), (right, 1)):
+            _check_groups(side)
+            _check_beyond_the_word(side, outwards)
         return tree.Context(left, right)
 
     def example(self, given: Text, expected: tuple[Text, ...], features: Text | None) -> tree.Example:

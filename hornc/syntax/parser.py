@@ -11,6 +11,7 @@ from lark import Lark, UnexpectedInput, UnexpectedToken
 from lark.exceptions import VisitError
 
 from hornc.errors import GrammarError, Problems, did_you_mean, mistake
+from hornc.syntax.advice import MODELS, habit_in
 from hornc.syntax.builder import Builder
 from hornc.syntax.statements import KEYWORDS, statements
 from hornc.syntax.tree import Source, Statement
@@ -46,24 +47,40 @@ def parse(source: Source, problems: Problems) -> list[Statement]:
 
 
 def _statement(source: Source, offset: int, text: str) -> Statement:
-    _check_keyword(source, offset, text)
+    keyword = _keyword(source, offset, text)
     _check_pairs(source, offset, text)
     try:
         statement: Statement = Builder(source, offset).transform(_parser().parse(text))
     except UnexpectedInput as error:
-        raise _explained(error, source, offset, text) from None
+        if habit := habit_in(keyword, text, _failed_at(error, text)):
+            advice, start, end = habit
+            raise mistake(advice, source.place(offset + start, end - start)) from None
+        raise _explained(error, source, offset, text, MODELS[keyword]) from None
     except VisitError as error:
         raise error.orig_exc from None
     return statement
 
 
-def _check_keyword(source: Source, offset: int, text: str) -> None:
-    word = re.split(r'(?<=.)[\s{\["]', text, maxsplit=1)[0]
+def _keyword(source: Source, offset: int, text: str) -> str:
+    word = re.split(r'(?<=.)[\s{\[":=]', text, maxsplit=1)[0]
     if word.startswith("#"):
         raise mistake("a comment starts with '//'; '#' is the edge of a word", source.place(offset))
+    if mark := re.match(r"%|--|/\*", word):
+        raise mistake("a comment starts with '//'", source.place(offset, mark.end()))
     if word not in KEYWORDS:
-        hint = did_you_mean(word, KEYWORDS) or "; indent the line if it continues the one above"
+        hint = did_you_mean(word, KEYWORDS) or _lacking_keyword(text)
         raise mistake(f"no statement starts with '{word}'{hint}", source.place(offset, len(word)))
+    if text[len(word) :].startswith(":"):
+        message = f"no ':' follows '{word}'; write it like: {MODELS[word]}"
+        raise mistake(message, source.place(offset + len(word)))
+    return word
+
+
+def _lacking_keyword(text: str) -> str:
+    for sign, keyword in (("->", "rule"), ("{", "slot"), ("=", "word")):
+        if re.match(rf"[^\[]*{sign}", text):
+            return f"; a {keyword} is written like: {MODELS[keyword]}"
+    return "; indent the line if it continues the one above"
 
 
 def _check_pairs(source: Source, offset: int, text: str) -> None:
@@ -90,16 +107,24 @@ def _check_pairs(source: Source, offset: int, text: str) -> None:
         )
 
 
-def _explained(error: UnexpectedInput, source: Source, offset: int, text: str) -> GrammarError:
+def _failed_at(error: UnexpectedInput, text: str) -> int:
     at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-    start = len(text) if at_end else error.pos_in_stream or 0
+    return len(text) if at_end else error.pos_in_stream or 0
+
+
+def _explained(error: UnexpectedInput, source: Source, offset: int, text: str, model: str) -> GrammarError:
+    start = _failed_at(error, text)
     word = re.match(r"\w+|[-=<>]+|\S|", text[start:])
     found = word.group() if word else ""
     at_line_end = source.text[offset + start : offset + start + 1] in ("\n", "")
-    described = "the end of the line" if at_end or at_line_end else f"'{found}'"
+    described = "the end of the line" if start == len(text) or at_line_end else f"'{found}'"
+    described = {'"': "text in double quotes", "'": "an apostrophe"}.get(found, described)
     parser: Any = error.interactive_parser
     accepted = parser.accepts()
-    message = f"expected {_listed(accepted)}, but found {described}{_hint(found, accepted)}"
+    if re.search(r"\bexample\b[^;]*$", text[:start], re.IGNORECASE):
+        model = "example city+s => cities"
+    hint = _hint(found, accepted) or f"; write it like: {model}"
+    message = f"expected {_listed(accepted)}, but found {described}{hint}"
     return mistake(message, source.place(offset + start, len(found)))
 
 
@@ -118,10 +143,8 @@ def _listed(terminals: set[str]) -> str:
 
 def _hint(found: str, accepted: set[str]) -> str:
     literals = {_parser().get_terminal(name).pattern.value for name in accepted if name != "$END"}
-    if "__" in literals:
-        return "; a context has two underscores (__) where the change takes place"
     if "->" in literals and found in ("=>", "=", "-", "-->"):
         return "; a rule's arrow is '->'"
     if found == "#":
         return "; a comment starts with '//'"
-    return did_you_mean(found, [word for word in literals if word.isalpha()])
+    return did_you_mean(found, [word for word in literals if word.isalpha()]) if len(found) > 1 else ""

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator
 
-KEYWORDS = frozenset(
-    "language include limit symbols unwritten same ignore script notation class pattern features bundle "  # noqa: SIM905
-    "constraint default unimorph upos lemma labels shape templates slot word part lexicon guess ranking "
-    "text rule forbid optional variant usual lenient spreading spoken".split()
-)
+from hornc.syntax.advice import MODELS
+
+KEYWORDS = frozenset(MODELS)
 _STRING_OR_COMMENT = re.compile(r'"[^"\n]*"|//.*')
 _FIRST_WORD = re.compile(r"\s*(\w+)(?=[\s{\[\"]|$)")
 _STRUCTURE = re.compile(r'"[^"\n]*"|[{}\[\]()\n]')
 _BLOCK_HEADING = re.compile(r"[^{:=]*\{")
 _UNMISTAKABLE = re.compile(r'[\w\s,-]*(?:[:="]|\s\{)|\s*(?:constraint|lemma|default)\s+\[')
-_CONTINUATION = re.compile(r"\s*(?:[|/]|when\b)")
+_CONTINUATION = re.compile(r"\s*(?:[|/](?!\*)|when\b)")
+_CONTINUED_ROW = re.compile(r"\s*(?:/|\|(?!\w))")  # Outside rules, `when` and `|Xam` may be forms.
+_RULE_HEADING = re.compile(r"(?:\w+\s+)*rule\s")
 
 
 def statements(text: str) -> Iterator[tuple[int, str]]:
@@ -24,16 +25,21 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
     A statement goes on over indented lines, and to the end of its braces.
     """
     text = _STRING_OR_COMMENT.sub(_blank_comment, text)
+    lines = text.split("\n")
+    changes = [sum((m == "{") - (m == "}") for m in _STRUCTURE.findall(line)) for line in lines]
+    # For each line, the most open braces that it and the lines after it close.
+    closing = list(
+        itertools.accumulate(reversed(changes), lambda later, change: max(0, later - change), initial=0)
+    )
     start, offset, depth, margin = None, 0, 0, 0
-    for line in text.split("\n"):
+    for line, change, closed in zip(lines, changes, reversed(closing), strict=False):
         if line.strip():
             indent = len(line) - len(line.lstrip())
-            if start is None or _begins_statement(line, depth, indent > margin):
+            if start is None or (not 0 < depth <= closed and _begins_statement(line, depth, indent > margin)):
                 if start is not None:
                     yield start, _on_one_line(text[start:offset])
                 start, depth, margin = offset + indent, 0, indent
-            for mark in _STRUCTURE.findall(line):
-                depth += (mark == "{") - (mark == "}")
+            depth += change
         offset += len(line) + 1
     if start is not None:
         yield start, _on_one_line(text[start:])
@@ -56,6 +62,7 @@ def _begins_statement(line: str, depth: int, indented: bool) -> bool:
 def _on_one_line(statement: str) -> str:
     statement = statement.rstrip()
     has_rows = _BLOCK_HEADING.match(statement) is not None
+    continuation = _CONTINUATION if _RULE_HEADING.match(statement) else _CONTINUED_ROW
     depth = 0
 
     def replace(match: re.Match[str]) -> str:
@@ -64,6 +71,6 @@ def _on_one_line(statement: str) -> str:
         if mark != "\n":
             depth += (mark in ("{", "[", "(")) - (mark in ("}", "]", ")"))
             return mark
-        return ";" if has_rows and depth == 1 and not _CONTINUATION.match(statement, match.end()) else " "
+        return ";" if has_rows and depth == 1 and not continuation.match(statement, match.end()) else " "
 
     return _STRUCTURE.sub(replace, statement)

@@ -150,6 +150,19 @@ class Repeated:
 Layout: TypeAlias = Text | Requirement | StemUse | InOrder | AnyOf | Repeated
 
 
+def first_in(layout: Layout) -> Text:
+    """Where a layout starts, for messages about it."""
+    match layout:
+        case Text():
+            return layout
+        case Requirement(text) | StemUse(text):
+            return text
+        case InOrder(items) | AnyOf(items):
+            return first_in(items[0])
+        case Repeated(item):
+            return first_in(item)
+
+
 # Statements
 
 

@@ -114,7 +114,7 @@ def test_obligatory_rules(rewrite, rule, given, expected):
         ("rule r: {{p b} {t d}} -> {m n}", "pabatada", "mamanana"),
         ("rule r: 0 -> {m n} {b d} / a __ {p t}", "apat", "ambpandt"),
         ("rule r: x C -> {a e} C / {o i} __", "oxtixk", "oatiek"),
-        ("rule r: x -> {a e} / ({p t}) __ {o i}", "pxitxokxo", "peitaokxo"),
+        ("rule r: x -> {a e} / {p t}:y __ {o i}", "pxitxokxo", "peitaokxo"),
         ("rule r: x -> {a e} / {p t} __ / __ {k s}", "txaxk", "teaak"),
     ],
 )
