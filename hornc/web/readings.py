@@ -9,7 +9,7 @@ from hornc.features.space import unpack
 from hornc.runtime.analysis import Analysis, hit_of
 from hornc.text.plain import PlainWords
 from hornc.web.entries import paradigm_of
-from hornc.web.romanised import in_script, is_romanised
+from hornc.web.romanised import in_script, is_romanised, straightened
 from hornc.workbench.bench import Bench
 
 _MOST_READINGS = 100
@@ -17,6 +17,7 @@ _MOST_READINGS = 100
 
 def read_text(bench: Bench, text: str) -> dict[str, Any]:
     romanised, end = is_romanised(bench, text), 0
+    text = straightened(text) if romanised else text
     tokens: list[dict[str, Any]] = []
     for token in bench.language.analyze_text(text, roman_input=romanised):
         is_word = any(map(str.isalpha, token.word))

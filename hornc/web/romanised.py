@@ -15,8 +15,13 @@ def is_romanised(bench: Bench, text: str) -> bool:
     return orthography.has_script and 2 * sum(in_its_script) < len(in_its_script)
 
 
+def straightened(romanised: str) -> str:
+    """Phones and word processors curl the apostrophe, which a romanisation may use as a letter."""
+    return romanised.replace("’", "'").replace("‘", "'")
+
+
 def in_script(bench: Bench, word: str) -> str:
-    return bench.language.spell(word) if is_romanised(bench, word) else word
+    return bench.language.spell(straightened(word)) if is_romanised(bench, word) else word
 
 
 def keyboard(bench: Bench) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from typing import Any
 from hornc.features.space import unpack
 from hornc.runtime.generator import Subject
 from hornc.web.entries import paradigm_of, usual_reading
-from hornc.web.romanised import in_script
+from hornc.web.romanised import in_script, straightened
 from hornc.workbench.bench import Bench
 
 _MOST_RESULTS, _MOST_SUGGESTIONS = 20, 12
@@ -38,9 +38,11 @@ def _matching(bench: Bench, query: str) -> Iterator[tuple[Subject, int]]:
     for word in dict.fromkeys((query, in_script(bench, query))):
         for hit in engine.analyser.hits(word, guess=False):
             yield engine.generator.subject_of(hit), unpack(hit[3])
-    root = bench.compiled.alphabet.code(query)
+    root = bench.compiled.alphabet.code(query) or bench.compiled.alphabet.code(straightened(query))
     yield from _usual(bench, bench.compiled.lexemes_with_root(root, False) if root else [])
     yield from _usual(bench, partial)
+    if not partial and " " in query:  # Glosses leave out the "to" of "to eat", and the "the" of "the house".
+        yield from _usual(bench, _by_gloss(bench, query.partition(" ")[2])[0])
 
 
 def _by_gloss(bench: Bench, query: str) -> tuple[list[int], list[int]]:

@@ -145,6 +145,34 @@ def test_a_lemma_keeps_its_features_and_a_word_may_have_none(client_for, tmp_pat
     assert client.get("/api/g/script").json == {"rows": []}
 
 
+def test_a_word_opens_the_table_of_its_own_lemma(client_for, tmp_path):
+    lines = [
+        "features { kind = act | inf; plr }",
+        "lexicon verbs { ba }",
+        "slot kind { ta [kind=act]; u [kind=inf] }",
+        "slot number { s [+plr] }",
+        "word deverbal = verbs kind number?",
+        "lemma [kind=inf] => [kind=inf]",
+    ]
+    client, _ = client_for(write_grammar(tmp_path / "g", LATIN + "\n".join(lines)))
+    for word, lemma in {"baus": "bau", "batas": "bata"}.items():
+        (reading,) = client.get(f"/api/g/word?word={word}").json["analyses"]
+        table = client.get("/api/g/paradigm", query_string=reading["paradigm"]).json
+        assert table["lemma"] == reading["lemma"] == lemma
+
+
+def test_a_curled_apostrophe_is_romanised_input_too(client_for, tmp_path):
+    text = "language xx\nsymbols ' b a\nscript { a; ' አ; b ባ }\nlexicon nouns { 'aba }\nword noun = nouns"
+    client, _ = client_for(write_grammar(tmp_path / "g", text))
+    assert client.get("/api/g/word?word=’aba").json["analyses"][0]["lemma"] == "አባ"
+    assert [token["word"] for token in client.get("/api/g/text?text=‘aba").json["tokens"]] == ["አባ"]
+    assert client.get("/api/g/search?query=’aba").json["lexemes"][0]["root"] == "'aba"
+
+
+def test_a_gloss_may_be_sought_with_a_small_word_before_it(ask):
+    assert [lexeme["root"] for lexeme in ask("search", query="to break")["lexemes"]] == ["sbr"]
+
+
 def test_a_control_whose_default_depends_on_the_cell(client_for, tmp_path):
     text = (
         "features { pos = n | v; tm = past | now; aux = none | al }\ndefault [aux=al] when [tm=now]\n"
