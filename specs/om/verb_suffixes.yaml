@@ -155,6 +155,10 @@ paradigms:
   - lexeme: dhiyeess
     forms:
       "[sb=3sm]": {generate: dhiyeesse, accept: [dhiheesse, dhi'eesse]}
-analyses:
-  kennameefiira: {readings: ["kenn [der=[+ps], tm=prf, case=dat]"], gap: the dative inside the perfect ending is not written}
-reject: [du'ame, dhufame, argta, sirbte, deemteera, hindeeme, haadeeme, dubbadhte, dhagayte, bu'te, deemeerti]
+  - lexeme: kenn
+    features: "[tm=prf, case=dat]"
+    forms:
+      "[]":          {generate: kenneeraaf, accept: [kenneefiira]}
+      "[der=[+ps]]": {generate: kennameeraaf, accept: [kennameefiira]}
+      "[sb=3p]":     {generate: kennaniiruuf, accept: [kennaniifiiru]}
+reject: [du'ame, dhufame, argta, sirbte, deemteera, hindeeme, haadeeme, dubbadhte, dhagayte, bu'te, deemeerti, kenneefiiraaf]
