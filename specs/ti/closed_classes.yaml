@@ -128,6 +128,16 @@ paradigms:
       "[poss=[+expl, 2pf]]": ባዕልኽን
       "[poss=[+expl, 3pm]]": ባዕሎም
       "[poss=[+expl, 3pf]]": ባዕለን
+  - lexeme: ዓ.ም
+    forms:
+      "[]": ዓ.ም
+  - lexeme: ዶክተር
+    forms:
+      "[]":      {generate: ዶክተር, accept: [ዶ/ር]}
+      "[pp=nI]": {generate: ንዶክተር, accept: [ንዶ/ር]}
+  - lexeme: ወይዘሮ
+    forms:
+      "[]": {generate: ወይዘሮ, accept: [ወ/ሮ]}
   - lexeme: ናቱ
     forms:
       "[poss=[+expl, 1s]]": ናተይ

@@ -2,6 +2,10 @@
 language: ti
 source: model-labelled
 paradigms:
+  - lexeme: msl
+    forms:
+      "[cj1=nI]":         ንይምሰል
+      "[cj1=nI, sb=3pm]": ንይምሰሉ
   - lexeme: qrb
     forms:
       "[tm=prf, -neg]": ቀረበ
