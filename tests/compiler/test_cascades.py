@@ -28,9 +28,8 @@ word w = pre? roots suffix? ([+f] | [-f])
 symbols = st.sampled_from(["a", "b", "c"])
 context_items = st.sampled_from([*"abcabcK+<>#", "a?", "K*", "!a", "(a | b c)"])
 sides = st.lists(context_items, max_size=2).map(" ".join)
-contexts = st.lists(st.tuples(sides, sides).map(lambda pair: f"/ {pair[0]} __ {pair[1]}"), max_size=2).map(
-    " ".join
-)
+lefts, rights = sides.filter(lambda side: " #" not in side), sides.filter(lambda side: "# " not in side)
+contexts = st.lists(st.builds("/ {} __ {}".format, lefts, rights), max_size=2).map(" ".join)
 conditions = st.sampled_from(
     ["", "", "", "when [+f]", "when [+f, -g]", "when [-f] | [+g]", "when [suffix=a]"]
 )
