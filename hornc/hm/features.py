@@ -8,17 +8,17 @@ from typing import Any
 
 from hornc.errors import HorncError
 from hornc.features.space import BOOLEAN, WORD
+from hornc.features.structure import Features
 from hornc.features.weights import hull
 from hornc.hm.languages import Loaded, checked_text
 
 _NAME = re.compile(r"""(['"]?)(\w+)\1""")
 
 
-def request_of(loaded: Loaded, features: str | Mapping[str, Any]) -> str | Mapping[str, Any]:
+def request_of(loaded: Loaded, features: str | Mapping[str, Any]) -> str:
     """With the grammar's names for HornMorpho's, and no quotation marks around values."""
-    if isinstance(features, Mapping):
-        return features
-    text = checked_text(features, "feature structure")
+    given = str(Features(features)) if isinstance(features, Mapping) else features
+    text = checked_text(given, "feature structure")
     return _NAME.sub(lambda name: loaded.table.replacement("alias", name[2]), text)
 
 

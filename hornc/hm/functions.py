@@ -123,7 +123,9 @@ def gen(
 ) -> None:
     """Print the form of a root or stem that has these features, and the defaults for all others."""
     grammar = loaded(language)
-    forms = grammar.language.generate(checked_text(root, "root"), request_of(grammar, features), guess=guess)
+    lexeme, request = checked_text(root, "root"), request_of(grammar, features)
+    lexeme = grammar.lexeme_from_roman(lexeme) if roman else lexeme
+    forms = grammar.language.generate(lexeme, request, guess=guess)
     show(f"{grammar.shown(forms[0], roman)}\n" if forms else "This word can't be generated!\n")
 
 

@@ -49,7 +49,17 @@ class Loaded:
 
     def word(self, text: str, roman: bool = False, guess: bool = True) -> Word:
         text = checked_text(text, "word")
-        return Word(text, self.language.analyze(self.language.spell(text) if roman else text, guess=guess))
+        written = self.language.spell(text) if roman else text
+        if not written.isalpha():  # A number with affixes, or an abbreviation, is read as it is in a file.
+            tokens = list(self.language.analyze_text(written, guess=guess))
+            if len(tokens) == 1:
+                return Word(text, tokens[0].analyses)
+        return Word(text, self.language.analyze(written, guess=guess))
+
+    def lexeme_from_roman(self, text: str) -> str:
+        """A root is romanised already, but a lemma has to be spelt."""
+        known, spelt = self.engine.requests.references, self.language.spell(text)
+        return spelt if known(spelt, False) and not known(text, False) else text
 
     def shown(self, written: str, roman: bool) -> str:
         """A form as HornMorpho wrote it: romanised, or with one letter for each sound."""

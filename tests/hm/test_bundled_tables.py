@@ -18,6 +18,8 @@ from hornc import hm
         (hm.anal, ("am", "አይደለንም"), "POS: copula, root: <ne>\n subj: 1, plur\n negative\n"),
         (hm.seg, ("am", "እንድንፈልግ"), "Ind(cnj1)-n_(sb=1p)-{flg+1e2_3}(imprf)"),
         (hm.phon, ("am", "ሰበረች"), "seb_erec_ ("),
+        (hm.anal, ("am", "በ1994"), "stem: 1994\n preposition: be\n"),
+        (hm.anal, ("am", "ዓ.ም."), "word: ዓ.ም.\nPOS: noun"),
         (hm.anal, ("ti", "ዝሰበርክን"), " subject: 2, plur, fem\n grammar: perfective, relative\n"),
         (hm.gen, ("ti", "sbr", "[ob=[+xpl,+fem]]"), "ሰበራ\n"),
         (hm.anal, ("om", "beekamti"), " subject: 3, sing, fem\n derivation: passive\n TAM: present\n"),

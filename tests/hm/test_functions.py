@@ -146,6 +146,11 @@ def test_generation(printed):
     assert printed(hm.gen, "mar", "[pp=le]", guess=True) == "ለማር\n"
 
 
+def test_generation_takes_old_names_in_a_mapping_and_a_romanised_lemma(printed):
+    assert printed(hm.gen, "sra", {"pl": True}) == "ስራት\n"
+    assert printed(hm.gen, "sebere", "[sb=[+p1,+plr]]", roman=True) == "seberen\n"
+
+
 def test_features_of_a_part_of_speech(toy):
     flag = [True, False]
     assert hm.get_features(toy, "v") == {"sb": {"p1": flag, "plr": flag}, "ps": flag}
