@@ -13,6 +13,7 @@ from hornc.runtime.lexemes import Lexeme, Stem
 from hornc.workbench.lexicon.corpus import Word
 from hornc.workbench.lexicon.frequencies import known_hits, unranked
 from hornc.workbench.lexicon.misspellings import Misspellings
+from hornc.workbench.lexicon.neighbours import Neighbours
 from hornc.workbench.lexicon.proposals import Proposal
 
 _LEAST_TYPICALITY = 0.35
@@ -20,6 +21,8 @@ _LENIENT_FORMS = 5
 _LENIENT_RATIO = 3
 # A typical root is a shadow of a lexeme that has this many of its words for each of its own.
 _SHADOW_RATIO = 4
+_CLEAR_GAIN = 60  # That of about ten forms that nothing else explains.
+_GAIN_AGAINST_SLIP = 200  # Offsets one unit of log odds. A slip is seldom kept up through a paradigm.
 _SHORTEST_PART, _SHORTEST_PAIR = 3, 7  # Units. Shorter words make up a stem by chance.
 _PART_RATIO = 8  # How much commoner than a stem each of two words must be.
 
@@ -36,7 +39,6 @@ class Doubter:
         owners: dict[int, int],
     ) -> None:
         self._engine, self._words, self._proposals = engine, words, proposals
-        self._templatic = [plan.needs_shape for plan in draft.lexicons.plans]
         self._owners = owners | {form: ~i for i, proposal in enumerate(proposals) for form in proposal.forms}
         self._counts: Counter[str] = Counter()  # Of the listed roots.
         for word, owner in owners.items():
@@ -45,9 +47,13 @@ class Doubter:
         lexemes = (*draft.lexicons.lexemes, *map(_as_lexeme, proposals, range(len(proposals))))
         self._trial = unranked(attrs.evolve(draft, lexicons=attrs.evolve(draft.lexicons, lexemes=lexemes)))
 
-    def doubt(self, listed: set[tuple[int, str]], progress: Callable[[float], None]) -> None:
+    def doubt(
+        self, listed: set[tuple[int, str]], neighbours: Neighbours, progress: Callable[[float], None]
+    ) -> None:
         shared = self._shared_words(progress)
-        misspellings = Misspellings(self._engine.grammar.orthography, self._words, self._owners, self._root)
+        misspellings = Misspellings(
+            self._engine.grammar.orthography, self._words, neighbours, self._owners, self._entry
+        )
         for index, proposal in enumerate(self._proposals):
             candidate = proposal.candidate
             rival, proposal.shared = next(iter(shared[index].most_common(1)), (0, 0))
@@ -55,7 +61,7 @@ class Doubter:
                 proposal.misspelt = slip.log_odds
             if (candidate.lexicon, candidate.root) in listed:
                 proposal.doubt = "already listed"
-            elif proposal.shared > _SHADOW_RATIO * len(proposal.forms) * min(1, proposal.typicality) ** 2:
+            elif _is_shadow(proposal):
                 proposal.doubt = f"mostly forms of {self._name(rival)}"
             elif proposal.typicality < _LEAST_TYPICALITY:
                 proposal.doubt = "lacks the usual forms"
@@ -63,7 +69,7 @@ class Doubter:
                 proposal.doubt = f"itself a form of <{base}>"
             elif parts := self._parts_of(proposal):
                 proposal.doubt = f"run together from {parts[0].text} {parts[1].text}"
-            elif slip and slip.log_odds > 0:
+            elif slip and slip.log_odds > proposal.gain / _GAIN_AGAINST_SLIP:
                 proposal.doubt = f"misspelling of {slip.meant.text}"
             elif meant := self._lenient_root(proposal):
                 proposal.doubt = f"misspelling of <{meant}>"
@@ -81,8 +87,8 @@ class Doubter:
 
     def _base_of(self, index: int) -> str | None:
         """The root of which this stem is itself a word, if that is listed or better attested."""
-        candidate, grammar = self._proposals[index].candidate, self._engine.grammar
-        word = None if self._templatic[candidate.lexicon] else grammar.orthography.write(candidate.root)
+        proposal, grammar = self._proposals[index], self._engine.grammar
+        word = grammar.orthography.write(proposal.candidate.root) if proposal.stem else None
         for lexeme in self._lexemes_of(word or ""):
             if lexeme.line >= 0 or (~lexeme.line < index and not self._proposals[~lexeme.line].doubt):
                 return grammar.alphabet.name(lexeme.root)
@@ -90,8 +96,7 @@ class Doubter:
 
     def _parts_of(self, proposal: Proposal) -> tuple[Word, Word] | None:
         """Two much commoner known words that spell this stem when the space is left out."""
-        tape = self._engine.grammar.orthography.units(proposal.candidate.root).encode("latin-1")
-        if self._templatic[proposal.candidate.lexicon] or len(tape) < _SHORTEST_PAIR:
+        if len(tape := proposal.stem) < _SHORTEST_PAIR:
             return None
         least = _PART_RATIO * sum(self._words[form].count for form in proposal.forms)
         for cut in range(_SHORTEST_PART, len(tape) - _SHORTEST_PART + 1):
@@ -117,12 +122,18 @@ class Doubter:
         return list(map(self._trial.views.lexeme, known_hits(self._trial, word)))
 
     def _name(self, owner: int) -> str:
-        return f"<{self._engine.grammar.alphabet.name(self._root(owner))}>"
+        return f"<{self._engine.grammar.alphabet.name(self._entry(owner)[1])}>"
 
-    def _root(self, owner: int) -> str:
-        return (
-            self._engine.grammar.lexeme(owner).root if owner >= 0 else self._proposals[~owner].candidate.root
-        )
+    def _entry(self, owner: int) -> tuple[int, str]:
+        entry = self._engine.grammar.lexeme(owner) if owner >= 0 else self._proposals[~owner].candidate
+        return entry.lexicon, entry.root
+
+
+def _is_shadow(proposal: Proposal) -> bool:
+    """Two real roots can have many forms in common, but then each gains much from its own."""
+    if proposal.gain > max(_CLEAR_GAIN, proposal.shared / 2):
+        return False
+    return proposal.shared > _SHADOW_RATIO * len(proposal.forms) * min(1, proposal.typicality) ** 2
 
 
 def _as_lexeme(proposal: Proposal, index: int) -> Lexeme:

@@ -10,11 +10,12 @@ import attrs
 from hornc.errors import HorncError
 from hornc.loading import Draft
 from hornc.runtime.language import Engine
-from hornc.workbench.lexicon.candidates import candidates_for
+from hornc.workbench.lexicon.candidates import Candidate, candidates_for
 from hornc.workbench.lexicon.cells import Cells
 from hornc.workbench.lexicon.corpus import Word
 from hornc.workbench.lexicon.doubts import Doubter
 from hornc.workbench.lexicon.frequencies import Estimator, Reading, readings_of, unranked
+from hornc.workbench.lexicon.neighbours import Neighbours
 from hornc.workbench.lexicon.proposals import Proposal, proposal_of
 from hornc.workbench.lexicon.selection import Selector
 from hornc.workbench.lexicon.sureness import Sureness
@@ -49,14 +50,21 @@ def induce(draft: Draft, words: Sequence[Word], least_forms: int, progress: Prog
 
     owners, filled = _likeliest(readings, estimator.shares())
     typicality = Typicality(cells, of_cell, estimator.usual_varieties(), (set(f.values()) for f in filled))
-    sureness = Sureness(words, of_cell, cells.home, filled)
-    proposals = [proposal_of(choice, cells, of_cell, typicality) for choice in choices]
+    neighbours = Neighbours(engine.grammar.orthography, words)
+    sureness = Sureness(words, neighbours, of_cell, cells.home, filled)
+    proposals = [proposal_of(c, _stem_of(draft, c.candidate), cells, of_cell, typicality) for c in choices]
     proposals = [
         proposal for proposal in proposals if len(set(proposal.cells.values())) >= max(1, least_forms)
     ]
     proposals.sort(key=sureness.of, reverse=True)
-    Doubter(draft, engine, words, proposals, owners).doubt(listed, _stage(progress, "checking", 0.8, 1))
+    doubter = Doubter(draft, engine, words, proposals, owners)
+    doubter.doubt(listed, neighbours, _stage(progress, "checking", 0.8, 1))
     return Induced(engine, sorted(proposals, key=sureness.of, reverse=True))
+
+
+def _stem_of(draft: Draft, candidate: Candidate) -> bytes:
+    is_templatic = draft.lexicons.plans[candidate.lexicon].needs_shape
+    return b"" if is_templatic else draft.lexicons.reader.orthography.units(candidate.root).encode("latin-1")
 
 
 def _likeliest(

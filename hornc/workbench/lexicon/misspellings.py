@@ -13,6 +13,7 @@ import attrs
 from hornc.runtime.orthography import Orthography
 from hornc.runtime.tables import COST_SCALE
 from hornc.workbench.lexicon.corpus import Word
+from hornc.workbench.lexicon.neighbours import Neighbours
 from hornc.workbench.lexicon.proposals import Proposal
 
 _MOST_FORMS_TRIED = 40
@@ -43,18 +44,17 @@ class Misspellings:
         self,
         orthography: Orthography,
         words: Sequence[Word],
+        neighbours: Neighbours,
         owners: Mapping[int, int],
-        root_of: Callable[[int], str],
+        entry_of: Callable[[int], tuple[int, str]],
     ) -> None:
-        self._orthography, self._words, self._owners = orthography, words, owners
-        self._models: dict[str, list[int]] = defaultdict(list)
+        """`entry_of` gives the lexicon and the root of each owner of words."""
+        self._words, self._neighbours, self._owners = words, neighbours, owners
+        self._models = {number for number in owners if words[number].count >= _LEAST_MODEL_COUNT}
         self._chances: Counter[frozenset[int]] = Counter()  # How many long models have each unit to drop.
-        for number in owners:
-            if (word := words[number]).count >= _LEAST_MODEL_COUNT:
-                for key in set(self._shortenings(word)):
-                    self._models[key].append(number)
-                if len(word.tape) >= _LONG_WORD:
-                    self._chances.update([frozenset(), *(frozenset([unit]) for unit in set(word.tape))])
+        for number in self._models:
+            if len(tape := words[number].tape) >= _LONG_WORD:
+                self._chances.update([frozenset(), *(frozenset([unit]) for unit in set(tape))])
         unlisted = [w for n, w in enumerate(words) if len(w.tape) >= _LONG_WORD and owners.get(n, -1) < 0]
         step = 1 + len(unlisted) // _MOST_WORDS_STUDIED
         self._made: Counter[_Slip] = Counter()
@@ -65,7 +65,9 @@ class Misspellings:
         for number in sorted(owners):
             self._forms[owners[number]].append(words[number])
         self._totals = {lexeme: sum(word.count for word in forms) for lexeme, forms in self._forms.items()}
-        self._roots = {lexeme: orthography.units(root_of(lexeme)).encode("latin-1") for lexeme in self._forms}
+        entries = {lexeme: entry_of(lexeme) for lexeme in self._forms}
+        self._lexicons = {lexeme: lexicon for lexeme, (lexicon, _) in entries.items()}
+        self._roots = {x: orthography.units(root).encode("latin-1") for x, (_, root) in entries.items()}
         self._similar: dict[bytes, list[int]] = defaultdict(list)
         for lexeme, root in self._roots.items():
             for remnant in _remnants(root):
@@ -84,7 +86,7 @@ class Misspellings:
         rivals: dict[int, dict[Word, Word]] = defaultdict(dict)
         for word in words:
             for model in sorted(self._models_of(word), key=lambda m: -self._expected(word, self._words[m])):
-                if self._owners[model] != lexeme:
+                if self._may_mean(lexeme, self._owners[model]):
                     rivals[self._owners[model]].setdefault(word, self._words[model])
         whole, own = sum(math.sqrt(word.count) for word in words), sum(word.count for word in words)
         for meant in rivals.values():
@@ -101,10 +103,15 @@ class Misspellings:
         root = self._roots.get(lexeme, b"")
         for rival in sorted({rival for key in _remnants(root) for rival in self._similar[key]}):
             ratio, meant = self._totals[rival] / self._totals[lexeme], self._roots[rival]
-            if ratio >= _LEAST_RATIO and meant != root:
+            if ratio >= _LEAST_RATIO and meant != root and self._may_mean(lexeme, rival):
                 edits = difflib.SequenceMatcher(None, root, meant).get_opcodes()
                 slips = (_slip(root[a:b], meant[c:d]) for kind, a, b, c, d in edits if kind != "equal")
                 yield self._forms[rival][0], math.log(ratio * math.prod(map(self._rate, slips))) - _ROOT_ALONE
+
+    def _may_mean(self, lexeme: int, rival: int) -> bool:
+        """A root that starts a stem of another lexicon is its base, as a verb is of a noun, and no slip."""
+        is_apart = self._lexicons[rival] != self._lexicons[lexeme]
+        return rival != lexeme and not (is_apart and self._roots[rival].startswith(self._roots[lexeme]))
 
     def _expected(self, word: Word, model: Word) -> float:
         return model.count * self._rate(_slip(word.tape, model.tape))
@@ -115,15 +122,8 @@ class Misspellings:
         return (self._made[slip] + _PRIOR_SLIPS) / (chances + _PRIOR_CHANCES)
 
     def _models_of(self, word: Word) -> list[int]:
-        near = {model for key in self._shortenings(word) for model in self._models.get(key, ())}
+        near = self._neighbours.of(word) & self._models
         return sorted(model for model in near if self._words[model].count > word.count)
-
-    def _shortenings(self, word: Word) -> Iterator[str]:
-        """Words that share one of these differ by a letter added, dropped, changed or moved."""
-        letters = [units for _, units in self._orthography.letters_of(word.text)]
-        yield "".join(letters)
-        for gap in range(len(letters)):
-            yield "".join(letters[:gap] + letters[gap + 1 :])
 
 
 def _slip(written: bytes, meant: bytes) -> _Slip:

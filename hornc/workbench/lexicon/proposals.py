@@ -28,6 +28,7 @@ _LEAST_VARIETY_SHARE = 0.02
 @attrs.define(eq=False)
 class Proposal:
     candidate: Candidate
+    stem: bytes  # Its written units. Empty for a root that only templates make into a stem.
     forms: list[int]  # The words that it explains best, commonest first.
     cells: dict[int, int]  # The likeliest cell of each.
     attested: Weight  # Its values of the features that entries restrict.
@@ -38,7 +39,9 @@ class Proposal:
     doubt: str = ""
 
 
-def proposal_of(choice: Choice, cells: Cells, of_cell: Sequence[float], typicality: Typicality) -> Proposal:
+def proposal_of(
+    choice: Choice, stem: bytes, cells: Cells, of_cell: Sequence[float], typicality: Typicality
+) -> Proposal:
     candidate, space = choice.candidate, cells.space
     forms = sorted(word for word, share in choice.shares.items() if share > 0.5)
     likeliest = {word: cell for word, cell, _ in sorted(candidate.guesses, key=lambda g: of_cell[g[1]])}
@@ -50,7 +53,7 @@ def proposal_of(choice: Choice, cells: Cells, of_cell: Sequence[float], typicali
     attested = [vector for vector, size in support.items() if size >= min(least, max(support.values()))]
     filled = {word: likeliest[word] for word in forms}
     typical = typicality.of(set(filled.values()))
-    return Proposal(candidate, forms, filled, simplify(space, attested), choice.fit.gain, typical)
+    return Proposal(candidate, stem, forms, filled, simplify(space, attested), choice.fit.gain, typical)
 
 
 def table_of(

@@ -192,3 +192,28 @@ def test_mistakes_are_explained(tmp_path):
     )
     assert "has no 'guess' line" in run(*arguments).err
     assert "the lexicons are verbs, nouns" in run(*arguments, "--only", "verb").err
+
+
+def test_the_start_of_other_words_comes_after_a_whole_stem(induce):
+    longer = ["zumel" + ending for ending in ("antik", "ografi", "ipse", "ektor")]
+    words = noun("zumel") * 2 + noun("birok") * 2 + longer
+    assert list(induce(words)) == ["birok", "zumel"]
+    assert list(induce([word.replace("zumel", "birok") if word in longer else word for word in words])) == [
+        "zumel",
+        "birok",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("commoner", "order"), [("zumal", ["birok", "zumel"]), ("birak", ["zumel", "birok"])]
+)
+def test_a_stem_beside_a_commoner_word_comes_later_even_if_that_is_unknown(induce, commoner, order):
+    assert list(induce(noun("zumel") + noun("birok") + [commoner] * 50)) == order
+
+
+def test_a_verb_is_not_a_misspelling_of_the_noun_made_from_it(induce):
+    grammar = GRAMMAR.replace("stem(verbs) subject", "stem(verbs) subject | roots [tm=prf, vc=act] subject")
+    grammar = grammar.replace("bet;", "bet; zumerkalo;") + "lexicon roots {}\nguess roots: C V (C V?)* C"
+    assert "zumerkal" in induce(
+        ["zumerkala", "zumerkalat", "zumerkalu"] + ["zumerkalo"] * 5000, grammar=grammar
+    )
