@@ -7,7 +7,9 @@ from typing import Any, TypeAlias
 
 from hornc.features.space import BOOLEAN, Field
 
-Value: TypeAlias = "bool | str | Features"
+Value: TypeAlias = (
+    Any  # A bool, a str or a Features. A union would make `features["sb"]["fem"]` a type error.
+)
 
 
 class Features(Mapping[str, Value]):

@@ -26,8 +26,8 @@ def anal(
     roman: bool = False,
     nbest: int | None = None,
     raw: bool = False,
-) -> list[tuple[Any, ...]] | None:
-    """Print the analyses of a word, or with `raw` return the root and the features of each."""
+) -> Any:
+    """Print the analyses of a word, or with `raw` return a list with the root and the features of each."""
     grammar = loaded(language)
     layout, found = Layout(grammar, root, citation, gram, roman, nbest=nbest), grammar.word(word, roman)
     if not raw:
