@@ -14,7 +14,9 @@ setup(
         Extension(
             "hornc.runtime._kernel",
             sources=["hornc/runtime/kernel/module.c"],
-            depends=["hornc/runtime/kernel/tables.h", "hornc/runtime/kernel/walk.h"],
+            depends=[
+                f"hornc/runtime/kernel/{name}.h" for name in ("tables", "indexes", "search", "readings")
+            ],
             optional=True,
         )
     ],

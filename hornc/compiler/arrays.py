@@ -61,7 +61,6 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: Labels) 
             finals.append(state in network.finals)
             first_arc.append(len(targets))
     ranges = [range(first, last) for first, last in itertools.pairwise(first_arc)]
-    orders = [[arc for arcs in ranges for arc in sorted(arcs, key=side.__getitem__)] for side in keys]
     implications = [
         implication for constraint in grammar.constraints for implication in constraint.implications
     ]
@@ -71,10 +70,7 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: Labels) 
         "net.first_arc": pack_numbers(first_arc),
         "net.arcs": pack_numbers(rows),
         "net.strings": bytes(strings.data),
-        "net.order": pack_numbers(itertools.chain(*orders)),
-        "net.keys": b"".join(
-            bytes(map(side.__getitem__, order)) for side, order in zip(keys, orders, strict=True)
-        ),
+        "net.keys": b"".join(keys),
         "net.lookahead": b"".join(_lookahead(side, ranges, targets, finals) for side in keys),
         "net.constraints": pack_numbers(
             weights(w) for i in implications for w in ((i.condition,), i.consequence)

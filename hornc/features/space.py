@@ -14,6 +14,7 @@ from collections.abc import Iterable, Iterator, Mapping
 import attrs
 
 BOOLEAN = ("false", "true")
+_WORD = 64
 
 # Every grammar has these three hidden features.
 WORD = "word"  # The word class.
@@ -64,6 +65,8 @@ class FeatureSpace:
         self.fields: dict[str, Field] = {}
         self.top = self.guards = offset = 0
         for feature in features:
+            if offset % _WORD + len(feature.values) >= _WORD:  # The kernel is quicker with no carries.
+                offset += -offset % _WORD
             bits = {value: 1 << (offset + i) for i, value in enumerate(feature.values)}
             field = self.fields[feature.name] = Field(
                 feature, bits, sum(bits.values()), bits[feature.default]
@@ -75,7 +78,7 @@ class FeatureSpace:
         for name, field in self.fields.items():
             for holder in itertools.accumulate(name.split("."), "{}.{}".format):
                 self._under.setdefault(holder, []).append(field)
-        self.size = (offset + 63) // 64 * 8  # Bytes in a stored vector.
+        self.size = (offset + 127) // 128 * 16  # Bytes in a stored vector, which the kernel takes in pairs of words.
         self.visible = [field for field in self.fields.values() if not field.feature.hidden]
 
     @functools.cached_property

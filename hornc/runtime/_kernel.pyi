@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+
 from hornc.runtime.walker import Hit
 
 class Kernel:
@@ -5,3 +7,14 @@ class Kernel:
     def walk(
         self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
     ) -> list[Hit] | None: ...
+    def walk_all(
+        self,
+        side: int,
+        tapes: Sequence[bytes],
+        start: int,
+        vector: bytes,
+        guess: bool,
+        lexeme: int,
+        most: int,
+        /,
+    ) -> list[list[Hit] | None]: ...

@@ -40,7 +40,8 @@ class Compiled:
             self.alphabet = Alphabet(description.symbols)
             self.orthography = Orthography(self.alphabet, description.writing)
             self.tables = Tables(sections, self.space.size)
-            self.walk = chosen_walker()[0](sections, self.space.size).walk
+            walker = chosen_walker()[0](sections, self.space.size)
+            self.walk, self.walk_all = walker.walk, walker.walk_all
             self._first_byte, self._starts = map(self.tables.numbers, ("lex.first_byte", "lex.starts"))
         except _SIGNS_OF_DAMAGE as error:
             raise damaged(name, str(error)) from None

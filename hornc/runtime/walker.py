@@ -1,15 +1,15 @@
-"""The reference walker. The C kernel does the same steps in the same order, and gives the same hits.
+"""The reference walker. The C kernel makes the same steps in the same order, and gives the same hits.
 
-A walk is a breadth-first search for paths whose one side spells the tape. Inside a stem, the lexical
-side must also follow the lexicon's trie, or the guesser's automaton. The search unifies only the
-hulls of weights. Alternatives and constraints are settled once a path is complete.
+A walk searches, one position of the tape after another, for paths whose one side spells the tape. Inside
+a stem, the lexical side must also follow the lexicon's trie, or the guesser's automaton. The search
+unifies only the hulls of weights. Alternatives and constraints are settled once a path is complete.
 """
 
 from __future__ import annotations
 
 import functools
-from collections.abc import Mapping
-from typing import Protocol
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol
 
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull, most_general
@@ -40,7 +40,7 @@ _Move = tuple[bytes, int, bytes, int, int, int, int, int, int, int]
 """An arc as one side sees it: text, its length, root, hull, cost, target, action, lookahead, number,
 and the lookahead of the lexical side."""
 
-_Step = tuple[int, int, int, int, int, int, int, int, int, int]
+_Step = tuple[int, int, int, int, int, int, Any, int, int, int]
 """State, position, lexicon node, vector, cost, silent guesses, previous step, arc, entry, and 1 in a head."""
 
 
@@ -50,8 +50,42 @@ class Walker(Protocol):
     ) -> list[Hit] | None:
         """The `most` cheapest distinct hits, or None if the search outgrew its bounds.
 
-        The head must be an entry of `lexeme`, unless that is NONE.
+        The head must be an entry of `lexeme`, unless that is NONE. An empty tape has no hits.
         """
+
+    def walk_all(
+        self,
+        side: int,
+        tapes: Sequence[bytes],
+        start: int,
+        vector: bytes,
+        guess: bool,
+        lexeme: int,
+        most: int,
+        /,
+    ) -> list[list[Hit] | None]:
+        """The same for many tapes, and quicker, since those that start alike share their first steps."""
+
+
+class _Search:
+    """The steps at each position of a tape."""
+
+    def __init__(self, first: _Step) -> None:
+        self.tape, self.levels = b"", [[first]]
+        self.horizons: list[int] = []  # For each position that is done, the last unit that it looked at.
+
+    def turn_to(self, tape: bytes) -> None:
+        """Undo the positions that looked at a unit in which this tape differs."""
+        shared = next(
+            (i for i, (a, b) in enumerate(zip(tape, self.tape, strict=False)) if a != b), len(self.tape)
+        )
+        kept = next((i for i, horizon in enumerate(self.horizons) if horizon >= shared), len(self.horizons))
+        del self.horizons[kept:], self.levels[len(tape) + 1 :]
+        for level in self.levels[kept:]:
+            while level and level[-1][6] and level[-1][6][1] >= kept:
+                level.pop()
+        self.tape = tape
+        self.levels += [[] for _ in range(len(tape) + 1 - len(self.levels))]
 
 
 class PythonWalker:
@@ -61,12 +95,13 @@ class PythonWalker:
         vectors = [unpack(masks[i : i + size]) for i in range(0, len(masks), size)]
         self._top, self._guards, self._visible, *self._enumerated = vectors
         self._finals, self._starts = sections["net.finals"], tables.numbers("lex.starts")
-        self._first_arc, self._order = tables.numbers("net.first_arc"), tables.numbers("net.order")
+        self._first_arc = tables.numbers("net.first_arc")
         pairs, weights = tables.numbers("net.constraints"), tables.network_weights
         self._constraints = [
             (hull(weights[a]), weights[b]) for a, b in zip(pairs[::2], pairs[1::2], strict=True)
         ]
-        self._costs = tables.costs(NONE)
+        self._costs = [(self._top & ~v, cost) for weight, cost in tables.costs(NONE) for v in weight]
+        self._own_costs = functools.lru_cache(_MOST_REMEMBERED)(tables.costs)
         self._moves: list[dict[tuple[int, bytes], list[_Move]]] = [{}, {}]
         self._first_moves: list[dict[tuple[int, int], list[_Move]]] = [{}, {}]
         self._follow = functools.lru_cache(_MOST_REMEMBERED)(self._followed)
@@ -76,103 +111,103 @@ class PythonWalker:
     def walk(
         self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
     ) -> list[Hit] | None:
-        searched = self._search(side, tape, start, unpack(vector), guess, lexeme)
-        if searched is None:
-            return None
-        steps, ends = searched
+        return self.walk_all(side, [tape], start, vector, guess, lexeme, most)[0]
+
+    def walk_all(
+        self,
+        side: int,
+        tapes: Sequence[bytes],
+        start: int,
+        vector: bytes,
+        guess: bool,
+        lexeme: int,
+        most: int,
+        /,
+    ) -> list[list[Hit] | None]:
+        search = _Search((start, 0, NONE, unpack(vector), 0, 0, None, NONE, NONE, 0))
+        found: dict[bytes, list[Hit] | None] = {b"": []}
+        for tape in sorted(filter(None, tapes)):
+            search.turn_to(tape)
+            is_complete = self._complete(search, side, guess, lexeme)
+            found[tape] = self._hits(search.levels[-1], side, guess, most) if is_complete else None
+        return [found[tape] for tape in tapes]
+
+    def _complete(self, search: _Search, side: int, guess: bool, lexeme: int) -> bool:
+        """Make the steps at the remaining positions, unless they are too many."""
+        top, guards, follow, starts = self._top, self._guards, self._follow, self._starts
+        moves, levels, tape = self._moves[side], search.levels, search.tape + b"\0"
+        counts_silence = guess and side == SURFACE
+        room = MOST_STEPS - sum(map(len, levels[: len(search.horizons)]))
+        for position in range(len(search.horizons), len(tape)):
+            window, horizon = tape[position : position + 2], position + 1
+            for step in levels[position]:
+                if (room := room - 1) < 0:
+                    return False
+                state, _, node, vector, cost, silent, _, _, _, in_head = step
+                options = moves.get((state, window))
+                if options is None:
+                    options = self._moves_before(side, state, window)
+                for text, width, root, guard, price, target, action, ahead, arc, roots_ahead in options:
+                    end = position + width
+                    if width > 1:
+                        horizon = end if end > horizon else horizon
+                        if not (tape.startswith(text, position) and ahead >> tape[end] & 1):
+                            continue
+                    inner, unseen = node, silent
+                    if root and not action and node != NONE:
+                        reached = follow(node, root)
+                        if not (reached and reached[3] & roots_ahead):
+                            continue
+                        inner, toll, below, _ = reached
+                        if counts_silence and not width and (unseen := silent + 1) > MOST_SILENT_GUESSES:
+                            continue
+                        price += toll
+                        guard = guard & below if in_head else guard
+                    narrowed = vector & guard
+                    if (narrowed + top) & guards != guards:
+                        continue
+                    price, add = price + cost, levels[end].append
+                    if not action:
+                        add((target, end, inner, narrowed, price, unseen, step, arc, NONE, in_head))
+                    elif action >= OPEN:
+                        is_head = (action - OPEN) & 1
+                        if (inner := starts[action - OPEN - (is_head and not guess)]) != NONE:
+                            add((target, end, inner, narrowed, price, silent, step, arc, NONE, is_head))
+                    elif node != NONE:
+                        for entry, closed, extra in self._closings(node, action, narrowed, lexeme):
+                            add((target, end, NONE, closed, price + extra, silent, step, arc, entry, 0))
+            search.horizons.append(horizon)
+        return True
+
+    def _hits(self, ends: list[_Step], side: int, guess: bool, most: int) -> list[Hit] | None:
         found = []
         for end in ends:
-            path, entry, text, alternatives = self._retrace(steps, end, side)
+            if not self._finals[end[0]]:
+                continue
+            path, arcs, entry, text, alternatives = self._retrace(end, side)
             if text is None:
                 continue
             readings = self._settled(end[3], alternatives)
             if readings is None:
                 return None
-            own = [] if entry == NONE else self._tables.costs(self._tables.lexeme_of(entry))
+            owner = NONE if entry == NONE else self._tables.lexeme_of(entry)
+            own = () if entry == NONE else self._own_costs(owner)
             for reading, cost in readings:
-                cost += next((extra for weight, extra in own for v in weight if reading & v == reading), 0)
-                found.append((end[4] + cost, entry, text, reading, path))
-        found.sort(key=lambda hit: hit[0])
+                if own:
+                    cost += next(
+                        (extra for weight, extra in own for v in weight if reading & v == reading), 0
+                    )
+                found.append((end[4] + cost, arcs, entry, owner, text, reading, path))
+        found.sort(key=lambda hit: hit[:2])
         hits: dict[tuple[int, bytes, int], Hit] = {}
-        for cost, entry, text, reading, path in found:
+        for cost, _, entry, owner, text, reading, path in found:
             # Two stems of one listed lexeme may give the same word, and that is one reading.
             by_text = side != SURFACE or guess or text.count(_STEM_END) != 1
-            owner = NONE if entry == NONE else self._tables.lexeme_of(entry)
             key = (owner, text if by_text else b"", reading & self._visible)
             if key not in hits and len(hits) < most:
                 packed = reading.to_bytes(self._tables.size, "little")
                 hits[key] = (cost, entry, text, packed, pack_numbers(reversed(path)))
         return list(hits.values())
-
-    def _search(
-        self, side: int, tape: bytes, start: int, wanted: int, guess: bool, lexeme: int
-    ) -> tuple[list[_Step], list[_Step]] | None:
-        top, guards, finals, follow = self._top, self._guards, self._finals, self._follow
-        moves, padded, length = self._moves[side], tape + b"\0", len(tape)
-        windows = [padded[i : i + 2] for i in range(length + 1)]
-        counts_silence = guess and side == SURFACE
-        steps: list[_Step] = [(start, 0, NONE, wanted, 0, 0, NONE, NONE, NONE, 0)]
-        ends, add = [], steps.append
-        for index, step in enumerate(steps):
-            state, position, node, vector, cost, silent, _, _, _, in_head = step
-            if position == length and finals[state]:
-                ends.append(step)
-            options = moves.get((state, windows[position]))
-            if options is None:
-                options = self._moves_before(side, state, windows[position])
-            for text, width, root, guard, price, target, action, ahead, arc, roots_ahead in options:
-                end = position + width
-                if width > 1 and not (tape.startswith(text, position) and ahead >> padded[end] & 1):
-                    continue
-                narrowed = vector & guard
-                if (narrowed + top) & guards != guards:
-                    continue
-                price += cost
-                if not action:
-                    if node == NONE or not root:
-                        add((target, end, node, narrowed, price, silent, index, arc, NONE, in_head))
-                    elif (reached := follow(node, root)) and reached[3] & roots_ahead:
-                        inner, toll, below, _ = reached
-                        narrowed &= below if in_head else top
-                        unseen = silent + (counts_silence and not width)
-                        if (narrowed + top) & guards == guards and unseen <= MOST_SILENT_GUESSES:
-                            add(
-                                (
-                                    target,
-                                    end,
-                                    inner,
-                                    narrowed,
-                                    price + toll,
-                                    unseen,
-                                    index,
-                                    arc,
-                                    NONE,
-                                    in_head,
-                                )
-                            )
-                elif action >= OPEN:
-                    opened = self._starts[action - OPEN if guess else (action - OPEN) & ~1]
-                    if opened != NONE:
-                        add(
-                            (
-                                target,
-                                end,
-                                opened,
-                                narrowed,
-                                price,
-                                silent,
-                                index,
-                                arc,
-                                NONE,
-                                (action - OPEN) & 1,
-                            )
-                        )
-                elif node != NONE:
-                    for entry, closed, extra in self._closings(node, action, narrowed, lexeme):
-                        add((target, end, NONE, closed, price + extra, silent, index, arc, entry, 0))
-            if len(steps) > MOST_STEPS:
-                return None
-        return steps, ends
 
     def _followed(self, node: int, root: bytes) -> tuple[int, int, int, int] | None:
         """What `Tables.follow` gives, and a bit for each symbol that the lexicon allows next."""
@@ -218,11 +253,11 @@ class PythonWalker:
         moves = self._first_moves[side].get((state, unit))
         if moves is None:
             tables, keys, moves = self._tables, self._tables.sections["net.keys"], []
-            first, last = (side * self._first_arc[-1] + self._first_arc[s] for s in (state, state + 1))
-            place = keys.find(unit, first, last)
-            while 0 <= place < last and keys[place] == unit:
-                number = self._order[place]
-                arc, place = tables.arc(number), place + 1
+            offset = side * self._first_arc[-1]
+            place, last = offset + self._first_arc[state] - 1, offset + self._first_arc[state + 1]
+            while (place := keys.find(unit, place + 1, last)) >= 0:
+                number = place - offset
+                arc = tables.arc(number)
                 text, root = tables.string(arc[side]), tables.string(arc.lexical)
                 ahead = (self._lookahead(side, arc.target), number, self._lookahead(LEXICAL, arc.target))
                 weight = tables.network_weights[arc.weight]
@@ -232,13 +267,13 @@ class PythonWalker:
         return moves
 
     def _retrace(
-        self, steps: list[_Step], step: _Step, side: int
-    ) -> tuple[list[int], int, bytes | None, tuple[Weight, ...]]:
-        """The path backwards, its head, its other side (None if a copy differs), and its alternatives."""
+        self, step: _Step, side: int
+    ) -> tuple[list[int], int, int, bytes | None, tuple[Weight, ...]]:
+        """The path backwards, its length, head, other side (None if a copy differs) and alternatives."""
         path, texts, alternatives, head = [], [], [], NONE
         roots: list[bytes] = []
         copies = []
-        while step[6] != NONE:
+        while step[6]:
             root, output, weight, action = self._arcs[step[7]]
             if step[8] != NONE:
                 path.append(step[8] | IS_ENTRY)
@@ -255,9 +290,9 @@ class PythonWalker:
                 alternatives.append(weight)
             path.append(step[7])
             texts.append(root if side == SURFACE else output)
-            step = steps[step[6]]
+            step = step[6]
         faithful = all(roots[i - 1 : i] == roots[i : i + 1] for i in copies)
-        return path, head, b"".join(reversed(texts)) if faithful else None, tuple(alternatives)
+        return path, len(texts), head, b"".join(reversed(texts)) if faithful else None, tuple(alternatives)
 
     def _settled(self, vector: int, alternatives: tuple[Weight, ...]) -> list[tuple[int, int]] | None:
         """The readings of a complete path, each with the cost of its features."""
@@ -281,8 +316,9 @@ class PythonWalker:
         for reading in pending:
             narrower = self._narrower(reading)
             if narrower is None:
-                met = (cost for weight, cost in self._costs for v in weight if reading & v == reading)
-                readings.append((reading, sum(met)))
+                readings.append(
+                    (reading, sum([cost for barred, cost in self._costs if not reading & barred]))
+                )
             else:
                 pending += narrower
                 if len(pending) > MOST_READINGS:

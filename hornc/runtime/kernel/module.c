@@ -1,14 +1,16 @@
-/* hornc.runtime._kernel: the walk of walk.h as a Python class. */
+/* hornc.runtime._kernel: the walk of search.h and readings.h as a Python class. */
 
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 
-#include "walk.h"
+#include "readings.h"
 
 typedef struct {
     PyObject_HEAD
     PyObject *sections; /* A private copy of the mapping, which keeps the immutable bytes alive. */
     Tables tables;
+    Indexes indexes;
+    Walk spare; /* The lists of the last call, kept to save allocating them again. */
 } Kernel;
 
 static const void *section(PyObject *sections, const char *name, size_t item_size, size_t *count)
@@ -27,7 +29,7 @@ static int bind_tables(Tables *t, PyObject *sections)
 {
 #define BIND(array, name) (t->array.at = section(sections, name, sizeof *t->array.at, &t->array.count))
     return BIND(masks, "net.masks") && BIND(first_arc, "net.first_arc") && BIND(arcs, "net.arcs")
-        && BIND(order, "net.order") && BIND(keys, "net.keys") && BIND(lookahead, "net.lookahead")
+        && BIND(keys, "net.keys") && BIND(lookahead, "net.lookahead")
         && BIND(finals, "net.finals") && BIND(strings, "net.strings") && BIND(constraints, "net.constraints")
         && BIND(network.first, "net.first_vector") && BIND(network.vectors, "net.vectors")
         && BIND(first_edge, "lex.first_edge") && BIND(edge_symbols, "lex.edge_symbols")
@@ -44,7 +46,7 @@ static PyObject *kernel_new(PyTypeObject *type, PyObject *args, PyObject *keywor
     (void)keywords;
     if (!PyArg_ParseTuple(args, "O!n", &PyDict_Type, &sections, &size))
         return NULL;
-    if (size <= 0 || size % sizeof(Bits))
+    if (size <= 0 || size % (2 * sizeof(Bits)))
         return PyErr_Format(PyExc_ValueError, "bad vector size");
     Kernel *self = (Kernel *)type->tp_alloc(type, 0);
     if (!self)
@@ -54,7 +56,7 @@ static PyObject *kernel_new(PyTypeObject *type, PyObject *args, PyObject *keywor
         const char *fault = fault_in(&self->tables);
         if (fault)
             PyErr_Format(PyExc_ValueError, "bad %s", fault);
-        else if (!make_indexes(&self->tables))
+        else if (!make_indexes(&self->tables, &self->indexes))
             PyErr_NoMemory();
         else
             return (PyObject *)self;
@@ -65,7 +67,8 @@ static PyObject *kernel_new(PyTypeObject *type, PyObject *args, PyObject *keywor
 
 static void kernel_free(PyObject *self)
 {
-    free_indexes(&((Kernel *)self)->tables);
+    free_indexes(&((Kernel *)self)->tables, &((Kernel *)self)->indexes);
+    release(&((Kernel *)self)->spare);
     Py_XDECREF(((Kernel *)self)->sections);
     Py_TYPE(self)->tp_free(self);
 }
@@ -80,27 +83,94 @@ static PyObject *text_of(const Walk *w, const Hit *hit)
 
 static PyObject *path_of(const Walk *w, const Hit *hit)
 {
-    const Step *last = item(&w->steps, hit->step), *step;
-    size_t count = 0;
-    for (step = last; step->previous != NONE; step = item(&w->steps, step->previous))
-        count += 1 + (step->entry != NONE);
+    size_t count = (size_t)hit->arcs + hit->stems;
     PyObject *path = PyBytes_FromStringAndSize(NULL, count * sizeof(uint32_t));
-    for (step = last; path && step->previous != NONE; step = item(&w->steps, step->previous)) {
+    for (const Step *step = item(&w->steps, hit->step); path && count; step = item(&w->steps, step->previous)) {
         uint32_t *numbers = (uint32_t *)PyBytes_AS_STRING(path);
         if (step->entry != NONE)
             numbers[--count] = step->entry | IS_ENTRY;
-        numbers[--count] = step->arc;
+        numbers[--count] = step->move->arc;
     }
     return path;
 }
 
-static PyObject *hits_of(const Walk *w)
+static PyObject *tuple_of(const Walk *w, const Hit *hit)
 {
+    PyObject *parts[] = {PyLong_FromLongLong(hit->cost), PyLong_FromUnsignedLong(hit->entry), text_of(w, hit),
+                         PyBytes_FromStringAndSize((const char *)hit->vector, w->readings.size), path_of(w, hit)};
+    PyObject *tuple = parts[0] && parts[1] && parts[2] && parts[3] && parts[4] ? PyTuple_New(5) : NULL;
+    for (int i = 0; i < 5; i++)
+        if (tuple)
+            PyTuple_SET_ITEM(tuple, i, parts[i]);
+        else
+            Py_XDECREF(parts[i]);
+    return tuple;
+}
+
+/* A tape of a batch. Its first bytes, as one number, settle most comparisons. */
+typedef struct { uint64_t key; const uint8_t *units; uint32_t length, place; } Tape;
+
+static int tape_of(PyObject *bytes, Tape *tape)
+{
+    if (!PyBytes_Check(bytes) || PyBytes_GET_SIZE(bytes) > INT32_MAX)
+        return 0;
+    tape->units = (const uint8_t *)PyBytes_AS_STRING(bytes);
+    tape->length = (uint32_t)PyBytes_GET_SIZE(bytes);
+    tape->key = 0;
+    for (uint32_t i = 0; i < sizeof tape->key; i++)
+        tape->key = tape->key << 8 | (i < tape->length ? tape->units[i] : 0);
+    return 1;
+}
+
+static int by_units(const void *first, const void *second)
+{
+    const Tape *a = first, *b = second;
+    return memcmp(a->units, b->units, (a->length < b->length ? a->length : b->length) + 1u);
+}
+
+/* A radix sort by the keys does nearly all the work. `spare` is as long as `tapes`. */
+static void sort_tapes(Tape *tapes, Tape *spare, size_t count)
+{
+    for (int shift = 0; shift < 64; shift += 8) { /* An even number of passes ends where it began. */
+        size_t places[257] = {0};
+        for (size_t i = 0; i < count; i++)
+            places[(tapes[i].key >> shift & 255) + 1]++;
+        for (int i = 1; i < 256; i++)
+            places[i] += places[i - 1];
+        for (size_t i = 0; i < count; i++)
+            spare[places[tapes[i].key >> shift & 255]++] = tapes[i];
+        Tape *sorted = spare;
+        spare = tapes;
+        tapes = sorted;
+    }
+    for (size_t first = 0, last = 1; first < count; first = last++) {
+        while (last < count && tapes[last].key == tapes[first].key)
+            last++;
+        if (last - first > 2)
+            qsort(tapes + first, last - first, sizeof(Tape), by_units);
+    }
+}
+
+static size_t shared_units(const Tape *a, const Tape *b)
+{
+    size_t count = 0;
+    while (count < a->length && count < b->length && a->units[count] == b->units[count])
+        count++;
+    return count;
+}
+
+static PyObject *hits_for(Walk *w, const Tape *tape, size_t before, size_t after, size_t most)
+{
+    if (!tape->length)
+        return PyList_New(0);
+    Outcome outcome = search(w, tape->units, tape->length, before, after);
+    if (outcome == DONE)
+        outcome = find_hits(w, most);
+    if (outcome != DONE)
+        return outcome == TOO_LONG ? Py_NewRef(Py_None) : PyErr_NoMemory();
     PyObject *hits = PyList_New(w->hits.count);
     for (size_t i = 0; hits && i < w->hits.count; i++) {
-        const Hit *hit = item(&w->hits, i);
-        PyObject *tuple = Py_BuildValue("LINy#N", (long long)hit->cost, hit->entry, text_of(w, hit),
-                                        (const char *)hit->vector, (Py_ssize_t)w->readings.size, path_of(w, hit));
+        PyObject *tuple = tuple_of(w, item(&w->hits, i));
         if (tuple)
             PyList_SET_ITEM(hits, i, tuple);
         else
@@ -109,33 +179,78 @@ static PyObject *hits_of(const Walk *w)
     return hits;
 }
 
-static PyObject *kernel_walk(PyObject *self, PyObject *args)
+static PyObject *walk_one(Walk *w, PyObject *bytes, size_t most)
 {
-    Walk w = {0};
-    PyObject *tape, *vector, *hits = NULL;
+    Tape tape;
+    return tape_of(bytes, &tape) ? hits_for(w, &tape, 0, 0, most) : PyErr_Format(PyExc_ValueError, "bad tape");
+}
+
+static PyObject *walk_many(Walk *w, PyObject *sequence, size_t most)
+{
+    PyObject *given = PySequence_Tuple(sequence); /* Which nothing can change under us. */
+    if (!given)
+        return NULL;
+    size_t count = PyTuple_GET_SIZE(given), before = 0;
+    Tape *tapes = count < NONE ? malloc((2 * count + 1) * sizeof(Tape)) : NULL;
+    PyObject *results = tapes ? PyList_New(count) : PyErr_NoMemory();
+    for (size_t i = 0; results && i < count; i++) {
+        tapes[i].place = (uint32_t)i;
+        if (!tape_of(PyTuple_GET_ITEM(given, i), &tapes[i]))
+            Py_SETREF(results, PyErr_Format(PyExc_ValueError, "bad tape"));
+    }
+    if (results)
+        sort_tapes(tapes, tapes + count, count);
+    for (size_t i = 0; results && i < count; i++) {
+        size_t after = i + 1 < count ? shared_units(&tapes[i], &tapes[i + 1]) : 0;
+        PyObject *hits = i % 64 || !PyErr_CheckSignals() ? hits_for(w, &tapes[i], before, after, most) : NULL;
+        if (hits)
+            PyList_SET_ITEM(results, tapes[i].place, hits);
+        else
+            Py_CLEAR(results);
+        before = after;
+    }
+    free(tapes);
+    Py_DECREF(given);
+    return results;
+}
+
+static PyObject *call(Kernel *self, PyObject *args, PyObject *(*walk)(Walk *, PyObject *, size_t))
+{
+    PyObject *tapes, *vector;
+    int side, guess;
     unsigned int start, lexeme;
     Py_ssize_t most;
-    w.t = &((Kernel *)self)->tables;
-    if (!PyArg_ParseTuple(args, "iSISpIn", &w.side, &tape, &start, &vector, &w.guess, &lexeme, &most))
+    if (!PyArg_ParseTuple(args, "iOISpIn", &side, &tapes, &start, &vector, &guess, &lexeme, &most))
         return NULL;
-    if ((w.side != SURFACE && w.side != LEXICAL) || start >= w.t->finals.count || most < 0
-        || PyBytes_GET_SIZE(tape) > INT32_MAX || (size_t)PyBytes_GET_SIZE(vector) != w.t->width * sizeof(Bits))
+    if ((side != SURFACE && side != LEXICAL) || start >= self->tables.finals.count || most < 0
+        || (size_t)PyBytes_GET_SIZE(vector) != self->tables.width * sizeof(Bits))
         return PyErr_Format(PyExc_ValueError, "bad arguments");
-    w.tape = (const uint8_t *)PyBytes_AS_STRING(tape);
-    w.length = (uint32_t)PyBytes_GET_SIZE(tape);
-    w.lexeme = lexeme;
 
-    switch (walk(&w, start, PyBytes_AS_STRING(vector), most)) {
-    case DONE: hits = hits_of(&w); break;
-    case TOO_LONG: hits = Py_NewRef(Py_None); break;
-    case NO_MEMORY: PyErr_NoMemory(); break;
-    }
-    release(&w);
-    return hits;
+    Walk w = self->spare; /* Taken out, since making the results may let another call begin. */
+    memset(&self->spare, 0, sizeof w);
+    w.t = &self->tables;
+    w.x = &self->indexes;
+    w.side = side;
+    w.guess = guess;
+    w.start = start;
+    w.lexeme = lexeme;
+    w.vector = PyBytes_AS_STRING(vector);
+    prepare(&w);
+    PyObject *result = walk(&w, tapes, most);
+    if (self->spare.t || w.steps.room > MOST_STEPS / 10)
+        release(&w);
+    else
+        self->spare = w;
+    return result;
 }
+
+static PyObject *kernel_walk(PyObject *self, PyObject *args) { return call((Kernel *)self, args, walk_one); }
+
+static PyObject *kernel_walk_all(PyObject *self, PyObject *args) { return call((Kernel *)self, args, walk_many); }
 
 static PyMethodDef methods[] = {
     {"walk", kernel_walk, METH_VARARGS, "See hornc.runtime.walker.Walker."},
+    {"walk_all", kernel_walk_all, METH_VARARGS, "See hornc.runtime.walker.Walker."},
     {NULL, NULL, 0, NULL},
 };
 
