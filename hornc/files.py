@@ -13,7 +13,8 @@ from typing import Any, BinaryIO
 from hornc.decoding import Decoder
 from hornc.errors import HorncError
 
-_CHUNK = 1 << 16
+CHUNK = 1 << 16
+_BUSY_PIPE = 4096
 
 
 def decode(data: bytes, name: str) -> str:
@@ -21,16 +22,30 @@ def decode(data: bytes, name: str) -> str:
     return unicodedata.normalize("NFC", Decoder(name).decode(data, final=True))
 
 
-def chunks_in(stream: Any, decoder: Decoder) -> Iterator[str]:
+def chunks_in(stream: Any, decoder: Decoder, size: int = CHUNK) -> Iterator[str]:
     # read1 returns what has arrived, so that words typed at a terminal are answered at once.
-    while data := stream.read1(_CHUNK):
+    while data := stream.read1(size):
+        while (
+            _BUSY_PIPE <= len(data) < size and _has_more(stream) and (more := stream.read1(size - len(data)))
+        ):
+            data += more
         yield decoder.decode(data, final=False)
     yield decoder.decode(b"", final=True)
 
 
-def read_chunks(path: Path, decoder: Decoder) -> Iterator[str]:
+def _has_more(stream: Any) -> bool:
+    """A pipe holds little, so a large chunk takes several reads."""
+    import select
+
+    try:
+        return bool(select.select([stream], [], [], 0.002)[0])
+    except (OSError, ValueError):  # Windows can wait only for sockets.
+        return False
+
+
+def read_chunks(path: Path, decoder: Decoder, size: int = CHUNK) -> Iterator[str]:
     with reporting("read", path), path.open("rb") as stream:
-        yield from chunks_in(stream, decoder)
+        yield from chunks_in(stream, decoder, size)
 
 
 def read_bytes(path: Path) -> bytes:

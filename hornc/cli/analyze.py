@@ -70,7 +70,7 @@ def add_commands(commands: Commands) -> None:
 def _run(options: argparse.Namespace) -> int:
     from hornc.text.reading import read_chunks, size_of
     from hornc.text.reports import Report, Settings, note
-    from hornc.text.streaming import report_on
+    from hornc.text.streaming import chunk_size, report_on
     from hornc.text.workers import default_jobs
 
     if options.words and options.input:
@@ -99,10 +99,12 @@ def _run(options: argparse.Namespace) -> int:
         jobs = 1
     else:
         size = size_of(path)
-        chunks = _with_progress(read_chunks(path, options.encoding, note), size, options.output is not None)
         is_typed = path is None and sys.stdin.isatty()  # Each line must then be answered at once.
         jobs = 1 if is_typed else options.jobs or default_jobs(size)
-    batches = engine_of(language).tokeniser(options.roman_input).batches(chunks)
+        chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs))
+        chunks = _with_progress(chunks, size, options.output is not None)
+    tokeniser = engine_of(language).tokeniser(options.roman_input)
+    batches = tokeniser.batches(chunks) if settings.needs_places else tokeniser.bare_batches(chunks)
     thresholds = gc.get_threshold()
     gc.set_threshold(200_000)  # Or the collector spends its time on remembered words, which have no cycles.
     try:

@@ -49,6 +49,10 @@ class Field:
     def name(self) -> str:
         return self.feature.name
 
+    @property
+    def guard(self) -> int:
+        return 1 << self.mask.bit_length()
+
     def values_in(self, vector: int) -> list[str]:
         return [value for value, bit in self.bits.items() if vector & bit]
 
@@ -78,7 +82,9 @@ class FeatureSpace:
         for name, field in self.fields.items():
             for holder in itertools.accumulate(name.split("."), "{}.{}".format):
                 self._under.setdefault(holder, []).append(field)
-        self.size = (offset + 127) // 128 * 16  # Bytes in a stored vector, which the kernel takes in pairs of words.
+        self.size = (
+            (offset + 127) // 128 * 16
+        )  # Bytes in a stored vector, which the kernel takes in pairs of words.
         self.visible = [field for field in self.fields.values() if not field.feature.hidden]
 
     @functools.cached_property

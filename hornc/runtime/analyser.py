@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Sequence
 
 from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, unpack
 from hornc.runtime.compiled import Compiled, SearchTooLong
@@ -31,13 +32,29 @@ class Analyser:
         hits = self._walk(SURFACE, tape, 0, self._strict, False, NONE, sys.maxsize)
         if hits is None:
             raise SearchTooLong(word)
-        if guess and not hits:
-            hits = self._corrected(tape)
-        if guess and not hits and self._guessing:
-            # A word with too many guesses to search through has no useful one.
-            hits = self._walk(SURFACE, tape, 0, self._guessing, True, NONE, 2 * MOST_GUESSES) or []
-            return self._without_twins(hits)[:MOST_GUESSES]
-        return hits
+        return self._by_guessing([tape])[0] if guess and not hits else hits
+
+    def hits_of_all(self, words: Sequence[str], guess: bool) -> list[list[Hit] | None]:
+        """The same for many words, several times as quickly. None stands for `SearchTooLong`."""
+        tapes = self._grammar.orthography.read_all(words)
+        found = self._grammar.walk_all(SURFACE, tapes, 0, self._strict, False, NONE, sys.maxsize)
+        if guess:
+            unknown = [i for i, hits in enumerate(found) if hits == []]
+            for i, hits in zip(unknown, self._by_guessing([tapes[i] for i in unknown]), strict=True):
+                found[i] = hits
+        return found
+
+    def _by_guessing(self, tapes: list[bytes]) -> list[list[Hit]]:
+        corrected = list(map(self._corrected, tapes))
+        if self._guessing is None:
+            return corrected
+        left = [b"" if hits else tape for tape, hits in zip(tapes, corrected, strict=True)]
+        guessed = self._grammar.walk_all(SURFACE, left, 0, self._guessing, True, NONE, 2 * MOST_GUESSES)
+        # A word with too many guesses to search through has no useful one.
+        return [
+            hits or self._without_twins(guesses or [])[:MOST_GUESSES]
+            for hits, guesses in zip(corrected, guessed, strict=True)
+        ]
 
     def _without_twins(self, guesses: list[Hit]) -> list[Hit]:
         """Drop a guess that needs a variant spelling, if a root as long gives the same reading with none."""

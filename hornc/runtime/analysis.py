@@ -10,9 +10,10 @@ import attrs
 
 from hornc.features.space import WORD, unpack
 from hornc.features.structure import Features
+from hornc.runtime.alphabet import JOIN
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.feature_views import FeatureReader, TagReader
-from hornc.runtime.generator import Generator
+from hornc.runtime.generator import Generator, Subject
 from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.segments import Segment, segments_of
 from hornc.runtime.tables import COST_SCALE
@@ -36,14 +37,13 @@ class Views:
         self.reader = reader = FeatureReader(grammar.description, grammar.space, generator.planner)
         self.features = remember(lambda vector: reader.features(unpack(vector)))
         self.marked = remember(lambda vector: reader.marked(unpack(vector)))
-        self.marked_text = remember(lambda vector: reader.marked_text(unpack(vector)))
         self._unimorph_tags = TagReader(grammar.description.unimorph, grammar.space)
         self._upos_tags = TagReader(grammar.description.upos, grammar.space)
-        self.subject = functools.lru_cache(maxsize=64)(generator.subject_of)  # For a lemma, then its root.
-        self.unimorph, self.pos = remember(self._unimorph), remember(self._pos)
-        self._citations = remember(lambda vector: generator.citations(unpack(vector)))
-        self._listed_lemmas: dict[tuple[int, bytes, tuple[int, ...]], str] = {}
-        self._lemma = remember(generator.lemma)
+        # The bits that decide what a row of output says of a reading's features.
+        self.mask = reader.mask | self._unimorph_tags.mask | self._upos_tags.mask
+        self.unimorph = remember(lambda vector: self.unimorph_of(unpack(vector)))
+        self.pos = remember(lambda vector: self.pos_of(unpack(vector)))
+        self._lemmas: dict[tuple[int, bytes, tuple[int, ...], str], str] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Lets an `Analysis` be pickled with no more than its language's handle."""
@@ -53,27 +53,29 @@ class Views:
         return self.grammar.lexeme(self.grammar.tables.lexeme_of(hit[1]))
 
     def lemma(self, word: str, hit: Hit) -> str:
-        key = (hit[1], hit[2], self._citations(hit[3]))
-        lemma = self._listed_lemmas.get(key)
+        key = (hit[1], hit[2], self.generator.citations(unpack(hit[3])), self.spelling(word, hit))
+        lemma = self._lemmas.get(key)
         if lemma is None:
-            spelling = self.spelling(word, hit)
-            lemma = self._lemma(self.subject(hit), key[2], spelling)
-            if not spelling and len(self._listed_lemmas) < _MOST_REMEMBERED:
-                self._listed_lemmas[key] = lemma
+            if len(self._lemmas) > _MOST_REMEMBERED:
+                self._lemmas.clear()
+            lemma = self._lemmas[key] = self.generator.lemma(self.generator.subject_of(hit), *key[2:])
         return lemma
 
     def spelling(self, word: str, hit: Hit) -> str:
         """A guessed root has no entry to say which letters it is written with, so the word does."""
-        return "" if self.lexeme(hit).root else word
+        return "" if self.lexeme(hit).root else self.grammar.orthography.as_model(word)
 
-    def _unimorph(self, vector: bytes) -> str:
-        return ";".join(self._unimorph_tags.tags(unpack(vector)))
+    def root(self, subject: Subject) -> str:
+        return self.grammar.alphabet.name(JOIN.join(subject.roots))
 
-    def _pos(self, packed: bytes) -> str:
-        vector = unpack(packed)
+    def unimorph_of(self, vector: int) -> str:
+        return ";".join(self._unimorph_tags.tags(vector))
+
+    def pos_of(self, vector: int) -> str:
+        if mapped := self._upos_tags.tags(vector):
+            return mapped[0]
         word_class = self.grammar.space.fields[WORD].values_in(vector)[0].upper()
-        mapped = self._upos_tags.tags(vector)
-        return mapped[0] if mapped else word_class if word_class in UNIVERSAL_TAGS else "X"
+        return word_class if word_class in UNIVERSAL_TAGS else "X"
 
 
 @attrs.frozen(eq=False, repr=False)
@@ -93,9 +95,7 @@ class Analysis:
     @property
     def root(self) -> str:
         """The root or stem as the lexicon lists it. Those of a compound are joined by `+`."""
-        return self._number or "+".join(
-            map(self._views.grammar.alphabet.name, self._views.subject(self._hit).roots)
-        )
+        return self._number or self._views.root(self._views.generator.subject_of(self._hit))
 
     @property
     def pos(self) -> str:
@@ -184,7 +184,7 @@ def marked_features(analysis: Analysis) -> Features:
 
 def marked_text(analysis: Analysis) -> str:
     """The same in bracket notation."""
-    return analysis._views.marked_text(analysis._hit[3])
+    return analysis._views.reader.marked_text(unpack(analysis._hit[3]))
 
 
 def hit_of(analysis: Analysis) -> Hit:

@@ -9,6 +9,7 @@ from typing import Any
 from hornc.features.space import FeatureSpace, Field
 from hornc.features.structure import Features, structure_of
 from hornc.features.tags import TagRule
+from hornc.features.weights import hull
 from hornc.runtime.description import Description
 from hornc.runtime.planner import Planner
 
@@ -18,9 +19,14 @@ class TagReader:
 
     def __init__(self, rules: Sequence[TagRule], space: FeatureSpace) -> None:
         self._excluded = [(space.top & ~option, rule.tags) for rule in rules for option in rule.condition]
+        self.mask = hull(excluded for excluded, _ in self._excluded)  # The bits that the tags depend on.
+        self._remembered = functools.lru_cache(maxsize=20_000)(self._tags)
 
-    def tags(self, vector: int) -> list[str]:
-        return [*{tag: None for excluded, tags in self._excluded if not vector & excluded for tag in tags}]
+    def tags(self, vector: int) -> tuple[str, ...]:
+        return self._remembered(vector & self.mask)
+
+    def _tags(self, vector: int) -> tuple[str, ...]:
+        return (*{tag: None for excluded, tags in self._excluded if not vector & excluded for tag in tags},)
 
 
 class FeatureReader:
@@ -34,7 +40,16 @@ class FeatureReader:
             field for field in space.visible if not all(field.is_open(d.values) for d in description.defaults)
         ]
         self._defaults = sum(field.default for field in space.visible if field not in self._conditional)
-        self._default_of = planner.default_of
+        self._default_of, self._top = planner.default_of, space.top
+        guards = [sum(field.guard for field in group) for group in self._groups]
+        self._guards = sum(guards)
+        self._by_guard = {
+            field.guard.bit_length(): (number, mask, ~guards[number])
+            for number, mask in self._masks
+            for field in self._groups[number]
+        }
+        conditions = (space.top & ~option for default in description.defaults for option in default.condition)
+        self.mask = space.distinguishing | hull(conditions)  # The bits that the views depend on.
         self._part = functools.lru_cache(maxsize=20_000)(self._read_part)
 
     def features(self, vector: int) -> Features:
@@ -46,7 +61,13 @@ class FeatureReader:
         return Features({name: value for part, _ in parts for name, value in part.items()})
 
     def marked_text(self, vector: int) -> str:
-        return f"[{','.join([text for _, text in self._parts(vector, self._defaults_in(vector)) if text])}]"
+        left_out, texts = self._defaults_in(vector), {}
+        marked = self._guards & ~(left_out + self._top)
+        while marked:
+            group, mask, others = self._by_guard[marked.bit_length()]
+            texts[group] = self._part(group, vector & mask, left_out & mask)[1]
+            marked &= others
+        return f"[{','.join([texts[group] for group in sorted(texts)])}]"
 
     def plain(self, vector: int) -> dict[str, Any]:
         """The same as `features(vector).to_dict()`."""

@@ -10,7 +10,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import attrs
 
@@ -62,10 +62,17 @@ class Orthography:
         self._letters = _with_variants(letters, system)
         self._preferred = {letter.symbols: letter for letter in reversed(letters)}
         self._in_series = {(letter.series, letter.symbols): letter for letter in reversed(letters)}
-        self._longest = max(map(len, self._preferred), default=1)
+        self._texts = {symbols: letter.text for symbols, letter in self._preferred.items()}
+        self._cut = _cutter(self._preferred)
+        self._rarer = frozenset(
+            text[0]
+            for text, letter in self._letters.items()
+            if self._preferred.get(letter.symbols) is not letter
+        )
         self._readings = {text: letter.symbols for text, letter in self._letters.items()}
         self._readings |= dict.fromkeys(system.ignored, "")
         self._by_character = _Readings({ord(t): units for t, units in self._readings.items() if len(t) == 1})
+        self._with_separator = _Readings({**self._by_character, 0: "\0"})
         self._digraphs = sorted((text for text in self._readings if len(text) > 1), key=len, reverse=True)
         self._letter = re.compile("|".join([*map(re.escape, self._digraphs), "."]), re.DOTALL)
         self._spelt = frozenset("".join(self._preferred))
@@ -86,6 +93,15 @@ class Orthography:
         else:
             tape = unicodedata.normalize("NFC", word).translate(self._by_character)
         return tape.encode("latin-1") if 0 < len(tape) <= LONGEST_TAPE and _UNKNOWN not in tape else None
+
+    def read_all(self, words: Sequence[str]) -> list[bytes]:
+        """The same for many words, more quickly. One that cannot be a word gets an empty tape."""
+        text = unicodedata.normalize("NFC", "\0".join(words))
+        tapes = text.translate(self._with_separator).encode("latin-1").split(b"\0")
+        if self._digraphs or len(tapes) != len(words):
+            return [self.read(word) or b"" for word in words]
+        unknown = ord(_UNKNOWN)
+        return [b"" if unknown in tape or len(tape) > LONGEST_TAPE else tape for tape in tapes]
 
     def letters_of(self, word: str) -> list[tuple[str, str]]:
         """Each letter of a word, with its units."""
@@ -108,12 +124,21 @@ class Orthography:
 
         Each of `stems` is a span of the symbols and a word whose choice of letters that span follows.
         """
+        if not stems:
+            try:
+                return "".join(map(self._texts.__getitem__, self._cut(symbols.translate(self._to_units))))
+            except KeyError:
+                return None
         letters = self._spell(self.units(symbols))
         if letters is None:
             return None
         for start, end, model in stems:
             self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
         return _joined(letters)
+
+    def as_model(self, word: str) -> str:
+        """The word, or nothing if its letters are all the usual ones, which need no model."""
+        return "" if self._rarer.isdisjoint(word) else word
 
     def to_roman(self, text: str) -> str:
         """Text with each letter of the script as the names of its symbols. The rest stays as it is."""
@@ -152,16 +177,10 @@ class Orthography:
         return _joined(self._spell(units) or [])
 
     def _spell(self, units: str) -> list[Letter] | None:
-        letters, position, preferred = [], 0, self._preferred
-        while position < len(units):
-            for end in range(position + self._longest, position, -1):
-                if letter := preferred.get(units[position:end]):
-                    break
-            else:
-                return None
-            letters.append(letter)
-            position = end
-        return letters
+        try:
+            return list(map(self._preferred.__getitem__, self._cut(units)))
+        except KeyError:
+            return None
 
     def _respell(self, letters: list[Letter], start: int, end: int, model: str) -> None:
         """Pair the letters of each series in the stem with the model's, and take over its choices."""
@@ -186,6 +205,16 @@ class Orthography:
                     letters[index] = wanted
                 elif wanted.series != self._preferred.get(wanted.symbols, wanted).series:
                     letters[index] = self._in_series.get((wanted.series, letter.symbols), letter)
+
+
+def _cutter(pieces: Iterable[str]) -> Callable[[str], list[str]]:
+    """Cuts text into these pieces, longest first. A character that starts none of them is a piece too."""
+    tails: dict[str, set[str]] = defaultdict(set)
+    for piece in filter(None, pieces):
+        tails[piece[1:]].add(piece[0])
+    longest_first = sorted(filter(None, tails), key=len, reverse=True)
+    options = (f"[{re.escape(''.join(sorted(tails[tail])))}]{re.escape(tail)}" for tail in longest_first)
+    return re.compile("|".join([*options, "."]), re.DOTALL).findall
 
 
 def _joined(letters: list[Letter]) -> str:

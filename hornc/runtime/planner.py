@@ -41,7 +41,7 @@ class Planner:
         self._description, self._space = description, space
         self._all_defaults = sum(field.default for field in space.visible)
         conditional = hull(space.top & ~default.values for default in description.defaults)
-        self._in_order = sorted(space.visible, key=lambda field: bool(field.mask & conditional))
+        self.in_order = sorted(space.visible, key=lambda field: bool(field.mask & conditional))
         self._defaults = {
             field: [
                 (condition, default.values & field.mask)
@@ -60,6 +60,14 @@ class Planner:
             if vector & condition == vector:
                 return bit
         return field.default
+
+    def is_conditional(self, field: Field) -> bool:
+        return bool(self._defaults[field])
+
+    def ways_of(self, request: int, lexicon: int, roots: int) -> list[tuple[str, int]]:
+        """The layout of each frame that the request allows, and what all of its words have."""
+        frames = list(self._frames(request, lexicon, roots))
+        return [(way.frame.stems, way.implied) for way in self._ways(frames, (self._space.top,))]
 
     def objection(self, request: int, lexicon: int, entry: Weight, roots: int) -> str:
         """Why there is no plan."""
@@ -103,7 +111,7 @@ class Planner:
         return [_Way(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))]
 
     def _with_defaults(self, vector: int) -> int:
-        for field in self._in_order:
+        for field in self.in_order:
             if vector & (default := self.default_of(field, vector)):
                 vector = field.narrow(vector, default)
         return vector
@@ -111,7 +119,7 @@ class Planner:
     def _completed(self, vector: int, word_class: str, ways: list[_Way], witness: int) -> Plan:
         """The witness is a structure that some word has. It is replaced only when it rules out a value."""
         yielded = 0
-        for field in self._in_order:
+        for field in self.in_order:
             if word_class in (field.feature.word_classes or [word_class]):
                 default, allowed = self.default_of(field, vector), vector & field.mask
                 for bit in dict.fromkeys((default, *field.bits.values())):

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import functools
-import itertools
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import attrs
 
@@ -23,6 +22,8 @@ from hornc.runtime.walker import Hit
 
 _MOST_CELLS = 5000
 _MOST_LEMMA_GUESSES = 60
+
+_Planning = Callable[[Subject, int], tuple[Plan | None, list[Hit]]]
 
 
 @attrs.frozen
@@ -46,6 +47,8 @@ class Requests:
     def __init__(self, grammar: Compiled, analyser: Analyser, generator: Generator) -> None:
         self._grammar, self._analyser, self._generator = grammar, analyser, generator
         self._space = grammar.space
+        # A quick plan may leave hidden features open, so it will not do if they choose the lemma's rule.
+        self._may_hope = not generator.rule_mask & ~grammar.space.distinguishing
         self.read = functools.lru_cache(maxsize=10_000)(self._read)
         self.references = functools.lru_cache(maxsize=10_000)(self._references)
 
@@ -60,15 +63,35 @@ class Requests:
     def plans(self, references: tuple[Reference, ...], request: Request) -> Iterator[tuple[Subject, Plan]]:
         """For each cell, the lexemes that can fill it with the fewest defaults giving way."""
         for cell in request.cells:
-            found = []
-            for reference, vector in itertools.product(references, cell):
-                plan = self._plan(reference, self._with_lemma(reference, vector))
-                # Tags name a cell of the lemma's own paradigm, never a word derived from it.
-                bound = plan and request.from_tags and reference.rule
-                if plan and not (bound and self._generator.lemma_rule(plan.vector) != reference.rule):
-                    found.append((reference.subject, plan))
-            fewest = min((plan.yielded for _, plan in found), default=0)
-            yield from dict.fromkeys(pair for pair in found if pair[1].yielded == fewest)
+            found = self._fillers(references, cell, request.from_tags, self._planned)
+            yield from dict.fromkeys((subject, plan) for subject, plan, _ in found)
+
+    def _planned(self, subject: Subject, request: int) -> tuple[Plan | None, list[Hit]]:
+        return self._generator.plan(subject, request), []
+
+    def _fillers(
+        self, references: tuple[Reference, ...], cell: Weight, from_tags: bool, planning: _Planning
+    ) -> list[tuple[Subject, Plan, list[Hit]]]:
+        found = []
+        for reference in references:
+            subject, rule = reference.subject, reference.rule
+            for vector in cell:
+                vector = self._with_lemma(reference, vector) if rule else vector
+                plan, hits = planning(subject, vector)
+                if plan and rule and self._generator.lemma_rule(plan.vector) is not rule:
+                    # A lemma stays in its own paradigm if the request lets it.
+                    requests = filter(self._space.consistent, (vector & option for option in rule.condition))
+                    results = (planning(subject, request) for request in requests)
+                    plan, hits = next((result for result in results if result[0]), (plan, hits))
+                    # Tags name a cell of that paradigm, never a word derived from it.
+                    if plan and from_tags and self._generator.lemma_rule(plan.vector) is not rule:
+                        continue
+                if plan:
+                    found.append((subject, plan, hits))
+        if len(found) < 2:
+            return found
+        fewest = min(plan.yielded for _, plan, _ in found)
+        return [filler for filler in found if filler[1].yielded == fewest]
 
     def why_nothing(self, lexeme: str, request: Request, guess: bool) -> str:
         references = self.references(lexeme, False) or (self.references(lexeme, True) if guess else ())
@@ -86,17 +109,15 @@ class Requests:
     def _forms(
         self, references: tuple[Reference, ...], request: Request, variants: bool, spelling: str
     ) -> list[str]:
-        plans = self.plans(references, request)
-        forms = (form for pair in plans for form in self._generator.forms(*pair, variants, spelling))
-        return list(dict.fromkeys(forms))
-
-    def _plan(self, reference: Reference, vector: int) -> Plan | None:
-        """A lemma stays in its own paradigm if the request lets it."""
-        plan, rule = self._generator.plan(reference.subject, vector), reference.rule
-        if plan is None or rule is None or self._generator.lemma_rule(plan.vector) == rule:
-            return plan
-        requests = filter(self._space.consistent, (vector & condition for condition in rule.condition))
-        return next(filter(None, (self._generator.plan(reference.subject, r) for r in requests)), plan)
+        generator, forms = self._generator, []
+        is_quick = self._may_hope and not variants
+        for cell in request.cells:
+            planning = generator.realised if is_quick else self._planned
+            for subject, plan, hits in self._fillers(references, cell, request.from_tags, planning):
+                forms += generator.written(
+                    subject, hits if is_quick else generator.hits(subject, plan, variants), spelling
+                )
+        return list(dict.fromkeys(forms)) if len(forms) > 1 else forms
 
     def _with_lemma(self, reference: Reference, vector: int) -> int:
         """Add the features that a lemma shows, except where the request says otherwise."""

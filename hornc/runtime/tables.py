@@ -115,6 +115,10 @@ class Tables:
         width = len(ArcRow._fields)
         return ArcRow._make(self._arcs[number * width : (number + 1) * width])
 
+    def tags_along(self, path: bytes) -> list[int]:
+        arcs, width = self._arcs, len(ArcRow._fields)
+        return [tag for n in numbers_in(path) if n < IS_ENTRY and (tag := arcs[(n + 1) * width - 1]) != NONE]
+
     def string(self, offset: int) -> bytes:
         return self._strings[offset + 1 : offset + 1 + self._strings[offset]]
 

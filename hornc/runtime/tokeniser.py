@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import operator
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -16,6 +17,7 @@ _LONGEST_RUN = 100_000
 _LONGEST_REMEMBERED = 40
 _GAP = re.compile(r"(\s+)")
 _LINE_END = re.compile("[\n\r\v\f\x85\u2028\u2029]")
+_word_of = operator.itemgetter(0)
 _QUOTES = "\"'"
 ADDRESS = re.compile(
     r"(?:[a-z]{3,5}://|www\.)[^<>\"“”«»]*[\w/]"
@@ -56,10 +58,11 @@ class Tokeniser:
     def batches(self, chunks: Iterable[str]) -> Iterator[Batch]:
         """The tokens of a text that comes in pieces. Offsets count from its start, and sentences from 1."""
         position, sentence, length = 0, 1, 0
-        for parts in self._runs_and_gaps(chunks):
-            batch = Batch()
+        for text in self._whole_runs(chunks):
+            batch, parts = Batch(), _GAP.split(text)
+            parts = [*parts, ""] if parts[-1] else parts[:-1]
             add_word, add_start, add_end = batch.words.append, batch.starts.append, batch.ends.append
-            add_sentence, is_normal = batch.sentences.append, unicodedata.is_normalized("NFC", "".join(parts))
+            add_sentence, is_normal = batch.sentences.append, unicodedata.is_normalized("NFC", text)
             for run, gap in zip(parts[::2], parts[1::2], strict=True):
                 size = len(run)
                 if is_normal and run.isalpha():
@@ -80,20 +83,34 @@ class Tokeniser:
             batch.is_closed = not length and bool(parts and parts[-1])
             yield batch
 
-    def _runs_and_gaps(self, chunks: Iterable[str]) -> Iterator[list[str]]:
-        """Runs of text, each followed by its white space. A run that may go on waits for the next chunk."""
+    def bare_batches(self, chunks: Iterable[str]) -> Iterator[Batch]:
+        """The same words, with no offsets or sentences, several times as quickly."""
+        for text in self._whole_runs(chunks):
+            runs, is_normal = text.split(), unicodedata.is_normalized("NFC", text)
+            if is_normal and "".join(runs).isalpha():
+                yield Batch(runs)
+                continue
+            words: list[str] = []
+            for run in runs:
+                if is_normal and run.isalpha():
+                    words.append(run)
+                else:
+                    pieces = self._remembered(run) if len(run) <= _LONGEST_REMEMBERED else self._pieces(run)
+                    words += map(_word_of, pieces)
+            yield Batch(words)
+
+    def _whole_runs(self, chunks: Iterable[str]) -> Iterator[str]:
+        """The text again, cut after white space. A run that may go on waits for the next chunk."""
         held = ""
         for chunk in chunks:
-            parts = _GAP.split(held + chunk)
-            held = parts.pop()
+            text = held + chunk
+            held = "" if not text or text[-1].isspace() else text.rsplit(maxsplit=1)[-1]
             if len(held) > _LONGEST_RUN:  # Words are set apart by a mark, or not at all.
                 starts = (start for word, start, _, _ in reversed(self._pieces(held)) if word[0].isalpha())
                 cut = next(starts, 0)
-                cut = cut if len(held) - cut <= _LONGEST_RUN else len(held)
-                parts += [held[:cut], ""]
-                held = held[cut:]
-            yield parts
-        yield [held, "\n"]
+                held = held[cut:] if len(held) - cut <= _LONGEST_RUN else ""
+            yield text[: len(text) - len(held)]
+        yield held + "\n"
 
     def _pieces(self, run: str) -> list[_Piece]:
         pieces: list[_Piece] = []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import attrs
 
@@ -30,8 +30,9 @@ def tsv_row(cells: Iterable[str]) -> str:
 
 
 def _cell(text: str) -> str:
-    text = printable(text)
-    if len(text) > 1 and text[0] in "=+-@":  # A spreadsheet would run it as a formula.
+    if not text.isprintable():
+        text = printable(text)
+    if text[:1] in "=+-@" and len(text) > 1:  # A spreadsheet would run it as a formula.
         text = "'" + text
     return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
@@ -59,21 +60,51 @@ def _yes_or_no(value: bool) -> str:
     return "yes" if value else "no"
 
 
-def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) -> str:
-    def line(a: Analysis) -> str:
-        gloss, features = f"'{a.gloss}'" if a.gloss else "", marked_text(a).removeprefix("[]")
-        names = (script.word(a.lemma), f"<{script.root(a.root)}>", gloss)
-        return "  ".join(filter(None, (*names, a.pos, a.unimorph, features, "(guessed)" * a.guessed)))
+@attrs.frozen
+class RowLayout:
+    """A reading's line in three parts, so that those which many readings share can be remembered."""
 
-    return _block(word, [line(analysis) for analysis in analyses])
+    around: Callable[[str, str, str, bool], tuple[str, str]]  # From lemma, root, gloss and guessed.
+    middle: Callable[[str, str, str], str]  # From part of speech, UniMorph tags and features.
+    repeats_word: bool
+
+    def rows(self, analyses: Sequence[Analysis], script: Script) -> Iterator[str]:
+        for a in analyses:
+            before, after = self.around(script.word(a.lemma), script.root(a.root), a.gloss, a.guessed)
+            yield before + self.middle(a.pos, a.unimorph, marked_text(a)) + after
+
+
+def _around_in_text(lemma: str, root: str, gloss: str, guessed: bool) -> tuple[str, str]:
+    names = f"  {lemma}  <{root}>  '{gloss}'" if gloss else f"  {lemma}  <{root}>"
+    return printable(names), "  (guessed)\n" if guessed else "\n"
+
+
+def _middle_in_text(pos: str, unimorph: str, features: str) -> str:
+    return printable("  " + "  ".join(filter(None, (pos, unimorph, features.removeprefix("[]")))))
+
+
+def _around_in_tsv(lemma: str, root: str, gloss: str, guessed: bool) -> tuple[str, str]:
+    return f"\t{_cell(lemma)}\t{_cell(root)}\t", f"\t{_cell(gloss)}\t{'yes' if guessed else 'no'}\n"
+
+
+def _middle_in_tsv(pos: str, unimorph: str, features: str) -> str:
+    return f"{_cell(pos)}\t{_cell(unimorph)}\t{_cell(features)}"
+
+
+TEXT_ROWS = RowLayout(_around_in_text, _middle_in_text, repeats_word=False)
+TSV_ROWS = RowLayout(_around_in_tsv, _middle_in_tsv, repeats_word=True)
+
+
+def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) -> str:
+    return (
+        printable(word) + "\n" + "".join(TEXT_ROWS.rows(analyses, script)) if analyses else _block(word, [])
+    )
 
 
 def analyses_as_tsv(word: str, analyses: Sequence[Analysis], script: Script) -> str:
-    def row(a: Analysis) -> tuple[str, ...]:
-        names = (word, script.word(a.lemma), script.root(a.root))
-        return (*names, a.pos, a.unimorph, marked_text(a), a.gloss, _yes_or_no(a.guessed))
-
-    return "".join(map(tsv_row, [*map(row, analyses)] or [(word, *[""] * (len(ANALYSIS_COLUMNS) - 1))]))
+    cell = _cell(word)
+    rows = [cell + row for row in TSV_ROWS.rows(analyses, script)]
+    return "".join(rows) or cell + "\t" * (len(ANALYSIS_COLUMNS) - 1) + "\n"
 
 
 def analyses_as_jsonl(word: str, analyses: Sequence[Analysis], script: Script) -> str:
@@ -125,3 +156,7 @@ def pronunciations_as_tsv(word: str, said: Sequence[str], guessed: bool) -> str:
 
 def pronunciations_as_jsonl(word: str, said: Sequence[str], guessed: bool) -> str:
     return json_line({"word": word, "pronunciations": said, "guessed": guessed and bool(said)})
+
+
+def encoded(text: str) -> bytes:
+    return text.encode("utf-8", "replace")

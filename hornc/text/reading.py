@@ -27,12 +27,15 @@ def size_of(path: Path | None) -> int | None:
 
 
 def read_chunks(
-    path: Path | None, encoding: str | None = None, note: Callable[[str], None] | None = None
+    path: Path | None,
+    encoding: str | None = None,
+    note: Callable[[str], None] | None = None,
+    size: int = files.CHUNK,
 ) -> Iterator[str]:
     """The text of a file, or of standard input, in pieces that may end in the middle of a word."""
     decoder = Decoder(name_of(path), encoding, note)
     if path is not None:
-        return files.read_chunks(path, decoder)
+        return files.read_chunks(path, decoder, size)
     if sys.stdin is None:
         raise HorncError("standard input is closed; name a file")
-    return files.chunks_in(sys.stdin.buffer, decoder)
+    return files.chunks_in(sys.stdin.buffer, decoder, size)

@@ -14,6 +14,8 @@ from hornc.runtime.language import Language, engine_of
 from hornc.runtime.orthography import LONGEST_TAPE
 from hornc.runtime.tokeniser import Batch
 from hornc.text import formats
+from hornc.text.formats import encoded
+from hornc.text.rows import Rows
 
 _COLUMNS = {
     "analyze": formats.ANALYSIS_COLUMNS,
@@ -28,6 +30,7 @@ _LAYOUTS = {
     ("segment", "tsv"): formats.segments_as_tsv,
     ("segment", "jsonl"): formats.segments_as_jsonl,
 }
+_ROWS = {("analyze", "text"): formats.TEXT_ROWS, ("analyze", "tsv"): formats.TSV_ROWS}
 _PRONUNCIATIONS = {
     "text": formats.pronunciations_as_text,
     "tsv": formats.pronunciations_as_tsv,
@@ -47,6 +50,11 @@ class Settings:
     disambiguate: bool = False
 
     @property
+    def needs_places(self) -> bool:
+        """Whether the output depends on where the tokens and sentences lie."""
+        return self.disambiguate or self.format in ("jsonl", "conllu")
+
+    @property
     def header(self) -> bytes:
         return encoded(formats.tsv_row(_COLUMNS[self.command])) if self.format == "tsv" else b""
 
@@ -59,6 +67,10 @@ class Report:
             language.romanize if settings.roman_output else str,
             language.spell if settings.spell_roots else str,
         )
+        self._rows, kind = None, (settings.command, settings.format)
+        if kind in _ROWS and not settings.roman_input:
+            unknown = _LAYOUTS[kind]("a", [], self._script).removeprefix("a")
+            self._rows = Rows(engine_of(language).views, _ROWS[kind], self._script, unknown)
         if settings.format == "conllu":
             from hornc.text.conllu import ConlluWriter
 
@@ -66,7 +78,19 @@ class Report:
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
-        return [encoded(self._word(word)) for word in words]
+        if self._rows is None:
+            return [encoded(self._word(word)) for word in words]
+        plain = [word if word.isalpha() and len(word) <= LONGEST_TAPE else "" for word in words]
+        found = engine_of(self.language).analyser.hits_of_all(plain, self.settings.guess)
+        try:
+            lines = self._rows.lines(plain, found)
+        except SearchTooLong:  # In making a lemma.
+            return [encoded(self._word(word)) for word in words]
+        if "" in plain or None in found:
+            for i, word in enumerate(words):
+                if not plain[i] or found[i] is None:
+                    lines[i] = encoded(self._word(word))
+        return lines
 
     def sentences(self, work: tuple[Batch, int | None]) -> bytes:
         """CoNLL-U for whole sentences, given where the token after them starts."""
@@ -117,7 +141,3 @@ class Report:
 
 def note(message: str) -> None:
     print(f"hornc: {printable(message)}", file=sys.stderr)
-
-
-def encoded(text: str) -> bytes:
-    return text.encode("utf-8", "replace")

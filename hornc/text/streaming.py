@@ -4,19 +4,24 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections import deque
-from collections.abc import Iterable, Iterator
-from itertools import chain
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, filterfalse
 
+from hornc import files
 from hornc.runtime.tokeniser import Batch
-from hornc.text.reports import Report
+from hornc.text.reports import Report, Settings
 from hornc.text.workers import in_order
 
-_GENERATION_WORDS, _GENERATION_BYTES = 45_000, 45_000_000
+_GENERATION_BYTES = 45_000_000
 _ENTRY_BYTES = 200  # What a dictionary entry costs beside its lines.
 _TOKENS_A_WRITE = 1000
+_LARGEST_CHUNK = 1 << 21
 
-_Entry = list[bytes]
-"""Holds a word's lines once they have been worked out."""
+
+def chunk_size(settings: Settings, jobs: int) -> int:
+    """How many bytes to read at a time. The more words are looked up together, the more work they share."""
+    is_quick = settings.command == "analyze" and not settings.needs_places
+    return max(_LARGEST_CHUNK // jobs**2, files.CHUNK) if is_quick else files.CHUNK
 
 
 def report_on(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[bytes]:
@@ -28,54 +33,53 @@ def report_on(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[b
     return _by_word(batches, report, jobs)
 
 
-class _Memory(dict[str, _Entry]):
+class _Memory:
     """The lines of recent words. Those that go unused for a generation are forgotten."""
 
     def __init__(self) -> None:
-        self._older: dict[str, _Entry] = {}
-        self._new: dict[str, _Entry] = {}
-        self.size = 0
+        self._older: dict[str, bytes] = {}
+        self._lines: dict[str, bytes] = {}
+        self._size = 0
 
-    def __missing__(self, word: str) -> _Entry:
-        entry = self._older.pop(word, None)
-        if entry is None:
-            entry = self._new[word] = []
-        self.size += _ENTRY_BYTES + sum(map(len, entry))
-        self[word] = entry
-        return entry
+    def request(self, words: list[str]) -> tuple[list[str], Callable[[list[bytes]], list[bytes]]]:
+        """The new words, and a function from their lines to those of all. Answer requests in their order."""
+        if self._size > _GENERATION_BYTES:
+            self._older, self._lines, self._size = self._lines, {}, 0
+        older, lines = self._older, self._lines
+        unseen = dict.fromkeys(filterfalse(lines.__contains__, words), b"")
+        lines.update(unseen)
+        kept = list(filter(older.__contains__, unseen)) if older else []
+        new = list(filterfalse(older.__contains__, unseen)) if kept else list(unseen)
 
-    def entries(self, words: list[str]) -> tuple[list[_Entry], dict[str, _Entry]]:
-        """An entry for each word, and the entries that the caller must fill."""
-        if len(self) > _GENERATION_WORDS or self.size > _GENERATION_BYTES:
-            self._older, self.size = dict(self), 0
-            self.clear()
-        self._new = {}
-        return list(map(self.__getitem__, words)), self._new
+        def answer(results: list[bytes]) -> list[bytes]:
+            carried = list(map(older.__getitem__, kept))
+            lines.update(zip(chain(new, kept), chain(results, carried), strict=True))
+            if lines is self._lines:
+                self._size += _ENTRY_BYTES * len(unseen) + sum(map(len, chain(results, carried)))
+            return results if len(new) == len(words) else list(map(lines.__getitem__, words))
+
+        return new, answer
 
 
 def _by_word(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[bytes]:
     """Most tokens are words met before, so only the new ones go to the workers."""
-    memory, has_offsets = _Memory(), report.settings.format == "jsonl"
-    waiting: deque[tuple[Batch, list[_Entry], dict[str, _Entry]]] = deque()
+    memory, header = _Memory(), report.settings.header
+    waiting: deque[tuple[Batch, Callable[[list[bytes]], list[bytes]]]] = deque()
 
     def new_words() -> Iterator[list[str]]:
         for batch in batches:
-            entries, new = memory.entries(batch.words)
-            waiting.append((batch, entries, new))
-            yield list(new)
+            new, answer = memory.request(batch.words)
+            waiting.append((batch, answer))
+            yield new
 
-    header = report.settings.header
     for results in in_order(report, Report.words, new_words(), jobs):
-        batch, entries, new = waiting.popleft()
-        for entry, lines in zip(new.values(), results, strict=True):
-            entry.append(lines.removesuffix(b"}\n") if has_offsets else lines)
-            memory.size += len(lines)
-        if has_offsets:
-            rows = zip(entries, batch.starts, batch.ends, batch.sentences, strict=True)
-            layout = b'%b, "start": %d, "end": %d, "sentence": %d}\n'
-            parts = [layout % (entry[0], start, end, sentence) for entry, start, end, sentence in rows]
+        batch, answer = waiting.popleft()
+        if report.settings.format == "jsonl":
+            parts = answer([lines.removesuffix(b"}\n") for lines in results])
+            rows = zip(parts, batch.starts, batch.ends, batch.sentences, strict=True)
+            parts = list(map(b'%b, "start": %d, "end": %d, "sentence": %d}\n'.__mod__, rows))
         else:
-            parts = [entry[0] for entry in entries]
+            parts = answer(results)
         yield header
         for start in range(0, len(parts), _TOKENS_A_WRITE):
             yield b"".join(parts[start : start + _TOKENS_A_WRITE])

@@ -198,7 +198,7 @@ static PyObject *walk_many(Walk *w, PyObject *sequence, size_t most)
         if (!tape_of(PyTuple_GET_ITEM(given, i), &tapes[i]))
             Py_SETREF(results, PyErr_Format(PyExc_ValueError, "bad tape"));
     }
-    if (results)
+    if (results && count > 2)
         sort_tapes(tapes, tapes + count, count);
     for (size_t i = 0; results && i < count; i++) {
         size_t after = i + 1 < count ? shared_units(&tapes[i], &tapes[i + 1]) : 0;

@@ -1,0 +1,79 @@
+"""The lines of `hornc analyze` for many plain words, put together from remembered parts.
+
+This gives the same bytes as `formats` does, without making an `Analysis` of each reading.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from hornc.features.space import USAGE, unpack
+from hornc.runtime.analysis import Views
+from hornc.runtime.walker import Hit
+from hornc.text.formats import RowLayout, Script, encoded
+
+_MOST_REMEMBERED = 60_000
+
+
+class Rows:
+    def __init__(self, views: Views, layout: RowLayout, script: Script, unknown: str) -> None:
+        """`unknown` is what follows a word that has no reading."""
+        self._views, self._layout, self._script, self._unknown = views, layout, script, encoded(unknown)
+        self._kind_mask = views.generator.citation_mask | views.grammar.space.fields[USAGE].mask
+        self._forget()
+
+    def _forget(self) -> None:
+        self._by_vector: dict[bytes, tuple[int, bytes]] = {}  # Its kind, and the middle of its line.
+        self._middles: dict[int, bytes] = {}
+        # Readings of one kind have the same lemma if they have the same stem.
+        self._kind_by_bits: dict[int, int] = {}
+        self._kinds: dict[tuple[tuple[int, ...], bool], int] = {}
+        self._by_stem: dict[tuple[int, bytes, int], tuple[bytes, bytes]] = {}
+
+    def lines(self, words: Sequence[str], found: Sequence[list[Hit] | None]) -> list[bytes]:
+        """The words must be all letters, so that they need no quoting."""
+        if max(len(self._by_vector), len(self._by_stem)) > _MOST_REMEMBERED:
+            self._forget()
+        of_vector, of_stem, join = self._by_vector.get, self._by_stem.get, b"".join
+        repeats, unknown, results = self._layout.repeats_word, self._unknown, []
+        shown = words if self._script.word is str else map(self._script.word, words)
+        for word, name, hits in zip(words, map(str.encode, shown), found, strict=True):
+            if not hits:
+                results.append(name + unknown)
+                continue
+            lines, start = (b"", name) if repeats else (name + b"\n", b"")
+            for hit in hits:
+                kind, middle = of_vector(hit[3]) or self._new_vector(hit[3])
+                before, after = of_stem((hit[1], hit[2], kind)) or self._new_stem(word, hit, kind)
+                lines = join((lines, start, before, middle, after))
+            results.append(lines)
+        return results
+
+    def _new_vector(self, packed: bytes) -> tuple[int, bytes]:
+        views, vector = self._views, unpack(packed)
+        middle = self._middles.get(bits := vector & views.mask)
+        if middle is None:
+            text = self._layout.middle(
+                views.pos_of(vector), views.unimorph_of(vector), views.reader.marked_text(vector)
+            )
+            middle = self._middles[bits] = encoded(text)
+        kind = self._kind_by_bits.get(bits := vector & self._kind_mask)
+        if kind is None:
+            traits = (views.generator.citations(vector), views.generator.is_lenient(vector))
+            kind = self._kind_by_bits[bits] = self._kinds.setdefault(traits, len(self._kinds))
+        parts = self._by_vector[packed] = (kind, middle)
+        return parts
+
+    def _new_stem(self, word: str, hit: Hit, kind: int) -> tuple[bytes, bytes]:
+        views, script, generator = self._views, self._script, self._views.generator
+        subject, vector = generator.subject_of(hit), unpack(hit[3])
+        lexeme = views.grammar.lexeme(subject.lexeme)
+        lemma = generator.lemma(subject, generator.citations(vector), "" if lexeme.root else word)
+        guessed = not lexeme.root or generator.is_lenient(vector)
+        before, after = self._layout.around(
+            script.word(lemma), script.root(views.root(subject)), lexeme.gloss, guessed
+        )
+        parts = encoded(before), encoded(after)
+        if lexeme.root:  # A guess takes its letters from the word.
+            self._by_stem[hit[1], hit[2], kind] = parts
+        return parts
