@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import errno
 import importlib
 import io
 import os
@@ -32,7 +33,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _INTERRUPTED
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or flushing at exit fails again.
-        if isinstance(error, BrokenPipeError):
+        is_closed_on_windows = os.name == "nt" and error.errno == errno.EINVAL and error.filename is None
+        if isinstance(error, BrokenPipeError) or is_closed_on_windows:
             return _PIPE_CLOSED
         print(f"hornc: {error}", file=sys.stderr)
         return 1
@@ -45,11 +47,16 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
         description="Analyse and generate words, and compile and test the grammars that describe them.",
         epilog="'hornc COMMAND --help' describes a command, with examples.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"hornc {VERSION} ({chosen_walker()[1]})")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for path in sorted(Path(__file__).parent.glob("[a-z]*.py")):
-        module = importlib.import_module(f"hornc.cli.{path.stem}")
+    names = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
+    asked = [name for name in names if [name] == arguments[:1]]
+    for name in (*asked, *(name for name in names if name not in asked)):
+        if asked and asked[0] in commands.choices:  # The other commands would only slow the start.
+            break
+        module = importlib.import_module(f"hornc.cli.{name}")
         if hasattr(module, "add_commands"):
             module.add_commands(commands)
     command = commands.choices.get(arguments[0]) if arguments else None

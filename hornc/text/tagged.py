@@ -10,8 +10,7 @@ from hornc.errors import printable
 from hornc.runtime.language import Language, engine_of
 from hornc.runtime.tokeniser import Batch
 from hornc.tagger.tagging import Tagger
-from hornc.text.formats import json_line, tsv_row
-from hornc.text.reports import encoded
+from hornc.text.formats import encoded, json_line, tsv_row
 from hornc.text.streaming import whole_sentences
 
 _Row = tuple[str, str, int, int, int]

@@ -83,7 +83,7 @@ def test_the_network_does_what_the_interpreter_does(tmp_path_factory, cascade, r
                 by_interpreter(grammar, underlying, features, u) for u in ([STANDARD], [STANDARD, VARIANT])
             ]
     except hornc.GrammarError as error:
-        assert "without end" in str(error) or "forms of one word" in str(error)
+        assert any(why in str(error) for why in ("without end", "forms of one word", "lies beyond '#'"))
         reject()
     if max(len(accepted) for _, accepted in cells.values()) > 40:
         reject()

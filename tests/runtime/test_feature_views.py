@@ -36,4 +36,4 @@ def test_they_agree(engine, data):
     assert (reader.marked(vector), reader.marked_text(vector)) == (marked, str(marked))
     whole = structure_of(vector, space.visible)
     assert (reader.features(vector), reader.plain(vector)) == (whole, whole.to_dict())
-    assert TagReader(rules, space).tags(vector) == tags_of(rules, vector)
+    assert [*TagReader(rules, space).tags(vector)] == tags_of(rules, vector)
