@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-import json
+import marshal
 from collections.abc import Callable, Sequence
 from typing import Any, Protocol
 
@@ -21,6 +21,7 @@ from hornc.runtime.container import Sections
 
 _GROWTH_BEFORE_TIDYING = 1.3  # Tidying costs more than composing with a rule that changes little.
 _FEWEST_ARCS_WORTH_STORING = 1000
+_PLAIN_MARSHAL = 2  # The last version of the format in which equal values give equal bytes.
 
 
 class Store(Protocol):
@@ -92,15 +93,15 @@ def _stored_arcs(fst: Fst) -> int:
 
 def _dumped(fst: Fst) -> bytes:
     # Every weight keeps its number, so that a resumed compile gives the same bytes as a whole one.
-    return json.dumps([fst.semiring.weights, fst.arcs, sorted(fst.finals)]).encode()
+    return marshal.dumps([fst.semiring.weights, fst.arcs, sorted(fst.finals)], _PLAIN_MARSHAL)
 
 
 def _loaded(data: bytes, space: FeatureSpace) -> Fst:
-    weights, arcs, finals = json.loads(data)
+    weights, arcs, finals = marshal.loads(data)
     semiring = Semiring(space)
     for weight in weights:
-        semiring.intern(tuple(weight))
-    return Fst(semiring, [list(map(tuple, of_state)) for of_state in arcs], set(finals))
+        semiring.intern(weight)
+    return Fst(semiring, arcs, set(finals))
 
 
 def _meaning(rule: Rule) -> list[Any]:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import functools
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Hashable
 
 from hornc.features.weights import Semiring
 from hornc.fst.machine import EACH, START, Arc, Fst, symbols_in
-from hornc.fst.optimise import holds_after, holds_before
+from hornc.fst.optimise import holds_around
 
 Move = tuple[str, int, int, int]
 """Output, interned weight, cost and target."""
@@ -29,6 +30,7 @@ class Rewriter(ABC):
         self.semiring = semiring
         self._runs: dict[tuple[int, str], list[Move]] = {}
         self._sampled: dict[tuple[str, int], list[tuple[str, int]]] = {}
+        self._kind_of = functools.cache(self.kind_of)
 
     @abstractmethod
     def is_final(self, state: int) -> bool: ...
@@ -63,7 +65,9 @@ class Rewriter(ABC):
 
     def run_each(self, state: int, symbols: str, arc_range: int) -> list[_RangedMove]:
         """The same for all the strings of a range. Each move ends with the part of it that takes it."""
-        ranges = {} if arc_range else dict.fromkeys(self.run(state, symbols), 0)
+        if not arc_range:
+            return [(*move, 0) for move in dict.fromkeys(self.run(state, symbols))]
+        ranges: dict[Move, int] = {}
         for symbol, part in self._samples(symbols, arc_range):
             for output, weight, cost, target in self.run(state, symbols.replace(EACH, symbol)):
                 move = (output.replace(symbol, EACH), weight, cost, target)
@@ -76,7 +80,7 @@ class Rewriter(ABC):
         if samples is None:
             parts: dict[Hashable, int] = {}
             for symbol in symbols_in(arc_range):
-                kind = symbol if symbol in symbols else self.kind_of(symbol)
+                kind = symbol if symbol in symbols else self._kind_of(symbol)
                 parts[kind] = parts.get(kind, 0) | 1 << ord(symbol)
             samples = self._sampled[symbols, arc_range] = [
                 (symbols_in(part)[0], part) for part in parts.values()
@@ -128,7 +132,7 @@ class _Contexts(dict[tuple[int, int, int, int], int]):
     def __missing__(self, key: tuple[int, int, int, int]) -> int:
         source, weight, target, condition = key
         semiring = self._fst.semiring
-        self._around = self._around or (holds_before(self._fst), holds_after(self._fst))
+        self._around = self._around or holds_around(self._fst)
         known = self._around[0][source] & semiring.hulls[weight] & self._around[1][target]
         self[key] = semiring.times(weight, semiring.given(condition, known))
         return self[key]

@@ -3,58 +3,86 @@
 from __future__ import annotations
 
 import functools
-from collections import deque
+import operator
 from collections.abc import Callable, Iterable, Sequence
 
+from hornc.features.weights import Semiring
 from hornc.fst.machine import START, Arc, Fst
 
 _MOST_ARCS_COPIED = 60
 _MOST_ALTERNATIVES = 12
+_UNSETTLED = -1
 
-
-def holds_before(fst: Fst) -> list[int]:
-    """For each state, a structure that every path into it implies; 0 if there is no such path."""
-    links = [{(arc[2], arc[4]) for arc in arcs} for arcs in fst.arcs]
-    return _spread(fst, links, [START])
+_Links = Sequence[Iterable[tuple[int, int]]]  # For each state, weights with the states that they lead to.
+_Future = dict[tuple[str, str, int, int, int], int]  # The range of each label and block of a state's arcs.
 
 
 def holds_after(fst: Fst) -> list[int]:
     """For each state, a structure that every path from it to the end implies; 0 if there is none."""
-    links: list[set[tuple[int, int]]] = [set() for _ in fst.arcs]
-    for source, arcs in enumerate(fst.arcs):
-        for weight, target in {(arc[2], arc[4]) for arc in arcs}:
-            links[target].add((weight, source))
-    return _spread(fst, links, sorted(fst.finals))
+    return _spread(fst, _reversed(_links(fst)), sorted(fst.finals))
 
 
-def _spread(fst: Fst, links: Sequence[Iterable[tuple[int, int]]], seeds: list[int]) -> list[int]:
-    space, weights = fst.semiring.space, fst.semiring.weights
+def holds_around(fst: Fst) -> tuple[list[int], list[int]]:
+    """The same for the paths into each state, and then for those from it."""
+    links = _links(fst)
+    return _spread(fst, links, [START]), _spread(fst, _reversed(links), sorted(fst.finals))
+
+
+def _links(fst: Fst) -> _Links:
+    weight_and_target = operator.itemgetter(2, 4)
+    return [set(map(weight_and_target, arcs)) for arcs in fst.arcs]
+
+
+def _reversed(links: _Links) -> _Links:
+    back: list[list[tuple[int, int]]] = [[] for _ in links]
+    for source, of_state in enumerate(links):
+        for weight, target in of_state:
+            back[target].append((weight, source))
+    return back
+
+
+def _finishing_order(links: _Links, seeds: list[int]) -> list[int]:
+    """The states that the seeds lead to. Each comes after all that it leads to, cycles aside."""
+    order, seen = [], [False] * len(links)
+    stack = [(-1, iter([(Semiring.ONE, seed) for seed in seeds]))]
+    while stack:
+        for _, target in stack[-1][1]:
+            if not seen[target]:
+                seen[target] = True
+                stack.append((target, iter(links[target])))
+                break
+        else:
+            order.append(stack.pop()[0])
+    return order[:-1]
+
+
+def _spread(fst: Fst, links: _Links, seeds: list[int]) -> list[int]:
+    space, weights, one = fst.semiring.space, fst.semiring.weights, Semiring.ONE
     top, guards = space.top, space.guards
-    known = [0] * len(links)
+    known, stale = [0] * len(links), [False] * len(links)
     for seed in seeds:
-        known[seed] = top
-    queue, queued = deque(seeds), set(seeds)
-    while queue:
-        state = queue.popleft()
-        queued.remove(state)
-        here = known[state]
-        for weight, neighbour in links[state]:
-            wider = known[neighbour]
-            for vector in weights[weight]:
-                vector &= here
-                if (vector + top) & guards == guards:
-                    wider |= vector
-            if wider != known[neighbour]:
-                known[neighbour] = wider
-                if neighbour not in queued:
-                    queued.add(neighbour)
-                    queue.append(neighbour)
+        known[seed], stale[seed] = top, True
+    order = _finishing_order(links, seeds)[::-1]  # So that only a cycle calls for a second sweep.
+    while any(stale):
+        for state in filter(stale.__getitem__, order):
+            here, stale[state] = known[state], False
+            for weight, neighbour in links[state]:
+                wider = before = known[neighbour]
+                if weight == one:
+                    wider |= here
+                else:
+                    for vector in weights[weight]:
+                        vector &= here
+                        if (vector + top) & guards == guards:
+                            wider |= vector
+                if wider != before:
+                    known[neighbour], stale[neighbour] = wider, True
     return known
 
 
 def trim(fst: Fst) -> Fst:
     """Drop each arc that cannot unify with what comes before and after it, and the states left unused."""
-    before, after = holds_before(fst), holds_after(fst)
+    before, after = holds_around(fst)
     consistent, weights = fst.semiring.space.consistent, fst.semiring.weights
 
     @functools.cache
@@ -120,25 +148,53 @@ def bypass_empty_arcs(fst: Fst) -> Fst:
 
 def minimise(fst: Fst) -> Fst:
     """Merge states that have the same future, taking input, output, weight and cost as one label."""
-    labels: dict[tuple[str, str, int, int], int] = {}
-    moves = [[(labels.setdefault(arc[:4], len(labels)), arc[4], arc[5]) for arc in arcs] for arcs in fst.arcs]
-    sources: list[set[int]] = [set() for _ in moves]
-    for state, of_state in enumerate(moves):
-        for _, target, _ in of_state:
-            sources[target].add(state)
-    block = [int(state in fst.finals) for state in range(len(moves))]
+    block = [_UNSETTLED] * len(fst.arcs)
 
-    def future(state: int) -> dict[tuple[int, int], int]:
-        ranges: dict[tuple[int, int], int] = {}
-        for label, target, arc_range in moves[state]:
-            key = (label, block[target])
-            ranges[key] = ranges.get(key, 0) | arc_range
+    def future(state: int) -> _Future:
+        ranges: _Future = {}
+        for reads, writes, weight, cost, target, arc_range in fst.arcs[state]:
+            key = (reads, writes, weight, cost, block[target])
+            ranges[key] = ranges[key] | arc_range if key in ranges else arc_range
         return ranges
 
-    # Moore's refinement, recomputing a state's future only when one of its targets has changed block.
-    groups = [[state for state, final in enumerate(block) if final == side] for side in (0, 1)]
-    futures: dict[int, frozenset[tuple[tuple[int, int], int]]] = {}
-    stale = set(range(len(moves)))
+    targets = [set(map(operator.itemgetter(4), arcs)) for arcs in fst.arcs]
+    sources: list[list[int]] = [[] for _ in targets]
+    for state, of_state in enumerate(targets):
+        for target in of_state:
+            sources[target].append(state)
+
+    # A state that leads to no cycle is settled once its targets are, and is like no state that does.
+    waiting, numbers = list(map(len, targets)), dict[object, int]()
+    ready = [state for state, count in enumerate(waiting) if not count]
+    for state in ready:
+        block[state] = numbers.setdefault(
+            (state in fst.finals, frozenset(future(state).items())), len(numbers)
+        )
+        for source in sources[state]:
+            waiting[source] -= 1
+            if not waiting[source]:
+                ready.append(source)
+    _refine(block, fst.finals, sources, future)
+
+    firsts = sorted({number: state for state, number in reversed(list(enumerate(block)))}.values())
+    renumbered = {block[state]: i for i, state in enumerate(firsts)}
+    arcs = [
+        [(a, b, weight, cost, renumbered[to], each) for (a, b, weight, cost, to), each in future(s).items()]
+        for s in firsts
+    ]
+    return Fst(fst.semiring, arcs, {renumbered[block[state]] for state in fst.finals})
+
+
+def _refine(
+    block: list[int], finals: set[int], sources: list[list[int]], future: Callable[[int], _Future]
+) -> None:
+    """Moore's refinement of the unsettled states. A future is recomputed only when a target has moved."""
+    stale = {state for state, number in enumerate(block) if number == _UNSETTLED}
+    groups: list[list[int]] = [[] for _ in range(max(block) + 3)]
+    for state in sorted(stale):
+        block[state] = len(groups) - 1 - (state in finals)
+        groups[block[state]].append(state)
+    futures: dict[int, object] = {}
     while stale := {state for state in stale if len(groups[block[state]]) > 1}:
         futures |= {state: frozenset(future(state).items()) for state in stale}
         unsettled, stale = sorted({block[state] for state in stale}), set()
@@ -150,13 +206,5 @@ def minimise(fst: Fst) -> Fst:
             for members in others:
                 for state in members:
                     block[state] = len(groups)
-                    stale |= sources[state]
+                    stale.update(sources[state])
                 groups.append(members)
-
-    firsts = sorted(members[0] for members in groups if members)
-    renumbered, names = {block[state]: i for i, state in enumerate(firsts)}, list(labels)
-    arcs = [
-        [(*names[label], renumbered[to], each) for (label, to), each in future(state).items()]
-        for state in firsts
-    ]
-    return Fst(fst.semiring, arcs, {renumbered[block[state]] for state in fst.finals})
