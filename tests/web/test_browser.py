@@ -7,6 +7,8 @@ import sys
 
 import pytest
 
+from support import LATIN, write_grammar
+
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 if CHROMIUM is None:
     pytest.skip("Chromium is not on PATH", allow_module_level=True)
@@ -17,6 +19,10 @@ playwright = pytest.importorskip(
 expect = playwright.expect
 expect.set_options(timeout=30_000)
 
+INFIXING = f"""{LATIN}lexicon verbs {{ sulat "write" }}
+slot voice {{ <um> "AV" / __ u }}
+word verb = voice verbs
+"""
 PHONE = {"width": 360, "height": 740}
 
 
@@ -27,7 +33,8 @@ def draft(tmp_path_factory, make_grammar):
 
 @pytest.fixture(scope="module")
 def address(grammar, draft):
-    command = [sys.executable, "-m", "hornc", "serve", grammar, draft, "--port", "0"]
+    infixing = write_grammar(draft.parent / "infixing", INFIXING)
+    command = [sys.executable, "-m", "hornc", "serve", grammar, draft, infixing, "--port", "0"]
     environment = os.environ | {"HORNC_CACHE_DIR": str(draft.parent / "cache")}
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as server:
         try:
@@ -144,6 +151,11 @@ def test_text_stays_text(page):
     page.goto("/#view=conjugate&lexeme=sbr&rows=<img src=x>")
     expect(page.get_by_role("alert")).to_contain_text("no feature '<img src=x>'")
     expect(page.locator("img")).to_have_count(0)
+
+
+def test_an_infix_is_shown_as_listed(page):
+    page.goto("/#lang=infixing&view=read&text=sumulat")
+    expect(page.locator(".morphs li")).to_have_text(["<um>AV", "sumulatwrite"])
 
 
 def test_saving_the_grammar(page, draft):

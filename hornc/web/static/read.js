@@ -88,6 +88,6 @@ function renderReading(reading, index) {
 
 function renderMorph({ surface, form, gloss, slot, is_stem }) {
   return el(is_stem ? "li.stem" : "li", { title: `Listed as ${form || "∅"} in ${slot}` },
-    el("span.form", null, surface || "∅"),
+    el("span.form", null, surface || (form.startsWith("<") ? form : "∅")), // An infix's letters are in its host.
     el("span", null, is_stem ? gloss.split(/[,;]/)[0] || "?" : gloss || slot.replaceAll("_", " ")));
 }
