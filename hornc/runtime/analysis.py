@@ -114,7 +114,7 @@ class Analysis:
 
     @property
     def segments(self) -> tuple[Segment, ...]:
-        segments = segments_of(self._views.grammar, self._hit[4])
+        segments = segments_of(self._views.grammar, self._hit[4], unpack(self._hit[3]))
         if number := self._number:
             return tuple(Segment(number, number, number, s.slot, True) if s.is_stem else s for s in segments)
         return segments
@@ -122,7 +122,7 @@ class Analysis:
     @property
     def gloss(self) -> str:
         """The lexicon's gloss. Empty for a guessed root."""
-        return "" if self._number else self._views.lexeme(self._hit).gloss
+        return "" if self._number else self._views.lexeme(self._hit).gloss_for(unpack(self._hit[3]))
 
     @property
     def guessed(self) -> bool:

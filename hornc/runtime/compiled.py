@@ -66,6 +66,8 @@ class Compiled:
             stems = tuple(
                 [Stem(symbols, weights[weight], preferred) for symbols, weight, preferred in stored]
             )
+            if notes[6:]:
+                notes[6] = tuple((weights[weight], gloss) for weight, gloss in notes[6])
             lexeme = self._lexemes[number] = Lexeme(root, lexicon, stems, *notes)
         return lexeme
 

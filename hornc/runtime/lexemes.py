@@ -12,7 +12,7 @@ import attrs
 
 from hornc.errors import FeatureError, GrammarError, Place, Problems, did_you_mean, mistake
 from hornc.features import notation
-from hornc.features.space import LENIENT, LISTED, NO_SHAPE, SHAPE, USAGE, VARIANT, FeatureSpace
+from hornc.features.space import LENIENT, LISTED, NO_SHAPE, SHAPE, USAGE, VARIANT, FeatureSpace, entails
 from hornc.features.weights import Weight, hull, simplify, subtract, unify
 from hornc.files import display_name
 from hornc.runtime.alphabet import Alphabet
@@ -22,7 +22,7 @@ from hornc.runtime.sheets import read_rows
 from hornc.sources import Sources
 
 COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "status", "lexicon")
-_USES = ("instead", "also", "variant")
+_USES = ("instead", "also", "variant", "gloss")
 _STATUSES = ("reviewed", "induced")
 _LONGEST_ROOT = 100
 _DECIMAL_COMMA = re.compile(r"-?[0-9]+,(?![0-9]{3}$)[0-9]+")  # 1,200 could be either of two numbers.
@@ -47,6 +47,13 @@ class Lexeme:
     status: str = ""
     file: str = ""
     line: int = 0
+    glosses: tuple[tuple[Weight, str], ...] = ()  # What it means with certain features.
+
+    def gloss_for(self, vector: int) -> str:
+        for weight, gloss in self.glosses:
+            if any(entails(vector, condition) for condition in weight):
+                return gloss
+        return self.gloss
 
 
 @attrs.frozen
@@ -87,9 +94,18 @@ class LexemeReader:
                 by_root[listing.root].append(listing)
         lexemes = []
         for listings in by_root.values():
-            for regular, irregular in _families(listings):
+            if all(listing.use == "gloss" for listing in listings):
+                problems.add(
+                    "this gloss is for a root that is not listed", self.place(listings[0].row, "root")
+                )
+                continue
+            for regular, others in _families(listings):
                 with problems.gathered():
-                    lexemes.append(self._lexeme(plan, number, regular, irregular))
+                    lexeme = self._lexeme(plan, number, regular, [x for x in others if x.use != "gloss"])
+                    glosses = tuple(
+                        (self.features_in(x.row), x.row.cells["gloss"]) for x in others if x.use == "gloss"
+                    )
+                    lexemes.append(attrs.evolve(lexeme, glosses=glosses) if glosses else lexeme)
         return lexemes
 
     def weight(self, texts: tuple[str, ...], inherited: int | None = None) -> Weight:
@@ -166,6 +182,9 @@ class LexemeReader:
             spelling = cells["root"]
         stem = self._symbols(row, "stem") if "stem" in cells else ""
         use = cells.get("use", _USES[0]).lower()
+        if use == "gloss" and (stem or not features or "gloss" not in cells):
+            message = "a row whose use is 'gloss' has features and a gloss, and no stem"
+            raise mistake(message, self.place(row, "use"))
         root = coded if coded and len(cells["root"]) <= _LONGEST_ROOT else self._symbols(row, "root")
         return _Listing(row, root, stem, (shared, features), use, spelling, self.number_in(row, "count"))
 
@@ -262,14 +281,14 @@ def _fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:
 
 
 def _families(listings: list[_Listing]) -> list[tuple[_Listing | None, list[_Listing]]]:
-    """Group one root's rows: a row with a stem goes with the regular row of its gloss, or the one above."""
-    regular = [listing for listing in listings if not listing.stem]
+    """Group one root's rows: a stem or a further gloss goes with the regular row of its gloss, or above."""
+    regular = [listing for listing in listings if not listing.stem and listing.use != "gloss"]
     if not regular:
         return [(None, listings)]
     families: dict[int, list[_Listing]] = {id(listing): [] for listing in regular}
     above = regular[0]
     for listing in listings:
-        if listing.stem:
+        if listing.stem or listing.use == "gloss":
             gloss = listing.row.cells.get("gloss", "")
             owner = next((r for r in regular if r.row.cells.get("gloss") == gloss), above)
             families[id(owner)].append(listing)

@@ -119,5 +119,8 @@ class _Builder:
         self._costs.append(costs)
         stems = [(stem.symbols, self._weights(stem.weight), stem.preferred) for stem in lexeme.stems]
         notes = (lexeme.gloss, lexeme.spelling, lexeme.count, lexeme.status, lexeme.file, lexeme.line)
-        self._records.append(json.dumps((lexeme.root, lexeme.lexicon, stems, *notes)).encode())
+        record: list[object] = [lexeme.root, lexeme.lexicon, stems, *notes]
+        if lexeme.glosses:
+            record.append([(self._weights(weight), gloss) for weight, gloss in lexeme.glosses])
+        self._records.append(json.dumps(record).encode())
         return len(self._records) - 1

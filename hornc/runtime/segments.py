@@ -29,7 +29,7 @@ class Segment:
         return f"{{{self.form}+{self.template}}}" if self.template else f"{{{self.form}}}"
 
 
-def segments_of(grammar: Compiled, path: bytes) -> tuple[Segment, ...]:
+def segments_of(grammar: Compiled, path: bytes, vector: int) -> tuple[Segment, ...]:
     description, name = grammar.description, grammar.alphabet.name
     segments: list[Segment] = []
     in_stem, root, template, surface = False, "", "", ""
@@ -38,11 +38,8 @@ def segments_of(grammar: Compiled, path: bytes) -> tuple[Segment, ...]:
         tag = None if arc.tag == NONE else description.tags[arc.tag]
         if lexeme:
             template = tag.form if tag else template
-            segments.append(
-                Segment(
-                    name(root), surface, lexeme.gloss, description.lexicons[lexeme.lexicon], True, template
-                )
-            )
+            gloss, lexicon = lexeme.gloss_for(vector), description.lexicons[lexeme.lexicon]
+            segments.append(Segment(name(root), surface, gloss, lexicon, True, template))
             in_stem, root, template, surface = False, "", "", ""
         elif in_stem or arc.action >= OPEN:
             in_stem, root = True, root + grammar.text(arc.lexical)
