@@ -34,18 +34,20 @@ def wait_for_summary(process):
 
 
 def timed_edit(process, title, path, text):
+    time.sleep(1)  # Nobody saves the moment that the last results appear.
     started, used = time.perf_counter(), processor_seconds(process)
     path.write_text(text, encoding="utf-8")
     summary = wait_for_summary(process)
     wall, used = time.perf_counter() - started, processor_seconds(process) - used
-    print(f"{title}: {wall:.1f} s, {used:.1f} s of processor time ({summary})", flush=True)
+    print(f"{title}: {wall:.2f} s, {used:.2f} s of processor time ({summary})", flush=True)
 
 
 def edits(grammar):
-    """A row added to each of the two largest tables; the first, middle and last obligatory rule relaxed."""
+    """A first row added to the two largest tables; the first, middle and last obligatory rule relaxed."""
     for table in sorted(grammar.rglob("*.tsv"), key=lambda path: -path.stat().st_size)[:2]:
-        text = table.read_text(encoding="utf-8")
-        yield f"a row in {table.name}", table, text + text.splitlines()[-1] + "\n"
+        lines = table.read_text(encoding="utf-8").splitlines(keepends=True)
+        first = 1 + next(number for number, line in enumerate(lines) if not line.startswith("#"))
+        yield f"a row in {table.name}", table, "".join([*lines[:first], lines[-1], *lines[first:]])
     included = re.findall(r'^include "(.+)"', (grammar / "main.horn").read_text(encoding="utf-8"), re.M)
     files = [grammar / name for name in included]
     rules = [(f, name) for f in files for name in re.findall(r"^rule (\w+)", f.read_text("utf-8"), re.M)]

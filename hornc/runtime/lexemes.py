@@ -17,7 +17,7 @@ from hornc.features.weights import Weight, hull, simplify, subtract, unify
 from hornc.files import display_name
 from hornc.runtime.alphabet import Alphabet
 from hornc.runtime.description import LexiconPlan, Row
-from hornc.runtime.orthography import Orthography
+from hornc.runtime.orthography import Orthography, WritingSystem
 from hornc.runtime.sheets import read_rows
 from hornc.sources import Sources
 
@@ -69,11 +69,28 @@ class _Listing:
     count: float
 
 
+_Found = list[tuple[int, Lexeme]]  # Each lexeme of a root, after the index of its row among the root's.
+
+
+@attrs.frozen
+class _Memory:
+    """What has been read of a lexicon, so that after an edit only the changed rows are read again."""
+
+    roots: dict[str, str | None] = attrs.Factory(dict)
+    lexemes: dict[object, _Found] = attrs.Factory(dict)
+
+
+@functools.lru_cache(maxsize=32)
+def _memory(*declarations: object) -> _Memory:
+    return _Memory()
+
+
 class LexemeReader:
     def __init__(
-        self, space: FeatureSpace, alphabet: Alphabet, orthography: Orthography, sources: Sources
+        self, space: FeatureSpace, alphabet: Alphabet, writing: WritingSystem, sources: Sources
     ) -> None:
-        self.space, self.alphabet, self.orthography, self._sources = space, alphabet, orthography, sources
+        self.space, self.alphabet, self._writing, self._sources = space, alphabet, writing, sources
+        self.orthography = Orthography(alphabet, writing)
         self._lexical = [field for field in space.fields.values() if field.feature.lexical]
         self._lexical_bits = sum(field.mask for field in self._lexical)
         self._defaults = sum(field.default for field in self._lexical)
@@ -87,26 +104,44 @@ class LexemeReader:
         self, plan: LexiconPlan, number: int, rows: Iterable[tuple[Row, str]], problems: Problems
     ) -> list[Lexeme]:
         """The lexemes of one lexicon. Each row comes with the features that its file gives it."""
-        by_root: dict[str, list[_Listing]] = defaultdict(list)
+        shapes = repr((plan.needs_shape, plan.shape_moves, plan.shapes))
+        memory = _memory(self.space, tuple(self.alphabet.codes), self._writing, number, shapes)
+        by_root: dict[str | None, list[tuple[Row, str]]] = defaultdict(list)
+        for pair in rows:
+            if (text := pair[0].cells.get("root", "")) not in memory.roots:
+                memory.roots[text] = self._coded(text)
+            by_root[memory.roots[text]].append(pair)
+        lexemes = []
+        for pairs in by_root.values():
+            key = tuple([(shared, *row.cells.items()) for row, shared in pairs])
+            if (found := memory.lexemes.get(key)) is None:
+                with problems.gathered():
+                    found = memory.lexemes[key] = self._of_root(plan, number, pairs)
+            for index, lexeme in found or ():
+                row = pairs[index][0]
+                has_moved = row.line != lexeme.line or row.file != lexeme.file
+                lexemes.append(attrs.evolve(lexeme, file=row.file, line=row.line) if has_moved else lexeme)
+        return lexemes
+
+    def _of_root(self, plan: LexiconPlan, number: int, rows: list[tuple[Row, str]]) -> _Found:
+        problems, listings, found = Problems(), [], []
         for row, shared in rows:
             with problems.gathered():
-                listing = self._listing(row, shared)
-                by_root[listing.root].append(listing)
-        lexemes = []
-        for listings in by_root.values():
-            if all(listing.use == "gloss" for listing in listings):
-                problems.add(
-                    "this gloss is for a root that is not listed", self.place(listings[0].row, "root")
+                listings.append(self._listing(row, shared))
+        if all(listing.use == "gloss" for listing in listings):
+            problems.raise_any()
+            raise mistake("this gloss is for a root that is not listed", self.place(listings[0].row, "root"))
+        for regular, others in _families(listings):
+            with problems.gathered():
+                irregular = [x for x in others if x.use != "gloss"]
+                lexeme = self._lexeme(plan, number, regular, irregular)
+                glosses = tuple(
+                    (self.features_in(x.row), x.row.cells["gloss"]) for x in others if x.use == "gloss"
                 )
-                continue
-            for regular, others in _families(listings):
-                with problems.gathered():
-                    lexeme = self._lexeme(plan, number, regular, [x for x in others if x.use != "gloss"])
-                    glosses = tuple(
-                        (self.features_in(x.row), x.row.cells["gloss"]) for x in others if x.use == "gloss"
-                    )
-                    lexemes.append(attrs.evolve(lexeme, glosses=glosses) if glosses else lexeme)
-        return lexemes
+                index = [row for row, _ in rows].index((regular or irregular[0]).row)
+                found.append((index, attrs.evolve(lexeme, glosses=glosses) if glosses else lexeme))
+        problems.raise_any()
+        return found
 
     def weight(self, texts: tuple[str, ...], inherited: int | None = None) -> Weight:
         """The features written, with each lexical feature that they leave out inherited or at its default."""

@@ -12,8 +12,8 @@ from hornc.features.space import shared_space
 from hornc.runtime.alphabet import Alphabet
 from hornc.runtime.description import Description, LexiconPlan, LexiconPlans, Row
 from hornc.runtime.lexemes import COLUMNS, Lexeme, LexemeReader
-from hornc.runtime.orthography import Orthography
 from hornc.runtime.ranking import Ranking, read_ranking
+from hornc.runtime.sheets import is_total
 from hornc.sources import Sources
 
 _Rows = list[tuple[Row, str]]  # Each with the features that its file gives it.
@@ -33,7 +33,7 @@ def read_lexicons(
     description: Description, plans: LexiconPlans, sources: Sources, user_files: Sequence[str] = ()
 ) -> Lexicons:
     space, alphabet = shared_space(description.features, description.bundles), Alphabet(description.symbols)
-    reader = LexemeReader(space, alphabet, Orthography(alphabet, description.writing), sources)
+    reader = LexemeReader(space, alphabet, description.writing, sources)
     problems = Problems()
     rows = {plan.name: list(_own_rows(plan, plans, reader, problems)) for plan in plans.lexicons}
     for key in user_files:
@@ -49,13 +49,25 @@ def read_lexicons(
     return Lexicons(reader, plans.lexicons, tuple(lexemes), ranking)
 
 
+def _entries_in(key: str, reader: LexemeReader, problems: Problems) -> list[Row]:
+    rows = reader.rows(key, COLUMNS, problems)
+    if rows and (last := rows[-1].cells).keys() <= {"root", "count"} and last.get("count", "").isdecimal():
+        above = [int(count) for row in rows[:-1] if (count := row.cells.get("count", "")).isdecimal()]
+        if is_total(last.get("root", ""), int(last["count"]), above):
+            message = (
+                "this row is the sum of the counts above it; delete it, or give it a gloss if it is a word"
+            )
+            problems.add(message, reader.place(rows.pop(), "root"))
+    return rows
+
+
 def _own_rows(
     plan: LexiconPlan, plans: LexiconPlans, reader: LexemeReader, problems: Problems
 ) -> Iterator[tuple[Row, str]]:
     yield from ((row, "") for row in plan.rows)
     for file in plan.files:
         owners = [other.name for other in plans.lexicons if any(f.file == file.file for f in other.files)]
-        for row in reader.rows(file.file, COLUMNS, problems):
+        for row in _entries_in(file.file, reader, problems):
             name = row.cells.get("lexicon", plan.name)
             if name == plan.name:
                 yield row, file.features
@@ -68,7 +80,7 @@ def _add_user_rows(rows: dict[str, _Rows], key: str, reader: LexemeReader, probl
     """A row joins the lexicon that it names, or else the one that its file is named after."""
     implied = next(iter(rows)) if len(rows) == 1 else PurePosixPath(key).stem
     choice = f"the lexicons are {', '.join(rows)}"
-    for row in reader.rows(key, COLUMNS, problems):
+    for row in _entries_in(key, reader, problems):
         name = row.cells.get("lexicon", implied)
         if name in rows:
             rows[name].append((row, ""))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import csv
+import functools
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from hornc import files
 from hornc.decoding import Decoder
@@ -16,6 +17,8 @@ _COMMENT_MARKS = ("#", "//")
 _MOST_LINES_IN_A_ROW = 30
 _GUARDED = ("'+", "'-", "'=", "'@")
 _SPOILT = re.compile(r"#(?:NAME\?|VALUE!|REF!|ERROR!)|Err:5\d\d|=[+-].*")
+_TOTAL = re.compile(r"(?:grand )?(?:total|sum)s?:?", re.IGNORECASE)
+_TOO_MANY_FOR_CHANCE = 10
 _BRACKETED_COLUMNS = ("root", "stem", "lexeme")
 
 
@@ -38,20 +41,19 @@ def read_rows(text: str, key: str, name: str, columns: Collection[str], problems
             raise mistake(f"there are two columns named '{heading}'", place)
         if hint := _near_miss(heading, [column for column in columns if column not in header]):
             raise mistake(f"unknown column '{heading}'{hint}", place)
+    layout = (delimiter, tuple(header), tuple(columns))
     for number, line in _rows_in(text, lines[start + 1 :], delimiter):
-        cells = _cells(line, delimiter)
-        if cells is None:
-            problems.add("a quotation mark in this row is never closed", Place(name, number, 1, line))
-        elif any(cells[len(header) :]):
-            message = f"this row has {len(cells)} cells, but the header has {len(header)}"
-            problems.add(message, Place(name, number, 1, line, len(line)))
-        else:
-            row = _row(key, number, line, list(zip(header, cells, strict=False)), columns)
-            if column := next((c for c, cell in row.cells.items() if _SPOILT.fullmatch(cell)), None):
-                message = "a spreadsheet took this cell for a formula; put features in brackets, as in [+plr]"
-                problems.add(message, Place(name, number, row.columns[column], line, len(row.cells[column])))
-            else:
-                yield row
+        try:
+            yield Row(key, number, *_row(line, *layout))
+        except _Unreadable as fault:
+            message, column, width = fault.args
+            problems.add(message, Place(name, number, column, line, width))
+
+
+def is_total(label: str, number: float, above: Sequence[float]) -> bool:
+    """Whether a table's last row is a spreadsheet's sum of those above it, in whatever language."""
+    is_labelled = _TOTAL.fullmatch(label) and len(above) > 1
+    return number == sum(above) and bool(is_labelled or sum(map(bool, above)) >= _TOO_MANY_FOR_CHANCE)
 
 
 def has_header(text: str, required: str) -> bool:
@@ -131,17 +133,31 @@ def _raw_cells(line: str, delimiter: str) -> list[str]:
     return re.findall(f"({cell}){delimiter}", line + delimiter)
 
 
-def _row(key: str, number: int, line: str, cells: list[tuple[str, str]], columns: Collection[str]) -> Row:
-    row, position = Row(key, number, {}, {}), 0
-    for heading, typed in cells:
-        cell = _unguarded(typed)
+class _Unreadable(Exception):
+    """Holds a message, and the column and width of what it is about."""
+
+
+@functools.lru_cache(maxsize=2**15)  # When one row is edited, the others need not be read again.
+def _row(
+    line: str, delimiter: str, header: tuple[str, ...], columns: tuple[str, ...]
+) -> tuple[dict[str, str], dict[str, int]]:
+    """The cells that are wanted and not empty, and where each starts."""
+    if (typed := _cells(line, delimiter)) is None:
+        raise _Unreadable("a quotation mark in this row is never closed", 1, 1)
+    if any(typed[len(header) :]):
+        raise _Unreadable(f"this row has {len(typed)} cells, but the header has {len(header)}", 1, len(line))
+    cells, starts, position = {}, {}, 0
+    for heading, cell in zip(header, map(_unguarded, typed), strict=False):
         if heading in _BRACKETED_COLUMNS and cell.startswith("<") and cell.endswith(">"):
             cell = cell[1:-1]  # A spreadsheet would drop a leading apostrophe.
         position = max(position, line.find(cell, position))
         if cell and heading in columns:
-            row.cells[heading], row.columns[heading] = cell, position + 1
+            if _SPOILT.fullmatch(cell):
+                message = "a spreadsheet took this cell for a formula; put features in brackets, as in [+plr]"
+                raise _Unreadable(message, position + 1, len(cell))
+            cells[heading], starts[heading] = cell, position + 1
         position += len(cell)
-    return row
+    return cells, starts
 
 
 def _unguarded(cell: str) -> str:
@@ -162,6 +178,8 @@ def _find_header(lines: list[tuple[int, str]], required: str, name: str) -> tupl
         return found
     number, line = lines[0]
     message = f"the first row must name the columns, and one of them must be '{required}'"
+    if required in line.lower().split():
+        message = "put tabs, not spaces, between the columns"
     raise mistake(message, Place(name, number, 1, line))
 
 

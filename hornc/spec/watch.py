@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-_INTERVAL = 0.04  # Seconds.
+_INTERVAL = 0.025  # Seconds.
 _SUFFIXES = (".horn", ".yaml", ".yml", ".tsv", ".csv")
 
 _Stamps = dict[Path, tuple[int, int]]
