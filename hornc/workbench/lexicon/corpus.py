@@ -6,7 +6,7 @@ import itertools
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import attrs
@@ -14,18 +14,24 @@ import attrs
 from hornc.errors import HorncError, Place, mistake
 from hornc.files import display_name
 from hornc.runtime.orthography import Orthography
+from hornc.runtime.sheets import is_total
 from hornc.text.reading import read_chunks
 from hornc.text.reports import note
 from hornc.text.tokens import tokens_of
 
 _SAMPLE = 20_000  # Characters that decide what kind of file it is.
 _LINE_END = re.compile(r"\r\n?|\n")
-_COUNT = r"(?P<count>[0-9]{1,15})"
+_MOST_TITLES = 3  # Lines above the first count.
+_PLAIN = r"[0-9]{1,15}(?:\.[0-9]{1,15})?"
+_GROUPED = r"[0-9]{1,3}(?:[, \xa0\u202f][0-9]{3}){1,4}"
 _LAYOUTS = (
-    re.compile(rf"(?P<word>[^\t]*)\t *{_COUNT}\s*"),
-    re.compile(rf"\s*(?P<word>\S+?)(?: +|[,;] *){_COUNT}\s*"),
-    re.compile(rf"\s*{_COUNT}[ \t]+(?P<word>\S*)\s*"),  # As `uniq -c` prints.
+    re.compile(rf'(?:[0-9]+\t)?(?P<word>[^\t]*)\t *"?(?P<count>{_PLAIN}|{_GROUPED})"? *(?:\t.*)?'),
+    re.compile(rf'\s*(?P<word>"[^"]*"|\S*?)[,;] *"?(?P<count>(?<="){_GROUPED}|{_PLAIN})"?(?:[,;]\S*)?\s*'),
+    re.compile(rf"\s*(?P<word>\S+) +(?P<count>{_PLAIN})\s*"),
+    re.compile(rf"\s*(?P<count>{_PLAIN})[ \t,;]+(?P<word>\S*)\s*"),  # As `uniq -c` prints.
 )
+_WHOLE = re.compile(r"([0-9]+)(?:\.00?)?")
+_SEPARATORS = re.compile(r"[,\s]")
 
 
 @attrs.frozen
@@ -93,18 +99,19 @@ def _layout_of(start: str) -> re.Pattern[str] | None:
     return None
 
 
-def _entries(text: str, layout: re.Pattern[str], name: str) -> Iterable[tuple[str, int]]:
-    may_be_header = True
+def _entries(text: str, layout: re.Pattern[str], name: str) -> list[tuple[str, int]]:
+    """Titles above the counts are passed over, and so is a spreadsheet's total below them."""
+    entries, titles = [], 0
     for number, line in enumerate(_LINE_END.split(text), 1):
-        if match := layout.fullmatch(line):
-            yield match["word"], int(match["count"])
-        elif not _has_content(line):
-            continue
-        elif not may_be_header:
+        match = layout.fullmatch(line)
+        if match and (whole := _WHOLE.fullmatch(_SEPARATORS.sub("", match["count"]))):
+            entries.append((match["word"].strip('"'), int(whole[1])))
+        elif _has_content(line) and (match or entries or (titles := titles + 1) > _MOST_TITLES):
             message = "this file lists word counts, but this line is not a word and a whole number"
             raise mistake(message, Place(name, number, 1, line[:200], len(line)))
-        may_be_header = False
+    has_total = entries and is_total(*entries[-1], [count for _, count in entries[:-1]])
+    return entries[:-1] if has_total else entries
 
 
 def _has_content(line: str) -> bool:
-    return bool(line.strip()) and not line.startswith("#")
+    return bool(line.strip().strip(",;")) and not line.startswith("#")

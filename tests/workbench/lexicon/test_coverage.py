@@ -49,11 +49,35 @@ def test_figures_count_words_but_not_numbers_or_punctuation(tmp_path):
         "      3 cat\n      1 pigs\n",
         "cat\t3\npigs\t1\n".encode("utf-16"),
         "cat\ncat\ncat 1999\npigs\n",
+        '"word","count"\n"cat","3"\n"pigs","1"\n',
+        "cat\t3\t75%\npigs\t1\t25%\n",
+        "cat;3;noun\npigs;1;noun\n;;\n",
+        "1\tcat\t3\n2\tpigs\t1\n",
+        "cat\t3.0\npigs\t1.00\n",
+        "3,cat\n1,pigs\n",
+        "My words\t\nword\tcount\ncat\t3\npigs\t1\nGrand Total\t4\n",
     ],
 )
 def test_word_counts_are_told_from_text(tmp_path, corpus):
     found = figures(coverage(tmp_path, corpus).out)
     assert (found["words"], found["known"]) == (["4", "2"], ["75.0%", "50.0%"])
+
+
+@pytest.mark.parametrize("corpus", ["cat\t1,200\n", 'cat,"1,200"\n', "cat\t1\xa0200\n"])
+def test_thousands_may_be_set_apart(tmp_path, corpus):
+    assert figures(coverage(tmp_path, corpus).out)["words"] == ["1,200", "1"]
+
+
+@pytest.mark.parametrize(
+    ("corpus", "tokens"),
+    [
+        ("cat\t2\n" * 10 + "Summe\t20\n", "20"),
+        ("cat\t1\ndog\t1\npig\t2\n", "4"),
+        ("cat\t5\ndog\t1\ntotal\t2\n", "8"),
+    ],
+)
+def test_a_total_is_known_by_its_sum_but_not_by_chance(tmp_path, corpus, tokens):
+    assert figures(coverage(tmp_path, corpus).out)["words"][0] == tokens
 
 
 def test_table_has_only_the_commonest_unknown_words(tmp_path):
@@ -66,6 +90,7 @@ def test_table_has_only_the_commonest_unknown_words(tmp_path):
     ("corpus", "message"),
     [
         ("cat\t3\ndog\tmany\npig\t1\n", "corpus.txt:2:1: this file lists word counts"),
+        ("cat\t0.75\npig\t0.25\n", "corpus.txt:1:1: this file lists word counts"),
         ("", "there are no words in"),
         ("12 ... !", "there are no words in"),
         (b"cat \x81", "not valid UTF-8"),
