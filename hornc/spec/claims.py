@@ -79,7 +79,7 @@ class ClaimTester:
             return
         if cell.generated is not None:
             forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
-            if set(forms) != set(cell.generated) and (cell.complete or set(forms).isdisjoint(cell.generated)):
+            if not self._suffice(forms, cell.generated, cell.complete):
                 reason = "" if forms else f": {self._requests.why_nothing(cell.lexeme, request, False)}"
                 missing = [form for form in cell.generated if form not in forms]
                 expect = ("--expect", missing[0]) if missing else ()
@@ -91,6 +91,13 @@ class ClaimTester:
                 expected = f"no reading as {wanted}" if word in cell.rejected else wanted
                 how = (word,) if word in cell.rejected else (*trace, "--expect", word)
                 yield Mismatch(f"analyse {word}", expected, self._described(word, hits), how)
+
+    def _suffice(self, forms: Sequence[str], expected: Sequence[str], complete: bool) -> bool:
+        """Another's table has its own habits of spelling, so letters that are read alike count as one."""
+        if complete or not expected:
+            return set(forms) == set(expected)
+        read = self._engine.grammar.orthography.read
+        return not set(map(read, forms)).isdisjoint(map(read, expected))
 
     def _rejection(self, claim: Rejection) -> Iterator[Mismatch]:
         if hits := self._engine.analyser.hits(claim.word, guess=False):

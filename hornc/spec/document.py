@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from pathlib import Path
 
@@ -11,6 +12,8 @@ from hornc import files
 from hornc.errors import Place, did_you_mean, mistake
 
 _QUOTE_HINT = 'put features in quotes, as in "[tm=prf]"'
+_CURLY = re.compile("[“„”]")
+_CURLY_HINT = '; type straight quotes, as in "[tm=prf]"'
 _DEEPEST = 50
 
 
@@ -27,6 +30,7 @@ class Document:
             place = self._place_at(mark.line, mark.column) if mark else Place(self._name, 1)
             hint = f"; {_QUOTE_HINT}" if "[" in place.text and '"[' not in place.text else ""
             hint = "; indent with spaces, not tabs" if "\t" in place.text else hint
+            hint = _CURLY_HINT if _CURLY.search(place.text) else hint
             raise mistake(f"this is not valid YAML: {error.problem}{hint}", place) from None
         except yaml.YAMLError as error:
             raise mistake(
@@ -46,6 +50,8 @@ class Document:
         if not isinstance(node, yaml.ScalarNode):
             hint = f"; {_QUOTE_HINT}" if isinstance(node, yaml.SequenceNode) and node.flow_style else ""
             raise mistake(f"expected text here{hint}", self.place(node))
+        if not node.style and node.value.startswith(("“", "„", "”")):
+            raise mistake(f"this is in curly quotes{_CURLY_HINT}", self.place(node))
         return str(node.value).strip()
 
     def items(self, node: yaml.Node | None) -> list[yaml.Node]:

@@ -15,6 +15,7 @@ from hornc.spec.model import Cell, Spec, grammar_for
 
 TABLE_SUFFIXES = ("", ".tsv", ".tab", ".txt")  # UniMorph names its files by a bare language code.
 _GIELLA_KEY = re.compile(r"^Tests\s*:", re.MULTILINE)
+_OWN_TAG = re.compile(r"LGSPEC\d*")  # It means what the maker of one table meant by it.
 _FORBIDDEN = "~"
 
 
@@ -33,7 +34,8 @@ def read_unimorph(path: Path, grammar: Path | None) -> Spec:
         if len(row) < 3 or not all(row):
             problems.add("a UniMorph row is a lemma, a form and tags, with tabs between", place)
             continue
-        lemma, form, tags = row
+        lemma, form = row[:2]
+        tags = ";".join(tag for tag in row[2].split(";") if not _OWN_TAG.fullmatch(tag)) or row[2]
         key = (lemma, frozenset(tags.split(";")))
         cell = cells.get(key) or Cell(place, "", lemma, (tags,), (), (), (), complete=False)
         cells[key] = attrs.evolve(cell, generated=(*(cell.generated or ()), form))

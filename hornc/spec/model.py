@@ -18,6 +18,7 @@ from hornc.spec.document import Document
 SUFFIXES = (".yaml", ".yml")
 _SECTIONS = ("paradigms", "reject", "analyses", "pronounce")
 _SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)})[\"']?\s*:", re.MULTILINE)
+_LANGUAGE_KEY = re.compile(r"^(?:[\"']?language[\"']?| +hornc)\s*:", re.MULTILINE)
 _GIELLA_TEST = re.compile(r"^Tests\s*:.*?^ +[^\s+]+\+\w", re.MULTILINE | re.DOTALL)
 _READING = re.compile(r"(\S+)\s*(.*)", re.DOTALL)
 
@@ -75,6 +76,18 @@ def looks_like_spec(path: Path) -> bool:
         return True  # So that it is reported, not passed over.
 
 
+def has_a_grammar(path: Path) -> bool:
+    """Whether a file lies near a grammar, or names a language."""
+    try:
+        return bool(_nearest_grammar(path) or _LANGUAGE_KEY.search(files.read_text(path)))
+    except HorncError:
+        return False
+
+
+def _nearest_grammar(spec: Path) -> Path | None:
+    return next(filter(None, map(main_file, spec.absolute().parents[:3])), None)
+
+
 def read_spec(path: Path, grammar: Path | None = None) -> Spec:
     """A `grammar` takes the place of the one that the spec names."""
     document, problems = Document(path), Problems()
@@ -105,8 +118,7 @@ def read_spec(path: Path, grammar: Path | None = None) -> Spec:
 
 def grammar_for(spec: Path, name: str | None, place: Place) -> Path:
     """A path from the spec's folder or a bundled code. With neither, the nearest grammar above the spec."""
-    folder = spec.absolute().parent
-    nearest = next(filter(None, map(main_file, [folder, *folder.parents][:3])), None)
+    folder, nearest = spec.absolute().parent, _nearest_grammar(spec)
     if name is None:
         if nearest is None:
             raise mistake("name the grammar to test, as in 'language: ../grammar', or with --language", place)

@@ -16,9 +16,11 @@ _COLLECTOR = pytest.StashKey[Any]()
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> SpecFile | None:
     if file_path.suffix.lower() not in (".yaml", ".yml"):  # Every pytest run comes here, so import late.
         return None
-    from hornc.spec.model import looks_like_spec
+    from hornc.spec.model import has_a_grammar, looks_like_spec
 
-    return SpecFile.from_parent(parent, path=file_path) if looks_like_spec(file_path) else None
+    # Wherever hornc is installed, this sees the YAML of projects that have nothing to do with it.
+    is_ours = looks_like_spec(file_path) and has_a_grammar(file_path)
+    return SpecFile.from_parent(parent, path=file_path) if is_ours else None
 
 
 class SpecFile(pytest.File):

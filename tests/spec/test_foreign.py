@@ -82,3 +82,9 @@ def test_giella_tests_are_found_in_a_folder(check, tmp_path):
     check("en/g.yaml", GIELLA % "cat+N+Pl: cats")
     (tmp_path / "en" / "build.yaml").write_text("Tests:\n  unit: pytest\n")
     assert run("test", "en").out == "17 passed, 0 failed\n"
+
+
+def test_a_table_may_have_its_own_spelling_and_tags(check, tmp_path):
+    with (tmp_path / "en" / "main.horn").open("a") as grammar:
+        grammar.write("\nsame s ſ\n")
+    assert check("en/gold.tsv", "cat\tcatſ\tN;PL;LGSPEC1\n").out == "1 passed, 0 failed\n"

@@ -143,3 +143,15 @@ def test_pytest_collects_specs(pytester):
     result = pytester.runpytest()
     result.assert_outcomes(passed=2, failed=1, xfailed=1)
     result.stdout.fnmatch_lines(["*nouns.yaml:2: FAILED reject kats*"])
+
+
+def test_pytest_leaves_the_yaml_of_other_projects_alone(pytester):
+    (pytester.path / "project.yml").write_text("analyses:\n  - name: sales\n")
+    (pytester.path / "old.yaml").write_bytes(b"caf\x81")
+    pytester.runpytest().assert_outcomes()
+
+
+@pytest.mark.parametrize("cell", ["“[+plr]”: cats", "“[+plr]”: [“cats”]", "{“[+plr]”: cats}"])
+def test_curly_quotes_are_named(tmp_path, cell):
+    write_grammar(tmp_path, GRAMMAR, nouns_yaml=f"paradigms:\n  - lexeme: cat\n    forms:\n      {cell}\n")
+    assert "type straight quotes" in run("test", tmp_path).out
