@@ -103,9 +103,10 @@ def report_recovery(induced: Induced, lexicon: int, held_out: dict[str, list[str
     missed = [root for root in held_out if radicals(engine, root) not in found]
     print(f"recovered with the right radicals: {1 - len(missed) / len(held_out):.1%}")
     print(f"recovered exactly: {len(exact & held_out.keys()) / len(held_out):.1%}")
-    guessable = [root for root in held_out if engine.grammar.lexemes_with_root(root, guess=True)]
+    allowing = {root: engine.grammar.lexemes_with_root(root, guess=True) for root in held_out}
+    guessable = [r for r in held_out if any(engine.grammar.lexeme(n).lexicon == lexicon for n in allowing[r])]
     share = len(set(guessable) - set(missed)) / len(guessable)
-    print(f"right radicals, of the {len(guessable)} that some 'guess' line allows: {share:.1%}")
+    print(f"right radicals, of the {len(guessable)} that the lexicon's 'guess' lines allow: {share:.1%}")
     doubts = {proposal.candidate.root: proposal.doubt for proposal in ours}
     for root in missed if misses else ():
         name, forms = engine.grammar.alphabet.name(root), held_out[root]

@@ -9,6 +9,7 @@ from pathlib import Path
 from hornc.cli.options import Commands, add_command, whole_number
 from hornc.cli.streams import add_encoding
 from hornc.progress import progress_bar
+from hornc.sources import main_file
 
 _MOST_TRACED = 600
 
@@ -26,7 +27,7 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument(
         "old", metavar="OLD", help="a grammar or compiled file, a git revision of NEW, or REVISION:PATH"
     )
-    parser.add_argument("new", metavar="NEW", nargs="?", default=".", help="likewise (default: this folder)")
+    parser.add_argument("new", metavar="NEW", nargs="?", help="likewise (default: this folder)")
     parser.add_argument(
         "-i", "--input", metavar="FILE", type=Path, help="compare the words of this text or list of counts"
     )
@@ -47,7 +48,10 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.workbench.diff.versions import opened
     from hornc.workbench.lexicon.corpus import read_corpus
 
-    with opened(options.old, options.new) as old, opened(options.new, options.old) as new:
+    if options.new is None and main_file(Path()) is None:
+        options.usage_error("no grammar is here, so name two versions, as in: hornc diff HEAD my-grammar")
+    newer = options.new or "."
+    with opened(options.old, newer) as old, opened(newer, options.old) as new:
         if options.input:
             counts = read_corpus([options.input], new.bench.compiled.orthography, options.encoding)
         else:

@@ -10,6 +10,8 @@ from hornc.cli.streams import add_output, as_typed, protect, write_text
 from hornc.errors import HorncError
 from hornc.runtime.language import engine_of
 
+_FORMATS = {".csv": "csv", ".yaml": "spec", ".yml": "spec"}
+
 
 def add_commands(commands: Commands) -> None:
     parser = add_command(
@@ -37,7 +39,9 @@ def add_commands(commands: Commands) -> None:
             help=f"the features of the {side}, with commas between",
         )
     parser.add_argument(
-        "--format", choices=("text", "csv", "spec"), default="text", help="what to print (default: text)"
+        "--format",
+        choices=("text", "csv", "spec"),
+        help="what to print (default: as -o ends, or text)",
     )
     add_lexicons(parser)
     add_output(parser)
@@ -54,10 +58,11 @@ def _run(options: argparse.Namespace) -> int:
     )
     if not table.cells:
         raise HorncError(f"'{options.lexeme}' has no forms with these features; hornc trace says why")
-    if options.format == "spec":
+    layout = options.format or _FORMATS.get(options.output.suffix.lower() if options.output else "")
+    if layout == "spec":
         text = formats.as_spec(table, language.code)
     else:
-        text = (formats.as_csv if options.format == "csv" else formats.as_text)(table)
+        text = (formats.as_csv if layout == "csv" else formats.as_text)(table)
     write_text([text], options.output)
     if table.unused and not (options.rows or options.columns):
         print(f"--rows and --columns can also take {', '.join(table.unused)}", file=sys.stderr)

@@ -67,6 +67,7 @@ class Cascade:
         self._sieves = {rule: _sieve_of(rule) for rule in (grammar.placing.contexts, *grammar.rules)}
         self._without_markers = dict.fromkeys(map(ord, grammar.placing.contexts.markers))
         self._with_cases = functools.cache(_with_cases)
+        self._narrowed = functools.lru_cache(maxsize=50_000)(self._narrow)  # Trials share many steps.
         self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
 
     def underlying(self, pieces: tuple[Piece, ...], weight: Weight) -> Derivation:
@@ -110,8 +111,9 @@ class Cascade:
         outcomes = [derivation]
         for rule in self.rules if rules is None else rules:
             outcomes = [after for before in outcomes for after in self._carry_on(before, rule, most_cost)]
-            outcomes.sort(key=lambda outcome: outcome.end.cost)
-            del outcomes[_MOST_OUTCOMES:]
+            if len(outcomes) > 1:
+                outcomes.sort(key=lambda outcome: outcome.end.cost)
+                del outcomes[_MOST_OUTCOMES:]
         return outcomes
 
     def _carry_on(self, derivation: Derivation, rule: Rule, most_cost: int) -> list[Derivation]:
@@ -128,7 +130,7 @@ class Cascade:
             outcomes.append(attrs.evolve(derivation, end=form, changes=changes))
         return outcomes or [attrs.evolve(derivation, obstacles=(*derivation.obstacles, rule))]
 
-    def _narrowed(self, rule: Rule, form: Form) -> Rule | None:
+    def _narrow(self, rule: Rule, form: Form) -> Rule | None:
         """The rule with only the cases that may match, or None if nothing in it can."""
         sieve = self._sieves.get(rule)
         if sieve is None:  # Not one of the grammar's own, but a change that is being tried out.

@@ -16,6 +16,7 @@ from hornc.features.weights import unify
 from hornc.runtime.language import Engine
 from hornc.runtime.requests import Request
 from hornc.spec.claims import combined_request
+from hornc.workbench.hints import lexeme_hint
 
 _MOST_CELLS = 5000
 
@@ -45,7 +46,8 @@ class Tabulator:
         references = engine.requests.references(lexeme, False)
         plans = list(engine.requests.plans(references, self._request))
         if not plans:
-            raise HorncError(f"no forms: {engine.requests.why_nothing(lexeme, self._request, False)}")
+            hint = "" if references else lexeme_hint(engine, lexeme)
+            raise HorncError(f"no forms: {engine.requests.why_nothing(lexeme, self._request, False)}{hint}")
         self._subject, self._usual = plans[0][0], plans[0][1].vector
 
     def table(self, rows: Sequence[str], columns: Sequence[str]) -> Paradigm:

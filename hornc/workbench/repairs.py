@@ -11,7 +11,7 @@ from hornc.compiler.rules import OBLIGATORY, Case, Rule
 from hornc.fst.regex import literal
 from hornc.runtime.alphabet import EDGES, WORD_START, without_edges
 from hornc.workbench.bench import Bench
-from hornc.workbench.cascade import Derivation
+from hornc.workbench.cascade import Change, Derivation
 from hornc.workbench.findings import CONTEXT, FILTER, ORDER, RULE, SPELLING, Finding, Note
 from hornc.workbench.pieces import Piece, line_of, meet, written
 
@@ -23,6 +23,19 @@ def obstacle_in(derivation: Derivation) -> Finding:
         return Finding(FILTER, f"the filter {obstacle.name} forbids it", (note,), derivation, distance)
     note = Note(f"the context of {obstacle} does not match", obstacle.line)
     return Finding(CONTEXT, f"{obstacle} cannot stand in this context", (note,), derivation, distance)
+
+
+def _writers(derivation: Derivation) -> list[Change | None]:
+    """For each symbol of the outcome, the last change that wrote it."""
+    writers: list[Change | None] = [None] * len(derivation.start.symbols)
+    for change in derivation.changes:
+        edits = difflib.SequenceMatcher(None, change.before, change.after, autojunk=False).get_opcodes()
+        writers = [
+            writer
+            for action, start, end, first, last in edits
+            for writer in (writers[start:end] if action == "equal" else [change] * (last - first))
+        ]
+    return writers
 
 
 class Repairs:
@@ -73,22 +86,28 @@ class Repairs:
             symbols = changes.get(rule, symbols)
 
     def by_position(self) -> Finding:
-        """With no rule to blame: the pieces in whose stretch of the word the difference lies."""
-        owners: list[Piece] = []
-        by_edge = self._derivation.owners
+        """With no rule to move or drop: what wrote the stretch of the word in which the difference lies."""
+        owners: list[Piece | Change] = []
+        by_edge, symbols = self._derivation.owners, self._derivation.end.symbols
         edges = 0
-        for symbol in self._derivation.end.symbols.strip(WORD_START):
-            edges += symbol in EDGES
-            owner = by_edge[min(max(edges - 1, 0), len(by_edge) - 1)]
+        for symbol, writer in zip(symbols, _writers(self._derivation), strict=True):
+            edges += symbol in EDGES and symbol != WORD_START
+            owner = writer or by_edge[min(max(edges - 1, 0), len(by_edge) - 1)]
             owners += [owner] * len(self._bench.compiled.orthography.units(symbol))
         matcher = difflib.SequenceMatcher(None, self._bench.units(self._derivation), self._wanted)
-        suspects = [
+        suspects = dict.fromkeys(
             owner
             for action, start, end, _, _ in matcher.get_opcodes()
             if action != "equal"
             for owner in (owners[start:end] or owners[max(start - 1, 0) : start + 1])
+        )
+        notes = [
+            Note(f"the difference lies in what the rule {change.rule.name} writes", line)
+            for change in suspects
+            if isinstance(change, Change)
+            for line in change.lines
         ]
-        notes = [Note(f"the difference lies in {piece}", piece.line) for piece in dict.fromkeys(suspects)]
+        notes += [Note(f"the difference lies in {x}", x.line) for x in suspects if isinstance(x, Piece)]
         return self._finding(SPELLING, f"the grammar gives {self._got}", tuple(notes), 4)
 
     def _trials(self, rule: Rule, symbols: str) -> Iterator[tuple[Case, Case, bool]]:

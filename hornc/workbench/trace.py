@@ -5,7 +5,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Sequence
 
-from hornc.errors import counted, did_you_mean
+from hornc.errors import counted
 from hornc.features.space import STANDARD, USAGE, VARIANT
 from hornc.features.weights import hull
 from hornc.runtime.generator import Subject
@@ -17,6 +17,7 @@ from hornc.workbench.bench import Bench
 from hornc.workbench.cascade import Derivation
 from hornc.workbench.empty_cells import without_a_form, without_a_plan
 from hornc.workbench.findings import LETTER, NO_CELL, ROOT, SPELLING, VARIANT_ONLY, Finding, Note
+from hornc.workbench.hints import lexeme_hint
 from hornc.workbench.misses import clashes_with_cell, misses_of_cell, misses_of_word
 from hornc.workbench.pieces import ENTRY, MORPH, TEMPLATE
 from hornc.workbench.trace_data import Account, Miss, Part, Step, Trace
@@ -96,15 +97,13 @@ def _units(bench: Bench, word: str) -> str | Finding:
         return tape.decode("latin-1")
     if letter := orthography.foreign_letter(word):
         name = f"U+{ord(letter[0]):04X} {unicodedata.name(letter[0], '')}".strip()
-        return Finding(LETTER, f"'{letter}' ({name}) is not a letter of this language")
+        hint = "; the line 'ignore case' would allow capitals" if orthography.read(word.lower()) else ""
+        return Finding(LETTER, f"'{letter}' ({name}) is not a letter of this language{hint}")
     return Finding(LETTER, f"a word has 1 to {LONGEST_TAPE} sounds")
 
 
 def _unknown_lexeme(bench: Bench, lexeme: str) -> Finding:
-    numbers = (number for numbers in bench.lexicons.values() for number in numbers)
-    roots = (bench.grammar.alphabet.name(bench.compiled.lexeme(number).root) for number in numbers)
-    readings = bench.language.analyze(lexeme, guess=False)
-    hint = f"; it is a form of {readings[0].lemma}" if readings else did_you_mean(lexeme, roots)
+    hint = lexeme_hint(bench.engine, lexeme)
     notes = [
         Note(f"the lexicon '{name}'", line) for name in bench.lexicons for line in bench.lexicon_lines(name)
     ]

@@ -77,3 +77,7 @@ def test_git_revisions(shop):
         "'v9' is not a bundled language, a grammar folder, a file or a git" in run("diff", "v9", "good").err
     )
     assert "HEAD has no later" in run("diff", "HEAD", shop.write("later")).err
+
+
+def test_one_version_is_not_enough_outside_a_grammar(shop):
+    assert "name two versions" in run("diff", "good").err

@@ -41,3 +41,15 @@ def test_mistakes_are_named(shop, arguments, message):
     result = run("paradigm", "good", *arguments)
     assert (result.status, result.out) == (1, "")
     assert message in result.err
+
+
+def test_the_name_of_the_output_gives_the_format(shop):
+    run("paradigm", "good", "kft", "-o", "open.csv")
+    assert "kefete,yikeft" in (shop.root / "open.csv").read_text(encoding="utf-8")
+    run("paradigm", "good", "kft", "-o", "good/open.yaml")
+    assert run("test", "good/open.yaml").out == "6 passed, 0 failed\n"
+
+
+@pytest.mark.parametrize(("typed", "hint"), [("yikeft", "it is a form of kefete"), ("kfft", "mean 'kft'?")])
+def test_an_unlisted_lexeme_gets_a_hint(shop, typed, hint):
+    assert hint in run("paradigm", "good", typed).err

@@ -1,4 +1,4 @@
-"""Five faults are planted in a sound grammar, and the tools must name the guilty line of each."""
+"""Six faults are planted in a sound grammar, and the tools must name the guilty line of each."""
 
 import shlex
 
@@ -13,6 +13,7 @@ FAULTS = {
     "rule order": ((PALATALISE + ABSORB, ABSORB + PALATALISE), "rule absorb"),
     "feature clash": (('"3F"  [tm=prf, sb=she]', '"3F"  [tm=imf, sb=she]'), '"3F"'),
     "wrong template cell": (("[tm=imf]  1e23", "[tm=imf]  1o23"), "1o23"),
+    "wrong replacement": (("n -> m / __ + b", "n -> l / __ + b"), "rule assimilate"),
     "wrong context": (("n -> m / __ + b", "n -> m / __ + f"), "rule assimilate"),
 }
 each_fault = pytest.mark.parametrize(("edit", "guilty"), FAULTS.values(), ids=FAULTS)

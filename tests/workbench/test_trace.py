@@ -183,3 +183,7 @@ def test_a_lenient_rule_that_matches_everywhere_is_traced(tmp_path):
     assert trace.summary.endswith("no reading, except by guessing")
     assert trace.misses[0].message == "it is accepted only as a slip for abcdefghijklmnopqr"
     assert trace.misses[0].notes[0].line.number == 5
+
+
+def test_a_capital_is_explained(shop):
+    assert "'ignore case' would allow capitals" in run("trace", "good", "Kefete").out

@@ -85,7 +85,8 @@ def summary(coverage: Coverage) -> str:
 def unknown_as_text(language: Language, coverage: Coverage, most: int) -> Iterator[str]:
     for done, (word, count, root, pos, features) in enumerate(_unknown_words(language, coverage, most)):
         if not done:
-            yield "\ncommonest unknown words, each with its best guess:\n"
+            can_guess = engine_of(language).grammar.can_guess
+            yield f"\ncommonest unknown words{', each with its best guess' * can_guess}:\n"
         guess = f"<{root}>  {pos}  {features}" if root else ""
         yield printable(f"{count:>8}  {word}  {guess}").rstrip() + "\n"
 

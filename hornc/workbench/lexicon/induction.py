@@ -35,7 +35,10 @@ class Induced:
 def induce(draft: Draft, words: Sequence[Word], least_forms: int, progress: Progress) -> Induced:
     engine = unranked(draft)
     if not engine.grammar.can_guess:
-        raise HorncError("this grammar has no 'guess' line, so it cannot find new roots")
+        raise HorncError(
+            "this grammar has no 'guess' line, so it cannot find new roots; "
+            f"to allow any, add a line like: guess {draft.lexicons.plans[0].name}"
+        )
     cells = Cells(engine.grammar.description, draft.lexicons)
     readings = readings_of(engine, cells, words, _stage(progress, "analysing", 0, 0.15))
     unknown = [number for number, found in enumerate(readings) if not found]
