@@ -15,7 +15,8 @@ setup(
             "hornc.runtime._kernel",
             sources=["hornc/runtime/kernel/module.c"],
             depends=[
-                f"hornc/runtime/kernel/{name}.h" for name in ("tables", "indexes", "search", "readings")
+                f"hornc/runtime/kernel/{name}.h"
+                for name in ("tables", "indexes", "search", "readings", "sorting")
             ],
             optional=True,
         )

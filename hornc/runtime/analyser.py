@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, unpack
 from hornc.runtime.compiled import Compiled, SearchTooLong
@@ -11,6 +11,7 @@ from hornc.runtime.tables import LENIENT_COST, NONE, SURFACE
 from hornc.runtime.walker import Hit
 
 MOST_GUESSES = 6
+_LOT = 1000
 
 
 class Analyser:
@@ -36,13 +37,27 @@ class Analyser:
 
     def hits_of_all(self, words: Sequence[str], guess: bool) -> list[list[Hit] | None]:
         """The same for many words, several times as quickly. None stands for `SearchTooLong`."""
-        tapes = self._grammar.orthography.read_all(words)
-        found = self._grammar.walk_all(SURFACE, tapes, 0, self._strict, False, NONE, sys.maxsize)
-        if guess:
-            unknown = [i for i, hits in enumerate(found) if hits == []]
-            for i, hits in zip(unknown, self._by_guessing([tapes[i] for i in unknown]), strict=True):
-                found[i] = hits
+        found: list[list[Hit] | None] = [None] * len(words)
+        for places, some in self.in_lots(words, guess):
+            for place, hits in zip(places, some, strict=True):
+                found[place] = hits
         return found
+
+    def in_lots(
+        self, words: Sequence[str], guess: bool
+    ) -> Iterator[tuple[list[int], list[list[Hit] | None]]]:
+        """The places of words that start alike, and their hits, in lots that fit the processor's cache."""
+        tapes = self._grammar.orthography.read_all(words)
+        order = self._grammar.order(tapes)
+        for start in range(0, len(order), _LOT):
+            places = order[start : start + _LOT]
+            lot = list(map(tapes.__getitem__, places))
+            found = self._grammar.walk_all(SURFACE, lot, 0, self._strict, False, NONE, sys.maxsize)
+            if guess:
+                unknown = [i for i, hits in enumerate(found) if hits == []]
+                for i, hits in zip(unknown, self._by_guessing([lot[i] for i in unknown]), strict=True):
+                    found[i] = hits
+            yield places, found
 
     def _by_guessing(self, tapes: list[bytes]) -> list[list[Hit]]:
         corrected = list(map(self._corrected, tapes))

@@ -42,7 +42,7 @@ class Compiled:
             self.orthography = Orthography(self.alphabet, description.writing)
             self.tables = Tables(sections, self.space.size)
             walker = chosen_walker()[0](sections, self.space.size)
-            self.walk, self.walk_all = walker.walk, walker.walk_all
+            self.walk, self.walk_all, self.order = walker.walk, walker.walk_all, walker.order
             self._first_byte, self._starts = map(self.tables.numbers, ("lex.first_byte", "lex.starts"))
         except _SIGNS_OF_DAMAGE as error:
             raise damaged(name, str(error)) from None

@@ -10,7 +10,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 import attrs
 
@@ -58,12 +59,15 @@ class Orthography:
             unit_of = {character: chr(i + 1) for i, character in enumerate(characters)}
             letters = [Letter(character, unit, 0, unit) for character, unit in unit_of.items()]
             self._units = {code: "".join(map(unit_of.__getitem__, name)) for name, code in written.items()}
-        self._to_units = {code: self._units.get(chr(code)) for code in range(256)}
+        self._to_units = [self._units.get(chr(code)) for code in range(256)]
         self._letters = _with_variants(letters, system)
         self._preferred = {letter.symbols: letter for letter in reversed(letters)}
         self._in_series = {(letter.series, letter.symbols): letter for letter in reversed(letters)}
         self._texts = {symbols: letter.text for symbols, letter in self._preferred.items()}
-        self._cut = _cutter(self._preferred)
+        self._longest = max(map(len, self._preferred), default=1)
+        # In most scripts, the units that continue a letter never start one.
+        later = re.escape("".join({unit for symbols in self._preferred for unit in symbols[1:]}))
+        self._runs = re.compile(f".[{later}]*" if later else ".", re.DOTALL).findall
         self._rarer = frozenset(
             text[0]
             for text, letter in self._letters.items()
@@ -125,10 +129,10 @@ class Orthography:
         Each of `stems` is a span of the symbols and a word whose choice of letters that span follows.
         """
         if not stems:
-            try:
-                return "".join(map(self._texts.__getitem__, self._cut(symbols.translate(self._to_units))))
+            try:  # noqa: SIM105 (it is quicker)
+                return "".join(map(self._texts.__getitem__, self._runs(symbols.translate(self._to_units))))
             except KeyError:
-                return None
+                pass
         letters = self._spell(self.units(symbols))
         if letters is None:
             return None
@@ -177,10 +181,19 @@ class Orthography:
         return _joined(self._spell(units) or [])
 
     def _spell(self, units: str) -> list[Letter] | None:
-        try:
-            return list(map(self._preferred.__getitem__, self._cut(units)))
-        except KeyError:
-            return None
+        """Longest letters first."""
+        letters, position, preferred = [], 0, self._preferred
+        with suppress(KeyError):
+            return list(map(preferred.__getitem__, self._runs(units)))
+        while position < len(units):
+            for end in range(position + self._longest, position, -1):
+                if letter := preferred.get(units[position:end]):
+                    break
+            else:
+                return None
+            letters.append(letter)
+            position = end
+        return letters
 
     def _respell(self, letters: list[Letter], start: int, end: int, model: str) -> None:
         """Pair the letters of each series in the stem with the model's, and take over its choices."""
@@ -205,16 +218,6 @@ class Orthography:
                     letters[index] = wanted
                 elif wanted.series != self._preferred.get(wanted.symbols, wanted).series:
                     letters[index] = self._in_series.get((wanted.series, letter.symbols), letter)
-
-
-def _cutter(pieces: Iterable[str]) -> Callable[[str], list[str]]:
-    """Cuts text into these pieces, longest first. A character that starts none of them is a piece too."""
-    tails: dict[str, set[str]] = defaultdict(set)
-    for piece in filter(None, pieces):
-        tails[piece[1:]].add(piece[0])
-    longest_first = sorted(filter(None, tails), key=len, reverse=True)
-    options = (f"[{re.escape(''.join(sorted(tails[tail])))}]{re.escape(tail)}" for tail in longest_first)
-    return re.compile("|".join([*options, "."]), re.DOTALL).findall
 
 
 def _joined(letters: list[Letter]) -> str:

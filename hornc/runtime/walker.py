@@ -64,7 +64,10 @@ class Walker(Protocol):
         most: int,
         /,
     ) -> list[list[Hit] | None]:
-        """The same for many tapes, and quicker, since those that start alike share their first steps."""
+        """The same for many tapes. One that starts like the last takes over its first steps."""
+
+    def order(self, tapes: Sequence[bytes], /) -> list[int]:
+        """The places of the tapes, in the order that sorts them."""
 
 
 class _Search:
@@ -125,12 +128,18 @@ class PythonWalker:
         /,
     ) -> list[list[Hit] | None]:
         search = _Search((start, 0, NONE, unpack(vector), 0, 0, None, NONE, NONE, 0))
-        found: dict[bytes, list[Hit] | None] = {b"": []}
-        for tape in sorted(filter(None, tapes)):
+        found: list[list[Hit] | None] = []
+        for tape in tapes:
+            if not tape:
+                found.append([])
+                continue
             search.turn_to(tape)
             is_complete = self._complete(search, side, guess, lexeme)
-            found[tape] = self._hits(search.levels[-1], side, guess, most) if is_complete else None
-        return [found[tape] for tape in tapes]
+            found.append(self._hits(search.levels[-1], side, guess, most) if is_complete else None)
+        return found
+
+    def order(self, tapes: Sequence[bytes], /) -> list[int]:
+        return sorted(range(len(tapes)), key=tapes.__getitem__)
 
     def _complete(self, search: _Search, side: int, guess: bool, lexeme: int) -> bool:
         """Make the steps at the remaining positions, unless they are too many."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import sys
+from contextlib import suppress
 from operator import attrgetter
 
 import attrs
@@ -80,16 +81,14 @@ class Report:
         """The lines for each word."""
         if self._rows is None:
             return [encoded(self._word(word)) for word in words]
-        plain = [word if word.isalpha() and len(word) <= LONGEST_TAPE else "" for word in words]
-        found = engine_of(self.language).analyser.hits_of_all(plain, self.settings.guess)
-        try:
-            lines = self._rows.lines(plain, found)
-        except SearchTooLong:  # In making a lemma.
-            return [encoded(self._word(word)) for word in words]
-        if "" in plain or None in found:
-            for i, word in enumerate(words):
-                if not plain[i] or found[i] is None:
-                    lines[i] = encoded(self._word(word))
+        plain, lines = words, [b""] * len(words)
+        if not "".join(words).isalpha() or max(map(len, words)) > LONGEST_TAPE:
+            plain = [word if word.isalpha() and len(word) <= LONGEST_TAPE else "" for word in words]
+        for places, found in engine_of(self.language).analyser.in_lots(plain, self.settings.guess):
+            with suppress(SearchTooLong):  # In making a lemma. The slow way will say which.
+                self._rows.fill(lines, plain, places, found)
+        if b"" in lines:
+            return [done or encoded(self._word(word)) for word, done in zip(words, lines, strict=True)]
         return lines
 
     def sentences(self, work: tuple[Batch, int | None]) -> bytes:

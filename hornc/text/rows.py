@@ -5,8 +5,6 @@ This gives the same bytes as `formats` does, without making an `Analysis` of eac
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from hornc.features.space import USAGE, unpack
 from hornc.runtime.analysis import Views
 from hornc.runtime.walker import Hit
@@ -30,24 +28,25 @@ class Rows:
         self._kinds: dict[tuple[tuple[int, ...], bool], int] = {}
         self._by_stem: dict[tuple[int, bytes, int], tuple[bytes, bytes]] = {}
 
-    def lines(self, words: Sequence[str], found: Sequence[list[Hit] | None]) -> list[bytes]:
-        """The words must be all letters, so that they need no quoting."""
+    def fill(
+        self, lines: list[bytes], words: list[str], places: list[int], found: list[list[Hit] | None]
+    ) -> None:
+        """Set the lines at these places. Each word is all letters, or else is empty and passed over."""
         if max(len(self._by_vector), len(self._by_stem)) > _MOST_REMEMBERED:
             self._forget()
         of_vector, of_stem, join = self._by_vector.get, self._by_stem.get, b"".join
-        repeats, unknown, results = self._layout.repeats_word, self._unknown, []
-        shown = words if self._script.word is str else map(self._script.word, words)
-        for word, name, hits in zip(words, map(str.encode, shown), found, strict=True):
-            if not hits:
-                results.append(name + unknown)
-                continue
-            lines, start = (b"", name) if repeats else (name + b"\n", b"")
-            for hit in hits:
-                kind, middle = of_vector(hit[3]) or self._new_vector(hit[3])
-                before, after = of_stem((hit[1], hit[2], kind)) or self._new_stem(word, hit, kind)
-                lines = join((lines, start, before, middle, after))
-            results.append(lines)
-        return results
+        repeats, lot = self._layout.repeats_word, list(map(words.__getitem__, places))
+        names = map(str.encode, lot if self._script.word is str else map(self._script.word, lot))
+        for place, word, name, hits in zip(places, lot, names, found, strict=True):
+            if hits:
+                rows, start = (b"", name) if repeats else (name + b"\n", b"")
+                for hit in hits:
+                    kind, middle = of_vector(hit[3]) or self._new_vector(hit[3])
+                    before, after = of_stem((hit[1], hit[2], kind)) or self._new_stem(word, hit, kind)
+                    rows = join((rows, start, before, middle, after))
+                lines[place] = rows
+            elif word and hits is not None:
+                lines[place] = name + self._unknown
 
     def _new_vector(self, packed: bytes) -> tuple[int, bytes]:
         views, vector = self._views, unpack(packed)

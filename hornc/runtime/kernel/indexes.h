@@ -11,11 +11,14 @@ enum { NO_ROOT = 0, STEM_END = 3 };
 /* An arc as one side sees it. */
 typedef struct {
     Sieve next;       /* What may follow the first unit of its text. */
+    Bits probe;       /* Its values of the feature that it last failed on, which are tested first. */
+    uint32_t probed;  /* The word that has that feature. */
+    uint8_t needs;    /* The bit that a node's sieve must have. */
+    uint8_t has_alternatives;
     Sieve roots_next; /* What its target may read from the lexicon. */
     const Bits *hull;
     const uint8_t *text, *root, *other; /* The last is the side that a hit reports. */
     uint32_t arc, target, cost, action;
-    uint8_t needs, has_alternatives; /* The first is the bit that a node's sieve must have. */
 } Move;
 
 /* The arcs of a state that fit one unit of the tape: first those that read nothing, then those that read it. */
@@ -59,14 +62,30 @@ static Move move_of(const Tables *t, uint32_t number, int side)
     const uint8_t *text = string(t, arc, side), *root = string(t, arc, LEXICAL);
     Move move = {
         text[0] > 1 ? SIEVE(text[2]) : sieve_of(t, arc->target, side),
+        ANY, 0,
+        (uint8_t)(arc->action >= OPEN ? NO_ROOT : arc->action != PLAIN ? STEM_END : root[0] ? root[1] % 64 : NO_ROOT),
+        members(&t->network, arc->weight) > 1,
         sieve_of(t, arc->target, LEXICAL),
         hull(t, &t->network, arc->weight),
         text, root, side == SURFACE ? root : string(t, arc, OUTPUT),
         number, arc->target, arc->cost, arc->action,
-        (uint8_t)(arc->action >= OPEN ? NO_ROOT : arc->action != PLAIN ? STEM_END : root[0] ? root[1] % 64 : NO_ROOT),
-        members(&t->network, arc->weight) > 1,
     };
     return move;
+}
+
+/* Point the move's probe at a feature that has no value left in this vector. */
+static void aim_probe(const Tables *t, Move *move, const Bits *vector)
+{
+    for (uint32_t i = 0; i < t->width; i++) {
+        Bits top = mask(t, TOP)[i], empty = ~(vector[i] + top) & mask(t, GUARDS)[i], feature = 0;
+        for (Bits bit = (empty & (~empty + 1)) >> 1; bit & top; bit >>= 1)
+            feature |= bit;
+        if (feature) {
+            move->probe = move->hull[i] & feature;
+            move->probed = i;
+            return;
+        }
+    }
 }
 
 static Moves *make_moves(const Tables *t, int side, uint32_t state, uint8_t unit)
@@ -90,9 +109,9 @@ static Moves *make_moves(const Tables *t, int side, uint32_t state, uint8_t unit
 }
 
 /* NULL if memory runs out. */
-static inline const Moves *moves_of(const Tables *t, Indexes *x, int side, uint32_t state, uint8_t unit)
+static inline Moves *moves_of(const Tables *t, Indexes *x, int side, uint32_t state, uint8_t unit)
 {
-    static const Moves none;
+    static Moves none;
     if (unit >= x->units)
         return &none;
     Moves **place = &x->moves[(side * t->finals.count + state) * x->units + unit];

@@ -4,6 +4,7 @@
 #include <Python.h>
 
 #include "readings.h"
+#include "sorting.h"
 
 typedef struct {
     PyObject_HEAD
@@ -107,56 +108,15 @@ static PyObject *tuple_of(const Walk *w, const Hit *hit)
     return tuple;
 }
 
-/* A tape of a batch. Its first bytes, as one number, settle most comparisons. */
-typedef struct { uint64_t key; const uint8_t *units; uint32_t length, place; } Tape;
-
-static int tape_of(PyObject *bytes, Tape *tape)
+static int tape_of(PyObject *bytes, size_t place, Tape *tape)
 {
-    if (!PyBytes_Check(bytes) || PyBytes_GET_SIZE(bytes) > INT32_MAX)
+    if (!PyBytes_Check(bytes) || PyBytes_GET_SIZE(bytes) > INT32_MAX || place >= NONE) {
+        PyErr_Format(PyExc_ValueError, "bad tape");
         return 0;
-    tape->units = (const uint8_t *)PyBytes_AS_STRING(bytes);
-    tape->length = (uint32_t)PyBytes_GET_SIZE(bytes);
-    tape->key = 0;
-    for (uint32_t i = 0; i < sizeof tape->key; i++)
-        tape->key = tape->key << 8 | (i < tape->length ? tape->units[i] : 0);
+    }
+    Tape made = {0, (const uint8_t *)PyBytes_AS_STRING(bytes), (uint32_t)PyBytes_GET_SIZE(bytes), (uint32_t)place};
+    *tape = made;
     return 1;
-}
-
-static int by_units(const void *first, const void *second)
-{
-    const Tape *a = first, *b = second;
-    return memcmp(a->units, b->units, (a->length < b->length ? a->length : b->length) + 1u);
-}
-
-/* A radix sort by the keys does nearly all the work. `spare` is as long as `tapes`. */
-static void sort_tapes(Tape *tapes, Tape *spare, size_t count)
-{
-    for (int shift = 0; shift < 64; shift += 8) { /* An even number of passes ends where it began. */
-        size_t places[257] = {0};
-        for (size_t i = 0; i < count; i++)
-            places[(tapes[i].key >> shift & 255) + 1]++;
-        for (int i = 1; i < 256; i++)
-            places[i] += places[i - 1];
-        for (size_t i = 0; i < count; i++)
-            spare[places[tapes[i].key >> shift & 255]++] = tapes[i];
-        Tape *sorted = spare;
-        spare = tapes;
-        tapes = sorted;
-    }
-    for (size_t first = 0, last = 1; first < count; first = last++) {
-        while (last < count && tapes[last].key == tapes[first].key)
-            last++;
-        if (last - first > 2)
-            qsort(tapes + first, last - first, sizeof(Tape), by_units);
-    }
-}
-
-static size_t shared_units(const Tape *a, const Tape *b)
-{
-    size_t count = 0;
-    while (count < a->length && count < b->length && a->units[count] == b->units[count])
-        count++;
-    return count;
 }
 
 static PyObject *hits_for(Walk *w, const Tape *tape, size_t before, size_t after, size_t most)
@@ -182,35 +142,30 @@ static PyObject *hits_for(Walk *w, const Tape *tape, size_t before, size_t after
 static PyObject *walk_one(Walk *w, PyObject *bytes, size_t most)
 {
     Tape tape;
-    return tape_of(bytes, &tape) ? hits_for(w, &tape, 0, 0, most) : PyErr_Format(PyExc_ValueError, "bad tape");
+    return tape_of(bytes, 0, &tape) ? hits_for(w, &tape, 0, 0, most) : NULL;
 }
 
 static PyObject *walk_many(Walk *w, PyObject *sequence, size_t most)
 {
-    PyObject *given = PySequence_Tuple(sequence); /* Which nothing can change under us. */
-    if (!given)
-        return NULL;
-    size_t count = PyTuple_GET_SIZE(given), before = 0;
-    Tape *tapes = count < NONE ? malloc((2 * count + 1) * sizeof(Tape)) : NULL;
-    PyObject *results = tapes ? PyList_New(count) : PyErr_NoMemory();
-    for (size_t i = 0; results && i < count; i++) {
-        tapes[i].place = (uint32_t)i;
-        if (!tape_of(PyTuple_GET_ITEM(given, i), &tapes[i]))
-            Py_SETREF(results, PyErr_Format(PyExc_ValueError, "bad tape"));
-    }
-    if (results && count > 2)
-        sort_tapes(tapes, tapes + count, count);
-    for (size_t i = 0; results && i < count; i++) {
-        size_t after = i + 1 < count ? shared_units(&tapes[i], &tapes[i + 1]) : 0;
-        PyObject *hits = i % 64 || !PyErr_CheckSignals() ? hits_for(w, &tapes[i], before, after, most) : NULL;
+    PyObject *tapes = PySequence_Tuple(sequence); /* Which nothing can change under us. */
+    size_t count = tapes ? PyTuple_GET_SIZE(tapes) : 0, before = 0, after;
+    PyObject *results = tapes ? PyList_New(count) : NULL;
+    for (size_t i = 0; results && i < count; i++, before = after) {
+        Tape tape, next;
+        int is_last = i + 1 == count;
+        PyObject *hits = NULL;
+        after = 0;
+        if (tape_of(PyTuple_GET_ITEM(tapes, i), i, &tape) && !PyErr_CheckSignals()
+            && (is_last || tape_of(PyTuple_GET_ITEM(tapes, i + 1), i + 1, &next))) {
+            after = is_last ? 0 : shared_units(&tape, &next);
+            hits = hits_for(w, &tape, before, after, most);
+        }
         if (hits)
-            PyList_SET_ITEM(results, tapes[i].place, hits);
+            PyList_SET_ITEM(results, i, hits);
         else
             Py_CLEAR(results);
-        before = after;
     }
-    free(tapes);
-    Py_DECREF(given);
+    Py_XDECREF(tapes);
     return results;
 }
 
@@ -248,7 +203,34 @@ static PyObject *kernel_walk(PyObject *self, PyObject *args) { return call((Kern
 
 static PyObject *kernel_walk_all(PyObject *self, PyObject *args) { return call((Kernel *)self, args, walk_many); }
 
+static PyObject *kernel_order(PyObject *self, PyObject *sequence)
+{
+    (void)self;
+    PyObject *given = PySequence_Tuple(sequence);
+    if (!given)
+        return NULL;
+    size_t count = PyTuple_GET_SIZE(given);
+    Tape *tapes = calloc(2 * count + 1, sizeof(Tape));
+    PyObject *places = tapes ? PyList_New(count) : PyErr_NoMemory();
+    for (size_t i = 0; places && i < count; i++)
+        if (!tape_of(PyTuple_GET_ITEM(given, i), i, &tapes[i]))
+            Py_CLEAR(places);
+    if (places)
+        sort_tapes(tapes, tapes + count, count);
+    for (size_t i = 0; places && i < count; i++) {
+        PyObject *place = PyLong_FromUnsignedLong(tapes[i].place);
+        if (place)
+            PyList_SET_ITEM(places, i, place);
+        else
+            Py_CLEAR(places);
+    }
+    free(tapes);
+    Py_DECREF(given);
+    return places;
+}
+
 static PyMethodDef methods[] = {
+    {"order", kernel_order, METH_O, "See hornc.runtime.walker.Walker."},
     {"walk", kernel_walk, METH_VARARGS, "See hornc.runtime.walker.Walker."},
     {"walk_all", kernel_walk_all, METH_VARARGS, "See hornc.runtime.walker.Walker."},
     {NULL, NULL, 0, NULL},

@@ -24,7 +24,7 @@ typedef struct {
     Bits vector[];
 } Step;
 
-typedef struct { Sieve next; const Move *move; uint32_t from, matched; } Waiting;
+typedef struct { Sieve next; Move *move; uint32_t from, matched; } Waiting;
 
 /* How things stood on reaching a position: the steps so far, and the arcs that wait for its unit. */
 typedef struct { size_t steps, first_waiting, last_waiting; } Level;
@@ -134,7 +134,7 @@ static Outcome close_stem(Walk *w, uint32_t action)
 }
 
 /* Follow an arc that fits the tape, if the lexicon and the features allow it. */
-static inline Outcome take(Walk *w, uint32_t from, const Move *move)
+static inline Outcome take(Walk *w, uint32_t from, Move *move)
 {
     const Tables *t = w->t;
     TRY(reserve(&w->steps, 1));
@@ -154,8 +154,11 @@ static inline Outcome take(Walk *w, uint32_t from, const Move *move)
             below = hull(t, &t->lexicon, t->below.at[node]);
     }
     Step *step = item(&w->steps, w->steps.count);
-    if (!unify(w, last->vector, move->hull, below, step->vector))
+    if (!unify(w, last->vector, move->hull, below, step->vector)) {
+        if (!w->x->carries)
+            aim_probe(t, move, step->vector);
         return DONE;
+    }
     step->cost = cost;
     step->move = move;
     step->state = move->target;
@@ -179,6 +182,11 @@ static Outcome take_first_step(Walk *w)
     step->state = w->start;
     memcpy(step->vector, w->vector, w->t->width * sizeof(Bits));
     return DONE;
+}
+
+static inline int is_hopeful(const Move *move, const Step *step, Sieve roots)
+{
+    return (int)(roots >> move->needs) & ((step->vector[move->probed] & move->probe) != 0);
 }
 
 static inline Outcome resume(Walk *w, Waiting arc, uint8_t unit)
@@ -218,20 +226,22 @@ static Outcome advance(Walk *w, uint8_t unit, Sieve next)
         if (w->steps.count > MOST_STEPS || w->waiting.count > MOST_WAITING)
             return TOO_LONG;
         const Step *step = item(&w->steps, from);
-        const Moves *moves = moves_of(t, w->x, w->side, step->state, unit);
+        Moves *moves = moves_of(t, w->x, w->side, step->state, unit);
         if (!moves)
             return NO_MEMORY;
         const Sieve roots = step->node == NONE ? ANY : w->x->edges[step->node];
-        const Move *move = moves->at, *silent = move + moves->silent, *last = move + moves->count;
+        Move *move = moves->at, *silent = move + moves->silent, *last = move + moves->count;
         for (; move < silent; move++)
-            if (roots >> move->needs & 1)
+            if (is_hopeful(move, step, roots)) {
                 TRY(take(w, from, move));
+                step = item(&w->steps, from); /* The list may have moved. */
+            }
         TRY(reserve(&w->waiting, last - move));
         Waiting *first = (Waiting *)w->waiting.items, *place = first + w->waiting.count;
         for (; move < last; move++) {
             Waiting arc = {move->next, move, from, 1};
             *place = arc;
-            place += roots >> move->needs & ((move->next & next) != 0);
+            place += is_hopeful(move, step, roots) & ((move->next & next) != 0);
         }
         w->waiting.count = place - first;
     }
