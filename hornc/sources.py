@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -13,6 +14,7 @@ MAIN_FILE = "main.horn"
 _BUNDLED = "bundled:"
 
 
+@functools.cache
 def bundled_folder() -> Path:
     package = Path(__file__).resolve().parent
     inside = package / "grammars"
@@ -67,17 +69,26 @@ class Sources:
         self.main = main.resolve()
         self.texts: dict[str, str] = {}
         self.links: dict[tuple[str, str], str] = {}  # (A file, a name in it) -> the file so named.
+        self._folder = self.main.parent
+        self._keys: dict[Path, str] = {}
 
     def key(self, path: Path) -> str:
-        if path.is_relative_to(bundled_folder()) and not path.is_relative_to(self.main.parent):
+        if path not in self._keys:
+            self._keys[path] = self._key_of(path)
+        return self._keys[path]
+
+    def _key_of(self, path: Path) -> str:
+        if path.parent == self._folder:
+            return path.name
+        if path.is_relative_to(bundled_folder()) and not path.is_relative_to(self._folder):
             return _BUNDLED + path.relative_to(bundled_folder()).as_posix()
         try:
-            return Path(os.path.relpath(path, self.main.parent)).as_posix()
+            return Path(os.path.relpath(path, self._folder)).as_posix()
         except ValueError:  # On another drive.
             return path.as_posix()
 
     def path(self, key: str) -> Path:
-        folder = bundled_folder() if key.startswith(_BUNDLED) else self.main.parent
+        folder = bundled_folder() if key.startswith(_BUNDLED) else self._folder
         return Path(os.path.normpath(folder / key.removeprefix(_BUNDLED)))
 
     def text(self, path: Path) -> str:

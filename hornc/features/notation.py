@@ -36,7 +36,7 @@ def named_in(space: FeatureSpace, text: str) -> frozenset[str]:
     return _read(space, text)[1]
 
 
-@functools.lru_cache(maxsize=20_000)
+@functools.lru_cache(maxsize=2000)  # Parsing is often followed by asking what was named.
 def _read(space: FeatureSpace, text: str) -> tuple[Weight, frozenset[str]]:
     reader = _Reader(space, text, 0)
     return reader.whole(""), frozenset(reader.named)

@@ -82,9 +82,7 @@ class FeatureSpace:
         for name, field in self.fields.items():
             for holder in itertools.accumulate(name.split("."), "{}.{}".format):
                 self._under.setdefault(holder, []).append(field)
-        self.size = (
-            (offset + 127) // 128 * 16
-        )  # Bytes in a stored vector, which the kernel takes in pairs of words.
+        self.size = (offset + 127) // 128 * 16  # Bytes in a stored vector: an even number of words.
         self.visible = [field for field in self.fields.values() if not field.feature.hidden]
 
     @functools.cached_property

@@ -7,9 +7,8 @@ from typing import Any, TypeAlias
 
 from hornc.features.space import BOOLEAN, Field
 
-Value: TypeAlias = (
-    Any  # A bool, a str or a Features. A union would make `features["sb"]["fem"]` a type error.
-)
+# A bool, a str or a Features. A union would make `features["sb"]["fem"]` a type error.
+Value: TypeAlias = Any
 
 
 class Features(Mapping[str, Value]):

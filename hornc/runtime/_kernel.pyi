@@ -1,6 +1,8 @@
 from collections.abc import Sequence
 
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
+
+REVISION: int
 
 class Kernel:
     def __new__(cls, sections: dict[str, bytes], size: int, /) -> Kernel: ...

@@ -71,6 +71,8 @@ class Alphabet:
         token = text[start:end]
         near = [name for name in self.codes if name.lower() == token.lower()]
         hint = f"did you mean '{near[0]}'?" if near else "add it to a 'symbols' line"
+        if token == "-":
+            hint = f"write it with no hyphens, or {hint}"
         shown = f"'{token}'" if token.isprintable() and token.strip() else f"U+{ord(token[0]):04X}"
         return f"{shown} is not a declared symbol; {hint}", place.narrowed(start, end - start)
 

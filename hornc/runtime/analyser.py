@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, unpack
 from hornc.runtime.compiled import Compiled, SearchTooLong
 from hornc.runtime.tables import LENIENT_COST, NONE, SURFACE
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 
 MOST_GUESSES = 6
 _LOT = 1000

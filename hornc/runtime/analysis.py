@@ -17,7 +17,7 @@ from hornc.runtime.generator import Generator, Subject
 from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.segments import Segment, segments_of
 from hornc.runtime.tables import COST_SCALE
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 
 UNIVERSAL_TAGS = frozenset(
     "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()  # noqa: SIM905

@@ -17,7 +17,7 @@ from hornc.runtime.hopes import Hopes
 from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.planner import Plan, Planner
 from hornc.runtime.tables import CLOSE_COPY, CLOSE_HEAD, LEXICAL
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 
 _END, _ALL = ord(STEM_END), sys.maxsize
 

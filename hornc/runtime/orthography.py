@@ -129,7 +129,7 @@ class Orthography:
         Each of `stems` is a span of the symbols and a word whose choice of letters that span follows.
         """
         if not stems:
-            try:  # noqa: SIM105 (it is quicker)
+            try:
                 return "".join(map(self._texts.__getitem__, self._runs(symbols.translate(self._to_units))))
             except KeyError:
                 pass

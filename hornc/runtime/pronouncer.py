@@ -11,7 +11,7 @@ from hornc.runtime.alphabet import STEM_END, STEM_START, WORD_END, WORD_START, w
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.description import Notation
 from hornc.runtime.tables import LEXICAL, NONE
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 
 _SYMBOLS = Notation("symbols", as_typed=False, spellings={})
 

@@ -25,9 +25,16 @@ def from_json(kind: type[Record], data: bytes) -> Record:
 @functools.cache
 def _builder(kind: Any) -> Callable[[Any], Any]:
     if attrs.has(kind):
-        builders = {name: _builder(hint) for name, hint in typing.get_type_hints(kind).items()}
-        make: Any = kind
-        return lambda fields: make(**{name: builders[name](value) for name, value in fields.items()})
+        hints = typing.get_type_hints(kind).items()
+        nested = [(name, build) for name, hint in hints if (build := _builder(hint)) is not _unchanged]
+
+        def record(fields: dict[str, Any]) -> Any:
+            for name, build in nested:
+                if name in fields:
+                    fields[name] = build(fields[name])
+            return kind(**fields)
+
+        return record
     if typing.get_origin(kind) is tuple:
         item = _builder(typing.get_args(kind)[0])
         return tuple if item is _unchanged else lambda values: tuple(map(item, values))

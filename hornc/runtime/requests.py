@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import functools
+import re
 import unicodedata
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 import attrs
 
@@ -18,9 +20,10 @@ from hornc.runtime.description import LemmaRule
 from hornc.runtime.generator import Generator, Subject
 from hornc.runtime.orthography import LONGEST_TAPE
 from hornc.runtime.planner import Plan
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 
 _MOST_CELLS = 5000
+_ITEM = re.compile(r"[^][,]+(?:\[[^][]*\])?")
 _MOST_LEMMA_GUESSES = 60
 
 _Planning = Callable[[Subject, int], tuple[Plan | None, list[Hit]]]
@@ -50,6 +53,7 @@ class Requests:
         # A quick plan may leave hidden features open, so it will not do if they choose the lemma's rule.
         self._may_hope = not generator.rule_mask & ~grammar.space.distinguishing
         self.read = functools.lru_cache(maxsize=10_000)(self._read)
+        self._item = functools.lru_cache(maxsize=10_000)(self._read_item)
         self.references = functools.lru_cache(maxsize=10_000)(self._references)
 
     def generate(self, lexeme: str, request: Request, guess: bool, variants: bool) -> list[str]:
@@ -134,6 +138,26 @@ class Requests:
         text = unicodedata.normalize("NFC", text)
         if text.strip() and not text.lstrip().startswith("["):
             return Request((tags.weight_of(self._space, self._grammar.description.unimorph, text),), True)
+        if (vector := self._item_by_item(text)) is not None:
+            return Request(((vector,),), False)
+        return Request(tuple((cell,) for cell in self._cells(text)), False)
+
+    def _item_by_item(self, text: str) -> int | None:
+        """The cell, if it is a plain list that names one. Lists are many, but their items are few."""
+        items, vector = _ITEM.findall(text), self._space.top
+        if text != f"[{','.join(items)}]":
+            return None
+        for item in items:
+            vector &= self._item(item)
+        return vector if self._space.consistent(vector) else None
+
+    def _read_item(self, item: str) -> int:
+        with suppress(FeatureError):  # It is reported with its place in the whole text.
+            if len(cells := self._cells(f"[{item}]")) == 1:
+                return cells[0]
+        return 0
+
+    def _cells(self, text: str) -> list[int]:
         cells = list(notation.parse(self._space, text))
         named = notation.named_in(self._space, text)
         for field in (field for field in self._space.visible if field.name in named):
@@ -146,7 +170,7 @@ class Requests:
             ]
             if len(cells) > _MOST_CELLS:
                 raise FeatureError(f"these features name more than {_MOST_CELLS:,} cells", 0, len(text))
-        return Request(tuple((cell,) for cell in cells), False)
+        return cells
 
     def _references(self, lexeme: str, guess: bool) -> tuple[Reference, ...]:
         lexeme = unicodedata.normalize("NFC", lexeme.strip())

@@ -20,7 +20,7 @@ from hornc.runtime.analysis import Analysis, Views
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.orthography import LONGEST_TAPE
 from hornc.runtime.tokeniser import Batch
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 
 TextSource: TypeAlias = "str | os.PathLike[str] | Iterable[str]"
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Mapping, Sequence
-from typing import Any, Protocol
+from typing import Any
 
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull, most_general
@@ -26,6 +26,7 @@ from hornc.runtime.tables import (
     Tables,
     pack_numbers,
 )
+from hornc.runtime.walkers import Hit
 
 MOST_STEPS = 400_000
 MOST_READINGS = 4096  # Of one path, counting those on the way.
@@ -33,41 +34,12 @@ MOST_SILENT_GUESSES = 2  # Or a rule that deletes would let a guessed stem grow 
 _STEM_END = ord(STEM_END)
 _MOST_REMEMBERED = 200_000
 
-Hit = tuple[int, int, bytes, bytes, bytes]
-"""Cost, the head's entry, the other side of the path, the feature vector, and the path."""
-
 _Move = tuple[bytes, int, bytes, int, int, int, int, int, int, int]
 """An arc as one side sees it: text, its length, root, hull, cost, target, action, lookahead, number,
 and the lookahead of the lexical side."""
 
 _Step = tuple[int, int, int, int, int, int, Any, int, int, int]
 """State, position, lexicon node, vector, cost, silent guesses, previous step, arc, entry, and 1 in a head."""
-
-
-class Walker(Protocol):
-    def walk(
-        self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
-    ) -> list[Hit] | None:
-        """The `most` cheapest distinct hits, or None if the search outgrew its bounds.
-
-        The head must be an entry of `lexeme`, unless that is NONE. An empty tape has no hits.
-        """
-
-    def walk_all(
-        self,
-        side: int,
-        tapes: Sequence[bytes],
-        start: int,
-        vector: bytes,
-        guess: bool,
-        lexeme: int,
-        most: int,
-        /,
-    ) -> list[list[Hit] | None]:
-        """The same for many tapes. One that starts like the last takes over its first steps."""
-
-    def order(self, tapes: Sequence[bytes], /) -> list[int]:
-        """The places of the tapes, in the order that sorts them."""
 
 
 class _Search:

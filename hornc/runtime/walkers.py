@@ -1,22 +1,60 @@
-"""Choosing between the C kernel and the Python walker."""
+"""What a walker does, and choosing between the C kernel and the Python one."""
 
 from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import Protocol
 
-from hornc.runtime.walker import PythonWalker, Walker
+_KERNEL_REVISION = 1  # Raised here and in the kernel when it changes, as a clone may hold an old build.
+
+Hit = tuple[int, int, bytes, bytes, bytes]
+"""Cost, the head's entry, the other side of the path, the feature vector, and the path."""
+
+
+class Walker(Protocol):
+    def walk(
+        self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
+    ) -> list[Hit] | None:
+        """The `most` cheapest distinct hits, or None if the search outgrew its bounds.
+
+        The head must be an entry of `lexeme`, unless that is NONE. An empty tape has no hits.
+        """
+
+    def walk_all(
+        self,
+        side: int,
+        tapes: Sequence[bytes],
+        start: int,
+        vector: bytes,
+        guess: bool,
+        lexeme: int,
+        most: int,
+        /,
+    ) -> list[list[Hit] | None]:
+        """The same for many tapes. One that starts like the last takes over its first steps."""
+
+    def order(self, tapes: Sequence[bytes], /) -> list[int]:
+        """The places of the tapes, in the order that sorts them."""
 
 
 def chosen_walker() -> tuple[Callable[[dict[str, bytes], int], Walker], str]:
     """The walker to use now, and a description of it."""
     if os.environ.get("HORNC_PURE_PYTHON", "") not in ("", "0"):
-        return PythonWalker, "Python walker, as HORNC_PURE_PYTHON is set"
+        return _python_walker("HORNC_PURE_PYTHON is set")
     try:
-        from hornc.runtime._kernel import Kernel
+        import hornc.runtime._kernel as kernel
     except ImportError:
-        return PythonWalker, "Python walker, as the faster kernel was not built at install"
+        return _python_walker("the faster kernel was not built at install")
+    if getattr(kernel, "REVISION", 0) != _KERNEL_REVISION:
+        return _python_walker("the faster kernel is out of date; install hornc again")
     if sys.byteorder == "big":
-        return PythonWalker, "Python walker, as this machine is big-endian"
-    return Kernel, "C kernel"
+        return _python_walker("this machine is big-endian")
+    return kernel.Kernel, "C kernel"
+
+
+def _python_walker(reason: str) -> tuple[Callable[[dict[str, bytes], int], Walker], str]:
+    from hornc.runtime.walker import PythonWalker
+
+    return PythonWalker, f"Python walker, as {reason}"

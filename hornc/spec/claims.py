@@ -14,7 +14,7 @@ from hornc.runtime.generator import Subject
 from hornc.runtime.language import Engine, Language, engine_of
 from hornc.runtime.planner import Plan
 from hornc.runtime.requests import Request
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.spec.checks import Check, Mismatch, listed
 from hornc.spec.model import Cell, Claim, Pronunciation, Readings, Rejection
 

@@ -13,7 +13,7 @@ from hornc.runtime.analysis import Analysis, hit_of
 from hornc.runtime.language import Language, engine_of
 from hornc.runtime.tokeniser import ADDRESS
 from hornc.runtime.tokens import Token
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.text.choice import choose_readings
 from hornc.text.clitics import CliticWord, split_clitics
 from hornc.text.formats import Script

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from hornc.features.space import USAGE, unpack
 from hornc.runtime.analysis import Views
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.text.formats import RowLayout, Script, encoded
 
 _MOST_REMEMBERED = 60_000
@@ -67,12 +67,15 @@ class Rows:
         views, script, generator = self._views, self._script, self._views.generator
         subject, vector = generator.subject_of(hit), unpack(hit[3])
         lexeme = views.grammar.lexeme(subject.lexeme)
-        lemma = generator.lemma(subject, generator.citations(vector), "" if lexeme.root else word)
+        if lexeme.glosses:
+            lemma = views.lemma(word, hit)
+        else:  # Remembering it there too would only cost time.
+            lemma = generator.lemma(subject, generator.citations(vector), "" if lexeme.root else word)
         guessed = not lexeme.root or generator.is_lenient(vector)
         before, after = self._layout.around(
-            script.word(lemma), script.root(views.root(subject)), lexeme.gloss, guessed
+            script.word(lemma), script.root(views.root(subject)), lexeme.gloss_for(vector), guessed
         )
         parts = encoded(before), encoded(after)
-        if lexeme.root:  # A guess takes its letters from the word.
+        if lexeme.root and not lexeme.glosses:  # Or they depend on the word's letters, or on other features.
             self._by_stem[hit[1], hit[2], kind] = parts
         return parts

@@ -13,7 +13,7 @@ _SAMPLE = 5000  # Letters.
 
 def script_mismatch(grammar: Compiled, words: list[str], romanized: bool) -> str | None:
     """What to tell the user, if hardly any of these words are in the script expected."""
-    found = _scripts("".join(words)[:_SAMPLE])
+    found = _scripts("".join(words[:_SAMPLE])[:_SAMPLE])
     own, roman = _scripts("".join(grammar.orthography.readings)), _scripts("".join(grammar.alphabet.codes))
     expected = roman if romanized else own
     if not found or not expected or 10 * sum(found[script] for script in expected) > found.total():
@@ -26,7 +26,11 @@ def script_mismatch(grammar: Compiled, words: list[str], romanized: bool) -> str
 
 
 def _scripts(letters: Iterable[str]) -> Counter[str]:
-    return Counter(unicodedata.name(c, "unknown").split()[0].title() for c in letters if c.isalpha())
+    scripts: Counter[str] = Counter()
+    for letter, count in Counter(letters).items():
+        if letter.isalpha():
+            scripts[unicodedata.name(letter, "unknown").split()[0].title()] += count
+    return scripts
 
 
 def _commonest(scripts: Counter[str]) -> str:

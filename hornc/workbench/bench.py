@@ -17,7 +17,7 @@ from hornc.runtime.generator import Subject
 from hornc.runtime.language import engine_of
 from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.tables import NONE, SURFACE
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.sources import find_grammar
 from hornc.spec.runner import sources_of
 from hornc.workbench.cascade import Cascade, Derivation

@@ -15,7 +15,7 @@ from hornc.features.weights import Weight, hull
 from hornc.runtime.description import COPY, HEAD
 from hornc.runtime.generator import Subject
 from hornc.runtime.planner import Plan
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.workbench.bench import Bench
 from hornc.workbench.cascade import Derivation
 from hornc.workbench.pieces import constrained, meet

@@ -2,6 +2,7 @@
 
 import functools
 import os
+import random
 import re
 from unittest import mock
 
@@ -15,6 +16,7 @@ from hornc.runtime.generator import Subject
 from hornc.runtime.language import engine_of
 from hornc.runtime.tables import NONE, SURFACE
 from hornc.sources import bundled_codes
+from hornc.text.reports import Report, Settings
 
 PARTS_OF_SPEECH = r"(N|PROPN|ADJ|PRO|DET|NUM|V|AUX|ADV|ADP|CONJ|PART|INTJ)\b"
 
@@ -64,6 +66,36 @@ def test_the_two_walkers_agree(kernel, code, rng):
     for form in fast.generator.forms(subject, plan)[:2]:
         for word in (form, "".join(rng.sample(form, len(form)))):
             assert fast.analyser.hits(word, guess=True) == plain.analyser.hits(word, guess=True)
+
+
+@settings(max_examples=200)
+@given(rng=st.randoms(use_true_random=True))
+def test_trying_the_defaults_first_gives_what_the_planner_does(code, rng):
+    subject, _ = random_cell(code, rng)
+    space, generator = engine(code).grammar.space, engine(code).generator
+    request = space.top
+    for field in rng.sample(space.visible, rng.randrange(4)):
+        request = field.narrow(
+            request, rng.choice(list(field.bits.values())) | rng.choice([0, 0, field.mask >> 1])
+        )
+    (quick, hits), plan = generator.realised(subject, request), generator.plan(subject, request)
+    assert generator.written(subject, hits, "") == (generator.forms(subject, plan) if plan else [])
+    if plan:
+        assert (quick.yielded, generator.lemma_rule(quick.vector)) == (
+            plan.yielded,
+            generator.lemma_rule(plan.vector),
+        )
+
+
+@pytest.mark.parametrize("layout", ["text", "tsv"])
+@pytest.mark.parametrize("roman", [False, True])
+def test_remembered_rows_are_those_of_each_analysis(code, layout, roman):
+    rng, generator = random.Random(0), engine(code).generator
+    cells = (random_cell(code, rng) for _ in range(150))
+    words = [form for subject, plan in cells if plan for form in generator.forms(subject, plan, True)[:3]]
+    words += [word[::-1] for word in words[:40]] + [word[0] + word for word in words[:40]] + ["12", "=a", "é"]
+    report = Report(hornc.load(code), Settings("analyze", layout, roman_output=roman, spell_roots=roman))
+    assert report.words(words) == [report._word(word).encode() for word in words]
 
 
 def test_the_kernel_refuses_a_vector_of_the_wrong_size(kernel, code):

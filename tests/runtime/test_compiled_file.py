@@ -93,3 +93,10 @@ def test_the_kernel_never_reads_outside_its_tables(kernel, data):
             tape = grammar.orthography.read("ሠረረች") if side == 0 else b"\x06\x07\x07\x03"
             hits = grammar.walk(side, tape, 0, grammar.space.pack(grammar.space.top), guess, 0xFFFFFFFF, 9)
             assert hits is None or len(hits) <= 9
+            tapes = [tape[:2], tape, tape[:3] + tape]
+            assert (
+                grammar.walk_all(side, tapes, 0, grammar.space.pack(grammar.space.top), guess, 0xFFFFFFFF, 9)[
+                    1
+                ]
+                == hits
+            )

@@ -37,3 +37,39 @@ def test_they_agree(engine, data):
     whole = structure_of(vector, space.visible)
     assert (reader.features(vector), reader.plain(vector)) == (whole, whole.to_dict())
     assert [*TagReader(rules, space).tags(vector)] == tags_of(rules, vector)
+
+
+ITEMS = [
+    "+neg",
+    "-neg",
+    "tm=a",
+    "tm=a|b",
+    "tm!=a",
+    " tm = c",
+    "sb=[+p1,-pl]",
+    "sb=[+pl]|[-p1]",
+    "[+neg]",
+    "x",
+    "]",
+    "",
+]
+
+
+@given(items=st.lists(st.sampled_from(ITEMS), max_size=4))
+def test_a_request_read_item_by_item_is_the_same(requests, items):
+    text = f"[{','.join(items)}]"
+    if (vector := requests._item_by_item(text)) is not None:
+        assert requests._cells(text) == [vector]
+
+
+def test_a_plain_request_is_read_item_by_item(requests):
+    assert (
+        requests._item_by_item("[+neg,sb=[+p1,-pl], tm=b]")
+        == requests._cells("[tm=b, sb=[-pl,+p1], +neg]")[0]
+    )
+
+
+@pytest.fixture(scope="module")
+def requests(tmp_path_factory):
+    grammar = LATIN + "features { neg; tm = a | b | c; sb = [p1, pl] }\nlexicon r { a }\nword verb = r"
+    return engine_of(load_grammar(tmp_path_factory.mktemp("requests"), grammar)).requests

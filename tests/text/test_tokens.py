@@ -10,6 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hornc
+from hornc.runtime.language import engine_of
 
 from support import LATIN, load_grammar
 
@@ -67,6 +68,9 @@ def test_no_character_is_lost_however_the_text_arrives(syllabic, text, size):
     assert all(token.word == unicodedata.normalize("NFC", text[token.start : token.end]) for token in tokens)
     stream = io.StringIO(text)
     assert list(syllabic.analyze_text(SimpleNamespace(read=lambda _: stream.read(size)))) == tokens
+    chunks = (text[start : start + size] for start in range(0, len(text), size))
+    bare = engine_of(syllabic).tokeniser().bare_batches(chunks)
+    assert [word for batch in bare for word in batch.words] == [token.word for token in tokens]
 
 
 def test_a_path_an_open_file_and_lines_read_like_a_string(syllabic, tmp_path):

@@ -6,6 +6,8 @@
 #include "readings.h"
 #include "sorting.h"
 
+#define REVISION 1 /* As in walkers.py. */
+
 typedef struct {
     PyObject_HEAD
     PyObject *sections; /* A private copy of the mapping, which keeps the immutable bytes alive. */
@@ -230,9 +232,9 @@ static PyObject *kernel_order(PyObject *self, PyObject *sequence)
 }
 
 static PyMethodDef methods[] = {
-    {"order", kernel_order, METH_O, "See hornc.runtime.walker.Walker."},
-    {"walk", kernel_walk, METH_VARARGS, "See hornc.runtime.walker.Walker."},
-    {"walk_all", kernel_walk_all, METH_VARARGS, "See hornc.runtime.walker.Walker."},
+    {"order", kernel_order, METH_O, "See hornc.runtime.walkers.Walker."},
+    {"walk", kernel_walk, METH_VARARGS, "See hornc.runtime.walkers.Walker."},
+    {"walk_all", kernel_walk_all, METH_VARARGS, "See hornc.runtime.walkers.Walker."},
     {NULL, NULL, 0, NULL},
 };
 
@@ -251,7 +253,7 @@ static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "hornc.runtime
 PyMODINIT_FUNC PyInit__kernel(void)
 {
     PyObject *module = PyModule_Create(&definition);
-    if (module && PyModule_AddType(module, &kernel_type) < 0)
+    if (module && (PyModule_AddType(module, &kernel_type) < 0 || PyModule_AddIntMacro(module, REVISION) < 0))
         Py_CLEAR(module);
     return module;
 }

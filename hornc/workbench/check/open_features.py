@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 
 from hornc.compiler.slots import Slot
 from hornc.features.space import Field, unpack
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.workbench.bench import Bench
 from hornc.workbench.check.doubts import Doubt
 from hornc.workbench.pieces import line_of, written

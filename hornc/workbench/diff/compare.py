@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 import attrs
 
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.workbench.bench import Bench
 from hornc.workbench.diff.causes import Blame, Cause
 from hornc.workbench.diff.versions import Reading, Version

@@ -18,7 +18,7 @@ from hornc.files import display_name
 from hornc.loading import is_compiled
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.generator import Subject
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.sources import bundled_codes, find_grammar, main_file
 from hornc.workbench.bench import Bench
 from hornc.workbench.diff.revisions import check_out

@@ -11,7 +11,7 @@ from hornc.features.space import SHAPE, STANDARD, USAGE, unpack
 from hornc.features.weights import hull
 from hornc.runtime.language import Engine
 from hornc.runtime.tables import COST_SCALE
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.workbench.lexicon.cells import Cells
 from hornc.workbench.lexicon.corpus import Word
 

@@ -19,7 +19,7 @@ from hornc.runtime.language import Engine, engine_of
 from hornc.runtime.lexicon_builder import UNSEEN_COUNT
 from hornc.runtime.ranking import Ranking
 from hornc.runtime.tables import COST_SCALE
-from hornc.runtime.walker import Hit
+from hornc.runtime.walkers import Hit
 from hornc.workbench.lexicon.cell_model import CellModel
 from hornc.workbench.lexicon.cells import Cells
 from hornc.workbench.lexicon.corpus import Word

@@ -1,0 +1,86 @@
+"""Looking many words up at once gives what looking each up does, on both walkers."""
+
+import sys
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hornc.runtime import walkers
+from hornc.runtime.compiled import SearchTooLong
+from hornc.runtime.language import engine_of
+
+from support import LATIN, both_walkers, write_grammar
+
+GRAMMAR = f"""{LATIN}
+features {{ pl; dim; neg }}
+lexicon nouns {{ a; ab; aba; abba; b; ba; babab }}
+slot negative   {{ ab [+neg]; abab [+neg] }}
+slot diminutive {{ bab [+dim]; b [+dim] }}
+slot plural     {{ a [+pl]; aab [+pl] }}
+word noun = negative? nouns diminutive? plural?
+guess nouns: {{a b c}} {{a b c}} {{a b c}}+
+optional rule drop: a -> 0 / b __ + a
+"""
+WORDS = st.lists(st.text("aabbc", max_size=11) | st.sampled_from(["a\0b", "é", "ab" * 200]), max_size=30)
+
+
+@pytest.fixture(scope="module")
+def engines(tmp_path_factory):
+    return [*map(engine_of, both_walkers(write_grammar(tmp_path_factory.mktemp("batches"), GRAMMAR)))]
+
+
+@given(WORDS, st.booleans())
+def test_a_batch_has_the_hits_of_its_words(engines, words, guess):
+    expected = [engines[1].analyser.hits(word, guess) for word in words]
+    assert [engine.analyser.hits_of_all(words, guess) for engine in engines] == [expected, expected]
+
+
+def test_words_that_start_alike_keep_their_own_readings(engines):
+    words = ["abab", "aba", "ababa", "abab", "ab", "abc", "abbabab"]
+    for engine in engines:
+        found = engine.analyser.hits_of_all(words, False)
+        roots = [{engine.views.root(engine.generator.subject_of(hit)) for hit in hits} for hits in found]
+        assert roots[4:6] == [{"ab", "a"}, set()] and {"abba", "babab"} <= roots[6] and found[0] == found[3]
+
+
+@given(st.lists(st.binary(max_size=3).map(lambda end: b"\1" * 7 + end) | st.binary(max_size=9), max_size=40))
+def test_the_walkers_sort_alike(engines, tapes):
+    tapes = [tape.replace(b"\0", b"\1") for tape in tapes]
+    assert engines[0].grammar.order(tapes) == engines[1].grammar.order(tapes)
+
+
+def test_a_word_with_too_many_paths_spoils_no_other(tmp_path):
+    endless = f"""{LATIN}
+    lexicon nouns {{ a; ab; {"a" * 60} }}
+    word noun = nouns
+    optional rule drop: a -> 0
+    """
+    for engine in map(engine_of, both_walkers(write_grammar(tmp_path, endless))):
+        with pytest.raises(SearchTooLong):
+            engine.analyser.hits("a" * 30, False)
+        short, long, other = engine.analyser.hits_of_all(["a", "a" * 30, "ab"], False)
+        assert long is None and short == engine.analyser.hits("a", False) != []
+        assert other == engine.analyser.hits("ab", False) != []
+
+
+def test_a_feature_may_have_more_values_than_a_word_has_bits(tmp_path):
+    """Each value also has a cost, which makes more conditions than the kernel tests at once."""
+    values = [f"v{i}" for i in range(600)]
+    grammar = f"""{LATIN}
+    features {{ kind = {" | ".join(values)} }}
+    lexicon nouns {{ b }}
+    slot one {{ a [kind=v3|v70]; e [kind=v599]; i [kind=v3|v597] }}
+    slot two {{ t [kind=v70|v598|v599] }}
+    word noun = nouns one two?
+    ranking "costs.tsv"
+    """
+    costs = "features\tcost\n" + "".join(f"[kind={value}]\t{600 - i}\n" for i, value in enumerate(values))
+    for language in both_walkers(write_grammar(tmp_path, grammar, costs_tsv=costs)):
+        kinds = {word: [a.features["kind"] for a in language.analyze(word)] for word in ("bat", "bet", "bi")}
+        assert kinds == {"bat": ["v70"], "bet": ["v599"], "bi": ["v597", "v3"]}
+
+
+def test_a_kernel_left_by_an_older_version_is_not_used(kernel, monkeypatch):
+    monkeypatch.delattr(sys.modules["hornc.runtime._kernel"], "REVISION")
+    assert "out of date" in walkers.chosen_walker()[1]
