@@ -19,7 +19,7 @@ slot negative   {{ ab [+neg]; abab [+neg] }}
 slot diminutive {{ bab [+dim]; b [+dim] }}
 slot plural     {{ a [+pl]; aab [+pl] }}
 word noun = negative? nouns diminutive? plural?
-guess nouns: {{a b c}} {{a b c}} {{a b c}}+
+guess nouns: {{a b c}} {{a b c}} {{a b c}} {{a b c}}*
 optional rule drop: a -> 0 / b __ + a
 """
 WORDS = st.lists(st.text("aabbc", max_size=11) | st.sampled_from(["a\0b", "é", "ab" * 200]), max_size=30)
