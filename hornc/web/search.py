@@ -15,6 +15,8 @@ from hornc.workbench.bench import Bench
 
 _MOST_RESULTS, _MOST_SUGGESTIONS = 20, 12
 
+_Sense = tuple[int, int]  # A lexeme's number, and the features with which it has a gloss.
+
 
 def search(bench: Bench, query: str) -> dict[str, Any]:
     """With no query, common lexemes, as something to start from."""
@@ -25,7 +27,8 @@ def search(bench: Bench, query: str) -> dict[str, Any]:
         lemma = engine.generator.lemma(subject, engine.generator.citations(vector), "")
         paradigm = paradigm_of(engine, subject, vector)
         entry = {"lemma": lemma, "root": paradigm["lexeme"], "pos": engine.views.pos(packed)}
-        found.setdefault((subject, lemma), entry | {"gloss": paradigm["gloss"], "paradigm": paradigm})
+        gloss = bench.compiled.lexeme(subject.lexeme).gloss_for(vector)
+        found.setdefault((subject, lemma), entry | {"gloss": gloss, "paradigm": paradigm})
         if len(found) == (_MOST_RESULTS if query else _MOST_SUGGESTIONS):
             break
     return {"lexemes": list(found.values())}
@@ -34,32 +37,36 @@ def search(bench: Bench, query: str) -> dict[str, Any]:
 def _matching(bench: Bench, query: str) -> Iterator[tuple[Subject, int]]:
     """A query in Latin letters may be a gloss or a spelling, so only a whole gloss beats a spelling."""
     engine, (whole, partial) = bench.engine, _by_gloss(bench, query)
-    yield from _usual(bench, whole)
+    yield from _readings(bench, whole)
     for word in dict.fromkeys((query, in_script(bench, query))):
         for hit in engine.analyser.hits(word, guess=False):
             yield engine.generator.subject_of(hit), unpack(hit[3])
     root = bench.compiled.alphabet.code(query) or bench.compiled.alphabet.code(straightened(query))
     yield from _usual(bench, bench.compiled.lexemes_with_root(root, False) if root else [])
-    yield from _usual(bench, partial)
+    yield from _readings(bench, partial)
     if not partial and " " in query:  # Glosses leave out the "to" of "to eat", and the "the" of "the house".
-        yield from _usual(bench, _by_gloss(bench, query.partition(" ")[2])[0])
+        yield from _readings(bench, _by_gloss(bench, query.partition(" ")[2])[0])
 
 
-def _by_gloss(bench: Bench, query: str) -> tuple[list[int], list[int]]:
-    """Those with the query as one of their senses, and those with a word that starts like it."""
+def _by_gloss(bench: Bench, query: str) -> tuple[list[_Sense], list[_Sense]]:
+    """The senses that have the query as one of their glosses, and those with a word that starts like it."""
     query = query.casefold()
     start = re.compile(rf"(?<!\w){re.escape(query)}")
     word = re.compile(rf"{start.pattern}(?!\w)")
-    matches = [(number, gloss) for number, gloss in _glosses(bench) if start.search(gloss)]
-    whole = [number for number, gloss in matches if query in map(str.strip, re.split("[,;]", gloss))]
-    return whole, [number for number, gloss in sorted(matches, key=lambda match: not word.search(match[1]))]
+    matches = [(sense, gloss) for sense, gloss in _glosses(bench) if start.search(gloss)]
+    whole = [sense for sense, gloss in matches if query in map(str.strip, re.split("[,;]", gloss))]
+    return whole, [sense for sense, gloss in sorted(matches, key=lambda match: not word.search(match[1]))]
 
 
 @functools.lru_cache(maxsize=4)
-def _glosses(bench: Bench) -> list[tuple[int, str]]:
-    """The commonest first."""
-    numbers = _by_count(bench, [number for numbers in bench.lexicons.values() for number in numbers])
-    return [(number, bench.compiled.lexeme(number).gloss.casefold()) for number in numbers]
+def _glosses(bench: Bench) -> list[tuple[_Sense, str]]:
+    """The commonest lexeme first."""
+    found = []
+    for number in _by_count(bench, [number for numbers in bench.lexicons.values() for number in numbers]):
+        lexeme = bench.compiled.lexeme(number)
+        for weight, gloss in (((bench.space.top,), lexeme.gloss), *lexeme.glosses):
+            found.append(((number, weight[0]), gloss.casefold()))
+    return found
 
 
 def _common(bench: Bench) -> Iterator[tuple[Subject, int]]:
@@ -76,8 +83,12 @@ def _by_count(bench: Bench, numbers: list[int]) -> list[int]:
 
 
 def _usual(bench: Bench, numbers: list[int]) -> Iterator[tuple[Subject, int]]:
-    """Each lexeme with its default features, unless it only ever stands inside a compound."""
-    for number in numbers:
+    return _readings(bench, [(number, bench.space.top) for number in numbers])
+
+
+def _readings(bench: Bench, senses: list[_Sense]) -> Iterator[tuple[Subject, int]]:
+    """Each with its default features, unless it only ever stands inside a compound."""
+    for number, given in senses:
         subject = Subject(number, (bench.compiled.lexeme(number).root,))
-        if vector := usual_reading(bench.engine, subject, bench.space.top):
+        if vector := usual_reading(bench.engine, subject, given):
             yield subject, vector

@@ -84,7 +84,7 @@ class _Table:
         return {
             "lemma": generator.lemma(self._subject, generator.citations(usual), ""),
             "root": self._root,
-            "gloss": self._engine.grammar.lexeme(self._subject.lexeme).gloss,
+            "gloss": self._engine.grammar.lexeme(self._subject.lexeme).gloss_for(usual),
             "pos": self._engine.views.pos(self._space.pack(usual)),
             "rows": self._axis(rows, down),
             "columns": self._axis(columns, across),

@@ -161,6 +161,22 @@ def test_a_word_opens_the_table_of_its_own_lemma(client_for, tmp_path):
         assert table["lemma"] == reading["lemma"] == lemma
 
 
+def test_a_voice_is_found_and_headed_by_its_own_gloss(client_for, tmp_path):
+    lines = [
+        "features { cs }",
+        'lexicon verbs "verbs.tsv"',
+        "slot voice { as [+cs] }",
+        "word verb = voice? verbs",
+        "lemma [word=verb] => [word=verb] keeping cs",
+    ]
+    table = "root,features,gloss,use\nba,,eat,\nba,[+cs],feed,gloss\n"
+    client, _ = client_for(write_grammar(tmp_path / "g", LATIN + "\n".join(lines), verbs_tsv=table))
+    for query, expected in {"eat": ("ba", "eat"), "feed": ("asba", "feed"), "asba": ("asba", "feed")}.items():
+        (found,) = client.get(f"/api/g/search?query={query}").json["lexemes"]
+        opened = client.get("/api/g/paradigm", query_string=found["paradigm"]).json
+        assert (found["lemma"], found["gloss"]) == (opened["lemma"], opened["gloss"]) == expected
+
+
 def test_a_curled_apostrophe_is_romanised_input_too(client_for, tmp_path):
     text = "language xx\nsymbols ' b a\nscript { a; ' አ; b ባ }\nlexicon nouns { 'aba }\nword noun = nouns"
     client, _ = client_for(write_grammar(tmp_path / "g", text))
