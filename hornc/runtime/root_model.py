@@ -8,6 +8,7 @@ probability of 1.
 
 from __future__ import annotations
 
+import functools
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -24,6 +25,7 @@ _TRUST = 3  # How many observations weigh as much as the estimate that they corr
 _MOST_MOVES = 150_000  # Beyond this, building would slow every edit, so the symbol before is forgotten.
 
 _Context = tuple[int, str]  # A state, and the symbol that led to it.
+_Automaton = tuple[tuple[tuple[str, int], ...], ...]  # For each state, symbols with their targets.
 
 
 @attrs.frozen
@@ -37,15 +39,27 @@ def cost_of(probability: float) -> int:
     return round(-COST_SCALE * math.log(probability))
 
 
-def priced_guesser(plan: LexiconPlan, roots: Sequence[str], symbols: Iterable[str]) -> Iterator[Node]:
+def priced_guesser(plan: LexiconPlan, roots: Sequence[str], symbols: Iterable[str]) -> tuple[Node, ...]:
     """The guesser's automaton, with a node for each state and symbol before it."""
-    finals = {entry.state for entry in plan.guessed}
+    automaton = tuple(tuple(moves.items()) for moves in plan.guess_moves)
+    return _remembered(
+        automaton, frozenset(entry.state for entry in plan.guessed), tuple(roots), tuple(symbols)
+    )
+
+
+@functools.lru_cache(maxsize=8)  # An edit leaves the roots of most lexicons as they were.
+def _remembered(
+    automaton: _Automaton, finals: frozenset[int], roots: tuple[str, ...], symbols: tuple[str, ...]
+) -> tuple[Node, ...]:
     options = [
-        moves | ({_EDGE: _END} if state in finals else {}) for state, moves in enumerate(plan.guess_moves)
+        dict(moves) | ({_EDGE: _END} if state in finals else {}) for state, moves in enumerate(automaton)
     ]
-    pairs = {(target, symbol) for moves in plan.guess_moves for symbol, target in moves.items()}
+    pairs = {(target, symbol) for moves in automaton for symbol, target in moves}
     remembers = sum(len(options[state]) for state, _ in pairs) <= _MOST_MOVES
-    model = _Model(options, roots, [*symbols, _EDGE], remembers)
+    return tuple(_nodes(_Model(options, roots, [*symbols, _EDGE], remembers)))
+
+
+def _nodes(model: _Model) -> Iterator[Node]:
     contexts = [(0, _EDGE)]
     numbers = {contexts[0]: 0}
     for context in contexts:
