@@ -140,7 +140,8 @@ def _induce(options: argparse.Namespace) -> int:
     shown = [proposal for proposal in wanted if bool(proposal.doubt) == options.doubted]
     write_text(table_of(induced.engine, words, shown[: options.top], options.doubted), options.output)
     doubted = sum(bool(proposal.doubt) for proposal in wanted)
-    print(f"{counted(len(wanted) - doubted, 'root')} proposed, {doubted:,} doubted", file=sys.stderr)
+    hint = "; --min-forms 2 asks for less evidence" if not wanted and options.min_forms > 2 else ""
+    print(f"{counted(len(wanted) - doubted, 'root')} proposed, {doubted:,} doubted{hint}", file=sys.stderr)
     return 0
 
 

@@ -98,6 +98,8 @@ def _units(bench: Bench, word: str) -> str | Finding:
     if letter := orthography.foreign_letter(word):
         name = f"U+{ord(letter[0]):04X} {unicodedata.name(letter[0], '')}".strip()
         hint = "; the line 'ignore case' would allow capitals" if orthography.read(word.lower()) else ""
+        if bench.engine.requests.references(word, False):
+            hint = f'; to trace the root <{word}>, give features after it, or "[]" for the default ones'
         return Finding(LETTER, f"'{letter}' ({name}) is not a letter of this language{hint}")
     return Finding(LETTER, f"a word has 1 to {LONGEST_TAPE} sounds")
 

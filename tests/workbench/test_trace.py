@@ -187,3 +187,8 @@ def test_a_lenient_rule_that_matches_everywhere_is_traced(tmp_path):
 
 def test_a_capital_is_explained(shop):
     assert "'ignore case' would allow capitals" in run("trace", "good", "Kefete").out
+
+
+def test_a_root_is_told_from_a_word_in_the_wrong_script(tmp_path):
+    grammar = "language xx\nsymbols s a\nscript {\n a\n s ሳ\n}\nlexicon nouns { sa }\nword noun = nouns"
+    assert "to trace the root <sa>, give features" in run("trace", write_grammar(tmp_path, grammar), "sa").out

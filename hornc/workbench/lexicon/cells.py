@@ -70,12 +70,14 @@ def notation_of(space: FeatureSpace, vector: int) -> str:
 
 def _recorded_fields(lexicons: Lexicons, lexicon: int) -> list[Field]:
     """The features of words that the entries of a lexicon commonly restrict, each in its own way."""
-    weights = Counter(lexeme.stems[0].weight for lexeme in lexicons.lexemes if lexeme.lexicon == lexicon)
+    # An irregular stem takes some cells from the regular one, but the lexeme still has them.
+    lexemes = (lexeme for lexeme in lexicons.lexemes if lexeme.lexicon == lexicon)
+    weights = Counter(hull(v for stem in lexeme.stems for v in stem.weight) for lexeme in lexemes)
     recorded = []
     for field in lexicons.reader.space.fields.values():
         if not field.feature.lexical and field.name not in (WORD, SHAPE, USAGE):
-            restricting = sum(n for weight, n in weights.items() if not all(map(field.is_open, weight)))
-            ways = {vector & field.mask for weight in weights for vector in weight}
+            restricting = sum(n for vector, n in weights.items() if not field.is_open(vector))
+            ways = {vector & field.mask for vector in weights}
             if len(ways) > 1 and restricting >= _LEAST_SHARE * weights.total():
                 recorded.append(field)
     return recorded

@@ -217,3 +217,14 @@ def test_a_verb_is_not_a_misspelling_of_the_noun_made_from_it(induce):
     assert "zumerkal" in induce(
         ["zumerkala", "zumerkalat", "zumerkalu"] + ["zumerkalo"] * 5000, grammar=grammar
     )
+
+
+def test_irregular_stems_do_not_make_proposals_defective(tmp_path):
+    run("new", tmp_path)
+    (tmp_path / "corpus.txt").write_text("dog dogs")
+    arguments = ("lexicon", "induce", tmp_path, tmp_path / "corpus.txt")
+    advice = run(*arguments).err.split("a line like: ")[1]
+    with (tmp_path / "main.horn").open("a") as grammar:
+        grammar.write(advice)
+    assert "--min-forms 2" in run(*arguments).err
+    assert run(*arguments, "--min-forms", "2").out.splitlines()[1].startswith("nouns\tdog\t\t")
