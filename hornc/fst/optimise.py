@@ -19,13 +19,15 @@ _Future = dict[tuple[str, str, int, int, int], int]  # The range of each label a
 
 def holds_after(fst: Fst) -> list[int]:
     """For each state, a structure that every path from it to the end implies; 0 if there is none."""
-    return _spread(fst, _reversed(_links(fst)), sorted(fst.finals))
+    links = _links(fst)
+    return _spread(fst, _reversed(links), fst.finals, _finishing_order(links))
 
 
 def holds_around(fst: Fst) -> tuple[list[int], list[int]]:
     """The same for the paths into each state, and then for those from it."""
     links = _links(fst)
-    return _spread(fst, links, [START]), _spread(fst, _reversed(links), sorted(fst.finals))
+    order = _finishing_order(links)
+    return _spread(fst, links, [START], order[::-1]), _spread(fst, _reversed(links), fst.finals, order)
 
 
 def _links(fst: Fst) -> _Links:
@@ -41,10 +43,10 @@ def _reversed(links: _Links) -> _Links:
     return back
 
 
-def _finishing_order(links: _Links, seeds: list[int]) -> list[int]:
-    """The states that the seeds lead to. Each comes after all that it leads to, cycles aside."""
+def _finishing_order(links: _Links) -> list[int]:
+    """Each state comes after all that it leads to, cycles aside."""
     order, seen = [], [False] * len(links)
-    stack = [(-1, iter([(Semiring.ONE, seed) for seed in seeds]))]
+    stack = [(-1, iter([(Semiring.ONE, state) for state in range(len(links))]))]
     while stack:
         for _, target in stack[-1][1]:
             if not seen[target]:
@@ -56,13 +58,13 @@ def _finishing_order(links: _Links, seeds: list[int]) -> list[int]:
     return order[:-1]
 
 
-def _spread(fst: Fst, links: _Links, seeds: list[int]) -> list[int]:
+def _spread(fst: Fst, links: _Links, seeds: Iterable[int], order: list[int]) -> list[int]:
+    """The states are swept in an order in which only a cycle calls for a second sweep."""
     space, weights, one = fst.semiring.space, fst.semiring.weights, Semiring.ONE
     top, guards = space.top, space.guards
     known, stale = [0] * len(links), [False] * len(links)
     for seed in seeds:
         known[seed], stale[seed] = top, True
-    order = _finishing_order(links, seeds)[::-1]  # So that only a cycle calls for a second sweep.
     while any(stale):
         for state in filter(stale.__getitem__, order):
             here, stale[state] = known[state], False

@@ -88,14 +88,15 @@ class _Builder:
 
     def sections(self) -> Sections:
         flatten, edges = itertools.chain.from_iterable, self._edges
-        entries = [self._entries.get(node, []) for node in range(len(edges))]
+        entries = list(map(self._entries.get, range(len(edges)), itertools.repeat(list[EntryRow]())))
         costs = [(self._weights(weight), cost % 2**32) for weight, cost in flatten(self._costs)]
+        below = {vector: self._weights((vector,)) for vector in dict.fromkeys(self._below)}
         return {
-            "lex.below": pack_numbers(self._weights((vector,)) for vector in self._below),
+            "lex.below": pack_numbers(map(below.__getitem__, self._below)),
             "lex.starts": pack_numbers(self._starts),
             "lex.first_edge": pack_numbers(itertools.accumulate(map(len, edges), initial=0)),
             "lex.edge_symbols": "".join(flatten(edges)).encode("latin-1"),
-            "lex.edges": pack_numbers(flatten(flatten(node.values() for node in edges))),
+            "lex.edges": pack_numbers(flatten(flatten(map(dict.values, edges)))),
             "lex.first_entry": pack_numbers(itertools.accumulate(map(len, entries), initial=0)),
             "lex.entries": pack_numbers(flatten(flatten(entries))),
             "lex.costs": pack_numbers(flatten(costs)),

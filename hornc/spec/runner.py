@@ -123,7 +123,8 @@ class Collector:
         sources = grammar.sources(path.parent)
         self._on_reading(map(sources.path, sources.texts))
         if earlier and _what_plans_depend_on(earlier.engine) == _what_plans_depend_on(engine):
-            engine.generator.planner = earlier.engine.generator.planner
+            new, old = engine.generator, earlier.engine.generator
+            new.planner, new._hopes = old.planner, old._hopes
         if earlier and earlier.engine.grammar.sections["sources"] == grammar.sections["sources"]:
             return _Loaded(engine, earlier.examples)
         return _Loaded(engine, example_checks(read_grammar(sources_of(path))))

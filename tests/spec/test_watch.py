@@ -2,6 +2,7 @@
 
 import pytest
 
+from hornc.runtime.planner import Planner
 from hornc.spec.watch import Watcher
 
 from support import run
@@ -45,6 +46,13 @@ def test_edits_to_rules_lexicons_and_specs_are_each_tested(summaries):
         "13 passed, 4 failed",
         "10 passed, 7 failed",
     ]
+
+
+def test_cells_are_not_planned_again_after_an_edit_to_a_lexicon(summaries, monkeypatch):
+    planners, ways_of = set(), Planner.ways_of
+    monkeypatch.setattr(Planner, "ways_of", lambda self, *rest: planners.add(self) or ways_of(self, *rest))
+    assert summaries(("nouns.tsv", "small feline", "pet")) == ["16 passed, 0 failed"] * 2
+    assert len(planners) == 1
 
 
 def test_it_outlasts_a_grammar_that_does_not_compile(summaries):
