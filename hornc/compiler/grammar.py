@@ -17,7 +17,7 @@ from hornc.compiler.shapes import read_shapes
 from hornc.compiler.slots import Slot, read_slots
 from hornc.compiler.templates import Table, read_tables
 from hornc.compiler.words import WordClass, read_words
-from hornc.errors import Problems
+from hornc.errors import HorncError, Problems
 from hornc.features.space import LENIENT, FeatureSpace
 from hornc.features.tags import TagRule
 from hornc.runtime.alphabet import Alphabet
@@ -69,9 +69,36 @@ class Grammar:
         return [rule for rule in self.rules if rule.spoken]
 
 
+# A tool that has just compiled a grammar asks for it again, for its examples or to explain it.
+_LAST_READ: list[tuple[Program, Grammar]] = []
+
+
 def read_grammar(sources: Sources) -> Grammar:
     """Raises `GrammarError` with all the mistakes that can be told apart."""
-    program, problems = read_program(sources), Problems()
+    program = read_program(sources)
+    for earlier, grammar in _LAST_READ:
+        if _is_same(earlier, program) and _finds_the_same_files(sources, grammar.sources):
+            return attrs.evolve(grammar, sources=sources)
+    _LAST_READ[:] = [(program, grammar := _checked(program, sources))]
+    return grammar
+
+
+def _is_same(first: Program, second: Program) -> bool:
+    """The statements of a file that has not changed are the very same objects."""
+    return first.main is second.main and list(map(id, first.statements)) == list(map(id, second.statements))
+
+
+def _finds_the_same_files(sources: Sources, earlier: Sources) -> bool:
+    try:
+        for file, name in earlier.links:
+            sources.locate(name, sources.path(file))
+    except HorncError:
+        return False
+    return sources.links == earlier.links
+
+
+def _checked(program: Program, sources: Sources) -> Grammar:
+    problems = Problems()
     code, name = _language(program, problems)
     alphabet = Alphabet(spelling.read_alphabet(program, problems))
     space = feature_system.read_space(program, problems)

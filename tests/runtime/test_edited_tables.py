@@ -46,3 +46,10 @@ def test_the_same_row_is_read_anew_when_the_shapes_change(tmp_path):
     grammar += "templates stem for A {{ 123 }}\ntemplates stem for B {{ 11 }}\nword noun = stem(nouns)\n"
     assert load(tmp_path, "root\ncat\n", grammar.format("t", "b")).generate("cat") == ["cat"]
     assert load(tmp_path, "root\ncat\n", grammar.format("t", "t")).generate("cat") == ["tt"]
+
+
+def test_a_table_that_has_gone_is_missed_where_it_is_named(tmp_path):
+    load(tmp_path, "root\ncat\n")
+    (tmp_path / "nouns.tsv").unlink()
+    with pytest.raises(hornc.HorncError, match=r"main.horn:\d+:\d+: there is no file 'nouns.tsv'"):
+        hornc.load(tmp_path)
