@@ -141,6 +141,7 @@ def _evaluate(options: argparse.Namespace) -> int:
     from hornc.tagger.evaluation import cross_validate, evaluate, report
     from hornc.tagger.tagging import Tagger, tagger_of
     from hornc.tagger.training import train
+    from hornc.text.reports import note
 
     if options.folds is None and (options.method or options.no_morphology):
         options.usage_error("--method and --no-morphology say how to train, so they need --folds")
@@ -150,7 +151,12 @@ def _evaluate(options: argparse.Namespace) -> int:
         options.usage_error("--folds is at least 2")
     language, sentences = language_of(options), read_corpus(options.corpus, options.column)
     if options.folds is None:
-        scores = [evaluate(tagger_of(language, options.model), sentences, options.tagset)]
+        tagger = tagger_of(language, options.model)
+        scores = [evaluate(tagger, sentences, options.tagset)]
+        foreign = sorted({tag for sentence in sentences for tag in sentence.tags} - set(tagger.model.tags))
+        if foreign and not options.tagset:
+            named = ", ".join(foreign[:5]) + ", ..." * (len(foreign) > 5)
+            note(f"the model never gives {named}; if the corpus has another tag set, name it with --tagset")
     else:
         recipe = options.method or "crf", not options.no_morphology
         folds = cross_validate(

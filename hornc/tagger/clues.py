@@ -42,6 +42,11 @@ def joint_clues(words: Sequence[Word]) -> list[list[str]]:
     return found
 
 
+def habit_clues(word: Word) -> list[str]:
+    """What one annotator may tag otherwise than the rest: any word, words like this one, and this one."""
+    return ["", f"k<{_kind(word)} {word.letters[:2]}", f"w={word.letters}"]
+
+
 def _kind(word: Word) -> str:
     return word.cells[0][0].pos if word.cells else word.shape
 
@@ -52,6 +57,8 @@ def _own(word: Word) -> list[str]:
     for length in range(1, min(len(letters), _LONGEST_AFFIX + 1)):
         clues += (f"<{letters[:length]}", f">{letters[-length:]}")
     clues.append(f"e={letters[:2]} {letters[-2:]}")
+    for place, part in zip("FL", word.ends, strict=False):
+        clues += (place + clue for clue in _own(part))
     if not word.cells:
         return clues
     best, doubt = word.cells[0][0], "?" * word.is_guessed

@@ -38,6 +38,8 @@ class Word(NamedTuple):
     is_guessed: bool
     cells: tuple[tuple[Cell, float], ...]
     """With the share of each by the ranking, likeliest first."""
+    ends: tuple[Word, ...] = ()
+    """The first and last words of a token that has spaces in it."""
 
 
 class Evidence:
@@ -53,11 +55,13 @@ class Evidence:
         symbols = orthography.symbols_of(plain)
         letters = self._grammar.alphabet.name(symbols) if symbols else orthography.to_roman(plain.casefold())
         readings = self.readings(text)[:_MOST_READINGS] if self._uses_morphology else ()
+        parts = text[:_LONGEST].split()
+        ends = (self.word(parts[0]), self.word(parts[-1])) if len(parts) > 1 else ()
         if not readings:
-            return Word(letters, _shape_of(plain), "", False, ())
+            return Word(letters, _shape_of(plain), "", False, (), ends)
         best = readings[0]
         root = _NUMBER.sub("0", best.root)
-        return Word(letters, _shape_of(plain), root, best.guessed, self._shares(readings))
+        return Word(letters, _shape_of(plain), root, best.guessed, self._shares(readings), ends)
 
     def readings(self, text: str) -> tuple[Analysis, ...]:
         """As running text has them, so that a number may have affixes."""

@@ -12,7 +12,8 @@ from hornc.errors import HorncError
 from hornc.runtime.analysis import Analysis
 from hornc.runtime.language import Language, engine_of
 from hornc.sources import bundled_codes, bundled_folder
-from hornc.tagger.agreement import Agreement
+from hornc.tagger.chooser import Chooser
+from hornc.tagger.context import Context
 from hornc.tagger.crf import Crf
 from hornc.tagger.evidence import Evidence
 from hornc.tagger.hmm import Hmm
@@ -21,14 +22,15 @@ from hornc.tagger.tagsets import Tagset
 
 MODEL_FILE = "tagger.model"
 TAGSETS_FILE = "tagsets.tsv"
+CONTEXT_FILE = "context.tsv"
 
 
 class Tagger:
     def __init__(self, language: Language, model: Model, folder: Path = Path()) -> None:
-        """`folder` is where the table of tag sets is."""
+        """`folder` is where the tables of tag sets and of contexts are."""
         self.model, self._evidence = model, Evidence(language, model.uses_morphology)
         self._decoder = (Crf if model.method == "crf" else Hmm)(model, self._evidence)
-        self._agreement = Agreement(model, self._evidence)
+        self._folder = folder
         self._tagset = functools.cache(lambda name: Tagset(folder / TAGSETS_FILE, name, model.tags))
 
     def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
@@ -36,13 +38,16 @@ class Tagger:
         tags = self._decoder.tag(words)
         if tagset is None:
             return tags
-        readings = map(self._agreement.best, map(self._evidence.readings, words), tags)
-        cells = [None if reading is None else self._evidence.cell(reading) for reading in readings]
-        return self._tagset(tagset).mapped(tags, cells)
+        chosen = self._chooser.choose(words, tags, list(map(self._evidence.readings, words)))
+        return self._tagset(tagset).mapped(tags, list(map(self._chooser.facts, words, tags, chosen)))
 
     def choose(self, words: Sequence[str], readings: Sequence[Sequence[Analysis]]) -> list[Analysis | None]:
         """One of each word's readings, or None for a word that has none."""
-        return list(map(self._agreement.best, readings, self.tag(words)))
+        return self._chooser.choose(words, self.tag(words), readings)
+
+    @functools.cached_property
+    def _chooser(self) -> Chooser:
+        return Chooser(self.model, self._evidence, Context(self._folder / CONTEXT_FILE))
 
 
 def tagger_of(language: Language, model: Path | None = None) -> Tagger:

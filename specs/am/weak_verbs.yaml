@@ -1257,4 +1257,13 @@ paradigms:
     forms:
       "[vc=smp]": []
       "[vc=tr]": አመጣው
+
+  # Voices that have glosses of their own are still one verb
+  - lexeme: አሸነፈ
+    forms:
+      "[vc=ps]": ተሸነፈ
+      "[vc=tr, tm=imf]": ያሸንፋል
+analyses:
+  መሆኑ: ["hwn [v=inf, poss=[+expl, 3sm]]", "hwn [v=inf, +def]"]
+  መቆጣጠር: ["qWTr [v=inf, vc=ps, as=it]", "qWTr [v=inf, vc=smp, as=it]"]
 reject: [ጠጣኩ, ይበላኣል, ቆወመ, ሰጥኦ, ትከፍቲያለሽ, ከፍቴ, መስጠ, ይሄይዳል]

@@ -29,7 +29,7 @@ we\R bark\V .\P
 TAGSETS = """\
 tag	reading	next	long	short
 N	PL		plural
-N		V	subject
+N		tag:V	subject
 N			noun	n
 V			verb	v
 D			article	x

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import hornc
+from hornc.tagger.model import read_model
 
 from support import run
 
@@ -91,6 +92,59 @@ def test_a_reading_is_chosen_in_context(trained, jobs):
     assert chosen == every | {"analyses": [a for a in every["analyses"] if a["pos"] == "NOUN"]}
 
 
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("", "VERB NOUN"),
+        ("NOUN,word:we,,-50", "NOUN NOUN"),
+        ("NOUN,!word:we,,50", "VERB VERB"),
+        ("VERB root:fish|duck,tag:D slot:small,edge,-50", "VERB VERB"),
+        ("VERB root:fish,tag:D,edge,-50", "VERB NOUN"),
+        ("VERB,edge,,50", "VERB NOUN"),
+        ("VERB,,PART !+plr,50", "NOUN NOUN"),
+        ("NOUN,word:we,,-50\nNOUN,,word:the,50", "VERB NOUN"),
+    ],
+)
+def test_a_table_says_what_readings_cost_beside_their_neighbours(trained, row, expected):
+    (trained / "context.tsv").write_text(f"reading,previous,next,cost\n{row}\n")
+    lines = run("analyze", trained, "we duck the duck", "--disambiguate", "--format=tsv").out.splitlines()
+    assert [line.split("\t")[3] for line in lines if line.startswith("duck")] == expected.split()
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("NOUN,rot:dog,,1", "context.tsv:2:6: a word has no 'rot:'; did you mean 'root:'?"),
+        ("NOUN|,,,1", "'NOUN|' is incomplete"),
+        ("!,,,1", "'!' is incomplete"),
+        ("NOUN,,,much", "the cost must be a number"),
+        ("NOUN,,,nan", "the cost must be a number"),
+        ("NOUN,,,", "the cost must be a number"),
+    ],
+)
+def test_mistakes_in_the_table_of_contexts(trained, row, message):
+    (trained / "context.tsv").write_text(f"reading,previous,next,cost\n{row}\n")
+    result = run("analyze", trained, "we duck", "--disambiguate")
+    assert result.status == 1 and message in result.err
+
+
+def test_a_token_of_several_words_is_known_by_its_first_and_last(untrained):
+    lines = [f"{a} {b}\t{tag}\n" for a in ("the", "we") for b, tag in [("dog", "N"), ("cat", "N")]]
+    lines += [f"{a} {b}\tV\n" for a in ("the", "we") for b in ("walk", "jump")]
+    (untrained / "corpus.txt").write_text("\n".join(lines * 3))
+    train(untrained)
+    assert [hornc.load(untrained).tag([word]) for word in ("the goat", "the call")] == [["N"], ["V"]]
+
+
+def test_one_stretch_of_a_corpus_does_not_outvote_the_rest(untrained):
+    lines = ["the\\D dog\\N"] * 1000
+    lines[::100] = ["we\\R fish\\V"] * 10
+    lines[1:16] = ["we\\R fish\\N"] * 15
+    (untrained / "corpus.txt").write_text("\n".join(lines))
+    train(untrained)
+    assert hornc.load(untrained).tag(["we", "fish"]) == ["R", "V"]
+
+
 def test_a_language_without_a_model_says_so(untrained):
     result = run("analyze", untrained, "we duck", "--disambiguate")
     assert result.status == 0 and "no tagger's model, so each word gets its top-ranked reading" in result.err
@@ -110,6 +164,11 @@ def test_evaluation_counts_known_and_unknown_words(trained):
         "main confusions",
         "      1  V tagged as N",
     ]
+
+
+def test_evaluation_names_the_tags_that_the_model_cannot_give(trained):
+    (trained / "gold.txt").write_text("we\\PRON fish\\VERB .\\P\n")
+    assert "the model never gives PRON, VERB" in run("tagger", "evaluate", trained, trained / "gold.txt").err
 
 
 def test_each_fold_is_scored_by_a_model_that_has_not_seen_it(untrained):
@@ -156,6 +215,14 @@ def test_tag_takes_a_list_of_strings(untrained, words):
 
 def test_a_model_of_the_first_format_still_tags(untrained):
     assert hornc.load(untrained).tag(["we", "fish", "the", "fish"], model=FORMAT_1) == ["R", "V", "D", "N"]
+
+
+def test_the_clues_are_those_of_the_first_format(trained):
+    """If they are renamed, the weights in users' models are silently lost. That needs a new format."""
+    old, new = read_model(FORMAT_1), read_model(trained / "tagger.model")
+    assert old.readings == new.readings
+    strong = {clue for clue, row in old.clues.items() if max(row.values()) >= 5}
+    assert len(strong) > 50 and strong <= set(new.clues)
 
 
 @pytest.mark.parametrize(
