@@ -10,6 +10,8 @@ OFFSETS = (0, -1, 1, -2, 2)
 """The neighbours that a word's tag depends on, with the word itself."""
 EDGE = Word("", "edge", "", False, ())
 """What lies beyond either end of a sentence."""
+Outline = tuple[str, str, str]
+"""A word's letters, kind and likeliest cell, in a tuple that the garbage collector need not visit."""
 
 _LONGEST_AFFIX = 6
 _LEAST_SHARE = 0.02
@@ -28,16 +30,20 @@ def clues_by_offset(word: Word) -> list[list[str]]:
     ]
 
 
-def joint_clues(words: Sequence[Word]) -> list[list[str]]:
+def outline_of(word: Word) -> Outline:
+    return word.letters, _kind(word), word.cells[0][0].name if word.cells else ""
+
+
+def joint_clues(words: Sequence[Outline]) -> list[list[str]]:
     """For each word of a sentence, the clues that it makes together with a neighbour."""
-    padded = [(word.letters, _kind(word)) for word in (EDGE, *words, EDGE)]
+    padded = [outline_of(EDGE), *words, outline_of(EDGE)]
     found = []
-    for word, (before, _), (after, next_kind) in zip(words, padded, padded[2:], strict=False):
-        own = word.letters
+    for (before, _, _), (own, kind, cell), (after, next_kind, _) in zip(
+        padded, words, padded[2:], strict=False
+    ):
         clues = [f"b={before} {own}", f"a={own} {after}", f"wk={own} {next_kind}"]
-        if word.cells:
-            cell = word.cells[0][0]
-            clues += (f"ck={cell.name} {next_kind}", f"ka={cell.pos} {own[:2]} {after}")
+        if cell:
+            clues += (f"ck={cell} {next_kind}", f"ka={kind} {own[:2]} {after}")
         found.append(clues)
     return found
 

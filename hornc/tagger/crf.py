@@ -7,7 +7,7 @@ import struct
 from collections.abc import Iterable, Sequence
 from operator import add, sub
 
-from hornc.tagger.clues import EDGE, OFFSETS, clues_by_offset, joint_clues
+from hornc.tagger.clues import EDGE, OFFSETS, Outline, clues_by_offset, joint_clues, outline_of
 from hornc.tagger.evidence import Evidence, Word
 from hornc.tagger.model import Model
 from hornc.tagger.viterbi import Column, best_path
@@ -28,6 +28,7 @@ class Crf:
         }
         self._lanes = struct.Struct(f"<{len(shifts)}I")
         self._zero = sum(1 << (shift + _LANE - 1) for shift in shifts.values())  # No lane goes negative.
+        self._ones = self._zero >> (_LANE - 1)
         self._mask = (1 << _LANE * len(shifts)) - 1
         rows = [model.transitions.get(tag, {}) for tag in model.tags]
         self._transitions = [[row.get(tag, 0) for tag in model.tags] for row in [*rows, {}]]
@@ -43,8 +44,8 @@ class Crf:
         path, _ = best_path(map(self._column, totals), self._transitions.__getitem__, len(self._tags))
         return [self._tags[number] for number in path]
 
-    def _scored(self, word: Word) -> tuple[Word, list[int]]:
-        return word, list(map(self._sum, clues_by_offset(word)))
+    def _scored(self, word: Word) -> tuple[Outline, tuple[int, ...]]:
+        return outline_of(word), tuple(map(self._sum, clues_by_offset(word)))
 
     def _sum(self, clues: Iterable[str]) -> int:
         return sum(filter(None, map(self._weights.get, clues)))
@@ -53,13 +54,22 @@ class Crf:
         """Leaves out each tag that is too far behind the best for any neighbours to make up for it."""
         scores = self._lanes.unpack(((total + self._zero) & self._mask).to_bytes(self._lanes.size, "little"))
         best = max(scores)
-        hopes = map(add, scores, self._leeway(scores.index(best)))
-        return [(tag, scores[tag] - best) for tag, hope in enumerate(hopes) if hope >= best]
+        leader = scores.index(best)
+        # A lane keeps its top bit if the tag's score and leeway together reach the best score.
+        hopeful = (total + self._leeway(leader) - best * self._ones) & self._zero
+        column = []
+        while hopeful:
+            lowest = hopeful & -hopeful
+            tag = lowest.bit_length() // _LANE - 1
+            column.append((tag, scores[tag] - best))
+            hopeful ^= lowest
+        return column
 
-    def _most_regained(self, best: int) -> list[int]:
-        """For each tag, the most that the transitions into it and out of it can gain on `best`."""
+    def _most_regained(self, best: int) -> int:
+        """In each tag's lane, the most that the transitions into it and out of it can gain on `best`."""
         rows = self._transitions
-        return [
+        gains = (
             max(row[tag] - row[best] for row in rows) + max(0, *map(sub, rows[tag], rows[best]))
             for tag in range(len(self._tags))
-        ]
+        )
+        return 2 * self._zero + sum(gain << _LANE * tag for tag, gain in enumerate(gains))

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from hornc.errors import HorncError
-from hornc.tagger.clues import EDGE, OFFSETS, clues_by_offset, habit_clues, joint_clues
+from hornc.tagger.clues import EDGE, OFFSETS, clues_by_offset, habit_clues, joint_clues, outline_of
 from hornc.tagger.corpus import Sentence
 from hornc.tagger.evidence import Evidence
 from hornc.tagger.model import LARGEST_WEIGHT, Table
@@ -80,7 +80,7 @@ class _Encoder:
 
     def items(self, texts: Sequence[str], sentence: int) -> list[dict[str, float]]:
         words = list(map(self._word, texts))
-        items = [self._valued(clues, 1.0) for clues in joint_clues(words)]
+        items = [self._valued(clues, 1.0) for clues in joint_clues(list(map(outline_of, words)))]
         for position, item in enumerate(items):
             for index, offset in enumerate(OFFSETS):
                 neighbour = words[position + offset] if 0 <= position + offset < len(words) else EDGE

@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from hornc.features.space import unpack
 from hornc.features.structure import Features
 from hornc.runtime.analysis import Analysis, hit_of, marked_features
 from hornc.runtime.language import Language, engine_of
@@ -47,7 +48,8 @@ class Evidence:
         engine = engine_of(language)
         self._reader, self._grammar = engine.token_reader(True, False), engine.grammar
         self._uses_morphology = uses_morphology
-        self._cells: dict[bytes, Cell] = {}
+        self._cells: dict[int, Cell] = {}
+        self._shown = engine.views.mask
 
     def word(self, text: str) -> Word:
         plain = _NUMBER.sub("0", text[:_LONGEST])
@@ -68,7 +70,7 @@ class Evidence:
         return next(self._reader.tokens(Batch([text], [0], [len(text)], [1]))).analyses if text else ()
 
     def cell(self, reading: Analysis) -> Cell:
-        vector = hit_of(reading)[3]
+        vector = unpack(hit_of(reading)[3]) & self._shown
         cell = self._cells.get(vector)
         if cell is None:
             marks = (*filter(None, reading.unimorph.split(";")), *_flattened(marked_features(reading)))
