@@ -16,7 +16,7 @@ setup(
             sources=["hornc/runtime/kernel/module.c"],
             depends=[
                 f"hornc/runtime/kernel/{name}.h"
-                for name in ("tables", "indexes", "search", "readings", "sorting")
+                for name in ("tables", "indexes", "search", "readings", "sorting", "lines")
             ],
             optional=True,
         )

@@ -60,6 +60,7 @@ class Analyser:
             yield places, found
 
     def _by_guessing(self, tapes: list[bytes]) -> list[list[Hit]]:
+        """For words that the lexicon does not know."""
         corrected = list(map(self._corrected, tapes))
         if self._guessing is None:
             return corrected

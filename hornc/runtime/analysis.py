@@ -10,10 +10,11 @@ import attrs
 
 from hornc.features.space import WORD, unpack
 from hornc.features.structure import Features
-from hornc.runtime.alphabet import JOIN
+from hornc.runtime.alphabet import JOIN, STEM_END
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.feature_views import FeatureReader, TagReader
-from hornc.runtime.generator import Generator, Subject
+from hornc.runtime.generator import Generator
+from hornc.runtime.lemmas import Lemmas
 from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.segments import Segment, segments_of
 from hornc.runtime.tables import COST_SCALE
@@ -24,6 +25,7 @@ UNIVERSAL_TAGS = frozenset(
 )
 _SEGMENT_NAMES = tuple(attrs.fields_dict(Segment))
 _segment_values = operator.attrgetter(*_SEGMENT_NAMES)
+_END = ord(STEM_END)
 _MOST_REMEMBERED = 50_000
 
 
@@ -43,7 +45,7 @@ class Views:
         self.mask = reader.mask | self._unimorph_tags.mask | self._upos_tags.mask
         self.unimorph = remember(lambda vector: self.unimorph_of(unpack(vector)))
         self.pos = remember(lambda vector: self.pos_of(unpack(vector)))
-        self._lemmas: dict[tuple[int, bytes, tuple[int, ...], str], str] = {}
+        self.lemmas = Lemmas(grammar, generator)
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Lets an `Analysis` be pickled with no more than its language's handle."""
@@ -53,20 +55,18 @@ class Views:
         return self.grammar.lexeme(self.grammar.tables.lexeme_of(hit[1]))
 
     def lemma(self, word: str, hit: Hit) -> str:
-        key = (hit[1], hit[2], self.generator.citations(unpack(hit[3])), self.spelling(word, hit))
-        lemma = self._lemmas.get(key)
-        if lemma is None:
-            if len(self._lemmas) > _MOST_REMEMBERED:
-                self._lemmas.clear()
-            lemma = self._lemmas[key] = self.generator.lemma(self.generator.subject_of(hit), *key[2:])
-        return lemma
+        return self.lemmas.of(hit, word)
 
     def spelling(self, word: str, hit: Hit) -> str:
         """A guessed root has no entry to say which letters it is written with, so the word does."""
-        return "" if self.lexeme(hit).root else self.grammar.orthography.as_model(word)
+        return "" if self.lexeme(hit).root else word
 
-    def root(self, subject: Subject) -> str:
-        return self.grammar.alphabet.name(JOIN.join(subject.roots))
+    def root_of(self, hit: Hit) -> str:
+        if hit[2].count(_END) == 1:
+            return self.grammar.alphabet.name(
+                self.grammar.heading(hit[1])[1] or hit[2][:-1].decode("latin-1")
+            )
+        return self.grammar.alphabet.name(JOIN.join(self.generator.subject_of(hit).roots))
 
     def unimorph_of(self, vector: int) -> str:
         return ";".join(self._unimorph_tags.tags(vector))
@@ -90,12 +90,12 @@ class Analysis:
     @property
     def lemma(self) -> str:
         """The citation form, in the language's script."""
-        return self._number or self._views.lemma(self.word, self._hit)
+        return self._number or self._views.lemmas.of(self._hit, self.word)
 
     @property
     def root(self) -> str:
         """The root or stem as the lexicon lists it. Those of a compound are joined by `+`."""
-        return self._number or self._views.root(self._views.generator.subject_of(self._hit))
+        return self._number or self._views.root_of(self._hit)
 
     @property
     def pos(self) -> str:

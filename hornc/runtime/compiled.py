@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from hornc.errors import HorncError
 from hornc.features.space import shared_space
@@ -20,6 +21,9 @@ from hornc.sources import Sources
 
 _read_json = json.JSONDecoder().raw_decode  # Twice as quick as json.loads on a short record.
 _SIGNS_OF_DAMAGE = (KeyError, IndexError, TypeError, ValueError, AttributeError)
+
+Heading = tuple[int, str, int, str, str | None, int]
+"""A lexeme's number, root, lexicon, spelling, gloss (None if it has several) and number of stems."""
 
 
 class SearchTooLong(HorncError):
@@ -47,6 +51,7 @@ class Compiled:
         except _SIGNS_OF_DAMAGE as error:
             raise damaged(name, str(error)) from None
         self._lexemes: dict[int, Lexeme] = {}
+        self._headings: dict[int, Heading] = {}
 
     @property
     def lexeme_count(self) -> int:
@@ -60,8 +65,7 @@ class Compiled:
     def lexeme(self, number: int) -> Lexeme:
         lexeme = self._lexemes.get(number)
         if lexeme is None:
-            record = self.sections["lex.lexemes"][self._first_byte[number] : self._first_byte[number + 1]]
-            root, lexicon, stored, *notes = _read_json(record.decode())[0]
+            root, lexicon, stored, *notes = self._record(number)
             weights = self.tables.lexicon_weights
             stems = tuple(
                 [Stem(symbols, weights[weight], preferred) for symbols, weight, preferred in stored]
@@ -70,6 +74,27 @@ class Compiled:
                 notes[6] = tuple((weights[weight], gloss) for weight, gloss in notes[6])
             lexeme = self._lexemes[number] = Lexeme(root, lexicon, stems, *notes)
         return lexeme
+
+    def heading(self, entry: int) -> Heading:
+        """Far quicker than `lexeme`, for when a text meets thousands of them."""
+        heading = self._headings.get(entry)
+        if heading is None:
+            record = self._record(number := self.tables.lexeme_of(entry))
+            root, lexicon, stems, gloss, spelling = record[:5]
+            heading = self._headings[entry] = (
+                number,
+                root,
+                lexicon,
+                spelling,
+                None if record[9:] else gloss,
+                len(stems),
+            )
+        return heading
+
+    def _record(self, number: int) -> list[Any]:
+        data = self.sections["lex.lexemes"][self._first_byte[number] : self._first_byte[number + 1]]
+        record: list[Any] = _read_json(data.decode())[0]
+        return record
 
     def lexemes_with_root(self, root: str, guess: bool) -> list[int]:
         """The listed lexemes that have this root, or else the guesses that it could be, cheapest first."""

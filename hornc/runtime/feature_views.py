@@ -6,7 +6,7 @@ import functools
 from collections.abc import Sequence
 from typing import Any
 
-from hornc.features.space import FeatureSpace, Field
+from hornc.features.space import WORD, FeatureSpace, Field
 from hornc.features.structure import Features, structure_of
 from hornc.features.tags import TagRule
 from hornc.features.weights import hull
@@ -21,12 +21,15 @@ class TagReader:
         self._excluded = [(space.top & ~option, rule.tags) for rule in rules for option in rule.condition]
         self.mask = hull(excluded for excluded, _ in self._excluded)  # The bits that the tags depend on.
         self._remembered = functools.lru_cache(maxsize=20_000)(self._tags)
+        self._class_bits = space.fields[WORD].mask
+        self._of_class = functools.cache(lambda bits: [rule for rule in self._excluded if not rule[0] & bits])
 
     def tags(self, vector: int) -> tuple[str, ...]:
         return self._remembered(vector & self.mask)
 
     def _tags(self, vector: int) -> tuple[str, ...]:
-        return (*{tag: None for excluded, tags in self._excluded if not vector & excluded for tag in tags},)
+        rules = self._of_class(vector & self._class_bits)
+        return (*{tag: None for excluded, tags in rules if not vector & excluded for tag in tags},)
 
 
 class FeatureReader:

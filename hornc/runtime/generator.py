@@ -73,6 +73,11 @@ class Generator:
         plan = self.plan(subject, request)
         return plan, self.hits(subject, plan) if plan else []
 
+    def likeliest(self, request: int, lexicon: int) -> bytes | None:
+        """The vector of the first walk that `realised` makes for a single root, unless it may be copied."""
+        hope = next(self._hopes.plans(request, lexicon, 1), None)
+        return self._space.pack(hope.vector & self._standard) if hope and hope.layouts == (HEAD,) else None
+
     def objection(self, subject: Subject, request: int) -> str:
         return self.planner.objection(request, *self._traits(subject))
 
@@ -117,7 +122,7 @@ class Generator:
 
     def written(self, subject: Subject, hits: list[Hit], spelling: str) -> list[str]:
         spelling = self._grammar.lexeme(subject.lexeme).spelling or spelling
-        return [*{form: None for hit in hits if (form := self._written(hit, spelling))}]
+        return [*{form: None for hit in hits if (form := self.spelt(hit, spelling))}]
 
     def hits(self, subject: Subject, plan: Plan, variants: bool = False) -> list[Hit]:
         usages = self._with_variants if variants else self._standard
@@ -161,10 +166,10 @@ class Generator:
         tags = self._grammar.tables.tags_along(hit[4])
         return not self._space.consistent(unpack(hit[3]) & self._standard), hit[0], tags
 
-    def _written(self, hit: Hit, spelling: str) -> str | None:
+    def spelt(self, hit: Hit, spelling: str) -> str | None:
         symbols = hit[2].decode("latin-1")
         if symbols.count(STEM_START) == 1:
-            if not (spelling and self._orthography.as_model(spelling)):
+            if not spelling or self._orthography.is_usual(spelling):
                 return self._orthography.write(symbols)
             stems = [(symbols.find(STEM_START), symbols.find(STEM_END), spelling)]
         else:

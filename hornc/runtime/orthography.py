@@ -140,9 +140,9 @@ class Orthography:
             self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
         return _joined(letters)
 
-    def as_model(self, word: str) -> str:
-        """The word, or nothing if its letters are all the usual ones, which need no model."""
-        return "" if self._rarer.isdisjoint(word) else word
+    def is_usual(self, word: str) -> bool:
+        """Whether `write` would choose all of these letters with no model."""
+        return self._rarer.isdisjoint(word)
 
     def to_roman(self, text: str) -> str:
         """Text with each letter of the script as the names of its symbols. The rest stays as it is."""

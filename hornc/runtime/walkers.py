@@ -5,9 +5,10 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Sequence
+from types import ModuleType
 from typing import Protocol
 
-_KERNEL_REVISION = 1  # Raised here and in the kernel when it changes, as a clone may hold an old build.
+_KERNEL_REVISION = 2  # Raised here and in the kernel when it changes, as a clone may hold an old build.
 
 Hit = tuple[int, int, bytes, bytes, bytes]
 """Cost, the head's entry, the other side of the path, the feature vector, and the path."""
@@ -39,22 +40,24 @@ class Walker(Protocol):
         """The places of the tapes, in the order that sorts them."""
 
 
-def chosen_walker() -> tuple[Callable[[dict[str, bytes], int], Walker], str]:
-    """The walker to use now, and a description of it."""
+def usable_kernel() -> tuple[ModuleType | None, str]:
+    """The C kernel, or else why it cannot be used."""
     if os.environ.get("HORNC_PURE_PYTHON", "") not in ("", "0"):
-        return _python_walker("HORNC_PURE_PYTHON is set")
+        return None, "HORNC_PURE_PYTHON is set"
     try:
         import hornc.runtime._kernel as kernel
     except ImportError:
-        return _python_walker("the faster kernel was not built at install")
+        return None, "the faster kernel was not built at install"
     if getattr(kernel, "REVISION", 0) != _KERNEL_REVISION:
-        return _python_walker("the faster kernel is out of date; install hornc again")
-    if sys.byteorder == "big":
-        return _python_walker("this machine is big-endian")
-    return kernel.Kernel, "C kernel"
+        return None, "the faster kernel is out of date; install hornc again"
+    return (None, "this machine is big-endian") if sys.byteorder == "big" else (kernel, "")
 
 
-def _python_walker(reason: str) -> tuple[Callable[[dict[str, bytes], int], Walker], str]:
+def chosen_walker() -> tuple[Callable[[dict[str, bytes], int], Walker], str]:
+    """The walker to use now, and a description of it."""
+    kernel, reason = usable_kernel()
+    if kernel:
+        return kernel.Kernel, "C kernel"
     from hornc.runtime.walker import PythonWalker
 
     return PythonWalker, f"Python walker, as {reason}"

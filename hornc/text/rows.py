@@ -1,81 +1,124 @@
 """The lines of `hornc analyze` for many plain words, put together from remembered parts.
 
-This gives the same bytes as `formats` does, without making an `Analysis` of each reading.
+This gives the same bytes as `formats` does, without making an `Analysis` of each reading. The middle of a
+line depends on the reading's features, and the rest on its stem and its kind.
 """
 
 from __future__ import annotations
 
-from hornc.features.space import USAGE, unpack
-from hornc.runtime.analysis import Views
-from hornc.runtime.walkers import Hit
-from hornc.text.formats import RowLayout, Script, encoded
+import functools
+from collections.abc import Callable
+
+import attrs
+
+from hornc.features.space import USAGE, WORD, unpack
+from hornc.features.weights import hull
+from hornc.runtime.language import Engine
+from hornc.runtime.lemmas import Citation
+from hornc.runtime.walkers import Hit, usable_kernel
+from hornc.text.formats import RowLayout, Script
 
 _MOST_REMEMBERED = 60_000
+_Around = tuple[bytes, bytes]
+
+
+@attrs.frozen(eq=False)
+class _Kind:
+    """Readings that have the same lemma if they have the same stem."""
+
+    citation: Citation
+    is_lenient: bool
+    shared: int  # The bits in which they all agree.
+    values: int
+
+
+class _ByVector(dict[bytes, tuple[_Kind, bytes]]):
+    def __init__(self, make: Callable[[bytes], tuple[_Kind, bytes]]) -> None:
+        self._make = make
+
+    def __missing__(self, vector: bytes) -> tuple[_Kind, bytes]:
+        parts = self[vector] = self._make(vector)
+        return parts
+
+
+def joined_rows(
+    mask: bytes,
+    by_vector: _ByVector,
+    by_stem: dict[tuple[int, bytes, _Kind], _Around],
+    new_stem: Callable[[Hit, _Kind, str], _Around],
+    word: str,
+    start: bytes,
+    hits: list[Hit],
+) -> bytes:
+    """A word's rows. The kernel has the same function, in which vectors are first cut down to the mask."""
+    parts: list[bytes] = []
+    for hit in hits:
+        kind, middle = by_vector[hit[3]]
+        before, after = by_stem.get((hit[1], hit[2], kind)) or new_stem(hit, kind, word)
+        parts += (start, before, middle, after)
+    return b"".join(parts)
 
 
 class Rows:
-    def __init__(self, views: Views, layout: RowLayout, script: Script, unknown: str) -> None:
+    def __init__(self, engine: Engine, layout: RowLayout, script: Script, unknown: str) -> None:
         """`unknown` is what follows a word that has no reading."""
-        self._views, self._layout, self._script, self._unknown = views, layout, script, encoded(unknown)
-        self._kind_mask = views.generator.citation_mask | views.grammar.space.fields[USAGE].mask
-        self._forget()
-
-    def _forget(self) -> None:
-        self._by_vector: dict[bytes, tuple[int, bytes]] = {}  # Its kind, and the middle of its line.
-        self._middles: dict[int, bytes] = {}
-        # Readings of one kind have the same lemma if they have the same stem.
-        self._kind_by_bits: dict[int, int] = {}
-        self._kinds: dict[tuple[tuple[int, ...], bool], int] = {}
-        self._by_stem: dict[tuple[int, bytes, int], tuple[bytes, bytes]] = {}
+        self._engine, self._views, self._layout, self._script = engine, engine.views, layout, script
+        self._unknown, space = unknown.encode(), engine.grammar.space
+        self._word_bits = space.fields[WORD].mask
+        self._kind_bits = engine.generator.citation_mask | self._word_bits | space.fields[USAGE].mask
+        remember = functools.lru_cache(maxsize=_MOST_REMEMBERED)
+        self._middle, self._kind = remember(self._middle_of), remember(self._kind_of)
+        self._interned = remember(_Kind)
+        self._by_vector = _ByVector(self._new_vector)
+        self._by_stem: dict[tuple[int, bytes, _Kind], _Around] = {}
+        mask, join = (
+            space.pack(self._kind_bits | engine.views.mask),
+            getattr(usable_kernel()[0], "joined_rows", joined_rows),
+        )
+        self._joined = functools.partial(join, mask, self._by_vector, self._by_stem, self._new_stem)
 
     def fill(
         self, lines: list[bytes], words: list[str], places: list[int], found: list[list[Hit] | None]
     ) -> None:
-        """Set the lines at these places. Each word is all letters, or else is empty and passed over."""
+        """Set the lines at these places, unless the word is empty or its search was too long."""
         if max(len(self._by_vector), len(self._by_stem)) > _MOST_REMEMBERED:
-            self._forget()
-        of_vector, of_stem, join = self._by_vector.get, self._by_stem.get, b"".join
-        repeats, lot = self._layout.repeats_word, list(map(words.__getitem__, places))
+            self._by_vector.clear()
+            self._by_stem.clear()
+        lot, repeats, joined = list(map(words.__getitem__, places)), self._layout.repeats_word, self._joined
         names = map(str.encode, lot if self._script.word is str else map(self._script.word, lot))
         for place, word, name, hits in zip(places, lot, names, found, strict=True):
             if hits:
-                rows, start = (b"", name) if repeats else (name + b"\n", b"")
-                for hit in hits:
-                    kind, middle = of_vector(hit[3]) or self._new_vector(hit[3])
-                    before, after = of_stem((hit[1], hit[2], kind)) or self._new_stem(word, hit, kind)
-                    rows = join((rows, start, before, middle, after))
-                lines[place] = rows
+                lines[place] = joined(word, name, hits) if repeats else name + b"\n" + joined(word, b"", hits)
             elif word and hits is not None:
                 lines[place] = name + self._unknown
 
-    def _new_vector(self, packed: bytes) -> tuple[int, bytes]:
-        views, vector = self._views, unpack(packed)
-        middle = self._middles.get(bits := vector & views.mask)
-        if middle is None:
-            text = self._layout.middle(
-                views.pos_of(vector), views.unimorph_of(vector), views.reader.marked_text(vector)
-            )
-            middle = self._middles[bits] = encoded(text)
-        kind = self._kind_by_bits.get(bits := vector & self._kind_mask)
-        if kind is None:
-            traits = (views.generator.citations(vector), views.generator.is_lenient(vector))
-            kind = self._kind_by_bits[bits] = self._kinds.setdefault(traits, len(self._kinds))
-        parts = self._by_vector[packed] = (kind, middle)
-        return parts
+    def _new_vector(self, packed: bytes) -> tuple[_Kind, bytes]:
+        vector = unpack(packed)
+        return self._kind(vector & self._kind_bits), self._middle(vector & self._views.mask)
 
-    def _new_stem(self, word: str, hit: Hit, kind: int) -> tuple[bytes, bytes]:
-        views, script, generator = self._views, self._script, self._views.generator
-        subject, vector = generator.subject_of(hit), unpack(hit[3])
-        lexeme = views.grammar.lexeme(subject.lexeme)
-        if lexeme.glosses:
-            lemma = views.lemma(word, hit)
-        else:  # Remembering it there too would only cost time.
-            lemma = generator.lemma(subject, generator.citations(vector), "" if lexeme.root else word)
-        guessed = not lexeme.root or generator.is_lenient(vector)
-        before, after = self._layout.around(
-            script.word(lemma), script.root(views.root(subject)), lexeme.gloss_for(vector), guessed
-        )
-        parts = encoded(before), encoded(after)
-        if lexeme.root and not lexeme.glosses:  # Or they depend on the word's letters, or on other features.
+    def _middle_of(self, vector: int) -> bytes:
+        views = self._views
+        tags = views.pos_of(vector), views.unimorph_of(vector)
+        return self._layout.middle(*tags, views.reader.marked_text(vector)).encode()
+
+    def _kind_of(self, vector: int) -> _Kind:
+        engine = self._engine
+        citation = engine.views.lemmas.citation(engine.grammar.space.pack(vector))
+        shared = engine.generator.lemma_rule(vector).kept | self._word_bits
+        return self._interned(citation, engine.generator.is_lenient(vector), shared, vector & shared)
+
+    def _new_stem(self, hit: Hit, kind: _Kind, word: str) -> _Around:
+        views, script = self._views, self._script
+        _, listed_root, _, _, gloss, _ = views.grammar.heading(hit[1])
+        lemma, root = views.lemmas.generated(hit, kind.citation, word), views.root_of(hit)
+        is_typical = bool(listed_root)  # A guess takes its letters from the word.
+        if gloss is None:
+            lexeme, top = views.lexeme(hit), views.grammar.space.top
+            gloss = lexeme.gloss_for(unpack(hit[3]))
+            is_typical = not hull(top & ~v for weight, _ in lexeme.glosses for v in weight) & ~kind.shared
+        guessed = kind.is_lenient or not listed_root
+        before, after = self._layout.around(script.word(lemma), script.root(root), gloss, guessed)
+        parts = before.encode(), after.encode()
+        if is_typical:
             self._by_stem[hit[1], hit[2], kind] = parts
         return parts

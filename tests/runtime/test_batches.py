@@ -40,7 +40,7 @@ def test_words_that_start_alike_keep_their_own_readings(engines):
     words = ["abab", "aba", "ababa", "abab", "ab", "abc", "abbabab"]
     for engine in engines:
         found = engine.analyser.hits_of_all(words, False)
-        roots = [{engine.views.root(engine.generator.subject_of(hit)) for hit in hits} for hits in found]
+        roots = [{engine.views.root_of(hit) for hit in hits} for hits in found]
         assert roots[4:6] == [{"ab", "a"}, set()] and {"abba", "babab"} <= roots[6] and found[0] == found[3]
 
 

@@ -5,8 +5,9 @@
 
 #include "readings.h"
 #include "sorting.h"
+#include "lines.h"
 
-#define REVISION 1 /* As in walkers.py. */
+#define REVISION 2 /* As in walkers.py. */
 
 typedef struct {
     PyObject_HEAD
@@ -248,7 +249,14 @@ static PyTypeObject kernel_type = {
     .tp_methods = methods,
 };
 
-static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "hornc.runtime._kernel", .m_size = -1};
+static PyMethodDef functions[] = {
+    {"joined_rows", (PyCFunction)(void (*)(void))joined_rows, METH_FASTCALL, "See hornc.text.rows."},
+    {NULL, NULL, 0, NULL},
+};
+
+static PyModuleDef definition = {
+    PyModuleDef_HEAD_INIT, .m_name = "hornc.runtime._kernel", .m_size = -1, .m_methods = functions,
+};
 
 PyMODINIT_FUNC PyInit__kernel(void)
 {
