@@ -21,6 +21,7 @@ import attrs
 from hornc.loading import Draft, draft_of
 from hornc.progress import progress_bar
 from hornc.runtime.language import Engine, engine_of
+from hornc.runtime.lexemes import Lexeme
 from hornc.workbench.lexicon.corpus import Word, distinct_words, read_corpus
 from hornc.workbench.lexicon.frequencies import known_hits, unranked
 from hornc.workbench.lexicon.induction import Induced, induce
@@ -37,6 +38,7 @@ def main() -> None:
     parser.add_argument("corpus", type=Path)
     parser.add_argument("--lexicon", default="verbs", help="the lexicon to hold roots out of")
     parser.add_argument("--attested", type=int, default=3)
+    parser.add_argument("--young", action="store_true", help="keep only each lexicon's commonest tenth")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--sample", type=Path, help=f"write {SAMPLE} of the top {TOP} proposals, to judge")
     parser.add_argument("--misses", action="store_true", help="list the roots that did not come back")
@@ -52,6 +54,7 @@ def main() -> None:
     held_out = {root: forms[root] for root in chance.sample(attested, len(attested) // 10)}
     print(f"{len(words):,} words; held out {len(held_out)} of {len(attested):,} attested roots")
     kept = tuple(x for x in draft.lexicons.lexemes if x.lexicon != lexicon or x.root not in held_out)
+    kept = commonest_tenth(draft, kept) if options.young else kept
     draft = attrs.evolve(draft, lexicons=attrs.evolve(draft.lexicons, lexemes=kept))
 
     report_guesser(draft, held_out, chance)
@@ -68,6 +71,15 @@ def main() -> None:
     if options.sample:
         top = rows[1 : TOP + 1]
         options.sample.write_text(rows[0] + "".join(chance.sample(top, min(SAMPLE, len(top)))), "utf-8")
+
+
+def commonest_tenth(draft: Draft, lexemes: Sequence[Lexeme]) -> tuple[Lexeme, ...]:
+    """A grammar's lexicon early in its life. Closed classes, for which nothing is guessed, stay whole."""
+    kept: list[Lexeme] = []
+    for number, plan in enumerate(draft.lexicons.plans):
+        own = sorted((x for x in lexemes if x.lexicon == number), key=lambda lexeme: -lexeme.count)
+        kept += own[: len(own) // 10] if plan.guessed else own
+    return tuple(kept)
 
 
 def forms_by_root(engine: Engine, lexicon: int, words: Sequence[Word]) -> dict[str, list[str]]:

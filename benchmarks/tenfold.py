@@ -8,8 +8,8 @@ from collections.abc import Iterator
 
 from hornc.errors import Problems
 from hornc.loading import draft_of
-from hornc.runtime.description import LexiconPlan
-from hornc.runtime.lexemes import COLUMNS
+from hornc.runtime.lexeme_reader import COLUMNS
+from hornc.runtime.rebuilding import LexiconPlan
 
 HEADING = "root\tlexicon\tfeatures"
 _TRIES_FOR_EACH = 100

@@ -19,13 +19,14 @@ from hornc.progress import progress_bar
 from hornc.runtime import container
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.container import Sections
-from hornc.runtime.description import Description, LexiconPlans
+from hornc.runtime.description import Description
 from hornc.runtime.language import Language, Recipe
 from hornc.runtime.records import from_json, to_json
 from hornc.sources import Sources, bundled_codes, find_grammar
 
 if TYPE_CHECKING:
     from hornc.runtime.lexicon_tables import Lexicons
+    from hornc.runtime.rebuilding import LexiconPlans
 
 PathLike = str | os.PathLike[str]
 COMPILED_SUFFIX = ".hornc"
@@ -183,6 +184,8 @@ def _add_user_tables(sources: Sources, paths: list[Path]) -> list[str]:
 
 
 def _declarations(stage: _Stage) -> tuple[Description, LexiconPlans]:
+    from hornc.runtime.rebuilding import LexiconPlans
+
     sections = stage.sections
     return from_json(Description, sections["description"]), from_json(LexiconPlans, sections["lexicon_plans"])
 

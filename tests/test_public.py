@@ -17,7 +17,7 @@ import pytest
 import hornc
 import hornc.cli
 from hornc import hm
-from hornc.runtime.lexemes import COLUMNS
+from hornc.runtime.lexeme_reader import COLUMNS
 from hornc.runtime.ranking import RANKING_COLUMNS
 from hornc.spec.document import Document
 

@@ -21,8 +21,9 @@ from hornc.errors import HorncError, Problems
 from hornc.features.space import LENIENT, FeatureSpace
 from hornc.features.tags import TagRule
 from hornc.runtime.alphabet import Alphabet
-from hornc.runtime.description import ConditionalDefault, Label, LemmaRule, LexiconPlans, Notation
+from hornc.runtime.description import ConditionalDefault, Label, LemmaRule, Notation
 from hornc.runtime.orthography import WritingSystem
+from hornc.runtime.rebuilding import LexiconPlans
 from hornc.sources import Sources
 from hornc.syntax import tree
 from hornc.syntax.includes import Program, read_program

@@ -14,7 +14,7 @@ from hornc.errors import Place, Problems, mistake
 from hornc.features.space import NO_SHAPE, SHAPE, FeatureSpace
 from hornc.features.weights import hull
 from hornc.fst.regex import Chain, Dfa, OneOf, Regex, Star, determinise
-from hornc.runtime.description import GuessedEntry, LexiconFile, LexiconPlan, LexiconPlans, Row
+from hornc.runtime.rebuilding import GuessedEntry, LexiconFile, LexiconPlan, LexiconPlans, Row
 from hornc.sources import Sources
 from hornc.syntax import tree
 from hornc.syntax.includes import Program, locate

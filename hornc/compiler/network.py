@@ -25,7 +25,8 @@ from hornc.fst.machine import START, Arc, Fst, union
 from hornc.fst.optimise import trim
 from hornc.runtime.alphabet import MORPH_EDGES, WORD_END, WORD_START
 from hornc.runtime.container import Sections
-from hornc.runtime.description import Description, StoredSources
+from hornc.runtime.description import Description
+from hornc.runtime.rebuilding import StoredSources
 from hornc.runtime.records import to_json
 from hornc.runtime.tables import LENIENT_COST
 

@@ -14,7 +14,7 @@ from hornc.features import notation
 from hornc.features.space import entails
 from hornc.features.weights import Weight
 from hornc.runtime.compiled import Compiled
-from hornc.runtime.description import Row
+from hornc.runtime.rebuilding import Row
 from hornc.runtime.sheets import read_rows
 
 FILE_NAME = "hornmorpho.tsv"

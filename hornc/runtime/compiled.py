@@ -5,19 +5,22 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hornc.errors import HorncError
 from hornc.features.space import shared_space
 from hornc.runtime.alphabet import Alphabet
 from hornc.runtime.container import Sections, damaged
-from hornc.runtime.description import Description, LexiconPlans, StoredSources
+from hornc.runtime.description import Description
 from hornc.runtime.lexemes import Lexeme, Stem
 from hornc.runtime.orthography import Orthography
 from hornc.runtime.records import from_json
 from hornc.runtime.tables import IS_ENTRY, NONE, ArcRow, EntryRow, Tables, numbers_in
 from hornc.runtime.walkers import chosen_walker
 from hornc.sources import Sources
+
+if TYPE_CHECKING:
+    from hornc.runtime.rebuilding import LexiconPlans
 
 _read_json = json.JSONDecoder().raw_decode  # Twice as quick as json.loads on a short record.
 _SIGNS_OF_DAMAGE = (KeyError, IndexError, TypeError, ValueError, AttributeError)
@@ -122,10 +125,14 @@ class Compiled:
         return "".join(self.text(arc.output) for arc, _ in self.steps(path))
 
     def lexicon_plans(self) -> LexiconPlans:
+        from hornc.runtime.rebuilding import LexiconPlans
+
         return from_json(LexiconPlans, self.sections["lexicon_plans"])
 
     def sources(self, folder: Path) -> Sources:
         """The files that were compiled, as if the main one lay in this folder."""
+        from hornc.runtime.rebuilding import StoredSources
+
         stored = from_json(StoredSources, self.sections["sources"])
         sources = Sources(folder / stored.main)
         sources.texts = stored.texts | json.loads(self.sections["lex.sources"])

@@ -35,7 +35,7 @@ class Generator:
     def __init__(self, grammar: Compiled) -> None:
         self._grammar, self._space = grammar, grammar.space
         self.planner = Planner(grammar.description, grammar.space)
-        self._hopes = Hopes(grammar.description, grammar.space, self.planner)
+        self.hopes = Hopes(grammar.description, grammar.space, self.planner)
         self._orthography = grammar.orthography
         self._standard = self._space.only(USAGE, STANDARD)
         self._with_variants = self._space.only(USAGE, STANDARD, VARIANT)
@@ -67,7 +67,7 @@ class Generator:
     def realised(self, subject: Subject, request: int) -> tuple[Plan | None, list[Hit]]:
         """The plan and its standard hits, usually without the planner. Hidden features may be left open."""
         lexeme = self._grammar.lexeme(subject.lexeme)
-        for hope in self._hopes.plans(request, lexeme.lexicon, len(subject.roots)):
+        for hope in self.hopes.plans(request, lexeme.lexicon, len(subject.roots)):
             if hits := self._walked(subject, lexeme, hope, self._standard):
                 return hope, hits
         plan = self.plan(subject, request)
@@ -75,7 +75,7 @@ class Generator:
 
     def likeliest(self, request: int, lexicon: int) -> bytes | None:
         """The vector of the first walk that `realised` makes for a single root, unless it may be copied."""
-        hope = next(self._hopes.plans(request, lexicon, 1), None)
+        hope = next(self.hopes.plans(request, lexicon, 1), None)
         return self._space.pack(hope.vector & self._standard) if hope and hope.layouts == (HEAD,) else None
 
     def objection(self, subject: Subject, request: int) -> str:

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from hornc.features.space import LENIENT, SHAPE, USAGE, VARIANT
 from hornc.features.weights import Weight, hull, unify
 from hornc.runtime.container import Sections
-from hornc.runtime.description import LexiconPlan
 from hornc.runtime.lexemes import Lexeme, Stem
 from hornc.runtime.lexicon_tables import Lexicons
 from hornc.runtime.ranking import Cost
+from hornc.runtime.rebuilding import LexiconPlan
 from hornc.runtime.root_model import cost_of, priced_guesser
 from hornc.runtime.tables import COST_SCALE, NONE, EntryRow, WeightWriter, pack_numbers
 

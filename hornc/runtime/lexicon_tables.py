@@ -10,9 +10,11 @@ import attrs
 from hornc.errors import Problems, did_you_mean, mistake
 from hornc.features.space import shared_space
 from hornc.runtime.alphabet import Alphabet
-from hornc.runtime.description import Description, LexiconPlan, LexiconPlans, Row
-from hornc.runtime.lexemes import COLUMNS, Lexeme, LexemeReader
+from hornc.runtime.description import Description
+from hornc.runtime.lexeme_reader import COLUMNS, LexemeReader
+from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.ranking import Ranking, read_ranking
+from hornc.runtime.rebuilding import LexiconPlan, LexiconPlans, Row
 from hornc.runtime.sheets import is_total
 from hornc.sources import Sources
 

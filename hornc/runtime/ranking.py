@@ -8,7 +8,8 @@ import attrs
 
 from hornc.errors import GrammarError, Problems
 from hornc.features.weights import Weight
-from hornc.runtime.lexemes import Lexeme, LexemeReader
+from hornc.runtime.lexeme_reader import LexemeReader
+from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.tables import COST_SCALE
 
 RANKING_COLUMNS = ("features", "cost", "lexicon", "root", "gloss")

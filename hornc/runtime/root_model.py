@@ -16,7 +16,7 @@ from itertools import chain, pairwise
 
 import attrs
 
-from hornc.runtime.description import LexiconPlan
+from hornc.runtime.rebuilding import LexiconPlan
 from hornc.runtime.tables import COST_SCALE
 
 _EDGE = ""  # Before the first symbol, and after the last.

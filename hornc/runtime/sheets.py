@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from hornc import files
 from hornc.decoding import Decoder
 from hornc.errors import Place, Problems, did_you_mean, mistake
-from hornc.runtime.description import Row
+from hornc.runtime.rebuilding import Row
 
 _DELIMITERS = "\t;,"
 _COMMENT_MARKS = ("#", "//")

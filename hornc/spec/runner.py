@@ -124,7 +124,7 @@ class Collector:
         self._on_reading(map(sources.path, sources.texts))
         if earlier and _what_plans_depend_on(earlier.engine) == _what_plans_depend_on(engine):
             new, old = engine.generator, earlier.engine.generator
-            new.planner, new._hopes = old.planner, old._hopes
+            new.planner, new.hopes = old.planner, old.hopes
         if earlier and earlier.engine.grammar.sections["sources"] == grammar.sections["sources"]:
             return _Loaded(engine, earlier.examples)
         return _Loaded(engine, example_checks(read_grammar(sources_of(path))))

@@ -10,7 +10,8 @@ from pathlib import Path
 from hornc import files
 from hornc.errors import HorncError
 from hornc.loading import Draft
-from hornc.runtime.lexemes import COLUMNS, Lexeme
+from hornc.runtime.lexeme_reader import COLUMNS
+from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.lexicon_builder import UNSEEN_COUNT
 from hornc.runtime.ranking import COUNTED_MARK
 from hornc.runtime.sheets import is_blank_table, with_column

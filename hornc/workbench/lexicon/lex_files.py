@@ -15,7 +15,7 @@ import attrs
 from hornc import files
 from hornc.errors import GrammarError, Place, Problem, Problems, mistake
 from hornc.loading import Draft
-from hornc.runtime.description import Row
+from hornc.runtime.rebuilding import Row
 from hornc.text.formats import tsv_row
 
 _LINE = re.compile(
