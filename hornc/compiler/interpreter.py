@@ -55,7 +55,13 @@ def apply(space: FeatureSpace, rule: Rule, form: Form, most_cost: float = math.i
         if any(_reach(ban.pattern, symbols, {end}, -1, rule.skipped) for end in ends):
             weight = subtract(space, weight, ban.condition)
     drafts = [_Draft("", weight, form.cost)] if weight else []
-    for index in range(len(symbols)):
+    firsts = {case.first for case in rule.cases} | set(rule.markers)
+    for index, symbol in enumerate(symbols):
+        if firsts.isdisjoint((symbol, "")) and not any(
+            draft.queue for draft in drafts
+        ):  # Nothing can happen.
+            drafts = [_Draft(d.written + symbol, d.weight, d.cost, used=d.used) for d in drafts]
+            continue
         reading = _Reading(space, rule, symbols, index)
         drafts = list(dict.fromkeys(after for before in drafts for after in reading.carry_on(before)))
         drafts = [draft for draft in drafts if draft.cost <= most_cost]
@@ -102,8 +108,11 @@ class _Reading:
                     used = (*draft.used, case)
                     yield _Draft(draft.written, weight, draft.cost + rule.cost, case.outputs, used=used)
                 unmatched = subtract(space, unmatched, case.condition)
-        unchanged = union(space, unmatched, unify(space, draft.weight, rule.may_skip(space)))
-        if unchanged and not (first and first in rule.markers):
+        if first and first in rule.markers:
+            return
+        if unmatched is draft.weight:
+            yield draft
+        elif unchanged := union(space, unmatched, unify(space, draft.weight, rule.may_skip(space))):
             yield attrs.evolve(draft, weight=unchanged)
 
     def _matches(self, case: Case, draft: _Draft) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hornc.errors import Place, did_you_mean, mistake
-from hornc.runtime.description import Row
+from hornc.runtime.rebuilding import Row
 
 COLUMNS = ("reading", "previous", "next")
 Facts = frozenset[str]
