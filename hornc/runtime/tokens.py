@@ -45,6 +45,10 @@ class TokenReader:
     def __init__(self, analyser: Analyser, views: Views, guess: bool, romanized: bool) -> None:
         self._analyser, self._views, self._guess, self._romanized = analyser, views, guess, romanized
         self._orthography = views.grammar.orthography
+        marks = set(self._orthography.readings) - {*self._orthography.conventions.in_abbreviations, '"'}
+        self._word_marks = {
+            ord(m): None for m in marks if len(m) == 1 and m.isprintable() and not m.isalnum()
+        }
         self._remembered = functools.lru_cache(maxsize=50_000)(self._analyses_or_none)
         self._affixed = functools.lru_cache(maxsize=5_000)(self._with_affixes)
 
@@ -56,6 +60,11 @@ class TokenReader:
 
     def spelt(self, token: str) -> str:
         return self._orthography.from_roman(token) if self._romanized and _has_letter(token) else token
+
+    def is_plain(self, token: str) -> bool:
+        """Whether a token starts with a letter, and `analyses` would only look it up as it stands."""
+        letters = token.translate(self._word_marks)
+        return token[0].isalpha() and letters.isalpha() and not any(map(str.isnumeric, letters))
 
     def analyses(self, token: str) -> list[Analysis]:
         word = self.spelt(token)

@@ -64,6 +64,7 @@ def _yes_or_no(value: bool) -> str:
 class RowLayout:
     """A reading's line in three parts, so that those which many readings share can be remembered."""
 
+    word: Callable[[str], str]  # Makes any word safe to print.
     around: Callable[[str, str, str, bool], tuple[str, str]]  # From lemma, root, gloss and guessed.
     middle: Callable[[str, str, str], str]  # From part of speech, UniMorph tags and features.
     repeats_word: bool
@@ -91,8 +92,8 @@ def _middle_in_tsv(pos: str, unimorph: str, features: str) -> str:
     return f"{_cell(pos)}\t{_cell(unimorph)}\t{_cell(features)}"
 
 
-TEXT_ROWS = RowLayout(_around_in_text, _middle_in_text, repeats_word=False)
-TSV_ROWS = RowLayout(_around_in_tsv, _middle_in_tsv, repeats_word=True)
+TEXT_ROWS = RowLayout(printable, _around_in_text, _middle_in_text, repeats_word=False)
+TSV_ROWS = RowLayout(_cell, _around_in_tsv, _middle_in_tsv, repeats_word=True)
 
 
 def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) -> str:

@@ -83,7 +83,8 @@ class Report:
             return [encoded(self._word(word)) for word in words]
         plain, lines = words, [b""] * len(words)
         if not "".join(words).isalpha() or max(map(len, words)) > LONGEST_TAPE:
-            plain = [word if word.isalpha() and len(word) <= LONGEST_TAPE else "" for word in words]
+            is_plain = self._reader.is_plain
+            plain = [w if (w.isalpha() or is_plain(w)) and len(w) <= LONGEST_TAPE else "" for w in words]
         for places, found in engine_of(self.language).analyser.in_lots(plain, self.settings.guess):
             with suppress(SearchTooLong):  # In making a lemma. The slow way will say which.
                 self._rows.fill(lines, plain, places, found)

@@ -85,7 +85,8 @@ class Rows:
             self._by_vector.clear()
             self._by_stem.clear()
         lot, repeats, joined = list(map(words.__getitem__, places)), self._layout.repeats_word, self._joined
-        names = map(str.encode, lot if self._script.word is str else map(self._script.word, lot))
+        shown = lot if self._script.word is str else map(self._layout.word, map(self._script.word, lot))
+        names = map(str.encode, shown)
         for place, word, name, hits in zip(places, lot, names, found, strict=True):
             if hits:
                 lines[place] = joined(word, name, hits) if repeats else name + b"\n" + joined(word, b"", hits)

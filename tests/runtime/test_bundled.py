@@ -93,7 +93,11 @@ def test_remembered_rows_are_those_of_each_analysis(code, layout, roman):
     rng, generator = random.Random(0), engine(code).generator
     cells = (random_cell(code, rng) for _ in range(150))
     words = [form for subject, plan in cells if plan for form in generator.forms(subject, plan, True)[:3]]
-    words += [word[::-1] for word in words[:40]] + [word[0] + word for word in words[:40]] + ["12", "=a", "é"]
+    words += (
+        [word[::-1] for word in words[:40]]
+        + [word[0] + word for word in words[:40]]
+        + ["12", "=a", "é", 'a"a', "ዓ.ም"]
+    )
     report = Report(hornc.load(code), Settings("analyze", layout, roman_output=roman, spell_roots=roman))
     assert report.words(words) == [report._word(word).encode() for word in words]
 
