@@ -169,17 +169,9 @@ class Generator:
     def spelt(self, hit: Hit, spelling: str) -> str | None:
         symbols = hit[2].decode("latin-1")
         if symbols.count(STEM_START) == 1:
-            if not spelling or self._orthography.is_usual(spelling):
-                return self._orthography.write(symbols)
-            stems = [(symbols.find(STEM_START), symbols.find(STEM_END), spelling)]
-        else:
-            spellings = [
-                lexeme.spelling if lexeme.root else spelling
-                for _, lexeme in self._grammar.steps(hit[4])
-                if lexeme
-            ]
-            starts, ends = (
-                [i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END)
-            )
-            stems = [stem for stem in zip(starts, ends, spellings, strict=True) if stem[2]]
+            return self._orthography.write_like(symbols, spelling)
+        lexemes = (lexeme for _, lexeme in self._grammar.steps(hit[4]) if lexeme)
+        spellings = [lexeme.spelling if lexeme.root else spelling for lexeme in lexemes]
+        starts, ends = ([i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END))
+        stems = [stem for stem in zip(starts, ends, spellings, strict=True) if stem[2]]
         return self._orthography.write(symbols, stems)

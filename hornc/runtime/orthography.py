@@ -15,7 +15,7 @@ from contextlib import suppress
 
 import attrs
 
-from hornc.runtime.alphabet import Alphabet
+from hornc.runtime.alphabet import STEM_END, STEM_START, WORD_END, WORD_START, Alphabet
 from hornc.runtime.conventions import Conventions
 
 _UNKNOWN = "\xff"
@@ -73,6 +73,11 @@ class Orthography:
             for text, letter in self._letters.items()
             if self._preferred.get(letter.symbols) is not letter
         )
+        self._to_usual = {
+            ord(text): self._texts.get(letter.symbols, text)
+            for text, letter in self._letters.items()
+            if len(text) == 1
+        }
         self._readings = {text: letter.symbols for text, letter in self._letters.items()}
         self._readings |= dict.fromkeys(system.ignored, "")
         self._by_character = _Readings({ord(t): units for t, units in self._readings.items() if len(t) == 1})
@@ -140,9 +145,15 @@ class Orthography:
             self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
         return _joined(letters)
 
-    def is_usual(self, word: str) -> bool:
-        """Whether `write` would choose all of these letters with no model."""
-        return self._rarer.isdisjoint(word)
+    def write_like(self, symbols: str, model: str) -> str | None:
+        """`write` for a word with one stem, which follows the model if there is one."""
+        plain = self.write(symbols)
+        if not model or self._rarer.isdisjoint(model):
+            return plain
+        is_bare = symbols.startswith(WORD_START + STEM_START) and symbols.endswith(STEM_END + WORD_END)
+        if is_bare and not self._digraphs and model.translate(self._to_usual) == plain:
+            return model
+        return self.write(symbols, [(symbols.find(STEM_START), symbols.find(STEM_END), model)])
 
     def to_roman(self, text: str) -> str:
         """Text with each letter of the script as the names of its symbols. The rest stays as it is."""

@@ -46,17 +46,20 @@ def joined_rows(
     by_vector: _ByVector,
     by_stem: dict[tuple[int, bytes, _Kind], _Around],
     new_stem: Callable[[Hit, _Kind, str], _Around],
-    word: str,
-    start: bytes,
-    hits: list[Hit],
-) -> bytes:
-    """A word's rows. The kernel has the same function, in which vectors are first cut down to the mask."""
-    parts: list[bytes] = []
-    for hit in hits:
-        kind, middle = by_vector[hit[3]]
-        before, after = by_stem.get((hit[1], hit[2], kind)) or new_stem(hit, kind, word)
-        parts += (start, before, middle, after)
-    return b"".join(parts)
+    words: tuple[str, ...],
+    starts: tuple[bytes, ...],
+    found: tuple[list[Hit] | None, ...],
+) -> list[bytes | None]:
+    """Each word's rows. The kernel has the same function, which first cuts vectors down to the mask."""
+    results: list[bytes | None] = []
+    for word, start, hits in zip(words, starts, found, strict=True):
+        parts: list[bytes] = []
+        for hit in hits or ():
+            kind, middle = by_vector[hit[3]]
+            before, after = by_stem.get((hit[1], hit[2], kind)) or new_stem(hit, kind, word)
+            parts += (start, before, middle, after)
+        results.append(None if hits is None else b"".join(parts))
+    return results
 
 
 class Rows:
@@ -84,13 +87,14 @@ class Rows:
         if max(len(self._by_vector), len(self._by_stem)) > _MOST_REMEMBERED:
             self._by_vector.clear()
             self._by_stem.clear()
-        lot, repeats, joined = list(map(words.__getitem__, places)), self._layout.repeats_word, self._joined
+        lot, repeats = tuple(map(words.__getitem__, places)), self._layout.repeats_word
         shown = lot if self._script.word is str else map(self._layout.word, map(self._script.word, lot))
-        names = map(str.encode, shown)
-        for place, word, name, hits in zip(places, lot, names, found, strict=True):
-            if hits:
-                lines[place] = joined(word, name, hits) if repeats else name + b"\n" + joined(word, b"", hits)
-            elif word and hits is not None:
+        names = tuple(map(str.encode, shown))
+        joined = self._joined(lot, names if repeats else (b"",) * len(lot), tuple(found))
+        for place, name, rows in zip(places, names, joined, strict=True):
+            if rows:
+                lines[place] = rows if repeats else name + b"\n" + rows
+            elif rows is not None and words[place]:
                 lines[place] = name + self._unknown
 
     def _new_vector(self, packed: bytes) -> tuple[_Kind, bytes]:

@@ -46,7 +46,7 @@ class _Memory:
         if self._size > _GENERATION_BYTES:
             self._older, self._lines, self._size = self._lines, {}, 0
         older, lines = self._older, self._lines
-        unseen = dict.fromkeys(filterfalse(lines.__contains__, words), b"")
+        unseen = dict.fromkeys(filterfalse(lines.__contains__, words) if lines else words, b"")
         lines.update(unseen)
         kept = list(filter(older.__contains__, unseen)) if older else []
         new = list(filterfalse(older.__contains__, unseen)) if kept else list(unseen)

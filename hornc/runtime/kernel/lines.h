@@ -18,9 +18,13 @@ static PyObject *kind_and_middle(const Parts *p, PyObject *vector)
     PyObject *key = PyBytes_FromStringAndSize(NULL, size);
     if (!key)
         return NULL;
+    const char *bits = PyBytes_AS_STRING(vector), *mask = PyBytes_AS_STRING(p->mask);
+    char *__restrict kept = PyBytes_AS_STRING(key);
     for (Py_ssize_t i = 0; i < size; i++)
-        PyBytes_AS_STRING(key)[i] = PyBytes_AS_STRING(vector)[i] & PyBytes_AS_STRING(p->mask)[i];
-    PyObject *pair = PyObject_GetItem(p->by_vector, key);
+        kept[i] = bits[i] & mask[i];
+    PyObject *pair = Py_XNewRef(PyDict_GetItem(p->by_vector, key));
+    if (!pair)
+        pair = PyObject_GetItem(p->by_vector, key); /* Which makes it. */
     Py_DECREF(key);
     return checked_pair(pair);
 }
@@ -61,20 +65,46 @@ static int add_row(List *rows, const Parts *p, PyObject *hit, PyObject *word, Py
     return is_added;
 }
 
-static PyObject *joined_rows(PyObject *module, PyObject *const *args, Py_ssize_t count)
+/* The rows of one word. They are put together in `rows`. */
+static PyObject *rows_of(List *rows, const Parts *p, PyObject *word, PyObject *start, PyObject *hits)
 {
-    (void)module;
-    if (count != 7 || !PyBytes_Check(args[0]) || !PyDict_Check(args[2]) || !PyList_Check(args[6]))
-        return PyErr_Format(PyExc_TypeError, "bad arguments");
-    const Parts parts = {args[0], args[1], args[2], args[3]};
-    List rows = {NULL, 0, 0, 1};
+    if (hits == Py_None)
+        return Py_NewRef(Py_None);
+    if (!PyList_Check(hits))
+        return PyErr_Format(PyExc_TypeError, "expected hits");
     int is_well = 1;
-    for (Py_ssize_t i = 0; is_well && i < PyList_GET_SIZE(args[6]); i++) {
-        PyObject *hit = Py_NewRef(PyList_GET_ITEM(args[6], i));
-        is_well = add_row(&rows, &parts, hit, args[4], args[5]);
+    rows->count = 0;
+    Py_INCREF(hits);
+    for (Py_ssize_t i = 0; is_well && i < PyList_GET_SIZE(hits); i++) {
+        PyObject *hit = Py_NewRef(PyList_GET_ITEM(hits, i));
+        is_well = add_row(rows, p, hit, word, start);
         Py_DECREF(hit);
     }
-    PyObject *joined = is_well ? PyBytes_FromStringAndSize(rows.items, rows.count) : NULL;
+    Py_DECREF(hits);
+    return is_well ? PyBytes_FromStringAndSize(rows->items, rows->count) : NULL;
+}
+
+static PyObject *joined_rows(PyObject *module, PyObject *args)
+{
+    Parts p;
+    PyObject *words, *starts, *found;
+    (void)module;
+    if (!PyArg_ParseTuple(args, "SO!O!OO!O!O!", &p.mask, &PyDict_Type, &p.by_vector, &PyDict_Type, &p.by_stem,
+                          &p.new_stem, &PyTuple_Type, &words, &PyTuple_Type, &starts, &PyTuple_Type, &found))
+        return NULL;
+    Py_ssize_t count = PyTuple_GET_SIZE(found);
+    if (PyTuple_GET_SIZE(words) != count || PyTuple_GET_SIZE(starts) != count)
+        return PyErr_Format(PyExc_ValueError, "bad arguments");
+    List rows = {NULL, 0, 0, 1};
+    PyObject *results = PyList_New(count);
+    for (Py_ssize_t i = 0; results && i < count; i++) {
+        PyObject *joined =
+            rows_of(&rows, &p, PyTuple_GET_ITEM(words, i), PyTuple_GET_ITEM(starts, i), PyTuple_GET_ITEM(found, i));
+        if (joined)
+            PyList_SET_ITEM(results, i, joined);
+        else
+            Py_CLEAR(results);
+    }
     free(rows.items);
-    return joined;
+    return results;
 }

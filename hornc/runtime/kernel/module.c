@@ -7,7 +7,7 @@
 #include "sorting.h"
 #include "lines.h"
 
-#define REVISION 2 /* As in walkers.py. */
+#define REVISION 3 /* As in walkers.py. */
 
 typedef struct {
     PyObject_HEAD
@@ -250,7 +250,7 @@ static PyTypeObject kernel_type = {
 };
 
 static PyMethodDef functions[] = {
-    {"joined_rows", (PyCFunction)(void (*)(void))joined_rows, METH_FASTCALL, "See hornc.text.rows."},
+    {"joined_rows", joined_rows, METH_VARARGS, "See hornc.text.rows."},
     {NULL, NULL, 0, NULL},
 };
 
