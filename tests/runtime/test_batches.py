@@ -34,6 +34,7 @@ def engines(tmp_path_factory):
 def test_a_batch_has_the_hits_of_its_words(engines, words, guess):
     expected = [engines[1].analyser.hits(word, guess) for word in words]
     assert [engine.analyser.hits_of_all(words, guess) for engine in engines] == [expected, expected]
+    assert [engines[0].analyser.hits(word, guess) for word in words] == expected  # From kept beginnings.
 
 
 def test_words_that_start_alike_keep_their_own_readings(engines):

@@ -15,6 +15,8 @@ typedef struct {
     Tables tables;
     Indexes indexes;
     Walk spare; /* The lists of the last call, kept to save allocating them again. */
+    Walk usual; /* The same for looking one word up in the lexicon, with the beginnings that it keeps. */
+    PyObject *usual_vector;
 } Kernel;
 
 static const void *section(PyObject *sections, const char *name, size_t item_size, size_t *count)
@@ -73,6 +75,8 @@ static void kernel_free(PyObject *self)
 {
     free_indexes(&((Kernel *)self)->tables, &((Kernel *)self)->indexes);
     release(&((Kernel *)self)->spare);
+    release(&((Kernel *)self)->usual);
+    Py_XDECREF(((Kernel *)self)->usual_vector);
     Py_XDECREF(((Kernel *)self)->sections);
     Py_TYPE(self)->tp_free(self);
 }
@@ -184,8 +188,15 @@ static PyObject *call(Kernel *self, PyObject *args, PyObject *(*walk)(Walk *, Py
         || (size_t)PyBytes_GET_SIZE(vector) != self->tables.width * sizeof(Bits))
         return PyErr_Format(PyExc_ValueError, "bad arguments");
 
-    Walk w = self->spare; /* Taken out, since making the results may let another call begin. */
-    memset(&self->spare, 0, sizeof w);
+    int is_usual = walk == walk_one && side == SURFACE && !start && !guess && lexeme == NONE;
+    if (is_usual && !self->usual_vector)
+        self->usual_vector = Py_NewRef(vector);
+    is_usual = is_usual
+            && !memcmp(PyBytes_AS_STRING(vector), PyBytes_AS_STRING(self->usual_vector), PyBytes_GET_SIZE(vector));
+    Walk *home = is_usual ? &self->usual : &self->spare, w = *home;
+    memset(home, 0, sizeof w); /* It is taken out, since making the results may let another call begin. */
+    if (is_usual && !w.beginnings)
+        w.beginnings = calloc((size_t)1 << BEGINNING_BITS, sizeof(Beginning));
     w.t = &self->tables;
     w.x = &self->indexes;
     w.side = side;
@@ -195,10 +206,10 @@ static PyObject *call(Kernel *self, PyObject *args, PyObject *(*walk)(Walk *, Py
     w.vector = PyBytes_AS_STRING(vector);
     prepare(&w);
     PyObject *result = walk(&w, tapes, most);
-    if (self->spare.t || w.steps.room > MOST_STEPS / 10)
+    if (home->t || w.steps.count - w.kept_steps > MOST_STEPS / 10)
         release(&w);
     else
-        self->spare = w;
+        *home = w;
     return result;
 }
 

@@ -257,7 +257,7 @@ static int same_reading(const Walk *w, const Hit *a, const Hit *b)
 static Outcome find_hits(Walk *w, size_t most)
 {
     size_t kept = w->hits.count = w->texts.count = 0;
-    for (size_t i = ((Level *)item(&w->levels, w->levels.count - 2))->steps; i < w->steps.count; i++)
+    for (size_t i = ((Level *)item(&w->levels, w->levels.count - 1))->first_step; i < w->steps.count; i++)
         if (w->t->finals.at[((Step *)item(&w->steps, i))->state])
             TRY(read_path(w, (uint32_t)i));
     if (w->hits.count > 1)
@@ -289,4 +289,5 @@ static void release(Walk *w)
     List *lists[] = {&w->levels, &w->steps, &w->waiting, &w->hits, &w->texts, &w->roots, &w->readings, &w->products};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
         free(lists[i]->items);
+    free(w->beginnings);
 }

@@ -2,13 +2,15 @@
 
    The steps at a position depend only on the tape up to there, as an arc that reads on waits until the tape
    has confirmed it. So a tape that starts like the last one takes over those steps, and a sorted batch of
-   words does a fraction of the work. */
+   words does a fraction of the work. For words that come one by one, short beginnings are kept instead. */
 
 #include "indexes.h"
 
 #define MOST_STEPS 400000
 #define MOST_WAITING (10 * MOST_STEPS)
 #define MOST_SILENT_GUESSES 2
+#define MOST_KEPT_BYTES 16000000
+#define BEGINNING_BITS 15
 
 typedef enum { DONE, TOO_LONG, NO_MEMORY } Outcome;
 #define TRY(call) do { Outcome outcome_ = (call); if (outcome_ != DONE) return outcome_; } while (0)
@@ -26,8 +28,10 @@ typedef struct {
 
 typedef struct { Sieve next; Move *move; uint32_t from, matched; } Waiting;
 
-/* How things stood on reaching a position: the steps so far, and the arcs that wait for its unit. */
-typedef struct { size_t steps, first_waiting, last_waiting; } Level;
+/* The steps at a position, the arcs that wait for the next unit, and the number of steps up to here. */
+typedef struct { uint32_t first_step, last_step, first_waiting, last_waiting, total; } Level;
+
+typedef struct { uint32_t units; Level level; } Beginning;
 
 typedef struct {
     const Tables *t;
@@ -35,6 +39,9 @@ typedef struct {
     int side, guess;
     uint32_t start, lexeme;
     const void *vector;
+    Beginning *beginnings; /* A hash table, or NULL. Their steps and arcs are at the bottom of the lists. */
+    uint32_t kept, kept_steps, kept_waiting;
+    size_t most_steps; /* How long the list of steps may grow. */
     List levels, steps, waiting, hits, texts, roots, readings, products;
 } Walk;
 
@@ -199,7 +206,7 @@ static inline Outcome resume(Walk *w, Waiting arc, uint8_t unit)
         ((Waiting *)w->waiting.items)[w->waiting.count++] = arc;
         return DONE;
     }
-    if (w->steps.count > MOST_STEPS)
+    if (w->steps.count > w->most_steps)
         return TOO_LONG;
     return may_come(w->t, arc.move->target, w->side, unit) ? take(w, arc.from, arc.move) : DONE;
 }
@@ -209,8 +216,11 @@ static Outcome advance(Walk *w, uint8_t unit, Sieve next)
 {
     const Tables *t = w->t;
     const Level level = *(Level *)item(&w->levels, w->levels.count - 1);
-    w->steps.count = level.steps;
-    w->waiting.count = level.last_waiting;
+    const uint32_t first_step = level.last_step > w->kept_steps ? level.last_step : w->kept_steps;
+    const uint32_t first_waiting = level.last_waiting > w->kept_waiting ? level.last_waiting : w->kept_waiting;
+    w->steps.count = first_step;
+    w->waiting.count = first_waiting;
+    w->most_steps = first_step + MOST_STEPS - level.total;
     if (w->levels.count == 1)
         TRY(take_first_step(w));
     for (size_t i = level.first_waiting; i < level.last_waiting;) {
@@ -222,8 +232,8 @@ static Outcome advance(Walk *w, uint8_t unit, Sieve next)
         for (uint32_t j = 0; j < count; j++)
             TRY(resume(w, ((Waiting *)w->waiting.items)[passed[j]], unit));
     }
-    for (uint32_t from = (uint32_t)level.steps; from < w->steps.count; from++) {
-        if (w->steps.count > MOST_STEPS || w->waiting.count > MOST_WAITING)
+    for (uint32_t from = first_step; from < w->steps.count; from++) {
+        if (w->steps.count > w->most_steps || w->waiting.count > MOST_WAITING)
             return TOO_LONG;
         const Step *step = item(&w->steps, from);
         Moves *moves = moves_of(t, w->x, w->side, step->state, unit);
@@ -245,8 +255,35 @@ static Outcome advance(Walk *w, uint8_t unit, Sieve next)
         }
         w->waiting.count = place - first;
     }
-    Level following = {w->steps.count, level.last_waiting, w->waiting.count};
+    const uint32_t last_step = (uint32_t)w->steps.count, total = level.total + last_step - first_step;
+    Level following = {first_step, last_step, first_waiting, (uint32_t)w->waiting.count, total};
     return append(&w->levels, &following);
+}
+
+/* Take over the levels of the tape's first units, and keep those that are new while there is room. */
+static Outcome begin(Walk *w, const uint8_t *tape, size_t length)
+{
+    const uint32_t places = 1u << BEGINNING_BITS;
+    for (uint32_t i = 0, units = 0; i < length && i < sizeof units && tape[i]; i++) {
+        units = units << 8 | tape[i];
+        uint32_t place = units * 2654435761u >> (32 - BEGINNING_BITS);
+        while (w->beginnings[place].units && w->beginnings[place].units != units)
+            place = (place + 1) % places;
+        Beginning *beginning = &w->beginnings[place];
+        if (beginning->units) {
+            TRY(append(&w->levels, &beginning->level));
+            continue;
+        }
+        if (w->kept >= places / 2 || w->kept_steps * w->steps.size + w->kept_waiting * sizeof(Waiting) > MOST_KEPT_BYTES)
+            break;
+        TRY(advance(w, tape[i], ANY));
+        beginning->units = units;
+        beginning->level = *(Level *)item(&w->levels, w->levels.count - 1);
+        w->kept++;
+        w->kept_steps = beginning->level.last_step;
+        w->kept_waiting = beginning->level.last_waiting;
+    }
+    return DONE;
 }
 
 /* The tape is followed by a zero byte. It shares `before` units with the last, and `after` with the next. */
@@ -256,6 +293,8 @@ static Outcome search(Walk *w, const uint8_t *tape, size_t length, size_t before
     if (!before) {
         w->levels.count = 0;
         TRY(append(&w->levels, &first));
+        if (w->beginnings)
+            TRY(begin(w, tape, length));
     } else if (w->levels.count > before) {
         w->levels.count = before + 1;
     }
