@@ -1,11 +1,15 @@
 """Looking many words up at once gives what looking each up does, on both walkers."""
 
+import os
 import sys
+import threading
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from hornc import files
+from hornc.decoding import Decoder
 from hornc.runtime import walkers
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.language import engine_of
@@ -80,6 +84,18 @@ def test_a_feature_may_have_more_values_than_a_word_has_bits(tmp_path):
     for language in both_walkers(write_grammar(tmp_path, grammar, costs_tsv=costs)):
         kinds = {word: [a.features["kind"] for a in language.analyze(word)] for word in ("bat", "bet", "bi")}
         assert kinds == {"bat": ["v70"], "bet": ["v599"], "bi": ["v597", "v3"]}
+
+
+def test_a_pipe_is_read_whole_without_waiting_for_a_full_chunk():
+    reading, writing = os.pipe()
+    with open(reading, "rb") as source, open(writing, "wb", buffering=0) as sink:  # noqa: PTH123
+        sink.write(b"a " * 100)
+        chunks = files.chunks_in(source, Decoder("pipe"), 1 << 20)
+        assert next(chunks) == "a " * 100  # It did not wait for more.
+        feeder = threading.Thread(target=lambda: (sink.write(b"b " * 200_000), sink.close()))
+        feeder.start()
+        assert "".join(chunks) == "b " * 200_000
+        feeder.join()
 
 
 def test_a_kernel_left_by_an_older_version_is_not_used(kernel, monkeypatch):

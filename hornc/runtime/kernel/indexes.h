@@ -161,7 +161,7 @@ static int make_indexes(const Tables *t, Indexes *x)
         highest = t->keys.at[i] > highest ? t->keys.at[i] : highest;
     x->units = highest + 1u;
     for (size_t i = 0; i < t->width; i++)
-        x->carries |= mask(t, TOP)[i] >> 63;
+        x->carries |= (int)(mask(t, TOP)[i] >> 63);
     x->moves = calloc(2 * t->finals.count + 1, x->units * sizeof *x->moves);
     x->edges = calloc(t->first_edge.count, sizeof *x->edges);
     x->spans = calloc(t->masks.count / t->width, sizeof *x->spans);

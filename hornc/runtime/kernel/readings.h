@@ -138,7 +138,8 @@ static Outcome settle(Walk *w, size_t index, const Hit *path)
             size_t i = word * 64 + lowest_bit(met);
             if (i >= x->conditions)
                 break;
-            if (i < t->constraints.count && !members_entailed(t, reading, &t->network, t->constraints.at[i].consequence))
+            if (i < t->constraints.count
+                && !members_entailed(t, reading, &t->network, t->constraints.at[i].consequence))
                 return multiply(w, index, &t->network, t->constraints.at[i].consequence, &w->readings);
             cost += x->prices[i];
         }

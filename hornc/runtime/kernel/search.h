@@ -274,7 +274,8 @@ static Outcome begin(Walk *w, const uint8_t *tape, size_t length)
             TRY(append(&w->levels, &beginning->level));
             continue;
         }
-        if (w->kept >= places / 2 || w->kept_steps * w->steps.size + w->kept_waiting * sizeof(Waiting) > MOST_KEPT_BYTES)
+        size_t bytes = w->kept_steps * w->steps.size + w->kept_waiting * sizeof(Waiting);
+        if (w->kept >= places / 2 || bytes > MOST_KEPT_BYTES)
             break;
         TRY(advance(w, tape[i], ANY));
         beginning->units = units;
