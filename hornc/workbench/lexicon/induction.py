@@ -52,7 +52,7 @@ def induce(draft: Draft, words: Sequence[Word], least_forms: int, progress: Prog
     choices = selector.choose(candidates, listed, _stage(progress, "choosing", 0.5, 0.8))
 
     owners, filled = _likeliest(readings, estimator.shares())
-    typicality = Typicality(cells, of_cell, estimator.usual_varieties(), (set(f.values()) for f in filled))
+    typicality = Typicality(cells, of_cell, estimator.usual_varieties(), words, filled)
     neighbours = Neighbours(engine.grammar.orthography, words)
     sureness = Sureness(words, neighbours, of_cell, cells.home, filled)
     proposals = [proposal_of(c, _stem_of(draft, c.candidate), cells, of_cell, typicality) for c in choices]

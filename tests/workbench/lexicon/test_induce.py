@@ -228,3 +228,20 @@ def test_irregular_stems_do_not_make_proposals_defective(tmp_path):
         grammar.write(advice)
     assert "--min-forms 2" in run(*arguments).err
     assert run(*arguments, "--min-forms", "2").out.splitlines()[1].startswith("nouns\tdog\t\t")
+
+
+def test_a_rare_root_is_judged_fairly_when_only_common_ones_are_listed(induce):
+    cases = [a + b for a in "dfgkl" for b in "aeiou"]
+    morphs = "; ".join(f"i{case}t [case={case}]" for case in cases)
+    grammar = GRAMMAR.replace("def; loc }", f"def; loc; case = bare | {' | '.join(cases)} }}")
+    grammar = grammar.replace("plural? article?", f"plural? article? ending?\nslot ending {{ {morphs} }}")
+    stems = [f"{a}a{b}ur" for a in "dfgklmrs" for b in "dfgklmrs"]
+    grammar = grammar.replace("kitab; madrasat; bet; hagar", "; ".join(stems))
+    grammar = grammar.replace("C V (C V?)* C V?", "C V C V C")
+    listed = [f"{stem}{plural}i{case}t" for stem in stems for case in cases for plural in ("", "oc")]
+    listed += [f"{stem}i{case}t" for stem in stems for case in cases] * 30
+    usual = [f"zumeli{case}t" for case in cases[:5]]
+    odd = [f"bonekoci{case}t" for case in cases[:12]]
+    words = listed + usual + odd
+    assert induce(words, grammar=grammar).keys() == {"zumel"}
+    assert induce(words, "--doubted", grammar=grammar)["bonek"]["doubt"] == "lacks the usual forms"
