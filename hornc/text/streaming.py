@@ -12,7 +12,7 @@ from hornc.runtime.tokeniser import Batch
 from hornc.text.reports import Report, Settings
 from hornc.text.workers import in_order
 
-_GENERATION_BYTES = 45_000_000
+_GENERATION_BYTES = 30_000_000
 _ENTRY_BYTES = 200  # What a dictionary entry costs beside its lines.
 _TOKENS_A_WRITE = 1000
 _LARGEST_CHUNK = 1 << 21
