@@ -55,14 +55,14 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     parser.add_argument("--version", action="version", version=f"hornc {VERSION} ({chosen_walker()[1]})")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     names = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
-    asked = [name for name in names if [name] == arguments[:1]]
-    for name in (*asked, *(name for name in names if name not in asked)):
-        if asked and asked[0] in commands.choices:  # The other commands would only slow the start.
+    asked = arguments[0] if arguments else ""
+    for name in sorted(names, key=lambda name: name != asked):
+        if asked in names and asked in commands.choices:  # The other commands would only slow the start.
             break
         module = importlib.import_module(f"hornc.cli.{name}")
         if hasattr(module, "add_commands"):
             module.add_commands(commands)
-    command = commands.choices.get(arguments[0]) if arguments else None
+    command = commands.choices.get(asked)
     if command is None or command.get_default("run") is None:
         return parser.parse_args(arguments)
     # This lets options stand between the words, which argparse cannot do through a subcommand.

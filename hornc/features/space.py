@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import operator
 from collections.abc import Iterable, Iterator, Mapping
 
 import attrs
@@ -102,6 +103,10 @@ class FeatureSpace:
     def restricted(self, vector: int) -> Iterator[Field]:
         """The features about which a structure says something."""
         return (field for field in self.fields.values() if vector & field.mask != field.mask)
+
+    def tested_by(self, conditions: Iterable[int]) -> int:
+        """The bits of a structure that decide which of these conditions it meets."""
+        return self.top & ~functools.reduce(operator.and_, conditions, self.top)
 
     def under(self, name: str) -> list[Field]:
         """The feature of this name, or all that are nested in it."""

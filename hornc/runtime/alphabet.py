@@ -11,6 +11,7 @@ from hornc.errors import Place, mistake
 
 # The edges come first. Code 0 marks the end of a tape, and 255 a letter that is not in the alphabet.
 JOIN, STEM_START, STEM_END, WORD_START, WORD_END = EDGES = "\x01\x02\x03\x04\x05"
+STEM_END_BYTE = ord(STEM_END)  # As a tape or a hit has it.
 MORPH_EDGES = JOIN + STEM_START + STEM_END
 EDGE_NAMES = dict(zip(EDGES, "+<>##", strict=True))
 MOST_SYMBOLS = 254 - len(EDGES)

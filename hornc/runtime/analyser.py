@@ -35,18 +35,13 @@ class Analyser:
             raise SearchTooLong(word)
         return self._by_guessing([tape])[0] if guess and not hits else hits
 
-    def hits_of_all(self, words: Sequence[str], guess: bool) -> list[list[Hit] | None]:
-        """The same for many words, several times as quickly. None stands for `SearchTooLong`."""
-        found: list[list[Hit] | None] = [None] * len(words)
-        for places, some in self.in_lots(words, guess):
-            for place, hits in zip(places, some, strict=True):
-                found[place] = hits
-        return found
-
     def in_lots(
         self, words: Sequence[str], guess: bool
     ) -> Iterator[tuple[list[int], list[list[Hit] | None]]]:
-        """The places of words that start alike, and their hits, in lots that fit the processor's cache."""
+        """The places of words that start alike, and their hits, in lots that fit the processor's cache.
+
+        This is several times as quick as `hits`. None stands for `SearchTooLong`.
+        """
         tapes = self._grammar.orthography.read_all(words)
         order = self._grammar.order(tapes)
         for start in range(0, len(order), _LOT):

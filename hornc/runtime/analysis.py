@@ -10,7 +10,7 @@ import attrs
 
 from hornc.features.space import WORD, unpack
 from hornc.features.structure import Features
-from hornc.runtime.alphabet import JOIN, STEM_END
+from hornc.runtime.alphabet import JOIN, STEM_END_BYTE
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.feature_views import FeatureReader, TagReader
 from hornc.runtime.generator import Generator
@@ -25,7 +25,6 @@ UNIVERSAL_TAGS = frozenset(
 )
 _SEGMENT_NAMES = tuple(attrs.fields_dict(Segment))
 _segment_values = operator.attrgetter(*_SEGMENT_NAMES)
-_END = ord(STEM_END)
 _MOST_REMEMBERED = 50_000
 
 
@@ -62,7 +61,7 @@ class Views:
         return "" if self.lexeme(hit).root else word
 
     def root_of(self, hit: Hit) -> str:
-        if hit[2].count(_END) == 1:
+        if hit[2].count(STEM_END_BYTE) == 1:
             return self.grammar.alphabet.name(
                 self.grammar.heading(hit[1])[1] or hit[2][:-1].decode("latin-1")
             )

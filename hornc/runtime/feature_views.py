@@ -9,7 +9,6 @@ from typing import Any
 from hornc.features.space import WORD, FeatureSpace, Field
 from hornc.features.structure import Features, structure_of
 from hornc.features.tags import TagRule
-from hornc.features.weights import hull
 from hornc.runtime.description import Description
 from hornc.runtime.planner import Planner
 
@@ -19,7 +18,7 @@ class TagReader:
 
     def __init__(self, rules: Sequence[TagRule], space: FeatureSpace) -> None:
         self._excluded = [(space.top & ~option, rule.tags) for rule in rules for option in rule.condition]
-        self.mask = hull(excluded for excluded, _ in self._excluded)  # The bits that the tags depend on.
+        self.mask = space.tested_by(option for rule in rules for option in rule.condition)
         self._remembered = functools.lru_cache(maxsize=20_000)(self._tags)
         self._class_bits = space.fields[WORD].mask
         self._of_class = functools.cache(lambda bits: [rule for rule in self._excluded if not rule[0] & bits])
@@ -51,8 +50,8 @@ class FeatureReader:
             for number, mask in self._masks
             for field in self._groups[number]
         }
-        conditions = (space.top & ~option for default in description.defaults for option in default.condition)
-        self.mask = space.distinguishing | hull(conditions)  # The bits that the views depend on.
+        conditions = (option for default in description.defaults for option in default.condition)
+        self.mask = space.distinguishing | space.tested_by(conditions)  # The bits that the views depend on.
         self._part = functools.lru_cache(maxsize=20_000)(self._read_part)
 
     def features(self, vector: int) -> Features:

@@ -10,7 +10,7 @@ import attrs
 
 from hornc.features.space import LENIENT, SHAPE, STANDARD, USAGE, VARIANT, entails, unpack
 from hornc.features.weights import Weight, hull
-from hornc.runtime.alphabet import STEM_END, STEM_START
+from hornc.runtime.alphabet import STEM_END, STEM_END_BYTE, STEM_START
 from hornc.runtime.compiled import Compiled, SearchTooLong
 from hornc.runtime.description import COPY, HEAD, LemmaRule
 from hornc.runtime.hopes import Hopes
@@ -18,8 +18,6 @@ from hornc.runtime.lexemes import Lexeme
 from hornc.runtime.planner import Plan, Planner
 from hornc.runtime.tables import CLOSE_COPY, CLOSE_HEAD, LEXICAL
 from hornc.runtime.walkers import Hit
-
-_END, _ALL = ord(STEM_END), sys.maxsize
 
 
 @attrs.frozen
@@ -41,7 +39,7 @@ class Generator:
         self._with_variants = self._space.only(USAGE, STANDARD, VARIANT)
         self._lenient = self._space.only(USAGE, LENIENT)
         rules, top = grammar.description.lemmas, self._space.top
-        self.rule_mask = hull(top & ~option for rule in rules for option in rule.condition)
+        self.rule_mask = self._space.tested_by(option for rule in rules for option in rule.condition)
         self.citation_mask = self.rule_mask | hull(rule.kept for rule in rules)
         self._no_rule = LemmaRule((), (top,), 0)
         self._rules = functools.lru_cache(maxsize=10_000)(self._rule_for)
@@ -52,7 +50,7 @@ class Generator:
         grammar, text = self._grammar, hit[2]
         number = grammar.tables.lexeme_of(hit[1])
         root = grammar.lexeme(number).root
-        if text.count(_END) == 1:
+        if text.count(STEM_END_BYTE) == 1:
             return Subject(number, (root or text[:-1].decode("latin-1"),))
         actions = [arc.action for arc, lexeme in grammar.steps(hit[4]) if lexeme]
         stems = zip(actions, text.decode("latin-1").split(STEM_END), strict=False)
@@ -137,7 +135,7 @@ class Generator:
             tapes = self._tapes(subject, lexeme, plan, vector)
         for tape in tapes:
             found = grammar.walk(
-                LEXICAL, tape.encode("latin-1"), 0, packed, not lexeme.root, subject.lexeme, _ALL
+                LEXICAL, tape.encode("latin-1"), 0, packed, not lexeme.root, subject.lexeme, sys.maxsize
             )
             if found is None:
                 raise SearchTooLong(grammar.alphabet.name(subject.roots[subject.head]))

@@ -8,13 +8,12 @@ import sys
 import attrs
 
 from hornc.features.space import unpack
-from hornc.runtime.alphabet import STEM_END
+from hornc.runtime.alphabet import STEM_END_BYTE
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.generator import Generator
 from hornc.runtime.tables import LEXICAL
 from hornc.runtime.walkers import Hit
 
-_END = ord(STEM_END)
 _MOST_REMEMBERED = 50_000
 
 
@@ -50,7 +49,7 @@ class Lemmas:
         grammar, generator, stem = self._grammar, self._generator, hit[2]
         number, root, lexicon, spelling, _, stems = grammar.heading(hit[1])
         spelling = spelling if root else word
-        if stems == 1 == stem.count(_END):  # Nearly always, and then one walk will do.
+        if stems == 1 == stem.count(STEM_END_BYTE):  # Nearly always, and then one walk will do.
             if lexicon not in citation.likeliest:
                 citation.likeliest[lexicon] = generator.likeliest(citation.requests[0], lexicon)
             if vector := citation.likeliest[lexicon]:

@@ -40,7 +40,7 @@ class Planner:
     def __init__(self, description: Description, space: FeatureSpace) -> None:
         self._description, self._space = description, space
         self._all_defaults = sum(field.default for field in space.visible)
-        conditional = hull(space.top & ~default.values for default in description.defaults)
+        conditional = space.tested_by(default.values for default in description.defaults)
         self.in_order = sorted(space.visible, key=lambda field: bool(field.mask & conditional))
         self._defaults = {
             field: [

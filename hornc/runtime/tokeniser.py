@@ -68,7 +68,7 @@ class Tokeniser:
                 if is_normal and run.isalpha():
                     pieces: Iterable[_Piece] = ((run, 0, size, False),)
                 else:
-                    pieces = self._remembered(run) if size <= _LONGEST_REMEMBERED else self._pieces(run)
+                    pieces = self._recalled(run)
                 for word, start, end, closes in pieces:
                     add_word(word)
                     add_start(position + start)
@@ -95,8 +95,7 @@ class Tokeniser:
                 if is_normal and run.isalpha():
                     words.append(run)
                 else:
-                    pieces = self._remembered(run) if len(run) <= _LONGEST_REMEMBERED else self._pieces(run)
-                    words += map(_word_of, pieces)
+                    words += map(_word_of, self._recalled(run))
             yield Batch(words)
 
     def _whole_runs(self, chunks: Iterable[str]) -> Iterator[str]:
@@ -111,6 +110,9 @@ class Tokeniser:
                 held = held[cut:] if len(held) - cut <= _LONGEST_RUN else ""
             yield text[: len(text) - len(held)]
         yield held + "\n"
+
+    def _recalled(self, run: str) -> list[_Piece]:
+        return self._remembered(run) if len(run) <= _LONGEST_REMEMBERED else self._pieces(run)
 
     def _pieces(self, run: str) -> list[_Piece]:
         pieces: list[_Piece] = []

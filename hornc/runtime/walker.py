@@ -13,7 +13,7 @@ from typing import Any
 
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull, most_general
-from hornc.runtime.alphabet import STEM_END
+from hornc.runtime.alphabet import STEM_END_BYTE
 from hornc.runtime.tables import (
     CLOSE_COPY,
     CLOSE_HEAD,
@@ -31,7 +31,6 @@ from hornc.runtime.walkers import Hit
 MOST_STEPS = 400_000
 MOST_READINGS = 4096  # Of one path, counting those on the way.
 MOST_SILENT_GUESSES = 2  # Or a rule that deletes would let a guessed stem grow without end.
-_STEM_END = ord(STEM_END)
 _MOST_REMEMBERED = 200_000
 
 _Move = tuple[bytes, int, bytes, int, int, int, int, int, int, int]
@@ -183,7 +182,7 @@ class PythonWalker:
         hits: dict[tuple[int, bytes, int], Hit] = {}
         for cost, _, entry, owner, text, reading, path in found:
             # Two stems of one listed lexeme may give the same word, and that is one reading.
-            by_text = side != SURFACE or guess or text.count(_STEM_END) != 1
+            by_text = side != SURFACE or guess or text.count(STEM_END_BYTE) != 1
             key = (owner, text if by_text else b"", reading & self._visible)
             if key not in hits and len(hits) < most:
                 packed = reading.to_bytes(self._tables.size, "little")
@@ -196,7 +195,7 @@ class PythonWalker:
         if reached is None:
             return None
         following = sum(1 << symbol for symbol in self._tables.symbols_after(reached[0]))
-        return *reached, following | bool(self._tables.entries_at(reached[0])) << _STEM_END
+        return *reached, following | bool(self._tables.entries_at(reached[0])) << STEM_END_BYTE
 
     def _lookahead(self, side: int, state: int) -> int:
         at = (side * len(self._finals) + state) * LOOKAHEAD_BYTES

@@ -16,6 +16,7 @@ ANALYSIS_COLUMNS = ("word", "lemma", "root", "pos", "unimorph", "features", "glo
 SEGMENT_COLUMNS = ("word", "segments", "glosses", "guessed")
 PRONUNCIATION_COLUMNS = ("word", "pronunciation", "guessed")
 
+_NO_ANALYSIS = "(no analysis)"
 _NEEDS_CARE = re.compile('\t[=+@-]|"')
 _LEFT_BARE = re.compile("[\x7f-\x9f\u2028\u2029]")  # By JSON, though terminals and line readers obey them.
 _to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
@@ -30,8 +31,7 @@ def tsv_row(cells: Iterable[str]) -> str:
 
 
 def _cell(text: str) -> str:
-    if not text.isprintable():
-        text = printable(text)
+    text = printable(text)
     if text[:1] in "=+-@" and len(text) > 1:  # A spreadsheet would run it as a formula.
         text = "'" + text
     return '"' + text.replace('"', '""') + '"' if '"' in text else text
@@ -52,7 +52,7 @@ def json_line(record: object) -> str:
 
 def _block(word: str, lines: Sequence[str]) -> str:
     if not lines and any(map(str.isalpha, word)):
-        lines = ["(no analysis)"]
+        lines = [_NO_ANALYSIS]
     return "\n  ".join(map(printable, (word, *lines))) + "\n"
 
 
@@ -67,6 +67,7 @@ class RowLayout:
     word: Callable[[str], str]  # Makes any word safe to print.
     around: Callable[[str, str, str, bool], tuple[str, str]]  # From lemma, root, gloss and guessed.
     middle: Callable[[str, str, str], str]  # From part of speech, UniMorph tags and features.
+    unknown: str  # What follows a word that has no reading.
     repeats_word: bool
 
     def rows(self, analyses: Sequence[Analysis], script: Script) -> Iterator[str]:
@@ -85,15 +86,19 @@ def _middle_in_text(pos: str, unimorph: str, features: str) -> str:
 
 
 def _around_in_tsv(lemma: str, root: str, gloss: str, guessed: bool) -> tuple[str, str]:
-    return f"\t{_cell(lemma)}\t{_cell(root)}\t", f"\t{_cell(gloss)}\t{'yes' if guessed else 'no'}\n"
+    return f"\t{_cell(lemma)}\t{_cell(root)}\t", f"\t{_cell(gloss)}\t{_yes_or_no(guessed)}\n"
 
 
 def _middle_in_tsv(pos: str, unimorph: str, features: str) -> str:
     return f"{_cell(pos)}\t{_cell(unimorph)}\t{_cell(features)}"
 
 
-TEXT_ROWS = RowLayout(printable, _around_in_text, _middle_in_text, repeats_word=False)
-TSV_ROWS = RowLayout(_cell, _around_in_tsv, _middle_in_tsv, repeats_word=True)
+TEXT_ROWS = RowLayout(
+    printable, _around_in_text, _middle_in_text, f"\n  {_NO_ANALYSIS}\n", repeats_word=False
+)
+TSV_ROWS = RowLayout(
+    _cell, _around_in_tsv, _middle_in_tsv, "\t" * (len(ANALYSIS_COLUMNS) - 1) + "\n", repeats_word=True
+)
 
 
 def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) -> str:
@@ -105,7 +110,7 @@ def analyses_as_text(word: str, analyses: Sequence[Analysis], script: Script) ->
 def analyses_as_tsv(word: str, analyses: Sequence[Analysis], script: Script) -> str:
     cell = _cell(word)
     rows = [cell + row for row in TSV_ROWS.rows(analyses, script)]
-    return "".join(rows) or cell + "\t" * (len(ANALYSIS_COLUMNS) - 1) + "\n"
+    return "".join(rows) or cell + TSV_ROWS.unknown
 
 
 def analyses_as_jsonl(word: str, analyses: Sequence[Analysis], script: Script) -> str:

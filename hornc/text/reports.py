@@ -70,8 +70,7 @@ class Report:
         )
         self._rows, kind = None, (settings.command, settings.format)
         if kind in _ROWS and not settings.roman_input:
-            unknown = _LAYOUTS[kind]("a", [], self._script).removeprefix("a")
-            self._rows = Rows(engine_of(language), _ROWS[kind], self._script, unknown)
+            self._rows = Rows(engine_of(language), _ROWS[kind], self._script)
         if settings.format == "conllu":
             from hornc.text.conllu import ConlluWriter
 

@@ -12,7 +12,6 @@ from collections.abc import Callable
 import attrs
 
 from hornc.features.space import USAGE, WORD, unpack
-from hornc.features.weights import hull
 from hornc.runtime.language import Engine
 from hornc.runtime.lemmas import Citation
 from hornc.runtime.walkers import Hit, usable_kernel
@@ -63,10 +62,9 @@ def joined_rows(
 
 
 class Rows:
-    def __init__(self, engine: Engine, layout: RowLayout, script: Script, unknown: str) -> None:
-        """`unknown` is what follows a word that has no reading."""
+    def __init__(self, engine: Engine, layout: RowLayout, script: Script) -> None:
         self._engine, self._views, self._layout, self._script = engine, engine.views, layout, script
-        self._unknown, space = unknown.encode(), engine.grammar.space
+        self._unknown, space = layout.unknown.encode(), engine.grammar.space
         self._word_bits = space.fields[WORD].mask
         self._kind_bits = engine.generator.citation_mask | self._word_bits | space.fields[USAGE].mask
         remember = functools.lru_cache(maxsize=_MOST_REMEMBERED)
@@ -118,9 +116,9 @@ class Rows:
         lemma, root = views.lemmas.generated(hit, kind.citation, word), views.root_of(hit)
         is_typical = bool(listed_root)  # A guess takes its letters from the word.
         if gloss is None:
-            lexeme, top = views.lexeme(hit), views.grammar.space.top
+            lexeme, space = views.lexeme(hit), views.grammar.space
             gloss = lexeme.gloss_for(unpack(hit[3]))
-            is_typical = not hull(top & ~v for weight, _ in lexeme.glosses for v in weight) & ~kind.shared
+            is_typical = not space.tested_by(v for weight, _ in lexeme.glosses for v in weight) & ~kind.shared
         guessed = kind.is_lenient or not listed_root
         before, after = self._layout.around(script.word(lemma), script.root(root), gloss, guessed)
         parts = before.encode(), after.encode()

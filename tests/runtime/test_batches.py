@@ -34,17 +34,24 @@ def engines(tmp_path_factory):
     return [*map(engine_of, both_walkers(write_grammar(tmp_path_factory.mktemp("batches"), GRAMMAR)))]
 
 
+def hits_of_all(engine, words, guess):
+    found = {}
+    for places, lot in engine.analyser.in_lots(words, guess):
+        found.update(zip(places, lot, strict=True))
+    return [found[place] for place in range(len(words))]
+
+
 @given(WORDS, st.booleans())
 def test_a_batch_has_the_hits_of_its_words(engines, words, guess):
     expected = [engines[1].analyser.hits(word, guess) for word in words]
-    assert [engine.analyser.hits_of_all(words, guess) for engine in engines] == [expected, expected]
+    assert [hits_of_all(engine, words, guess) for engine in engines] == [expected, expected]
     assert [engines[0].analyser.hits(word, guess) for word in words] == expected  # From kept beginnings.
 
 
 def test_words_that_start_alike_keep_their_own_readings(engines):
     words = ["abab", "aba", "ababa", "abab", "ab", "abc", "abbabab"]
     for engine in engines:
-        found = engine.analyser.hits_of_all(words, False)
+        found = hits_of_all(engine, words, False)
         roots = [{engine.views.root_of(hit) for hit in hits} for hits in found]
         assert roots[4:6] == [{"ab", "a"}, set()] and {"abba", "babab"} <= roots[6] and found[0] == found[3]
 
@@ -64,7 +71,7 @@ def test_a_word_with_too_many_paths_spoils_no_other(tmp_path):
     for engine in map(engine_of, both_walkers(write_grammar(tmp_path, endless))):
         with pytest.raises(SearchTooLong):
             engine.analyser.hits("a" * 30, False)
-        short, long, other = engine.analyser.hits_of_all(["a", "a" * 30, "ab"], False)
+        short, long, other = hits_of_all(engine, ["a", "a" * 30, "ab"], False)
         assert long is None and short == engine.analyser.hits("a", False) != []
         assert other == engine.analyser.hits("ab", False) != []
 

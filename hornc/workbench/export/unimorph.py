@@ -30,8 +30,8 @@ class Tables:
         description, space = self._grammar.description, self._grammar.space
         if not description.unimorph:
             raise HorncError("this grammar has no 'unimorph' table, so its words have no tags to export")
-        tagged = hull(space.top & ~vector for rule in description.unimorph for vector in rule.condition)
-        lemmas = hull(space.top & ~vector for rule in description.lemmas for vector in rule.condition)
+        tagged = space.tested_by(vector for rule in description.unimorph for vector in rule.condition)
+        lemmas = space.tested_by(vector for rule in description.lemmas for vector in rule.condition)
         self._lemma_bits = lemmas | hull(rule.kept for rule in description.lemmas)
         self._groups: dict[str, list[Field]] = defaultdict(list)
         for field in space.visible:
