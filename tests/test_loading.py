@@ -129,10 +129,27 @@ def test_a_rule_edit_resumes_from_the_rules_before_it_and_gives_the_same_bytes(t
     monkeypatch.setattr(cascade, "_FEWEST_ARCS_WORTH_STORING", 0)
     text = LATIN + "lexicon n { bat }\nword noun = n\nword verb = n\nrule first: b -> p / __ a t\n"
     hornc.load(write_grammar(tmp_path / "g", text + "rule last: t -> d when [word=verb]"))
-    composed, machine = [], cascade.RuleMachine
+    composed, machine = [], cascade._machine_for
     monkeypatch.setattr(
-        cascade, "RuleMachine", lambda rule, ring: composed.append(rule.name) or machine(rule, ring)
+        cascade, "_machine_for", lambda rule, space: composed.append(rule.name) or machine(rule, space)
     )
     resumed = loading.sections_of(write_grammar(tmp_path / "g", text + "rule last: t -> s when [word=verb]"))
     assert composed == ["last"]
     assert resumed == loading.sections_of(tmp_path / "g", use_cache=False)
+
+
+def test_what_was_compiled_earlier_does_not_change_the_bytes(tmp_path, monkeypatch):
+    rules = (
+        "features { plr; def }\nlexicon n { bat }\nword noun = n ending?\n"
+        "optional rule soften: {t d} -> {s z} / __ + {i e} when [+plr]\n"
+        "rule elide { a -> 0 / __ + {a e i} when [+def]; a -> e / __ t + }\n"
+    )
+    wanted = write_grammar(tmp_path / "g", LATIN + rules + "slot ending { i [+plr]; ta [+def]; e }")
+    monkeypatch.setattr(cascade, "_shelf", {})
+    alone = loading.sections_of(wanted, use_cache=False)
+    cascade._shelf.clear()
+    other = write_grammar(tmp_path / "other", LATIN + rules + "slot ending { da+e [+def]; at+i }")
+    loading.sections_of(other, use_cache=False)
+    machines = set(cascade._shelf.values())
+    assert loading.sections_of(wanted, use_cache=False) == alone
+    assert set(cascade._shelf.values()) == machines

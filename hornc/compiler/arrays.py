@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import struct
 from collections.abc import Sequence
 
 from hornc.compiler.grammar import Grammar
@@ -15,6 +16,11 @@ from hornc.runtime.orthography import Orthography
 from hornc.runtime.tables import LEXICAL, LOOKAHEAD_BYTES, SURFACE, WeightWriter, pack_numbers
 
 _LONGEST_STRING = 255
+_SIDES = (SURFACE, LEXICAL)
+_pack_strings, _pack_rest = struct.Struct("<3I").pack, struct.Struct("<5I").pack  # The halves of an `ArcRow`.
+
+_PlainArcs = tuple[list[bytes], bytes, bytes]
+"""The beginnings of their rows, to be joined by the rest that they share; then their keys on each side."""
 
 
 class _Strings(dict[str, int]):
@@ -29,38 +35,57 @@ class _Strings(dict[str, int]):
         return offset
 
 
+class _Numbers(dict[int, int]):
+    """From a network's own number for a weight to the file's."""
+
+    def __init__(self, network: Fst, writer: WeightWriter) -> None:
+        self._weights, self._writer = network.semiring.weights, writer
+
+    def __missing__(self, weight: int) -> int:
+        number = self[weight] = self._writer(self._weights[weight])
+        return number
+
+
 def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: Labels) -> Sections:
     """The networks are laid end to end, so each starts at the sum of the sizes of those before it."""
     units = Orthography(grammar.alphabet, grammar.writing).units
     strings, weights = _Strings(), WeightWriter(grammar.space)
 
     @functools.cache
-    def plain_arcs(root: str, output: str, arc_range: int) -> tuple[list[tuple[int, ...]], bytes, bytes]:
-        """Their strings, and their keys on the surface side and on the lexical side."""
+    def plain_arcs(root: str, output: str, arc_range: int) -> _PlainArcs:
         texts = [(units(writes), reads, writes) for reads, writes in instances(root, output, arc_range)]
-        surface, lexical = (
-            bytes(ord(text[side][:1] or "\0") for text in texts) for side in (SURFACE, LEXICAL)
-        )
-        return [tuple(map(strings.__getitem__, text)) for text in texts], surface, lexical
+        surface, lexical = (bytes([ord(text[side][:1] or "\0") for text in texts]) for side in _SIDES)
+        return [*(_pack_strings(*map(strings.__getitem__, text)) for text in texts), b""], surface, lexical
 
-    rows: list[int] = []
-    targets: list[int] = []
-    finals, first_arc, keys = bytearray(), [0], (bytearray(), bytearray())
+    @functools.cache
+    def of_labels(lexical: str, output: str, arc_range: int) -> tuple[_PlainArcs, int, int]:
+        root, action, tag = labels.read(lexical)
+        return plain_arcs(root, output, arc_range), action, tag
+
+    rows, finals, first_arc, surface_keys, lexical_keys = (
+        bytearray(),
+        bytearray(),
+        [0],
+        bytearray(),
+        bytearray(),
+    )
+    silent_sources: list[list[set[int]]] = [[set() for net in networks for _ in net.arcs] for _ in _SIDES]
     for network in networks:
         offset = len(finals)
-        for state, arcs in enumerate(network.arcs):
-            for lexical, output, weight, cost, target, arc_range in arcs:
-                root, action, tag = labels.read(lexical)
-                texts, *firsts = plain_arcs(root, output, arc_range)
-                shared = (weights(network.semiring.weights[weight]), cost, target + offset, action, tag)
-                for text in texts:
-                    rows += text + shared
-                targets += [target + offset] * len(texts)
-                for side in (SURFACE, LEXICAL):
-                    keys[side].extend(firsts[side])
-            finals.append(state in network.finals)
-            first_arc.append(len(targets))
-    ranges = [range(first, last) for first, last in itertools.pairwise(first_arc)]
+        numbers = _Numbers(network, weights)
+        for state, arcs in enumerate(network.arcs, offset):
+            for reads, writes, weight, cost, target, arc_range in arcs:
+                (beginnings, surface, lexical), action, tag = of_labels(reads, writes, arc_range)
+                rows += _pack_rest(numbers[weight], cost, target + offset, action, tag).join(beginnings)
+                surface_keys += surface
+                lexical_keys += lexical
+                if 0 in surface:
+                    silent_sources[SURFACE][target + offset].add(state)
+                if 0 in lexical:
+                    silent_sources[LEXICAL][target + offset].add(state)
+            finals.append(state - offset in network.finals)
+            first_arc.append(len(surface_keys))
+    sides = zip((surface_keys, lexical_keys), silent_sources, strict=True)
     implications = [
         implication for constraint in grammar.constraints for implication in constraint.implications
     ]
@@ -68,10 +93,10 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: Labels) 
         "net.masks": _masks(grammar),
         "net.finals": bytes(finals),
         "net.first_arc": pack_numbers(first_arc),
-        "net.arcs": pack_numbers(rows),
+        "net.arcs": bytes(rows),
         "net.strings": bytes(strings.data),
-        "net.keys": b"".join(keys),
-        "net.lookahead": b"".join(_lookahead(side, ranges, targets, finals) for side in keys),
+        "net.keys": bytes(surface_keys + lexical_keys),
+        "net.lookahead": b"".join(_lookahead(*side, first_arc, finals) for side in sides),
         "net.constraints": pack_numbers(
             weights(w) for i in implications for w in ((i.condition,), i.consequence)
         ),
@@ -84,15 +109,15 @@ def _masks(grammar: Grammar) -> bytes:
     return b"".join(map(space.pack, [space.top, space.guards, space.distinguishing, *enumerated]))
 
 
-def _lookahead(keys: bytearray, ranges: list[range], targets: list[int], finals: bytearray) -> bytes:
+def _lookahead(
+    keys: bytearray, silent_sources: list[set[int]], first_arc: list[int], finals: bytearray
+) -> bytes:
     """For each state, one bit for each unit that can come next on the tape. Bit 0 is the tape's end."""
-    ahead = list(finals)
-    silent_sources: list[set[int]] = [set() for _ in finals]
-    for state, arcs in enumerate(ranges):
-        ahead[state] |= sum(1 << key for key in set(keys[arcs.start : arcs.stop]) if key)
-        for arc in arcs:
-            if not keys[arc]:
-                silent_sources[targets[arc]].add(state)
+    bits = [0, *(1 << key for key in range(1, 256))]
+    ahead = [
+        sum(map(bits.__getitem__, set(keys[first:last])), is_final)
+        for is_final, (first, last) in zip(finals, itertools.pairwise(first_arc), strict=True)
+    ]
     pending = list(range(len(finals)))
     while pending:
         state = pending.pop()
@@ -100,4 +125,4 @@ def _lookahead(keys: bytearray, ranges: list[range], targets: list[int], finals:
             if ahead[state] & ~ahead[source]:
                 ahead[source] |= ahead[state]
                 pending.append(source)
-    return b"".join(bits.to_bytes(LOOKAHEAD_BYTES, "little") for bits in ahead)
+    return b"".join(units.to_bytes(LOOKAHEAD_BYTES, "little") for units in ahead)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+import json
 import marshal
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, Protocol
 
 import attrs
@@ -13,15 +15,21 @@ from hornc.compiler.rule_machine import RuleMachine
 from hornc.compiler.rules import Rule
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Semiring
-from hornc.fst.compose import TooBig, compose
+from hornc.fst.compose import compose
 from hornc.fst.machine import Fst
-from hornc.fst.optimise import bypass_empty_arcs, minimise, push, reachable, trim
+from hornc.fst.minimise import minimise
+from hornc.fst.optimise import bypass_empty_arcs, push, reachable
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
+from hornc.fst.rewriter import TooBig
+from hornc.fst.survey import Survey
 from hornc.runtime.container import Sections
 
-_GROWTH_BEFORE_TIDYING = 1.3  # Tidying costs more than composing with a rule that changes little.
+_GROWTH_BEFORE_TIDYING = 1.45  # Tidying costs more than composing with a rule that changes little.
+_MOST_MACHINES = 100
 _FEWEST_ARCS_WORTH_STORING = 1000
 _PLAIN_MARSHAL = 2  # The last version of the format in which equal values give equal bytes.
+
+_shelf: dict[str, RuleMachine] = {}
 
 
 class Store(Protocol):
@@ -41,67 +49,87 @@ class Cascade:
     store: Store | None
     starting: Callable[[Rule], None]
 
-    def apply(self, fst: Fst, rules: Sequence[Rule]) -> Fst:
+    def apply(self, network: Survey, rules: Sequence[Rule]) -> Fst:
         """The network with the rules applied, made small and quick to search."""
-        keys = self._keys(fst, rules)
-        done, fst = self._latest(keys, fst)
-        tidy_size = _stored_arcs(fst) if done else 0
+        keys = self._keys(network, rules)
+        done, network = self._latest(keys, network)
+        if done > len(rules):
+            return network.fst
+        tidy_size = _stored_arcs(network)
         for number in range(done, len(rules)):
-            rule = rules[number]
+            rule, is_last = rules[number], number == len(rules) - 1
             self.starting(rule)
             try:
-                fst = compose(fst, RuleMachine(rule, fst.semiring), self.most_arcs)
+                with _machine_for(rule, network.fst.semiring.space) as machine:
+                    network = compose(network, machine, self.most_arcs)
             except TooBig:
                 raise Outgrown(rule) from None
-            has_grown = _stored_arcs(fst) > _GROWTH_BEFORE_TIDYING * tidy_size
-            if has_grown or number == len(rules) - 1 or fst.size > self.most_arcs:
-                fst = minimise(trim(fst))
-                tidy_size = _stored_arcs(fst)
-                if fst.size > self.most_arcs:
+            if is_last or _stored_arcs(network) > _GROWTH_BEFORE_TIDYING * tidy_size:
+                network = minimise(network)
+                tidy_size = _stored_arcs(network)
+                if network.fst.size > self.most_arcs:
                     raise Outgrown(rule)
-                if number < len(rules) - 1:  # The finished network is about to be kept anyway.
-                    self._keep(keys[number + 1], fst)
-        if done <= len(rules):
-            fst = reachable(bypass_empty_arcs(push(fst if rules else minimise(fst))))
-            self._keep(keys[-1], fst)
+                if not is_last:  # The finished network is about to be kept anyway.
+                    self._keep(keys[number + 1], network)
+        fst = reachable(bypass_empty_arcs(push(network)))
+        self._keep(keys[-1], Survey(fst, [], [], []))
         return fst
 
-    def _keys(self, fst: Fst, rules: Sequence[Rule]) -> list[str]:
+    def _keys(self, network: Survey, rules: Sequence[Rule]) -> list[str]:
         """A key for the network before any rule, after each, and once finished."""
         if self.store is None:
             return [""] * (len(rules) + 2)
-        layout = [(field.name, field.feature.values) for field in fst.semiring.space.fields.values()]
-        keys = [self.store.key_of(hashlib.sha256(_dumped(fst)).hexdigest(), layout, self.most_arcs)]
+        layout = _layout(network.fst.semiring.space)
+        keys = [self.store.key_of(hashlib.sha256(_dumped(network)).hexdigest(), layout, self.most_arcs)]
         for step in (*map(_meaning, rules), "finished"):
             keys.append(self.store.key_of(keys[-1], step))
         return keys
 
-    def _latest(self, keys: list[str], fst: Fst) -> tuple[int, Fst]:
+    def _latest(self, keys: list[str], network: Survey) -> tuple[int, Survey]:
         for done in reversed(range(1, len(keys))):
             if self.store and (sections := self.store.fetch(keys[done])):
-                return done, _loaded(sections["network"], fst.semiring.space)
-        return 0, fst
+                return done, _loaded(sections["network"], network.fst.semiring.space)
+        return 0, network
 
-    def _keep(self, key: str, fst: Fst) -> None:
-        if self.store and _stored_arcs(fst) >= _FEWEST_ARCS_WORTH_STORING:
-            self.store.store(key, {"network": _dumped(fst)})
-
-
-def _stored_arcs(fst: Fst) -> int:
-    return sum(map(len, fst.arcs))
+    def _keep(self, key: str, network: Survey) -> None:
+        if self.store and _stored_arcs(network) >= _FEWEST_ARCS_WORTH_STORING:
+            self.store.store(key, {"network": _dumped(network)})
 
 
-def _dumped(fst: Fst) -> bytes:
+@contextmanager
+def _machine_for(rule: Rule, space: FeatureSpace) -> Iterator[RuleMachine]:
+    """Word classes, and compiles after an edit, share what a rule's machine has worked out.
+
+    A machine is taken off the shelf while it is used, so no two threads share one.
+    """
+    key = json.dumps([_layout(space), _meaning(rule)])
+    machine = _shelf.pop(key, None) or RuleMachine(rule, space)
+    yield machine
+    _shelf[key] = machine
+    for oldest in list(_shelf)[:-_MOST_MACHINES]:
+        _shelf.pop(oldest, None)
+
+
+def _layout(space: FeatureSpace) -> list[tuple[str, tuple[str, ...]]]:
+    return [(field.name, field.feature.values) for field in space.fields.values()]
+
+
+def _stored_arcs(network: Survey) -> int:
+    return sum(map(len, network.fst.arcs))
+
+
+def _dumped(network: Survey) -> bytes:
     # Every weight keeps its number, so that a resumed compile gives the same bytes as a whole one.
-    return marshal.dumps([fst.semiring.weights, fst.arcs, sorted(fst.finals)], _PLAIN_MARSHAL)
+    fst, known = network.fst, (network.stretches, network.before, network.after)
+    return marshal.dumps([fst.semiring.weights, fst.arcs, sorted(fst.finals), known], _PLAIN_MARSHAL)
 
 
-def _loaded(data: bytes, space: FeatureSpace) -> Fst:
-    weights, arcs, finals = marshal.loads(data)
+def _loaded(data: bytes, space: FeatureSpace) -> Survey:
+    weights, arcs, finals, known = marshal.loads(data)
     semiring = Semiring(space)
     for weight in weights:
         semiring.intern(weight)
-    return Fst(semiring, arcs, set(finals))
+    return Survey(Fst(semiring, arcs, set(finals)), *known)
 
 
 def _meaning(rule: Rule) -> list[Any]:

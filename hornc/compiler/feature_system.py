@@ -10,7 +10,18 @@ import attrs
 from hornc.compiler.names import built_in, by_name, declared_twice, undeclared
 from hornc.errors import FeatureError, Place, Problems, did_you_mean, mistake
 from hornc.features import notation
-from hornc.features.space import BOOLEAN, LISTED, NO_SHAPE, SHAPE, USAGE, USAGES, WORD, Feature, FeatureSpace
+from hornc.features.space import (
+    BOOLEAN,
+    LISTED,
+    NO_SHAPE,
+    SHAPE,
+    USAGE,
+    USAGES,
+    WORD,
+    Feature,
+    FeatureSpace,
+    shared_space,
+)
 from hornc.features.tags import TagRule
 from hornc.features.weights import Weight, hull
 from hornc.runtime.analysis import UNIVERSAL_TAGS
@@ -75,7 +86,7 @@ def read_space(program: Program, problems: Problems) -> FeatureSpace:
         if key in declared:
             with problems.gathered():
                 raise declared_twice(bundle.name, declared[key].name)
-    return FeatureSpace(features, {key: bundle.features.value for key, bundle in bundles.items()})
+    return shared_space(features, {key: bundle.features.value for key, bundle in bundles.items()})
 
 
 def _check_name(name: Text, problems: Problems, reserved: tuple[str, ...]) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Mapping, Sequence
 
 from hornc.compiler.feature_system import weight_of
@@ -18,6 +19,8 @@ from hornc.runtime.rebuilding import GuessedEntry, LexiconFile, LexiconPlan, Lex
 from hornc.sources import Sources
 from hornc.syntax import tree
 from hornc.syntax.includes import Program, locate
+
+_determinised = functools.lru_cache(maxsize=32)(determinise)  # Most edits leave the shapes as they were.
 
 
 class LexiconPlanner:
@@ -86,7 +89,7 @@ class LexiconPlanner:
         )
 
     def _automaton(self, regexes: list[Regex], place: Place) -> Dfa:
-        automaton = determinise(regexes, self._patterns.alphabet.codes.values())
+        automaton = _determinised(tuple(regexes), tuple(self._patterns.alphabet.codes.values()))
         if automaton is None:
             raise mistake(
                 "the shapes and guesses of this lexicon are too intricate to compile together", place

@@ -22,7 +22,8 @@ from hornc.errors import GrammarError, Problems, mistake
 from hornc.features.space import WORD
 from hornc.features.weights import Semiring, Weight, simplify
 from hornc.fst.machine import START, Arc, Fst, union
-from hornc.fst.optimise import trim
+from hornc.fst.optimise import reachable, tidy
+from hornc.fst.survey import Survey
 from hornc.runtime.alphabet import MORPH_EDGES, WORD_END, WORD_START
 from hornc.runtime.container import Sections
 from hornc.runtime.description import Description
@@ -66,15 +67,15 @@ def compile_network(
     }
 
 
-def _word_classes(grammar: Grammar, labels: Labels) -> list[tuple[Fst, list[Rule]]]:
+def _word_classes(grammar: Grammar, labels: Labels) -> list[tuple[Survey, list[Rule]]]:
     problems, jobs = Problems(), []
     for word in grammar.words:
         with problems.gathered():
-            underlying = trim(Morphotactics(grammar, word, labels).fst)
-            if not underlying.finals:
+            underlying = tidy(Morphotactics(grammar, word, labels).fst)
+            if not underlying.fst.finals:
                 message = "this word class has no forms: the features of its slots contradict each other"
                 raise mistake(message, word.place)
-            used = {symbol for arcs in underlying.arcs for arc in arcs for symbol in arc[1]}
+            used = {symbol for arcs in underlying.fst.arcs for arc in arcs for symbol in arc[1]}
             rules = (_narrowed(grammar, rule, word.name, used) for rule in grammar.written_rules)
             jobs.append((underlying, [rule for rule in rules if rule.cases or rule.bans]))
     problems.raise_any()
@@ -99,14 +100,14 @@ def _narrowed(grammar: Grammar, rule: Rule, word_class: str, used: set[str]) -> 
     return attrs.evolve(rule, cases=cases, bans=bans, markers=markers)
 
 
-def _any_word(grammar: Grammar, symbols: Iterable[str]) -> Fst:
+def _any_word(grammar: Grammar, symbols: Iterable[str]) -> Survey:
     fst = Fst(Semiring(grammar.space))
     inside, final = fst.add_state(), fst.add_state()
     fst.add_arc(START, inside, WORD_START, WORD_START)
     fst.add_arcs(inside, inside, [(symbol, symbol) for symbol in symbols])
     fst.add_arc(inside, final, WORD_END, WORD_END)
     fst.finals.add(final)
-    return fst
+    return tidy(fst)
 
 
 def _with_one_slip(lenient: Fst) -> Fst:
@@ -118,7 +119,8 @@ def _with_one_slip(lenient: Fst) -> Fst:
 
     before = [[moved(a) if a[3] else a for a in arcs if a[3] <= LENIENT_COST] for arcs in lenient.arcs]
     after = [[moved(arc) for arc in arcs if not arc[3]] for arcs in lenient.arcs]
-    return trim(Fst(lenient.semiring, before + after, {state + size for state in lenient.finals}))
+    slipped = Fst(lenient.semiring, before + after, {state + size for state in lenient.finals})
+    return reachable(tidy(slipped).fst)
 
 
 def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:

@@ -14,9 +14,10 @@ from collections.abc import Hashable, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
 from hornc.compiler.rules import Case, Rule
+from hornc.features.space import FeatureSpace
 from hornc.features.weights import Semiring, complement, unify
-from hornc.fst.compose import Move, Rewriter
 from hornc.fst.regex import Matcher, Positions, sets_in
+from hornc.fst.rewriter import Move, Rewriter
 from hornc.runtime.alphabet import EDGES, STEM_END, STEM_START, WORD_END, WORD_START
 
 _State = TypeVar("_State", bound=Hashable)
@@ -64,11 +65,11 @@ class _Numbering(Generic[_State]):
 
 
 class RuleMachine(Rewriter):
-    def __init__(self, rule: Rule, semiring: Semiring) -> None:
-        super().__init__(semiring)
+    def __init__(self, rule: Rule, space: FeatureSpace) -> None:
+        super().__init__(semiring := Semiring(space))
         self._rule = rule
         self._matcher = matcher = Matcher(rule.skipped)
-        space, intern = semiring.space, semiring.intern
+        intern = semiring.intern
         lefts = dict.fromkeys([*(case.left for case in rule.cases), *(ban.pattern for ban in rule.bans)])
         labels = {left: label for label, left in enumerate(lefts)}
         self._left_starts = _NOWHERE.union(*(matcher.start(left, label) for left, label in labels.items()))
@@ -107,14 +108,14 @@ class RuleMachine(Rewriter):
         return self._finished in self._states.states[state]
 
     def step(self, state: int, symbol: str) -> list[Move]:
-        targets: dict[tuple[str, int, int], set[int]] = defaultdict(set)
+        targets: dict[tuple[str, int, int], dict[int, None]] = defaultdict(dict)
         for number in self._states.states[state]:
             for memory, output, weight, cost in self._branches(self._memories.states[number], symbol):
                 if symbol != WORD_END:
-                    targets[output, weight, cost].add(self._memories(memory))
+                    targets[output, weight, cost][self._memories(memory)] = None
                 elif not memory.must:
-                    targets[output, weight, cost].add(self._finished)
-        return [(*label, self._states(tuple(sorted(memories)))) for label, memories in targets.items()]
+                    targets[output, weight, cost][self._finished] = None
+        return [(*label, self._states(tuple(memories))) for label, memories in targets.items()]
 
     def _branches(self, memory: _Memory, symbol: str) -> Iterator[_Branch]:
         in_domain = memory.in_stem or not self._rule.in_stem

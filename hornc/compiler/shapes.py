@@ -28,10 +28,10 @@ class Radical:
     tail: str = ""  # The fixed symbols that follow it in the root.
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen(cache_hash=True)
 class Shape:
     name: str
-    place: Place
+    place: Place = attrs.field(eq=False)
     head: str  # The fixed symbols before the first radical.
     radicals: tuple[Radical, ...]
     comparisons: tuple[tuple[int, bool, int], ...]  # Two radicals by number, and whether they are equal.

@@ -9,28 +9,30 @@ the template's own, that ends in a bare radical, or that is the last but one.
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 
 from hornc.compiler.shapes import Shape
-from hornc.compiler.templates import Cell, Table
+from hornc.compiler.templates import Table
 from hornc.errors import mistake
 from hornc.features.space import SHAPE
 from hornc.features.weights import Weight, simplify
 from hornc.fst.machine import Fst
 from hornc.fst.regex import Regex, determinise
 from hornc.runtime.alphabet import radical_number
+from hornc.syntax.tree import Text
 
 Piece = tuple[tuple[str, str], ...] | Regex
 """The (root symbols, stem symbols) pairs that it allows, or else a pattern that it copies once."""
 
-_Groups = dict[tuple[Shape, int, int, str], list[Piece]]
 _EMPTY: Piece = (("", ""),)
 
 
-def pieces_of(shape: Shape, cell: Cell, known: _Groups) -> tuple[Piece, ...]:
+@functools.lru_cache(maxsize=4096)  # Word classes share tables, and most edits leave them as they were.
+def pieces_of(shape: Shape, template: str, text: Text) -> tuple[Piece, ...]:
     pieces: list[Piece] = []
-    for piece in _cut(shape, cell, known):
+    for piece in _cut(shape, template, text):
         last = pieces[-1] if pieces else None
         if isinstance(last, tuple) and isinstance(piece, tuple) and len(piece) == 1:
             pieces[-1] = tuple((root + piece[0][0], stem + piece[0][1]) for root, stem in last)
@@ -39,8 +41,8 @@ def pieces_of(shape: Shape, cell: Cell, known: _Groups) -> tuple[Piece, ...]:
     return tuple(pieces)
 
 
-def _cut(shape: Shape, cell: Cell, known: _Groups) -> Iterator[Piece]:
-    template, count = cell.template, len(shape.radicals)
+def _cut(shape: Shape, template: str, text: Text) -> Iterator[Piece]:
+    count = len(shape.radicals)
     numbers = [radical_number(symbol) or 0 for symbol in template]
 
     def first_beyond(radical: int) -> int:
@@ -52,14 +54,11 @@ def _cut(shape: Shape, cell: Cell, known: _Groups) -> Iterator[Piece]:
         end = first_beyond(last)
         compared = any(min(a, b) <= last < max(a, b) for a, _, b in shape.comparisons)
         if not compared and not any(0 < number <= last for number in numbers[end:]):
-            key = (shape, first, last, template[start:end])
-            if key not in known:
-                known[key] = list(_group(shape, range(first, last + 1), template[start:end], cell))
-            yield from known[key]
+            yield from _group(shape, range(first, last + 1), template[start:end], text)
             start, first = end, last + 1
 
 
-def _group(shape: Shape, numbers: range, template: str, cell: Cell) -> Iterator[Piece]:
+def _group(shape: Shape, numbers: range, template: str, text: Text) -> Iterator[Piece]:
     unbounded = [number for number in numbers if shape.radicals[number - 1].values is None]
     if not unbounded:
         yield tuple(
@@ -67,7 +66,7 @@ def _group(shape: Shape, numbers: range, template: str, cell: Cell) -> Iterator[
                 "".join(value + shape.radicals[number - 1].tail for number, value in filled.items()),
                 "".join(filled.get(radical_number(symbol) or 0, symbol) for symbol in template),
             )
-            for filled in shape.combinations(numbers, cell.text.place)
+            for filled in shape.combinations(numbers, text.place)
         )
     elif len(numbers) == 1 and sum(radical_number(symbol) is not None for symbol in template) == 1:
         yield shape.radicals[numbers[0] - 1].pattern
@@ -76,7 +75,7 @@ def _group(shape: Shape, numbers: range, template: str, cell: Cell) -> Iterator[
         raise mistake(
             f"radical {unbounded[0]} of the shape {shape.name} has no fixed length, so a template must "
             "use it exactly once, in its place; to repeat a whole stem, put 'copy' in the word",
-            cell.text.place,
+            text.place,
         )
 
 
@@ -88,7 +87,6 @@ class StemBuilder:
     def __init__(self, fst: Fst, symbols: Iterable[str], unwritten: str) -> None:
         self._fst, self._symbols, self._unwritten = fst, list(symbols), unwritten
         self._tails: dict[tuple[tuple[Piece, ...], int], int] = {}
-        self._groups: _Groups = {}
 
     def add_listed(self, source: int, weight: Weight) -> int:
         """A stem that is just as the lexicon spells it. Returns the state in which it may end."""
@@ -103,7 +101,7 @@ class StemBuilder:
         for shape, cells in table.items():
             of_shape = self._fst.semiring.space.only(SHAPE, shape.name)
             for cell in cells:
-                named = templates[pieces_of(shape, cell, self._groups)]
+                named = templates[pieces_of(shape, cell.template, cell.text)]
                 named[cell.text.value, cell.cost] += [vector & of_shape for vector in cell.weight]
         self._add_templates(list(templates.items()), source, target, label_of)
 
@@ -128,8 +126,7 @@ class StemBuilder:
                     continue
                 for (text, cost), vectors in cells.items():
                     weight, label = semiring.intern(simplify(semiring.space, vectors)), label_of(text)
-                    named = [(root + label, stem) for root, stem in piece]
-                    self._fst.add_arcs(source, self._tail(rest, target), named, weight, cost)
+                    self._fst.add_arcs(source, self._tail(rest, target), piece, weight, cost, label)
             if undecided:
                 inner = self._fst.add_state()
                 self._add_piece(piece, source, inner)

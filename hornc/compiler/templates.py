@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 
 import attrs
@@ -20,6 +21,7 @@ from hornc.syntax.includes import Program
 from hornc.syntax.tree import Text
 
 _INHERITED = "."
+_uncovered = functools.lru_cache(maxsize=4096)(subtract)  # Most edits leave the tables as they were.
 
 
 @attrs.frozen
@@ -127,7 +129,7 @@ def _with_inherited(blocks: dict[str, _Block], lineage: tuple[str, ...], space: 
                 f"these tables inherit from each other: {' -> '.join((*lineage, parent.value))}", parent.place
             )
         for cell in _with_inherited(blocks, (*lineage, parent.value), space):
-            if weight := subtract(space, cell.weight, block.covered):
+            if weight := _uncovered(space, cell.weight, block.covered):
                 cells.append(attrs.evolve(cell, weight=weight))
     return cells
 

@@ -83,6 +83,8 @@ class Semiring:
         self.hulls: list[int] = []
         self._numbers: dict[Weight, int] = {}
         self._products: dict[tuple[int, int], int] = {}
+        self._passing: dict[int, _Implied] = {}
+        self._leaving: dict[int, _Implied] = {}
         self.intern(())
         self.intern((space.top,))
 
@@ -108,7 +110,30 @@ class Semiring:
             self._products[first, second] = product
         return product
 
-    def given(self, number: int, known: int) -> int:
+    def given(self, weight: Weight, known: int) -> int:
         """What is left to check of a weight in a place where `known` is sure to hold."""
-        possible = tuple(v for v in self.weights[number] if self.space.consistent(v & known))
-        return self.ONE if any(known & v == known for v in possible) else self.intern(possible)
+        possible = tuple([v for v in weight if self.space.consistent(v & known)])
+        return self.ONE if known in map(known.__and__, possible) else self.intern(possible)
+
+    def passing(self, behind: int) -> _Implied:
+        """From a weight and what holds ahead of it, to what it and `behind` imply; 0 if the three clash."""
+        return self._passing.get(behind) or self._passing.setdefault(behind, _Implied(self, behind, True))
+
+    def leaving(self, behind: int) -> _Implied:
+        """The same, but to what it and the structure ahead imply."""
+        return self._leaving.get(behind) or self._leaving.setdefault(behind, _Implied(self, behind, False))
+
+
+class _Implied(dict[tuple[int, int], int]):
+    def __init__(self, semiring: Semiring, behind: int, forwards: bool) -> None:
+        self._weights, self._space = semiring.weights, semiring.space
+        self._behind, self._forwards = behind, forwards
+
+    def __missing__(self, key: tuple[int, int]) -> int:
+        weight, ahead = key
+        around, top, guards, possible = self._behind & ahead, self._space.top, self._space.guards, 0
+        for vector in self._weights[weight]:
+            if ((vector & around) + top) & guards == guards:
+                possible |= vector
+        implied = self[key] = possible & (self._behind if self._forwards else ahead)
+        return implied

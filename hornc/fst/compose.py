@@ -1,138 +1,95 @@
-"""Composition. The second transducer is never built whole: its states appear as the first reaches them."""
+"""Composition of a transducer with a rewriter."""
 
 from __future__ import annotations
 
-import functools
-from abc import ABC, abstractmethod
-from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Iterator
 
 from hornc.features.weights import Semiring
-from hornc.fst.machine import EACH, START, Arc, Fst, symbols_in
-from hornc.fst.optimise import holds_around
+from hornc.fst.machine import START, Arc, Fst
+from hornc.fst.rewriter import Rewriter, TooBig
+from hornc.fst.survey import Stretch, Survey
 
-Move = tuple[str, int, int, int]
-"""Output, interned weight, cost and target."""
-
-_RangedMove = tuple[str, int, int, int, int]
 _ONE = Semiring.ONE
-_MOST_MOVES = 20_000  # For one string from one state.
 
 
-class TooBig(Exception):
-    """A composition has more arcs than it was allowed."""
+def compose(first: Survey, second: Rewriter, most_arcs: int) -> Survey:
+    """Feed the outputs of `first` to `second`, leaving out the arcs that clash with their surroundings."""
+    composition = _Composition(first, second, most_arcs)
+    stretches = list(map(composition.stretch, first.stretches))
+    return Survey(composition.fst, stretches, composition.before, composition.after)
 
 
-class Rewriter(ABC):
-    """A transducer that reads exactly one symbol on each arc, and computes its arcs when asked."""
+class _Composition:
+    def __init__(self, first: Survey, second: Rewriter, most_arcs: int) -> None:
+        self._first, self._second, self._room = first, second, most_arcs
+        self._semiring = first.fst.semiring
+        self.fst = Fst(self._semiring)
+        self.before, self.after = [self._semiring.space.top], [first.after[START]]
+        # For each state of the first, the number of its pair with each state of the second.
+        self._pairs: list[dict[int, int]] = [{} for _ in first.fst.arcs]
+        self._pairs[START][START] = START
+        self._products: dict[tuple[int, int, int], int] = {}
 
-    def __init__(self, semiring: Semiring) -> None:
-        self.semiring = semiring
-        self._runs: dict[tuple[int, str], list[Move]] = {}
-        self._sampled: dict[tuple[str, int], list[tuple[str, int]]] = {}
-        self._kind_of = functools.cache(self.kind_of)
+    def stretch(self, stretch: Stretch) -> Stretch:
+        states, is_cyclic = stretch
+        pairs = self._pairs
+        if is_cyclic:
+            for state, inner, number in self._until_settled(states):
+                self._expand(state, inner, number)
+        else:
+            for state in states:
+                for inner, number in pairs[state].items():
+                    self._expand(state, inner, number)
+        return [number for state in states for number in pairs[state].values()], is_cyclic
 
-    @abstractmethod
-    def is_final(self, state: int) -> bool: ...
+    def _until_settled(self, states: list[int]) -> Iterator[tuple[int, int, int]]:
+        """A pair comes up again if a cycle has since let more words reach it."""
+        seen_with: dict[int, int] = {}
+        is_settled = False
+        while not is_settled:
+            is_settled = True
+            for state in states:
+                for inner, number in list(self._pairs[state].items()):
+                    if seen_with.get(number) != self.before[number]:
+                        seen_with[number], is_settled = self.before[number], False
+                        yield state, inner, number
 
-    @abstractmethod
-    def step(self, state: int, symbol: str) -> list[Move]: ...
-
-    def kind_of(self, symbol: str) -> Hashable:
-        """Symbols of one kind are copied, never written otherwise, and lead to the same states."""
-        return symbol
-
-    def run(self, state: int, symbols: str) -> list[Move]:
-        """Every way to read a string from a state."""
-        moves = self._runs.get((state, symbols))
-        if moves is None:
-            if len(symbols) == 1:
-                moves = self.step(state, symbols)
-            elif not symbols:
-                moves = [("", Semiring.ONE, 0, state)]
-            else:
-                times = self.semiring.times
-                moves = [
-                    (output + more, product, cost + extra, target)
-                    for output, weight, cost, middle in self.run(state, symbols[:-1])
-                    for more, factor, extra, target in self.run(middle, symbols[-1])
-                    if (product := times(weight, factor))
-                ]
-            if len(moves) > _MOST_MOVES:
-                raise TooBig
-            self._runs[state, symbols] = moves
-        return moves
-
-    def run_each(self, state: int, symbols: str, arc_range: int) -> list[_RangedMove]:
-        """The same for all the strings of a range. Each move ends with the part of it that takes it."""
-        if not arc_range:
-            return [(*move, 0) for move in dict.fromkeys(self.run(state, symbols))]
-        ranges: dict[Move, int] = {}
-        for symbol, part in self._samples(symbols, arc_range):
-            for output, weight, cost, target in self.run(state, symbols.replace(EACH, symbol)):
-                move = (output.replace(symbol, EACH), weight, cost, target)
-                ranges[move] = ranges.get(move, 0) | part
-        return [(*move, part) for move, part in ranges.items()]
-
-    def _samples(self, symbols: str, arc_range: int) -> list[tuple[str, int]]:
-        """One symbol to try for each part of a range that is treated alike, with that part."""
-        samples = self._sampled.get((symbols, arc_range))
-        if samples is None:
-            parts: dict[Hashable, int] = {}
-            for symbol in symbols_in(arc_range):
-                kind = symbol if symbol in symbols else self._kind_of(symbol)
-                parts[kind] = parts.get(kind, 0) | 1 << ord(symbol)
-            samples = self._sampled[symbols, arc_range] = [
-                (symbols_in(part)[0], part) for part in parts.values()
-            ]
-        return samples
-
-
-def compose(first: Fst, second: Rewriter, most_arcs: int) -> Fst:
-    """Feed the outputs of `first` to `second`.
-
-    A move of `second` is dropped if its weight clashes with what all paths through the arc imply.
-    """
-    contexts, result, size = _Contexts(first), Fst(first.semiring, []), 0
-    # The pairs of states, and the runs of `second`, filed under its state.
-    pairs = [(START, START)]
-    numbers: defaultdict[int, dict[int, int]] = defaultdict(dict, {START: {START: START}})
-    runs: defaultdict[int, dict[tuple[str, int], list[_RangedMove]]] = defaultdict(dict)
-    for state, inner in pairs:
-        if state in first.finals and second.is_final(inner):
-            result.finals.add(len(result.arcs))
+    def _expand(self, state: int, inner: int, number: int) -> None:
+        """Most of a compile is spent here and in `minimise`, so the loop makes no calls that it can avoid."""
+        first, second, before, pairs = self._first, self._second, self.before, self._pairs
+        runs, passing, after = second.known_runs(inner), self._semiring.passing(before[number]), first.after
         arcs: list[Arc] = []
-        known = runs[inner]
-        for reads, writes, weight, cost, target, arc_range in first.arcs[state]:
-            moves = known.get((writes, arc_range))
+        for reads, writes, weight, cost, target, arc_range in first.fst.arcs[state]:
+            moves = runs.get((writes, arc_range))
             if moves is None:
-                moves = known[writes, arc_range] = second.run_each(inner, writes, arc_range)
+                moves = second.run_each(inner, writes, arc_range)
+            ahead = after[target]
             for output, condition, extra, inner_target, part in moves:
-                product = weight if condition == _ONE else contexts[state, weight, target, condition]
-                if product:
-                    number = numbers[inner_target].get(target)
-                    if number is None:
-                        number = numbers[inner_target][target] = len(pairs)
-                        pairs.append((target, inner_target))
-                    arcs.append((reads, output, product, cost + extra, number, part))
-        result.arcs.append(arcs)
-        size += len(arcs)
-        if size > most_arcs:
+                if condition == _ONE:
+                    product = weight
+                else:
+                    product = self._product(weight, condition, first.before[state] & ahead)
+                if reaching := passing[product, ahead]:
+                    to = pairs[target].get(inner_target)
+                    if to is None:
+                        to = pairs[target][inner_target] = self.fst.add_state()
+                        before.append(reaching)
+                        self.after.append(ahead)
+                    else:
+                        before[to] |= reaching
+                    arcs.append((reads, output, product, cost + extra, to, part))
+        self._room -= len(arcs) - len(self.fst.arcs[number])
+        if self._room < 0:
             raise TooBig
-    return result
+        self.fst.arcs[number] = arcs
+        if state in first.fst.finals and second.is_final(inner):
+            self.fst.finals.add(number)
 
-
-class _Contexts(dict[tuple[int, int, int, int], int]):
-    """From an arc's source, weight and target and a further weight, to the weight that the arc then needs."""
-
-    def __init__(self, fst: Fst) -> None:
-        self._fst = fst
-        self._around: tuple[list[int], list[int]] | None = None
-
-    def __missing__(self, key: tuple[int, int, int, int]) -> int:
-        source, weight, target, condition = key
-        semiring = self._fst.semiring
-        self._around = self._around or holds_around(self._fst)
-        known = self._around[0][source] & semiring.hulls[weight] & self._around[1][target]
-        self[key] = semiring.times(weight, semiring.given(condition, known))
-        return self[key]
+    def _product(self, weight: int, condition: int, around: int) -> int:
+        """An arc's weight, with as much of the condition as its surroundings do not imply."""
+        product = self._products.get((weight, condition, around))
+        if product is None:
+            semiring = self._semiring
+            left = semiring.given(self._second.semiring.weights[condition], around & semiring.hulls[weight])
+            product = self._products[weight, condition, around] = semiring.times(weight, left)
+        return product

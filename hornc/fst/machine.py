@@ -15,6 +15,7 @@ import attrs
 from hornc.features.weights import Semiring
 
 EACH = "\0"
+RANGE_WIDTH = 0x100  # The symbols above, which are labels and markers, are never in a range.
 START = 0
 
 Arc = tuple[str, str, int, int, int, int]
@@ -33,6 +34,19 @@ def instances(reads: str, writes: str, arc_range: int) -> Iterator[tuple[str, st
     """The inputs and outputs of the plain arcs that an arc stands for."""
     for symbol in symbols_in(arc_range) or EACH:
         yield reads.replace(EACH, symbol), writes.replace(EACH, symbol)
+
+
+@functools.lru_cache(maxsize=4096)
+def _ranged(pairs: tuple[tuple[str, str], ...]) -> dict[tuple[str, str], int]:
+    """Inputs and outputs that differ only in their first symbol share a range."""
+    ranges: dict[tuple[str, str], int] = {}
+    for reads, writes in pairs:
+        if reads and ord(reads[0]) < RANGE_WIDTH:
+            key = (reads.replace(reads[0], EACH), writes.replace(reads[0], EACH))
+            ranges[key] = ranges.get(key, 0) | 1 << ord(reads[0])
+        else:
+            ranges[reads, writes] = 0
+    return ranges
 
 
 @attrs.define
@@ -66,18 +80,13 @@ class Fst:
         pairs: Iterable[tuple[str, str]],
         weight: int = Semiring.ONE,
         cost: int = 0,
+        label: str = "",
     ) -> None:
-        """Add an arc for each input and output, sharing one among those that differ in their first symbol."""
-        ranges: dict[tuple[str, str], int] = {}
-        for reads, writes in pairs:
-            if reads and ord(reads[0]) < 0x100:
-                key = (reads.replace(reads[0], EACH), writes.replace(reads[0], EACH))
-                ranges[key] = ranges.get(key, 0) | 1 << ord(reads[0])
-            else:
-                ranges[reads, writes] = 0
+        """Add an arc for each input and output. A `label` is read after the input."""
         if weight != Semiring.ZERO:
             self.arcs[source] += [
-                (*key, weight, cost, target, arc_range) for key, arc_range in ranges.items()
+                (reads + label, writes, weight, cost, target, arc_range)
+                for (reads, writes), arc_range in _ranged(tuple(pairs)).items()
             ]
 
     @property

@@ -93,12 +93,16 @@ class Matcher:
         self._skipped = skipped
         self._numbers: dict[tuple[tuple[Regex, ...], int], int] = {}
         self._positions: list[tuple[tuple[Regex, ...], int]] = []
+        self._starts: dict[tuple[Regex, int], Positions] = {}
         self._followers: dict[int, Positions] = {}
         self._steps: dict[tuple[Positions, str], Positions] = {}
         self._matched: dict[Positions, list[int]] = {}
 
     def start(self, regex: Regex, label: int = 0) -> Positions:
-        return self._unfold((regex,), label)
+        positions = self._starts.get((regex, label))
+        if positions is None:
+            positions = self._starts[regex, label] = self._unfold((regex,), label)
+        return positions
 
     def step(self, positions: Positions, symbol: str) -> Positions:
         after = self._steps.get((positions, symbol))

@@ -79,5 +79,5 @@ def test_semiring_laws(first, second, third):
 @given(weights, vectors)
 def test_a_weight_reduced_by_its_context_means_the_same_in_that_context(weight, known):
     ring = Semiring(SPACE)
-    reduced = ring.weights[ring.given(ring.intern(weight), known)]
+    reduced = ring.weights[ring.given(weight, known)]
     assert meaning(reduced) & meaning([known]) == meaning(weight) & meaning([known])

@@ -10,9 +10,12 @@ from hypothesis import strategies as st
 from hornc.features.space import Feature, FeatureSpace
 from hornc.features.weights import Semiring
 from hornc.fst import regex
-from hornc.fst.compose import Rewriter, TooBig, compose
+from hornc.fst.compose import compose
 from hornc.fst.machine import EACH, START, Fst, instances
-from hornc.fst.optimise import bypass_empty_arcs, minimise, push, reachable, trim
+from hornc.fst.minimise import minimise
+from hornc.fst.optimise import bypass_empty_arcs, push, reachable, tidy
+from hornc.fst.rewriter import Rewriter, TooBig
+from hornc.fst.survey import first_survey
 
 SPACE = FeatureSpace([Feature("f", ("x", "y"), "x"), Feature("g", ("x", "y", "z"), "x")])
 POINTS = [SPACE.only("f", f) & SPACE.only("g", g) for f in "xy" for g in "xyz"]
@@ -74,36 +77,74 @@ def relation(fst, longest=LONGEST):
     return {step[1:] for step in seen if step[0] in fst.finals}
 
 
-@pytest.mark.parametrize("operation", [trim, reachable, push, minimise, bypass_empty_arcs])
+def tidied(fst):
+    return reachable(tidy(fst).fst)
+
+
+def pushed(fst):
+    return push(tidy(fst))
+
+
+@pytest.mark.parametrize("operation", [tidied, reachable, pushed, bypass_empty_arcs])
 @given(fst=transducers())
 def test_optimising_keeps_the_relation(operation, fst):
     assert relation(operation(fst)) == relation(fst)
 
 
-@given(transducers(), rewriters)
-def test_composition_feeds_one_relation_to_the_other(first, second):
-    expected = set()
-    for read, middle, point, spent in relation(first, 3):
+def rewritten(pairs, rewriter):
+    results = set()
+    for read, middle, point, spent in pairs:
         runs = {(START, "", spent)}
         for symbol in middle:
             runs = {
                 (target, written + output, total + cost)
                 for state, written, total in runs
-                for output, weight, cost, target in second.arcs[state, symbol]
+                for output, weight, cost, target in rewriter.arcs[state, symbol]
                 if allows(weight, point)
             }
-        expected |= {
-            (read, written, point, total) for state, written, total in runs if second.is_final(state)
+        results |= {(read, written, point, total) for to, written, total in runs if rewriter.is_final(to)}
+    return results
+
+
+@given(transducers(), rewriters)
+def test_composition_feeds_one_relation_to_the_other(first, second):
+    assert relation(compose(first_survey(first), second, 10**6).fst) == rewritten(relation(first), second)
+
+
+@given(transducers(), rewriters, rewriters, st.booleans())
+def test_what_one_stage_hands_on_is_sound_for_the_next(fst, first, second, minimising):
+    once = compose(tidy(fst), first, 10**6)
+    twice = minimise(compose(minimise(once) if minimising else once, second, 10**6))
+    assert relation(push(twice), 1) == rewritten(rewritten(relation(fst, 1), first), second)
+
+
+@given(transducers())
+def test_no_arc_leads_to_an_earlier_stretch_or_back_within_an_acyclic_one(fst):
+    for survey in (first_survey(fst), tidy(fst)):
+        places = {
+            state: (number, 0 if is_cyclic else place, is_cyclic)
+            for number, (states, is_cyclic) in enumerate(survey.stretches)
+            for place, state in enumerate(states)
         }
-    assert relation(compose(first, second, 10**6), 3) == expected
+        for state, place in places.items():
+            assert all(
+                places[arc[4]] > place or places[arc[4]] == (*place[:2], True)
+                for arc in survey.fst.arcs[state]
+            )
 
 
 @given(transducers())
 def test_minimising_merges_a_transducer_with_its_own_copy(fst):
-    size = len(fst.arcs)
-    crossed = [[(*arc[:4], arc[4] + size, arc[5]) for arc in arcs] for arcs in fst.arcs]
-    doubled = Fst(RING, crossed + fst.arcs, fst.finals | {state + size for state in fst.finals})
-    assert len(minimise(doubled).arcs) == len(minimise(fst).arcs)
+    def size_of_choice(*entries):
+        choice = Fst(RING)
+        for offset in (1, 1 + len(fst.arcs)):
+            choice.arcs += [[(*arc[:4], arc[4] + offset, arc[5]) for arc in arcs] for arcs in fst.arcs]
+            choice.finals |= {state + offset for state in fst.finals}
+        for symbol, entry in zip("cd", entries, strict=True):
+            choice.add_arc(START, entry, symbol)
+        return len(tidied(choice).arcs)
+
+    assert size_of_choice(1, 1 + len(fst.arcs)) == size_of_choice(1, 1)
 
 
 def chain(*weights):
@@ -114,18 +155,18 @@ def chain(*weights):
 
 
 def test_trimming_drops_a_path_whose_weights_clash_at_a_distance():
-    assert trim(chain(SPACE.only("f", "x"), SPACE.top, SPACE.only("f", "y"))).size == 0
+    assert tidied(chain(SPACE.only("f", "x"), SPACE.top, SPACE.only("f", "y"))).size == 0
 
 
 def test_pushing_brings_a_late_weight_to_the_first_arc():
-    first_arc = push(chain(SPACE.top, SPACE.top, SPACE.only("f", "y"))).arcs[START][0]
+    first_arc = pushed(chain(SPACE.top, SPACE.top, SPACE.only("f", "y"))).arcs[START][0]
     assert RING.weights[first_arc[2]] == (SPACE.only("f", "y"),)
 
 
 def test_composition_stops_at_its_limit():
     copying = TableRewriter({(START, "a"): [("a", RING.ONE, 0, START)]})
     with pytest.raises(TooBig):
-        compose(chain(*[SPACE.top] * 5), copying, 3)
+        compose(tidy(chain(*[SPACE.top] * 5)), copying, 3)
 
 
 expressions = st.recursive(
