@@ -6,25 +6,46 @@
 typedef uint64_t Sieve;
 #define SIEVE(symbol) ((Sieve)1 << (symbol) % 64)
 #define ANY (~(Sieve)0)
-enum { NO_ROOT = 0, STEM_END = 3 };
+enum { TAPE_END = 0, STEM_END = 3 };
 
-/* An arc as one side sees it. */
+/* The search spends most of its time waiting for memory, so it asks for what it will need. */
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+#define CACHE_LINE 64
+
+/* An arc as one side sees it. It fills one cache line. */
 typedef struct {
-    Sieve next;       /* What may follow the first unit of its text. */
-    Bits probe;       /* Its values of the feature that it last failed on, which are tested first. */
-    uint32_t probed;  /* The word that has that feature. */
-    uint8_t needs;    /* The bit that a node's sieve must have. */
-    uint8_t has_alternatives;
-    Sieve roots_next; /* What its target may read from the lexicon. */
+    Sieve next;  /* What may follow the first unit of its text. */
+    Sieve roots; /* What it, or what follows it, may read first from the lexicon. */
+    Bits probe;  /* Its values of the feature that it last failed on, which are tested first. */
     const Bits *hull;
-    const uint8_t *text, *root, *other; /* The last is the side that a hit reports. */
+    uint32_t text, root, other; /* Strings. The last is the side that a hit reports. */
     uint32_t arc, target, cost, action;
+    uint16_t probed; /* The word that has the probe's feature. */
+    uint8_t length, has_alternatives;
 } Move;
 
 /* The arcs of a state that fit one unit of the tape: first those that read nothing, then those that read it. */
-typedef struct { uint32_t silent, count; Move at[]; } Moves;
+typedef struct {
+    Sieve roots; /* Those of all the moves. None, if the unit cannot come here. */
+    Move *at;    /* NULL until they are first needed. */
+    uint32_t silent, count;
+} Moves;
+
+/* An edge of the lexicon, with all that the search needs to know of the node that it leads to. */
+typedef struct {
+    Sieve symbols;
+    uint32_t node, first_link, below, cost;
+    uint32_t links; /* Its links are in the order of their bits in a sieve. */
+    uint8_t symbol, has_entries;
+} Link;
 
 typedef struct { size_t first, last; } Span;
+
+typedef struct { void *newest; char *next; size_t left; } Pool; /* Each block starts with the one before. */
 
 #define BLOCK_WORDS 8
 #define BLOCK_BITS (64 * BLOCK_WORDS)
@@ -33,8 +54,10 @@ typedef struct { Bits at[BLOCK_WORDS]; } Block;
 typedef struct {
     size_t units;
     int carries;   /* Whether some feature lies in two words of a vector. */
-    Moves **moves; /* For each side, state and unit. Each is made when it is first needed. */
-    Sieve *edges;  /* For each node of the lexicon. */
+    Moves *moves;  /* For each side, state and unit. */
+    Sieve *ahead;  /* For each side and state. */
+    Link *links;   /* For each edge of the lexicon, then each start. */
+    Pool pool;     /* Holds each `Move`. */
     Span *spans;   /* For each mask, the words that it has bits in. */
 
     /* The conditions of the constraints, then those of the shared costs, are tested all at once:
@@ -49,26 +72,52 @@ static inline int may_come(const Tables *t, size_t state, int side, uint8_t unit
     return lookahead(t, state, side)[unit >> 3] >> (unit & 7) & 1;
 }
 
-static Sieve sieve_of(const Tables *t, size_t state, int side)
+static inline uint32_t count_bits(Sieve bits)
 {
-    Sieve ahead[LOOKAHEAD_BYTES / 8];
-    memcpy(ahead, lookahead(t, state, side), sizeof ahead);
-    return ahead[0] | ahead[1] | ahead[2] | ahead[3];
+    bits -= bits >> 1 & 0x5555555555555555u;
+    bits = (bits & 0x3333333333333333u) + (bits >> 2 & 0x3333333333333333u);
+    return (uint32_t)(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0Fu) * 0x0101010101010101u >> 56);
 }
 
-static Move move_of(const Tables *t, uint32_t number, int side)
+static inline Sieve roots_after(const Link *link)
+{
+    return link ? link->symbols | SIEVE(TAPE_END) | (Sieve)link->has_entries << STEM_END : ANY;
+}
+
+/* Where a symbol's link is, unless an earlier one shares its bit. */
+static inline const Link *likely_link(const Indexes *x, const Link *from, Sieve bit)
+{
+    return x->links + from->first_link + count_bits(from->symbols & (bit - 1));
+}
+
+static void *from_pool(Pool *pool, size_t size)
+{
+    if (size >= pool->left) {
+        size_t room = size + (1 << 18);
+        char *block = malloc(room + 2 * CACHE_LINE);
+        if (!block)
+            return NULL;
+        memcpy(block, &pool->newest, sizeof pool->newest);
+        Pool grown = {block, block + 2 * CACHE_LINE - (uintptr_t)block % CACHE_LINE, room};
+        *pool = grown;
+    }
+    pool->left -= size;
+    return (pool->next += size) - size;
+}
+
+static Move move_of(const Tables *t, const Indexes *x, uint32_t number, int side)
 {
     const Arc *arc = &t->arcs.at[number];
-    const uint8_t *text = string(t, arc, side), *root = string(t, arc, LEXICAL);
+    const uint8_t *text = string(t, arc->text[side]), *root = string(t, arc->text[LEXICAL]);
+    const Sieve *ahead = x->ahead + arc->target;
     Move move = {
-        text[0] > 1 ? SIEVE(text[2]) : sieve_of(t, arc->target, side),
-        ANY, 0,
-        (uint8_t)(arc->action >= OPEN ? NO_ROOT : arc->action != PLAIN ? STEM_END : root[0] ? root[1] % 64 : NO_ROOT),
-        members(&t->network, arc->weight) > 1,
-        sieve_of(t, arc->target, LEXICAL),
-        hull(t, &t->network, arc->weight),
-        text, root, side == SURFACE ? root : string(t, arc, OUTPUT),
+        text[0] > 1 ? SIEVE(text[2]) : ahead[side * t->finals.count],
+        arc->action >= OPEN ? ANY : arc->action != PLAIN ? SIEVE(STEM_END)
+                            : root[0] ? SIEVE(root[1]) : ahead[LEXICAL * t->finals.count],
+        ANY, hull(t, &t->network, arc->weight),
+        arc->text[side], arc->text[LEXICAL], arc->text[side == SURFACE ? LEXICAL : OUTPUT],
         number, arc->target, arc->cost, arc->action,
+        0, text[0], members(&t->network, arc->weight) > 1,
     };
     return move;
 }
@@ -76,7 +125,7 @@ static Move move_of(const Tables *t, uint32_t number, int side)
 /* Point the move's probe at a feature that has no value left in this vector. */
 static void aim_probe(const Tables *t, Move *move, const Bits *vector)
 {
-    for (uint32_t i = 0; i < t->width; i++) {
+    for (uint16_t i = 0; i < t->width; i++) {
         Bits top = mask(t, TOP)[i], empty = ~(vector[i] + top) & mask(t, GUARDS)[i], feature = 0;
         for (Bits bit = (empty & (~empty + 1)) >> 1; bit & top; bit >>= 1)
             feature |= bit;
@@ -88,34 +137,64 @@ static void aim_probe(const Tables *t, Move *move, const Bits *vector)
     }
 }
 
-static Moves *make_moves(const Tables *t, int side, uint32_t state, uint8_t unit)
+static inline Moves *moves_of(const Tables *t, const Indexes *x, int side, uint32_t state, uint8_t unit)
+{
+    return x->moves + (side * t->finals.count + state) * (x->units + 1) + (unit < x->units ? unit : x->units);
+}
+
+/* Returns 0 if memory runs out. */
+static int make_moves(const Tables *t, Indexes *x, int side, uint32_t state, uint8_t unit)
 {
     const uint8_t *keys = t->keys.at + side * t->arcs.count;
     uint32_t first = t->first_arc.at[state], last = t->first_arc.at[state + 1], count = 0;
-    for (uint32_t i = first; i < last; i++)
+    int is_possible = unit < x->units && may_come(t, state, side, unit);
+    for (uint32_t i = first; is_possible && i < last; i++)
         count += keys[i] ? keys[i] == unit : may_come(t, t->arcs.at[i].target, side, unit);
-    Moves *moves = malloc(sizeof(Moves) + count * sizeof(Move));
-    if (!moves)
-        return NULL;
-    moves->count = 0;
-    for (uint32_t i = first; i < last; i++)
+    Moves moves = {is_possible && !unit ? ANY : 0, from_pool(&x->pool, count * sizeof(Move)), 0, 0};
+    if (!moves.at)
+        return 0;
+    for (uint32_t i = first; count && i < last; i++)
         if (!keys[i] && may_come(t, t->arcs.at[i].target, side, unit))
-            moves->at[moves->count++] = move_of(t, i, side);
-    moves->silent = moves->count;
-    for (uint32_t i = first; moves->count < count; i++)
+            moves.at[moves.count++] = move_of(t, x, i, side);
+    moves.silent = moves.count;
+    for (uint32_t i = first; moves.count < count; i++)
         if (keys[i] == unit)
-            moves->at[moves->count++] = move_of(t, i, side);
-    return moves;
+            moves.at[moves.count++] = move_of(t, x, i, side);
+    for (uint32_t i = 0; i < count; i++)
+        moves.roots |= moves.at[i].roots;
+    *moves_of(t, x, side, state, unit) = moves;
+    return 1;
 }
 
-/* NULL if memory runs out. */
-static inline Moves *moves_of(const Tables *t, Indexes *x, int side, uint32_t state, uint8_t unit)
+static Link link_to(const Tables *t, uint32_t node, uint32_t cost, uint8_t symbol)
 {
-    static Moves none;
-    if (unit >= x->units)
-        return &none;
-    Moves **place = &x->moves[(side * t->finals.count + state) * x->units + unit];
-    return *place ? *place : (*place = make_moves(t, side, state, unit));
+    uint32_t first = t->first_edge.at[node], last = t->first_edge.at[node + 1];
+    Link link = {0, node, first, t->lexicon.first.at[t->below.at[node]], cost, last - first, symbol,
+                 t->first_entry.at[node] < t->first_entry.at[node + 1]};
+    return link;
+}
+
+static int index_lexicon(const Tables *t, Indexes *x)
+{
+    const size_t nodes = t->below.count, total = t->edges.count + t->starts.count;
+    Sieve *symbols = calloc(nodes + 1, sizeof *symbols);
+    x->links = calloc(total + 1, sizeof *x->links);
+    for (size_t node = 0; symbols && x->links && node < nodes; node++)
+        for (uint32_t first = t->first_edge.at[node], i = first, j; i < t->first_edge.at[node + 1]; i++) {
+            uint8_t symbol = t->edge_symbols.at[i];
+            symbols[node] |= SIEVE(symbol);
+            for (j = i; j > first && x->links[j - 1].symbol % 64 > symbol % 64; j--)
+                x->links[j] = x->links[j - 1];
+            x->links[j] = link_to(t, t->edges.at[i].target, t->edges.at[i].cost, symbol);
+        }
+    int is_made = symbols && x->links;
+    for (size_t i = 0; is_made && i < t->starts.count; i++)
+        if (t->starts.at[i] != NONE)
+            x->links[t->edges.count + i] = link_to(t, t->starts.at[i], 0, 0);
+    for (size_t i = 0; is_made && i < total; i++)
+        x->links[i].symbols = symbols[x->links[i].node];
+    free(symbols);
+    return is_made;
 }
 
 static void add_condition(const Tables *t, Indexes *x, const Bits *condition, int32_t price)
@@ -162,15 +241,15 @@ static int make_indexes(const Tables *t, Indexes *x)
     x->units = highest + 1u;
     for (size_t i = 0; i < t->width; i++)
         x->carries |= (int)(mask(t, TOP)[i] >> 63);
-    x->moves = calloc(2 * t->finals.count + 1, x->units * sizeof *x->moves);
-    x->edges = calloc(t->first_edge.count, sizeof *x->edges);
+    x->moves = calloc(2 * t->finals.count + 1, (x->units + 1) * sizeof *x->moves);
+    x->ahead = calloc(2 * t->finals.count + 1, sizeof *x->ahead);
     x->spans = calloc(t->masks.count / t->width, sizeof *x->spans);
-    if (!x->moves || !x->edges || !x->spans)
+    if (!x->moves || !x->ahead || !x->spans)
         return 0;
-    for (size_t node = 0; node + 1 < t->first_edge.count; node++) {
-        x->edges[node] = SIEVE(NO_ROOT) | (t->first_entry.at[node] < t->first_entry.at[node + 1]) * SIEVE(STEM_END);
-        for (uint32_t edge = t->first_edge.at[node]; edge < t->first_edge.at[node + 1]; edge++)
-            x->edges[node] |= SIEVE(t->edge_symbols.at[edge]);
+    for (size_t i = 0; i < t->lookahead.count; i += sizeof(Sieve)) {
+        Sieve part;
+        memcpy(&part, t->lookahead.at + i, sizeof part);
+        x->ahead[i / LOOKAHEAD_BYTES] |= part;
     }
     for (size_t i = 0; i < t->masks.count; i++)
         if (t->masks.at[i]) {
@@ -178,16 +257,18 @@ static int make_indexes(const Tables *t, Indexes *x)
             span->first = span->last ? span->first : i % t->width;
             span->last = i % t->width + 1;
         }
-    return index_conditions(t, x);
+    return index_lexicon(t, x) && index_conditions(t, x);
 }
 
-static void free_indexes(const Tables *t, Indexes *x)
+static void free_indexes(Indexes *x)
 {
-    for (size_t i = 0; x->moves && i < 2 * t->finals.count * x->units; i++)
-        if (x->moves[i])
-            free(x->moves[i]);
+    for (void *block = x->pool.newest, *earlier; block; block = earlier) {
+        memcpy(&earlier, block, sizeof earlier);
+        free(block);
+    }
     free(x->moves);
-    free(x->edges);
+    free(x->ahead);
+    free(x->links);
     free(x->spans);
     free(x->failed);
     free(x->prices);

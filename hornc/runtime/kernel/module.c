@@ -52,7 +52,7 @@ static PyObject *kernel_new(PyTypeObject *type, PyObject *args, PyObject *keywor
     (void)keywords;
     if (!PyArg_ParseTuple(args, "O!n", &PyDict_Type, &sections, &size))
         return NULL;
-    if (size <= 0 || size % (2 * sizeof(Bits)))
+    if (size <= 0 || size % (2 * sizeof(Bits)) || size > UINT16_MAX)
         return PyErr_Format(PyExc_ValueError, "bad vector size");
     Kernel *self = (Kernel *)type->tp_alloc(type, 0);
     if (!self)
@@ -73,7 +73,7 @@ static PyObject *kernel_new(PyTypeObject *type, PyObject *args, PyObject *keywor
 
 static void kernel_free(PyObject *self)
 {
-    free_indexes(&((Kernel *)self)->tables, &((Kernel *)self)->indexes);
+    free_indexes(&((Kernel *)self)->indexes);
     release(&((Kernel *)self)->spare);
     release(&((Kernel *)self)->usual);
     Py_XDECREF(((Kernel *)self)->usual_vector);

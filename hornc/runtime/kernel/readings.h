@@ -176,7 +176,7 @@ static Outcome check_copies(Walk *w, const Step *step, int *faithful)
     for (;; step = item(&w->steps, step->previous)) {
         int at_start = step->previous == NONE;
         if (!at_start && step->entry == NONE) {
-            TRY(append_backwards(roots, step->move->root));
+            TRY(append_backwards(roots, string(w->t, step->move->root)));
             continue;
         }
         if (is_original && (roots->count - start != start - later
@@ -201,8 +201,8 @@ static Outcome read_path(Walk *w, uint32_t end)
     int has_copy = 0, has_alternatives = 0, faithful = 1;
     for (step = last; step->move; step = item(&w->steps, step->previous), path.arcs++) {
         has_alternatives |= step->move->has_alternatives;
-        if (step->move->other[0])
-            TRY(append_backwards(&w->texts, step->move->other));
+        if (string(t, step->move->other)[0])
+            TRY(append_backwards(&w->texts, string(t, step->move->other)));
         if (step->entry == NONE)
             continue;
         path.stems++;
@@ -258,9 +258,11 @@ static int same_reading(const Walk *w, const Hit *a, const Hit *b)
 static Outcome find_hits(Walk *w, size_t most)
 {
     size_t kept = w->hits.count = w->texts.count = 0;
-    for (size_t i = ((Level *)item(&w->levels, w->levels.count - 1))->first_step; i < w->steps.count; i++)
-        if (w->t->finals.at[((Step *)item(&w->steps, i))->state])
+    for (size_t i = ((Level *)item(&w->levels, w->levels.count - 1))->first_step; i < w->steps.count; i++) {
+        const Move *move = ((Step *)item(&w->steps, i))->move;
+        if (move && w->t->finals.at[move->target])
             TRY(read_path(w, (uint32_t)i));
+    }
     if (w->hits.count > 1)
         qsort(w->hits.items, w->hits.count, w->hits.size, cheaper);
     for (size_t i = 0; i < w->hits.count && kept < most; i++) {

@@ -21,12 +21,14 @@ typedef struct { char *items; size_t count, room, size; } List;
 typedef struct {
     uint64_t cost;
     const Move *move; /* NULL in the first step. */
-    uint32_t state, node, previous, entry;
+    const Link *link; /* NULL outside a stem. */
+    const Moves *moves;
+    uint32_t previous, entry;
     uint8_t silent, in_head;
     Bits vector[];
 } Step;
 
-typedef struct { Sieve next; Move *move; uint32_t from, matched; } Waiting;
+typedef struct { Sieve next; Move *move; uint32_t from, unread; } Waiting;
 
 /* The steps at a position, the arcs that wait for the next unit, and the number of steps up to here. */
 typedef struct { uint32_t first_step, last_step, first_waiting, last_waiting, total; } Level;
@@ -96,28 +98,26 @@ static inline int unify(const Walk *w, const Bits *a, const Bits *b, const Bits 
     return w->x->carries ? is_consistent(w->t, out) : !(empty[0] | empty[1]);
 }
 
-/* The node that a root's symbols lead to, or NONE. */
-static inline uint32_t follow(const Walk *w, uint32_t node, const uint8_t *root, uint64_t *cost)
+/* Where a root's symbols lead, or NULL. */
+static inline const Link *follow(const Indexes *x, const Link *from, const uint8_t *root, uint64_t *cost)
 {
-    const Tables *t = w->t;
     for (int i = 1; i <= root[0]; i++) {
-        if (!(w->x->edges[node] & SIEVE(root[i])))
-            return NONE;
-        uint32_t first = t->first_edge.at[node];
-        const uint8_t *found = memchr(t->edge_symbols.at + first, root[i], t->first_edge.at[node + 1] - first);
-        if (!found)
-            return NONE;
-        node = t->edges.at[found - t->edge_symbols.at].target;
-        *cost += t->edges.at[found - t->edge_symbols.at].cost;
+        if (!(from->symbols & SIEVE(root[i])))
+            return NULL;
+        const Link *link = likely_link(x, from, SIEVE(root[i]));
+        while (link->symbol != root[i])
+            if (++link == x->links + from->first_link + from->links)
+                return NULL;
+        *cost += link->cost;
+        from = link;
     }
-    return node;
+    return from;
 }
 
 /* The step being made lies just past the end of the list. Replace it by one for each entry that fits. */
-static Outcome close_stem(Walk *w, uint32_t action)
+static Outcome close_stem(Walk *w, uint32_t action, uint32_t node)
 {
     const Tables *t = w->t;
-    uint32_t node = ((Step *)item(&w->steps, w->steps.count))->node;
     for (uint32_t i = t->first_entry.at[node]; i < t->first_entry.at[node + 1]; i++) {
         const Entry *entry = &t->entries.at[i];
         TRY(reserve(&w->steps, 2));
@@ -130,7 +130,7 @@ static Outcome close_stem(Walk *w, uint32_t action)
             memcpy(step, spare, w->steps.size);
             continue;
         }
-        step->node = NONE;
+        step->link = NULL;
         step->entry = i;
         step->cost += action == CLOSE_COPY ? 0 : entry->cost;
         w->steps.count++;
@@ -140,116 +140,144 @@ static Outcome close_stem(Walk *w, uint32_t action)
     return DONE;
 }
 
-/* Follow an arc that fits the tape, if the lexicon and the features allow it. */
-static inline Outcome take(Walk *w, uint32_t from, Move *move)
+/* NULL if memory runs out. */
+static inline const Moves *moves_at(Walk *w, uint32_t state, uint8_t unit)
+{
+    const Moves *moves = moves_of(w->t, w->x, w->side, state, unit);
+    return moves->at || make_moves(w->t, w->x, w->side, state, unit) ? moves : NULL;
+}
+
+/* Follow an arc that fits the tape, if the lexicon, the features and the unit after it allow. */
+static inline Outcome take(Walk *w, uint32_t from, Move *move, uint8_t unit)
 {
     const Tables *t = w->t;
     TRY(reserve(&w->steps, 1));
     const Step *last = item(&w->steps, from);
+    const Link *link = last->link;
     const Bits *below = move->hull;
     uint64_t cost = last->cost + move->cost;
-    uint32_t node = last->node, action = move->action, silent = last->silent;
+    uint32_t action = move->action, silent = last->silent;
+    const int closes = action != PLAIN && action < OPEN;
     if (action >= OPEN) {
-        if ((node = t->starts.at[w->guess ? action - OPEN : (action - OPEN) & ~1u]) == NONE)
+        uint32_t start = w->guess ? action - OPEN : (action - OPEN) & ~1u;
+        if (t->starts.at[start] == NONE)
             return DONE;
-    } else if (action == PLAIN && node != NONE && move->root[0]) {
-        silent += w->guess && w->side == SURFACE && !move->text[0];
-        if (silent > MOST_SILENT_GUESSES || (node = follow(w, node, move->root, &cost)) == NONE
-            || !(w->x->edges[node] & move->roots_next))
+        link = w->x->links + t->edges.count + start;
+    } else if (!closes && link && string(t, move->root)[0]) {
+        silent += w->guess && w->side == SURFACE && !move->length;
+        if (silent > MOST_SILENT_GUESSES || !(link = follow(w->x, link, string(t, move->root), &cost)))
             return DONE;
         if (last->in_head)
-            below = hull(t, &t->lexicon, t->below.at[node]);
+            below = t->lexicon.vectors.at + link->below * t->width;
     }
+    const Moves *moves = moves_at(w, move->target, unit);
+    if (!moves)
+        return NO_MEMORY;
+    if (!(moves->roots & roots_after(closes ? NULL : link)))
+        return DONE;
+    PREFETCH(moves->at);
+    PREFETCH(moves->at + 1);
     Step *step = item(&w->steps, w->steps.count);
     if (!unify(w, last->vector, move->hull, below, step->vector)) {
         if (!w->x->carries)
             aim_probe(t, move, step->vector);
         return DONE;
     }
+    for (uint32_t i = 2; i < moves->count; i++)
+        PREFETCH(moves->at + i);
     step->cost = cost;
     step->move = move;
-    step->state = move->target;
-    step->node = node;
+    step->link = link;
+    step->moves = moves;
     step->previous = from;
     step->entry = NONE;
     step->silent = (uint8_t)silent;
     step->in_head = action >= OPEN ? (action - OPEN) & 1 : last->in_head;
-    if (action != PLAIN && action < OPEN)
-        return node == NONE ? DONE : close_stem(w, action);
+    if (closes)
+        return link ? close_stem(w, action, link->node) : DONE;
     w->steps.count++;
     return DONE;
 }
 
-static Outcome take_first_step(Walk *w)
+static Outcome take_first_step(Walk *w, uint8_t unit)
 {
     TRY(reserve(&w->steps, 1));
     Step *step = item(&w->steps, w->steps.count++);
     memset(step, 0, sizeof(Step));
-    step->node = step->previous = step->entry = NONE;
-    step->state = w->start;
+    step->previous = step->entry = NONE;
     memcpy(step->vector, w->vector, w->t->width * sizeof(Bits));
-    return DONE;
+    return (step->moves = moves_at(w, w->start, unit)) ? DONE : NO_MEMORY;
 }
 
 static inline int is_hopeful(const Move *move, const Step *step, Sieve roots)
 {
-    return (int)(roots >> move->needs) & ((step->vector[move->probed] & move->probe) != 0);
+    return ((roots & move->roots) != 0) & ((step->vector[move->probed] & move->probe) != 0);
+}
+
+/* Ask for what `take` will read. */
+static inline void foresee(const Walk *w, const Move *move, const Step *step, uint8_t unit)
+{
+    PREFETCH(moves_of(w->t, w->x, w->side, move->target, unit));
+    PREFETCH(move->hull);
+    if (step->link)
+        PREFETCH(likely_link(w->x, step->link, move->roots));
 }
 
 static inline Outcome resume(Walk *w, Waiting arc, uint8_t unit)
 {
-    if (arc.matched < arc.move->text[0]) {
-        if (arc.move->text[++arc.matched] != unit)
+    if (arc.unread) {
+        if (string(w->t, arc.move->text)[arc.move->length - --arc.unread] != unit)
             return DONE;
         arc.next = ANY;
         TRY(reserve(&w->waiting, 1));
         ((Waiting *)w->waiting.items)[w->waiting.count++] = arc;
         return DONE;
     }
-    if (w->steps.count > w->most_steps)
-        return TOO_LONG;
-    return may_come(w->t, arc.move->target, w->side, unit) ? take(w, arc.from, arc.move) : DONE;
+    return w->steps.count > w->most_steps ? TOO_LONG : take(w, arc.from, arc.move, unit);
+}
+
+/* Take up the arcs that waited for this unit. */
+static Outcome resume_all(Walk *w, Level level, uint8_t unit)
+{
+    for (size_t i = level.first_waiting; i < level.last_waiting;) {
+        Waiting passed[64], *last = passed; /* Sifted without a branch, which would be mispredicted. */
+        for (size_t stop = level.last_waiting - i < 64 ? level.last_waiting : i + 64; i < stop; i++) {
+            *last = ((Waiting *)w->waiting.items)[i];
+            last += last->next >> unit % 64 & 1;
+        }
+        for (Waiting *arc = passed; arc < last; arc++)
+            foresee(w, arc->move, item(&w->steps, arc->from), unit);
+        for (Waiting *arc = passed; arc < last; arc++)
+            TRY(resume(w, *arc, unit));
+    }
+    return DONE;
 }
 
 /* Make the steps at the next position. Only arcs that can go on with one of `next` are left waiting. */
 static Outcome advance(Walk *w, uint8_t unit, Sieve next)
 {
-    const Tables *t = w->t;
     const Level level = *(Level *)item(&w->levels, w->levels.count - 1);
     const uint32_t first_step = level.last_step > w->kept_steps ? level.last_step : w->kept_steps;
     const uint32_t first_waiting = level.last_waiting > w->kept_waiting ? level.last_waiting : w->kept_waiting;
     w->steps.count = first_step;
     w->waiting.count = first_waiting;
     w->most_steps = first_step + MOST_STEPS - level.total;
-    if (w->levels.count == 1)
-        TRY(take_first_step(w));
-    for (size_t i = level.first_waiting; i < level.last_waiting;) {
-        uint32_t passed[64], count = 0; /* Sifted without a branch, which would be mispredicted. */
-        for (size_t stop = level.last_waiting - i < 64 ? level.last_waiting : i + 64; i < stop; i++) {
-            passed[count] = (uint32_t)i;
-            count += ((Waiting *)w->waiting.items)[i].next >> unit % 64 & 1;
-        }
-        for (uint32_t j = 0; j < count; j++)
-            TRY(resume(w, ((Waiting *)w->waiting.items)[passed[j]], unit));
-    }
+    TRY(w->levels.count == 1 ? take_first_step(w, unit) : resume_all(w, level, unit));
     for (uint32_t from = first_step; from < w->steps.count; from++) {
         if (w->steps.count > w->most_steps || w->waiting.count > MOST_WAITING)
             return TOO_LONG;
         const Step *step = item(&w->steps, from);
-        Moves *moves = moves_of(t, w->x, w->side, step->state, unit);
-        if (!moves)
-            return NO_MEMORY;
-        const Sieve roots = step->node == NONE ? ANY : w->x->edges[step->node];
-        Move *move = moves->at, *silent = move + moves->silent, *last = move + moves->count;
+        const Sieve roots = roots_after(step->link);
+        Move *move = step->moves->at, *silent = move + step->moves->silent, *last = move + step->moves->count;
         for (; move < silent; move++)
             if (is_hopeful(move, step, roots)) {
-                TRY(take(w, from, move));
+                TRY(take(w, from, move, unit));
                 step = item(&w->steps, from); /* The list may have moved. */
             }
         TRY(reserve(&w->waiting, last - move));
         Waiting *first = (Waiting *)w->waiting.items, *place = first + w->waiting.count;
         for (; move < last; move++) {
-            Waiting arc = {move->next, move, from, 1};
+            Waiting arc = {move->next, move, from, move->length - 1u};
             *place = arc;
             place += is_hopeful(move, step, roots) & ((move->next & next) != 0);
         }

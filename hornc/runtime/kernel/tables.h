@@ -114,10 +114,8 @@ static const char *fault_in(const Tables *t)
     return NULL;
 }
 
-static inline const uint8_t *string(const Tables *t, const Arc *arc, int side)
-{
-    return t->strings.at + arc->text[side];
-}
+/* Its length, and then its symbols. */
+static inline const uint8_t *string(const Tables *t, uint32_t offset) { return t->strings.at + offset; }
 
 static inline const uint8_t *lookahead(const Tables *t, size_t state, int side)
 {
