@@ -1,5 +1,7 @@
 """What pyproject.toml cannot say: the optional C kernel, and grammars/ as part of the package."""
 
+from pathlib import Path
+
 from setuptools import Extension, find_packages, setup
 
 setup(
@@ -14,10 +16,7 @@ setup(
         Extension(
             "hornc.runtime._kernel",
             sources=["hornc/runtime/kernel/module.c"],
-            depends=[
-                f"hornc/runtime/kernel/{name}.h"
-                for name in ("tables", "indexes", "search", "readings", "sorting", "lines")
-            ],
+            depends=[path.as_posix() for path in sorted(Path("hornc/runtime/kernel").glob("*.h"))],
             optional=True,
         )
     ],

@@ -10,7 +10,6 @@ from collections.abc import Iterable, Iterator
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
 from hornc.cli.streams import add_streams, as_typed, input_of, write_all
 from hornc.runtime.language import Language, engine_of
-from hornc.runtime.tokeniser import Batch
 
 _FORMATS = ("text", "tsv", "jsonl")
 _MOST_JOBS = 61  # All that Windows allows.
@@ -103,29 +102,29 @@ def _run(options: argparse.Namespace) -> int:
         jobs = 1 if is_typed else options.jobs or default_jobs(size)
         chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs))
         chunks = _with_progress(chunks, size, options.output is not None)
-    tokeniser = engine_of(language).tokeniser(options.roman_input)
-    batches = tokeniser.batches(chunks) if settings.needs_places else tokeniser.bare_batches(chunks)
     thresholds = gc.get_threshold()
     gc.set_threshold(200_000)  # Or the collector spends its time on remembered words, which have no cycles.
     try:
-        checked = _with_script_check(batches, language, options.roman_input)
+        checked = _with_script_check(iter(chunks), language, options.roman_input)
         write_all(report_on(checked, Report(language, settings), jobs), options.output)
     finally:
+        gc.freeze()  # With the next line, this spares them a last look.
+        gc.unfreeze()
         gc.set_threshold(*thresholds)
     return 0
 
 
-def _with_script_check(batches: Iterator[Batch], language: Language, romanized: bool) -> Iterator[Batch]:
+def _with_script_check(chunks: Iterator[str], language: Language, romanized: bool) -> Iterator[str]:
     from hornc.text.reports import note
     from hornc.text.scripts import script_mismatch
 
-    for batch in batches:
-        if message := script_mismatch(engine_of(language).grammar, batch.words, romanized):
+    for chunk in chunks:
+        if message := script_mismatch(engine_of(language).grammar, chunk, romanized):
             note(message)
-        yield batch
-        if batch.words:
+        yield chunk
+        if chunk and not chunk.isspace():
             break
-    yield from batches
+    yield from chunks
 
 
 def _with_progress(chunks: Iterator[str], size: int | None, writes_file: bool) -> Iterator[str]:

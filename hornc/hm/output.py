@@ -64,7 +64,8 @@ def _words(loaded: Loaded, source: Path, guess: bool) -> Iterator[Word]:
     """Reads the start at once, so that a bad file is refused before anything is printed."""
     words = (Word(token.word, token.analyses) for token in loaded.language.analyze_text(source, guess=guess))
     start = list(itertools.islice(words, _SAMPLE))
-    if mismatch := script_mismatch(loaded.engine.grammar, [word.text for word in start], romanized=False):
+    text = "".join(word.text for word in start)
+    if mismatch := script_mismatch(loaded.engine.grammar, text, romanized=False):
         fault, _, _command_line_advice = mismatch.partition(";")
         warnings.warn(f"{files.display_name(source)}: {fault}", RuntimeWarning, stacklevel=4)
     return itertools.chain(start, words)

@@ -1,8 +1,28 @@
 from collections.abc import Callable
 
-from hornc.runtime.walkers import Walker
+from hornc.runtime.transcriber import PythonTranscriber
+from hornc.runtime.walkers import Hit, Walker
 
 REVISION: int
 Kernel: Callable[[dict[str, bytes], int], Walker]
+Transcriber: type[PythonTranscriber]
 
-def joined_rows(*arguments: object) -> list[bytes | None]: ...
+class Printer:
+    """Readings share a middle if they agree in the mask, and the parts around it if in stem and kind."""
+
+    def __init__(self, kernel: Walker, vector: bytes, mask: bytes, /) -> None: ...
+    def look_up(
+        self, tapes: bytes, kind_of: Callable[[bytes], int], /
+    ) -> tuple[list[bytes], list[Hit], list[int]]:
+        """A vector for each new middle, then a hit and a kind for each new stem. Zeros part the tapes."""
+
+    def lines(
+        self,
+        words: bytes,
+        repeats: bool,
+        befores: list[bytes | None],
+        middles: list[bytes],
+        afters: list[bytes],
+        /,
+    ) -> list[bytes | None]:
+        """The rows of each word last looked up. None if its search was too long, or if a part is None."""

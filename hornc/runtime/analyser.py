@@ -20,7 +20,7 @@ class Analyser:
         space = grammar.space
         self._accepted = space.only(USAGE, STANDARD, VARIANT)
         self._guessable = space.fields[SHAPE].narrow(self._accepted, ~space.fields[SHAPE].bits[LISTED])
-        self._strict = space.pack(self._accepted)
+        self.strict = space.pack(self._accepted)
         self._standard = space.fields[USAGE].bits[STANDARD]
         self._visible = space.distinguishing
         self._lenient = space.pack(space.only(USAGE, LENIENT))
@@ -30,24 +30,25 @@ class Analyser:
         tape = self._read(word)
         if tape is None:
             return []
-        hits = self._walk(SURFACE, tape, 0, self._strict, False, NONE, sys.maxsize)
+        hits = self._walk(SURFACE, tape, 0, self.strict, False, NONE, sys.maxsize)
         if hits is None:
             raise SearchTooLong(word)
         return self._by_guessing([tape])[0] if guess and not hits else hits
 
     def in_lots(
-        self, words: Sequence[str], guess: bool
+        self, words: Sequence[str], guess: bool, are_unlisted: bool = False
     ) -> Iterator[tuple[list[int], list[list[Hit] | None]]]:
         """The places of words that start alike, and their hits, in lots that fit the processor's cache.
 
         This is several times as quick as `hits`. None stands for `SearchTooLong`.
         """
-        tapes = self._grammar.orthography.read_all(words)
-        order = self._grammar.order(tapes)
+        tapes = [self._read(word) or b"" for word in words]
+        order = sorted(range(len(tapes)), key=tapes.__getitem__)
         for start in range(0, len(order), _LOT):
             places = order[start : start + _LOT]
             lot = list(map(tapes.__getitem__, places))
-            found = self._grammar.walk_all(SURFACE, lot, 0, self._strict, False, NONE, sys.maxsize)
+            listed = [b""] * len(lot) if are_unlisted else lot
+            found = self._grammar.walk_all(SURFACE, listed, 0, self.strict, False, NONE, sys.maxsize)
             if guess:
                 unknown = [i for i, hits in enumerate(found) if hits == []]
                 for i, hits in zip(unknown, self._by_guessing([lot[i] for i in unknown]), strict=True):

@@ -71,8 +71,8 @@ class Views:
         return ";".join(self._unimorph_tags.tags(vector))
 
     def pos_of(self, vector: int) -> str:
-        if mapped := self._upos_tags.tags(vector):
-            return mapped[0]
+        for tag in self._upos_tags.tags(vector):
+            return tag
         word_class = self.grammar.space.fields[WORD].values_in(vector)[0].upper()
         return word_class if word_class in UNIVERSAL_TAGS else "X"
 

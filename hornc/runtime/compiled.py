@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from hornc.errors import HorncError
 from hornc.features.space import shared_space
-from hornc.runtime.alphabet import Alphabet
+from hornc.runtime.alphabet import STEM_END, Alphabet
 from hornc.runtime.container import Sections, damaged
 from hornc.runtime.description import Description
 from hornc.runtime.lexemes import Lexeme, Stem
@@ -25,8 +25,9 @@ if TYPE_CHECKING:
 _read_json = json.JSONDecoder().raw_decode  # Twice as quick as json.loads on a short record.
 _SIGNS_OF_DAMAGE = (KeyError, IndexError, TypeError, ValueError, AttributeError)
 
-Heading = tuple[int, str, int, str, str | None, int]
-"""A lexeme's number, root, lexicon, spelling, gloss (None if it has several) and number of stems."""
+Heading = tuple[int, str, int, str, str | None, tuple[bytes, ...]]
+"""A lexeme's number, root, lexicon, spelling, gloss (None if it has several), and its stems as tapes,
+if it has more than one."""
 
 
 class SearchTooLong(HorncError):
@@ -48,8 +49,8 @@ class Compiled:
             self.alphabet = Alphabet(description.symbols)
             self.orthography = Orthography(self.alphabet, description.writing)
             self.tables = Tables(sections, self.space.size)
-            walker = chosen_walker()[0](sections, self.space.size)
-            self.walk, self.walk_all, self.order = walker.walk, walker.walk_all, walker.order
+            self.walker = walker = chosen_walker()[0](sections, self.space.size)
+            self.walk, self.walk_all = walker.walk, walker.walk_all
             self._first_byte, self._starts = map(self.tables.numbers, ("lex.first_byte", "lex.starts"))
         except _SIGNS_OF_DAMAGE as error:
             raise damaged(name, str(error)) from None
@@ -68,7 +69,7 @@ class Compiled:
     def lexeme(self, number: int) -> Lexeme:
         lexeme = self._lexemes.get(number)
         if lexeme is None:
-            root, lexicon, stored, *notes = self._record(number)
+            root, lexicon, stored, *notes = self._records([number])[0]
             weights = self.tables.lexicon_weights
             stems = tuple(
                 [Stem(symbols, weights[weight], preferred) for symbols, weight, preferred in stored]
@@ -80,24 +81,23 @@ class Compiled:
 
     def heading(self, entry: int) -> Heading:
         """Far quicker than `lexeme`, for when a text meets thousands of them."""
-        heading = self._headings.get(entry)
-        if heading is None:
-            record = self._record(number := self.tables.lexeme_of(entry))
-            root, lexicon, stems, gloss, spelling = record[:5]
-            heading = self._headings[entry] = (
-                number,
-                root,
-                lexicon,
-                spelling,
-                None if record[9:] else gloss,
-                len(stems),
-            )
-        return heading
+        return self._headings.get(entry) or self.headings([entry])[0]
 
-    def _record(self, number: int) -> list[Any]:
-        data = self.sections["lex.lexemes"][self._first_byte[number] : self._first_byte[number + 1]]
-        record: list[Any] = _read_json(data.decode())[0]
-        return record
+    def headings(self, entries: list[int]) -> list[Heading]:
+        known = self._headings
+        new = [entry for entry in dict.fromkeys(entries) if entry not in known]
+        numbers = list(map(self.tables.lexeme_of, new))
+        for entry, number, record in zip(new, numbers, self._records(numbers), strict=True):
+            root, lexicon, stems, gloss, spelling = record[:5]
+            tapes = {(stem[0] + STEM_END).encode("latin-1"): None for stem in stems} if stems[1:] else ()
+            known[entry] = number, root, lexicon, spelling, None if record[9:] else gloss, tuple(tapes)
+        return list(map(known.__getitem__, entries))
+
+    def _records(self, numbers: list[int]) -> list[list[Any]]:
+        data, first = self.sections["lex.lexemes"], self._first_byte
+        text = b",".join([data[first[number] : first[number + 1]] for number in numbers]).decode()
+        records: list[list[Any]] = _read_json(f"[{text}]")[0]
+        return records
 
     def lexemes_with_root(self, root: str, guess: bool) -> list[int]:
         """The listed lexemes that have this root, or else the guesses that it could be, cheapest first."""
@@ -110,12 +110,19 @@ class Compiled:
 
     def steps(self, path: bytes) -> Iterator[tuple[ArcRow, Lexeme | None]]:
         """The arcs of a hit's path. One that closes a stem comes with that stem's lexeme."""
-        numbers = numbers_in(path)
-        for i, number in enumerate(numbers):
-            if not number & IS_ENTRY:
-                closes = i + 1 < len(numbers) and numbers[i + 1] & IS_ENTRY
-                lexeme = self.lexeme(self.tables.lexeme_of(numbers[i + 1] ^ IS_ENTRY)) if closes else None
-                yield self.tables.arc(number), lexeme
+        closed = {place: lexeme for place, _, lexeme in self.stems(path)}
+        for place, number in enumerate(numbers_in(path)):
+            if number < IS_ENTRY:
+                yield self.tables.arc(number), closed.get(place)
+
+    def stems(self, path: bytes) -> list[tuple[int, ArcRow, Lexeme]]:
+        """The arcs of a path that close a stem, each with its place in the path and the stem's lexeme."""
+        numbers, tables = numbers_in(path), self.tables
+        return [
+            (place, tables.arc(numbers[place]), self.lexeme(tables.lexeme_of(number ^ IS_ENTRY)))
+            for place, number in enumerate(numbers[1:])
+            if number >= IS_ENTRY
+        ]
 
     def text(self, offset: int) -> str:
         return self.tables.string(offset).decode("latin-1")

@@ -3,32 +3,44 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar
 
-from hornc.features.space import WORD, FeatureSpace, Field
+from hornc.features.space import FeatureSpace, Field
 from hornc.features.structure import Features, structure_of
 from hornc.features.tags import TagRule
 from hornc.runtime.description import Description
 from hornc.runtime.planner import Planner
 
+_Part = TypeVar("_Part")
+_RULES_IN_A_RUN, _GROUPS_IN_A_RUN = 24, 8
+
+
+def _remembered(read: Callable[..., _Part], *arguments: object) -> Callable[[int], _Part]:
+    return functools.lru_cache(maxsize=20_000)(functools.partial(read, *arguments))
+
 
 class TagReader:
-    """A quicker `tags_of`, for one set of rules."""
+    """A quicker `tags_of`, for one set of rules. A run of rules tests few features, so it is remembered."""
 
     def __init__(self, rules: Sequence[TagRule], space: FeatureSpace) -> None:
-        self._excluded = [(space.top & ~option, rule.tags) for rule in rules for option in rule.condition]
-        self.mask = space.tested_by(option for rule in rules for option in rule.condition)
-        self._remembered = functools.lru_cache(maxsize=20_000)(self._tags)
-        self._class_bits = space.fields[WORD].mask
-        self._of_class = functools.cache(lambda bits: [rule for rule in self._excluded if not rule[0] & bits])
+        self._runs, self.mask = [], 0
+        for start in range(0, len(rules), _RULES_IN_A_RUN):
+            run = rules[start : start + _RULES_IN_A_RUN]
+            excluded = [(space.top & ~option, rule.tags) for rule in run for option in rule.condition]
+            mask = space.tested_by(option for rule in run for option in rule.condition)
+            self._runs.append((mask, _remembered(_tags, excluded)))
+            self.mask |= mask
 
-    def tags(self, vector: int) -> tuple[str, ...]:
-        return self._remembered(vector & self.mask)
+    def tags(self, vector: int) -> Iterable[str]:
+        tags: dict[str, None] = {}
+        for mask, read in self._runs:
+            tags |= read(vector & mask)
+        return tags
 
-    def _tags(self, vector: int) -> tuple[str, ...]:
-        rules = self._of_class(vector & self._class_bits)
-        return (*{tag: None for excluded, tags in rules if not vector & excluded for tag in tags},)
+
+def _tags(rules: list[tuple[int, tuple[str, ...]]], vector: int) -> dict[str, None]:
+    return {tag: None for excluded, tags in rules if not vector & excluded for tag in tags}
 
 
 class FeatureReader:
@@ -42,17 +54,18 @@ class FeatureReader:
             field for field in space.visible if not all(field.is_open(d.values) for d in description.defaults)
         ]
         self._defaults = sum(field.default for field in space.visible if field not in self._conditional)
-        self._default_of, self._top = planner.default_of, space.top
-        guards = [sum(field.guard for field in group) for group in self._groups]
-        self._guards = sum(guards)
-        self._by_guard = {
-            field.guard.bit_length(): (number, mask, ~guards[number])
-            for number, mask in self._masks
-            for field in self._groups[number]
-        }
-        conditions = (option for default in description.defaults for option in default.condition)
-        self.mask = space.distinguishing | space.tested_by(conditions)  # The bits that the views depend on.
+        self._default_of = planner.default_of
+        conditions = space.tested_by(
+            option for default in description.defaults for option in default.condition
+        )
+        self.mask = space.distinguishing | conditions  # The bits that the views depend on.
         self._part = functools.lru_cache(maxsize=20_000)(self._read_part)
+        self._runs = []
+        for start in range(0, len(groups), _GROUPS_IN_A_RUN):
+            run = self._masks[start : start + _GROUPS_IN_A_RUN]
+            mask = sum(mask for _, mask in run)
+            mask |= conditions if any(field.mask & mask for field in self._conditional) else 0
+            self._runs.append((mask, _remembered(self._marked_in, run)))
 
     def features(self, vector: int) -> Features:
         return Features({name: value for part, _ in self._parts(vector, 0) for name, value in part.items()})
@@ -63,13 +76,12 @@ class FeatureReader:
         return Features({name: value for part, _ in parts for name, value in part.items()})
 
     def marked_text(self, vector: int) -> str:
-        left_out, texts = self._defaults_in(vector), {}
-        marked = self._guards & ~(left_out + self._top)
-        while marked:
-            group, mask, others = self._by_guard[marked.bit_length()]
-            texts[group] = self._part(group, vector & mask, left_out & mask)[1]
-            marked &= others
-        return f"[{','.join([texts[group] for group in sorted(texts)])}]"
+        return f"[{''.join([read(vector & mask) for mask, read in self._runs])[1:]}]"
+
+    def _marked_in(self, groups: list[tuple[int, int]], vector: int) -> str:
+        left_out = self._defaults_in(vector)
+        texts = [self._part(group, vector & mask, left_out & mask)[1] for group, mask in groups]
+        return "".join(["," + text for text in texts if text])
 
     def plain(self, vector: int) -> dict[str, Any]:
         """The same as `features(vector).to_dict()`."""

@@ -43,7 +43,6 @@ class Generator:
         self.citation_mask = self.rule_mask | hull(rule.kept for rule in rules)
         self._no_rule = LemmaRule((), (top,), 0)
         self._rules = functools.lru_cache(maxsize=10_000)(self._rule_for)
-        self._citations = functools.lru_cache(maxsize=10_000)(self._citations_for)
 
     def subject_of(self, hit: Hit) -> Subject:
         """The subject of a hit from analysis."""
@@ -52,7 +51,7 @@ class Generator:
         root = grammar.lexeme(number).root
         if text.count(STEM_END_BYTE) == 1:
             return Subject(number, (root or text[:-1].decode("latin-1"),))
-        actions = [arc.action for arc, lexeme in grammar.steps(hit[4]) if lexeme]
+        actions = [arc.action for _, arc, _ in grammar.stems(hit[4])]
         stems = zip(actions, text.decode("latin-1").split(STEM_END), strict=False)
         roots = [
             (root or stem) if action == CLOSE_HEAD else stem for action, stem in stems if action != CLOSE_COPY
@@ -90,9 +89,6 @@ class Generator:
 
     def citations(self, vector: int) -> tuple[int, ...]:
         """The requests that give the lemma of a reading, in the order in which to try them."""
-        return self._citations(vector & self.citation_mask)
-
-    def _citations_for(self, vector: int) -> tuple[int, ...]:
         rule = self.lemma_rule(vector)
         kept = vector | self._space.top & ~rule.kept
         return tuple(dict.fromkeys([*(citation & kept for citation in rule.citation), *rule.citation]))
@@ -168,8 +164,11 @@ class Generator:
         symbols = hit[2].decode("latin-1")
         if symbols.count(STEM_START) == 1:
             return self._orthography.write_like(symbols, spelling)
-        lexemes = (lexeme for _, lexeme in self._grammar.steps(hit[4]) if lexeme)
-        spellings = [lexeme.spelling if lexeme.root else spelling for lexeme in lexemes]
+        spellings = [
+            lexeme.spelling if lexeme.root else spelling for *_, lexeme in self._grammar.stems(hit[4])
+        ]
+        if not any(map(self._orthography.as_model, spellings)):
+            return self._orthography.write(symbols)
         starts, ends = ([i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END))
         stems = [stem for stem in zip(starts, ends, spellings, strict=True) if stem[2]]
         return self._orthography.write(symbols, stems)

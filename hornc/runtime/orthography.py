@@ -11,15 +11,17 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 
 import attrs
 
 from hornc.runtime.alphabet import STEM_END, STEM_START, WORD_END, WORD_START, Alphabet
 from hornc.runtime.conventions import Conventions
+from hornc.runtime.transcriber import transcriber
 
-_UNKNOWN = "\xff"
+_UNKNOWN, _UNWRITABLE = "\xff", "\x01"
+_BETWEEN_WORDS = {"\0": "\0"}
 LONGEST_TAPE = 250
+_TOO_LONG = re.compile(b"\0[^\0]{%d}" % (LONGEST_TAPE + 1))
 
 
 @attrs.frozen
@@ -40,12 +42,6 @@ class WritingSystem:
     conventions: Conventions = attrs.Factory(Conventions)
 
 
-class _Readings(dict[int, str]):
-    def __missing__(self, code_point: int) -> str:
-        # Zero-width joiners, direction marks and soft hyphens are never part of the spelling.
-        return "" if unicodedata.category(chr(code_point)) == "Cf" else _UNKNOWN
-
-
 class Orthography:
     def __init__(self, alphabet: Alphabet, system: WritingSystem) -> None:
         self._alphabet, self.conventions = alphabet, system.conventions
@@ -63,25 +59,19 @@ class Orthography:
         self._letters = _with_variants(letters, system)
         self._preferred = {letter.symbols: letter for letter in reversed(letters)}
         self._in_series = {(letter.series, letter.symbols): letter for letter in reversed(letters)}
-        self._texts = {symbols: letter.text for symbols, letter in self._preferred.items()}
+        texts = {symbols: letter.text for symbols, letter in self._preferred.items()}
+        self._to_tape = transcriber(self._units | _BETWEEN_WORDS, "")
+        self._to_letters = transcriber(texts | _BETWEEN_WORDS, _UNWRITABLE)
         self._longest = max(map(len, self._preferred), default=1)
-        # In most scripts, the units that continue a letter never start one.
-        later = re.escape("".join({unit for symbols in self._preferred for unit in symbols[1:]}))
-        self._runs = re.compile(f".[{later}]*" if later else ".", re.DOTALL).findall
         self._rarer = frozenset(
             text[0]
             for text, letter in self._letters.items()
             if self._preferred.get(letter.symbols) is not letter
         )
-        self._to_usual = {
-            ord(text): self._texts.get(letter.symbols, text)
-            for text, letter in self._letters.items()
-            if len(text) == 1
-        }
         self._readings = {text: letter.symbols for text, letter in self._letters.items()}
         self._readings |= dict.fromkeys(system.ignored, "")
-        self._by_character = _Readings({ord(t): units for t, units in self._readings.items() if len(t) == 1})
-        self._with_separator = _Readings({**self._by_character, 0: "\0"})
+        self._from_letters = transcriber(self._readings, _UNKNOWN)
+        self._from_words = transcriber(self._readings | _BETWEEN_WORDS, _UNKNOWN)
         self._digraphs = sorted((text for text in self._readings if len(text) > 1), key=len, reverse=True)
         self._letter = re.compile("|".join([*map(re.escape, self._digraphs), "."]), re.DOTALL)
         self._spelt = frozenset("".join(self._preferred))
@@ -97,25 +87,24 @@ class Orthography:
 
     def read(self, word: str) -> bytes | None:
         """The tape for a written word, or None if it cannot be a word of this language."""
-        if self._digraphs:
+        tape = self._from_letters(unicodedata.normalize("NFC", word))
+        if _UNKNOWN in tape and not word.isprintable():
             tape = "".join(units for _, units in self.letters_of(word))
-        else:
-            tape = unicodedata.normalize("NFC", word).translate(self._by_character)
         return tape.encode("latin-1") if 0 < len(tape) <= LONGEST_TAPE and _UNKNOWN not in tape else None
 
-    def read_all(self, words: Sequence[str]) -> list[bytes]:
-        """The same for many words, more quickly. One that cannot be a word gets an empty tape."""
-        text = unicodedata.normalize("NFC", "\0".join(words))
-        tapes = text.translate(self._with_separator).encode("latin-1").split(b"\0")
-        if self._digraphs or len(tapes) != len(words):
-            return [self.read(word) or b"" for word in words]
-        unknown = ord(_UNKNOWN)
-        return [b"" if unknown in tape or len(tape) > LONGEST_TAPE else tape for tape in tapes]
+    def read_all(self, words: Sequence[str]) -> bytes:
+        """The tapes of many words, with a zero byte between them. One that cannot be a word has no hits."""
+        text = "\0".join(words)
+        is_usual = text.count("\0") == len(words) - 1 and "".join(words).isprintable()
+        tapes = self._from_words(unicodedata.normalize("NFC", text)).encode("latin-1")
+        if is_usual and not _TOO_LONG.search(b"\0" + tapes):
+            return tapes
+        return b"\0".join([self.read(word) or b"" for word in words])
 
     def letters_of(self, word: str) -> list[tuple[str, str]]:
         """Each letter of a word, with its units."""
         texts = self._letter.findall(unicodedata.normalize("NFC", word))
-        return [(text, self._readings.get(text) or self._by_character[ord(text[0])]) for text in texts]
+        return [(text, self._readings[text] if text in self._readings else _unlisted(text)) for text in texts]
 
     def foreign_letter(self, word: str) -> str | None:
         return next((text for text, units in self.letters_of(word) if units == _UNKNOWN), None)
@@ -134,10 +123,8 @@ class Orthography:
         Each of `stems` is a span of the symbols and a word whose choice of letters that span follows.
         """
         if not stems:
-            try:
-                return "".join(map(self._texts.__getitem__, self._runs(symbols.translate(self._to_units))))
-            except KeyError:
-                pass
+            written = self._to_letters(self._to_tape(symbols))
+            return None if _UNWRITABLE in written else written
         letters = self._spell(self.units(symbols))
         if letters is None:
             return None
@@ -145,15 +132,30 @@ class Orthography:
             self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
         return _joined(letters)
 
+    def write_all(self, words: Sequence[bytes]) -> list[str | None]:
+        """The same for many words that follow no model."""
+        written = self._to_letters(self._to_tape(b"\0".join(words).decode("latin-1"))).split("\0")
+        return [None if _UNWRITABLE in word else word for word in written[: len(words)]]
+
     def write_like(self, symbols: str, model: str) -> str | None:
         """`write` for a word with one stem, which follows the model if there is one."""
-        plain = self.write(symbols)
         if not model or self._rarer.isdisjoint(model):
-            return plain
+            return self.write(symbols)
         is_bare = symbols.startswith(WORD_START + STEM_START) and symbols.endswith(STEM_END + WORD_END)
-        if is_bare and not self._digraphs and model.translate(self._to_usual) == plain:
+        if is_bare and self._is_spelling(model, symbols):
             return model
         return self.write(symbols, [(symbols.find(STEM_START), symbols.find(STEM_END), model)])
+
+    def as_model(self, word: str) -> str:
+        """The word, or nothing if following its choice of letters would make no difference."""
+        return "" if self._rarer.isdisjoint(word) else word
+
+    def _is_spelling(self, word: str, symbols: str) -> bool:
+        """Whether a word has the letters of these symbols, or others that are read the same."""
+        units = self._to_tape(symbols)
+        if self._digraphs or self._from_letters(word) != units:
+            return False
+        return len(self._to_letters(units)) == len(word) and all(map(self._letters.__contains__, word))
 
     def to_roman(self, text: str) -> str:
         """Text with each letter of the script as the names of its symbols. The rest stays as it is."""
@@ -194,8 +196,6 @@ class Orthography:
     def _spell(self, units: str) -> list[Letter] | None:
         """Longest letters first."""
         letters, position, preferred = [], 0, self._preferred
-        with suppress(KeyError):
-            return list(map(preferred.__getitem__, self._runs(units)))
         while position < len(units):
             for end in range(position + self._longest, position, -1):
                 if letter := preferred.get(units[position:end]):
@@ -229,6 +229,11 @@ class Orthography:
                     letters[index] = wanted
                 elif wanted.series != self._preferred.get(wanted.symbols, wanted).series:
                     letters[index] = self._in_series.get((wanted.series, letter.symbols), letter)
+
+
+def _unlisted(character: str) -> str:
+    """Zero-width joiners, direction marks and soft hyphens are never part of the spelling."""
+    return "" if unicodedata.category(character) == "Cf" else _UNKNOWN
 
 
 def _joined(letters: list[Letter]) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import operator
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -17,7 +16,6 @@ _LONGEST_RUN = 100_000
 _LONGEST_REMEMBERED = 40
 _GAP = re.compile(r"(\s+)")
 _LINE_END = re.compile("[\n\r\v\f\x85\u2028\u2029]")
-_word_of = operator.itemgetter(0)
 _QUOTES = "\"'"
 ADDRESS = re.compile(
     r"(?:[a-z]{3,5}://|www\.)[^<>\"“”«»]*[\w/]"
@@ -58,7 +56,7 @@ class Tokeniser:
     def batches(self, chunks: Iterable[str]) -> Iterator[Batch]:
         """The tokens of a text that comes in pieces. Offsets count from its start, and sentences from 1."""
         position, sentence, length = 0, 1, 0
-        for text in self._whole_runs(chunks):
+        for text in self.whole_runs(chunks):
             batch, parts = Batch(), _GAP.split(text)
             parts = [*parts, ""] if parts[-1] else parts[:-1]
             add_word, add_start, add_end = batch.words.append, batch.starts.append, batch.ends.append
@@ -83,22 +81,17 @@ class Tokeniser:
             batch.is_closed = not length and bool(parts and parts[-1])
             yield batch
 
-    def bare_batches(self, chunks: Iterable[str]) -> Iterator[Batch]:
-        """The same words, with no offsets or sentences, several times as quickly."""
-        for text in self._whole_runs(chunks):
-            runs, is_normal = text.split(), unicodedata.is_normalized("NFC", text)
-            if is_normal and "".join(runs).isalpha():
-                yield Batch(runs)
-                continue
-            words: list[str] = []
-            for run in runs:
-                if is_normal and run.isalpha():
-                    words.append(run)
-                else:
-                    words += map(_word_of, self._recalled(run))
-            yield Batch(words)
+    def words_in(self, run: str) -> list[str]:
+        """The tokens of a run of text with no space."""
+        word, mark = run[:-1], run[-1]
+        is_usual = (
+            word.isalpha() and not self._in_word(mark) and mark not in self._conventions.in_abbreviations
+        )
+        if is_usual and unicodedata.is_normalized("NFC", run):
+            return [word, mark]
+        return [piece[0] for piece in self._pieces(run)]
 
-    def _whole_runs(self, chunks: Iterable[str]) -> Iterator[str]:
+    def whole_runs(self, chunks: Iterable[str]) -> Iterator[str]:
         """The text again, cut after white space. A run that may go on waits for the next chunk."""
         held = ""
         for chunk in chunks:

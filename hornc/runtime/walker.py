@@ -109,9 +109,6 @@ class PythonWalker:
             found.append(self._hits(search.levels[-1], side, guess, most) if is_complete else None)
         return found
 
-    def order(self, tapes: Sequence[bytes], /) -> list[int]:
-        return sorted(range(len(tapes)), key=tapes.__getitem__)
-
     def _complete(self, search: _Search, side: int, guess: bool, lexeme: int) -> bool:
         """Make the steps at the remaining positions, unless they are too many."""
         top, guards, follow, starts = self._top, self._guards, self._follow, self._starts

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from types import ModuleType
 from typing import Protocol
 
-_KERNEL_REVISION = 3  # Raised here and in the kernel when it changes, as a clone may hold an old build.
+_KERNEL_REVISION = 4  # Raised here and in the kernel when it changes, as a clone may hold an old build.
 
 Hit = tuple[int, int, bytes, bytes, bytes]
 """Cost, the head's entry, the other side of the path, the feature vector, and the path."""
@@ -35,9 +35,6 @@ class Walker(Protocol):
         /,
     ) -> list[list[Hit] | None]:
         """The same for many tapes. One that starts like the last takes over its first steps."""
-
-    def order(self, tapes: Sequence[bytes], /) -> list[int]:
-        """The places of the tapes, in the order that sorts them."""
 
 
 def usable_kernel() -> tuple[ModuleType | None, str]:

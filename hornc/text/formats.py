@@ -17,17 +17,19 @@ SEGMENT_COLUMNS = ("word", "segments", "glosses", "guessed")
 PRONUNCIATION_COLUMNS = ("word", "pronunciation", "guessed")
 
 _NO_ANALYSIS = "(no analysis)"
-_NEEDS_CARE = re.compile('\t[=+@-]|"')
+_FORMULA = re.compile("\t[=+@-]")
 _LEFT_BARE = re.compile("[\x7f-\x9f\u2028\u2029]")  # By JSON, though terminals and line readers obey them.
 _to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def tsv_row(cells: Iterable[str]) -> str:
-    cells = tuple(cells)
-    line = "\t".join(cells)
-    if "".join(cells).isprintable() and not _NEEDS_CARE.search("\t" + line):
-        return line + "\n"
-    return "\t".join(map(_cell, cells)) + "\n"
+    return "\t".join(_cells(tuple(cells))) + "\n"
+
+
+def _cells(cells: Sequence[str]) -> Iterable[str]:
+    is_safe = "".join(cells).isprintable() and '"' not in (line := "\t" + "\t".join(cells))
+    is_safe = is_safe and not _FORMULA.search(line)
+    return cells if is_safe else map(_cell, cells)
 
 
 def _cell(text: str) -> str:
@@ -65,6 +67,7 @@ class RowLayout:
     """A reading's line in three parts, so that those which many readings share can be remembered."""
 
     word: Callable[[str], str]  # Makes any word safe to print.
+    cells: Callable[[Sequence[str]], Iterable[str]]  # The same for what the next two take.
     around: Callable[[str, str, str, bool], tuple[str, str]]  # From lemma, root, gloss and guessed.
     middle: Callable[[str, str, str], str]  # From part of speech, UniMorph tags and features.
     unknown: str  # What follows a word that has no reading.
@@ -72,32 +75,43 @@ class RowLayout:
 
     def rows(self, analyses: Sequence[Analysis], script: Script) -> Iterator[str]:
         for a in analyses:
-            before, after = self.around(script.word(a.lemma), script.root(a.root), a.gloss, a.guessed)
-            yield before + self.middle(a.pos, a.unimorph, marked_text(a)) + after
+            texts = script.word(a.lemma), script.root(a.root), a.gloss, a.pos, a.unimorph, marked_text(a)
+            lemma, root, gloss, *features = self.cells(texts)
+            before, after = self.around(lemma, root, gloss, a.guessed)
+            yield before + self.middle(*features) + after
+
+
+def _printable_cells(cells: Sequence[str]) -> Iterable[str]:
+    return cells if "".join(cells).isprintable() else map(printable, cells)
 
 
 def _around_in_text(lemma: str, root: str, gloss: str, guessed: bool) -> tuple[str, str]:
     names = f"  {lemma}  <{root}>  '{gloss}'" if gloss else f"  {lemma}  <{root}>"
-    return printable(names), "  (guessed)\n" if guessed else "\n"
+    return names, "  (guessed)\n" if guessed else "\n"
 
 
 def _middle_in_text(pos: str, unimorph: str, features: str) -> str:
-    return printable("  " + "  ".join(filter(None, (pos, unimorph, features.removeprefix("[]")))))
+    return "  " + "  ".join(filter(None, (pos, unimorph, features.removeprefix("[]"))))
 
 
 def _around_in_tsv(lemma: str, root: str, gloss: str, guessed: bool) -> tuple[str, str]:
-    return f"\t{_cell(lemma)}\t{_cell(root)}\t", f"\t{_cell(gloss)}\t{_yes_or_no(guessed)}\n"
+    return f"\t{lemma}\t{root}\t", f"\t{gloss}\t{_yes_or_no(guessed)}\n"
 
 
 def _middle_in_tsv(pos: str, unimorph: str, features: str) -> str:
-    return f"{_cell(pos)}\t{_cell(unimorph)}\t{_cell(features)}"
+    return f"{pos}\t{unimorph}\t{features}"
 
 
 TEXT_ROWS = RowLayout(
-    printable, _around_in_text, _middle_in_text, f"\n  {_NO_ANALYSIS}\n", repeats_word=False
+    printable, _printable_cells, _around_in_text, _middle_in_text, f"\n  {_NO_ANALYSIS}\n", repeats_word=False
 )
 TSV_ROWS = RowLayout(
-    _cell, _around_in_tsv, _middle_in_tsv, "\t" * (len(ANALYSIS_COLUMNS) - 1) + "\n", repeats_word=True
+    _cell,
+    _cells,
+    _around_in_tsv,
+    _middle_in_tsv,
+    "\t" * (len(ANALYSIS_COLUMNS) - 1) + "\n",
+    repeats_word=True,
 )
 
 

@@ -10,6 +10,7 @@ from operator import attrgetter
 import attrs
 
 from hornc.errors import printable
+from hornc.runtime.analysis import Analysis
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.language import Language, engine_of
 from hornc.runtime.orthography import LONGEST_TAPE
@@ -69,8 +70,8 @@ class Report:
             language.spell if settings.spell_roots else str,
         )
         self._rows, kind = None, (settings.command, settings.format)
-        if kind in _ROWS and not settings.roman_input:
-            self._rows = Rows(engine_of(language), _ROWS[kind], self._script)
+        if kind in _ROWS:
+            self._rows = Rows(engine_of(language), _ROWS[kind], self._script, settings.guess)
         if settings.format == "conllu":
             from hornc.text.conllu import ConlluWriter
 
@@ -78,17 +79,24 @@ class Report:
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
-        if self._rows is None:
+        if self.settings.command == "pronounce" or self.settings.roman_input:
             return [encoded(self._word(word)) for word in words]
-        plain, lines = words, [b""] * len(words)
+        plain = words
         if not "".join(words).isalpha() or max(map(len, words)) > LONGEST_TAPE:
             is_plain = self._reader.is_plain
             plain = [w if (w.isalpha() or is_plain(w)) and len(w) <= LONGEST_TAPE else "" for w in words]
-        for places, found in engine_of(self.language).analyser.in_lots(plain, self.settings.guess):
-            with suppress(SearchTooLong):  # In making a lemma. The slow way will say which.
-                self._rows.fill(lines, plain, places, found)
-        if b"" in lines:
-            return [done or encoded(self._word(word)) for word, done in zip(words, lines, strict=True)]
+        lines = self._rows.lines(plain) if self._rows else self._together(plain)
+        return [done or encoded(self._word(word)) for word, done in zip(words, lines, strict=True)]
+
+    def _together(self, words: list[str]) -> list[bytes | None]:
+        engine, layout = engine_of(self.language), _LAYOUTS[self.settings.command, self.settings.format]
+        lines: list[bytes | None] = [None] * len(words)
+        for places, found in engine.analyser.in_lots(words, self.settings.guess):
+            for place, hits in zip(places, found, strict=True):
+                if (word := words[place]) and hits is not None:
+                    analyses = [Analysis(word, hit, engine.views) for hit in hits]
+                    with suppress(SearchTooLong):  # In making a lemma. The slow way will say so.
+                        lines[place] = encoded(layout(self._script.word(word), analyses, self._script))
         return lines
 
     def sentences(self, work: tuple[Batch, int | None]) -> bytes:

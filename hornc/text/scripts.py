@@ -8,12 +8,12 @@ from collections.abc import Iterable
 
 from hornc.runtime.compiled import Compiled
 
-_SAMPLE = 5000  # Letters.
+_SAMPLE = 5000  # Characters.
 
 
-def script_mismatch(grammar: Compiled, words: list[str], romanized: bool) -> str | None:
-    """What to tell the user, if hardly any of these words are in the script expected."""
-    found = _scripts("".join(words[:_SAMPLE])[:_SAMPLE])
+def script_mismatch(grammar: Compiled, text: str, romanized: bool) -> str | None:
+    """What to tell the user, if hardly any of the text is in the script expected."""
+    found = _scripts(text.lstrip()[:_SAMPLE])
     own, roman = _scripts("".join(grammar.orthography.readings)), _scripts("".join(grammar.alphabet.codes))
     expected = roman if romanized else own
     if not found or not expected or 10 * sum(found[script] for script in expected) > found.total():

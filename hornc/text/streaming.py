@@ -1,21 +1,23 @@
-"""From batches of tokens to the bytes of a report, in bounded memory."""
+"""From a text to the bytes of a report, in bounded memory."""
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, filterfalse
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 
 from hornc import files
-from hornc.runtime.tokeniser import Batch
+from hornc.runtime.language import engine_of
+from hornc.runtime.tokeniser import Batch, Tokeniser
+from hornc.text.memory import Answer, Memory
 from hornc.text.reports import Report, Settings
 from hornc.text.workers import in_order
 
-_GENERATION_BYTES = 30_000_000
-_ENTRY_BYTES = 200  # What a dictionary entry costs beside its lines.
 _TOKENS_A_WRITE = 1000
 _LARGEST_CHUNK = 1 << 21
+_STRETCH = re.compile(r"(?s:.){1,30000}\S*")
 
 
 def chunk_size(settings: Settings, jobs: int) -> int:
@@ -24,47 +26,41 @@ def chunk_size(settings: Settings, jobs: int) -> int:
     return max(_LARGEST_CHUNK // jobs**2, files.CHUNK) if is_quick else files.CHUNK
 
 
-def report_on(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[bytes]:
-    if report.settings.format == "conllu":
+def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[bytes]:
+    settings = report.settings
+    tokeniser = engine_of(report.language).tokeniser(settings.roman_input)
+    if not settings.needs_places:
+        return _by_run(chunks, tokeniser, report, jobs)
+    batches = tokeniser.batches(chunks)
+    if settings.format == "conllu":
         return in_order(report, Report.sentences, whole_sentences(batches), jobs)
-    if report.settings.disambiguate:
-        chosen = in_order(report, Report.chosen, whole_sentences(batches), jobs)
-        return chain([report.settings.header], chosen)
-    return _by_word(batches, report, jobs)
+    if settings.disambiguate:
+        return chain([settings.header], in_order(report, Report.chosen, whole_sentences(batches), jobs))
+    return _with_places(batches, report, jobs)
 
 
-class _Memory:
-    """The lines of recent words. Those that go unused for a generation are forgotten."""
+def _by_run(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: int) -> Iterator[bytes]:
+    """Most runs of text were met before, so only the new ones are cut into tokens and looked up."""
+    memory, header = Memory(tokeniser.words_in), report.settings.header
+    waiting: deque[Answer] = deque()
 
-    def __init__(self) -> None:
-        self._older: dict[str, bytes] = {}
-        self._lines: dict[str, bytes] = {}
-        self._size = 0
+    def new_words() -> Iterator[list[str]]:
+        for text in tokeniser.whole_runs(chunks):
+            # A stretch at a time, so that the strings are still in the processor's cache when they are read.
+            new, answer = memory.request(chain.from_iterable(map(str.split, _STRETCH.findall(text))))
+            waiting.append(answer)
+            yield new
 
-    def request(self, words: list[str]) -> tuple[list[str], Callable[[list[bytes]], list[bytes]]]:
-        """The new words, and a function from their lines to those of all. Answer requests in their order."""
-        if self._size > _GENERATION_BYTES:
-            self._older, self._lines, self._size = self._lines, {}, 0
-        older, lines = self._older, self._lines
-        unseen = dict.fromkeys(filterfalse(lines.__contains__, words) if lines else words, b"")
-        lines.update(unseen)
-        kept = list(filter(older.__contains__, unseen)) if older else []
-        new = list(filterfalse(older.__contains__, unseen)) if kept else list(unseen)
-
-        def answer(results: list[bytes]) -> list[bytes]:
-            carried = list(map(older.__getitem__, kept))
-            lines.update(zip(chain(new, kept), chain(results, carried), strict=True))
-            if lines is self._lines:
-                self._size += _ENTRY_BYTES * len(unseen) + sum(map(len, chain(results, carried)))
-            return results if len(new) == len(words) else list(map(lines.__getitem__, words))
-
-        return new, answer
+    for results in in_order(report, Report.words, new_words(), jobs):
+        yield header
+        yield from _in_writes(waiting.popleft()(results))
+        header = b""
 
 
-def _by_word(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[bytes]:
-    """Most tokens are words met before, so only the new ones go to the workers."""
-    memory, header = _Memory(), report.settings.header
-    waiting: deque[tuple[Batch, Callable[[list[bytes]], list[bytes]]]] = deque()
+def _with_places(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[bytes]:
+    """JSON Lines, in which a word's remembered record gets the place of each of its tokens."""
+    memory = Memory()
+    waiting: deque[tuple[Batch, Answer]] = deque()
 
     def new_words() -> Iterator[list[str]]:
         for batch in batches:
@@ -74,16 +70,14 @@ def _by_word(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[by
 
     for results in in_order(report, Report.words, new_words(), jobs):
         batch, answer = waiting.popleft()
-        if report.settings.format == "jsonl":
-            parts = answer([lines.removesuffix(b"}\n") for lines in results])
-            rows = zip(parts, batch.starts, batch.ends, batch.sentences, strict=True)
-            parts = list(map(b'%b, "start": %d, "end": %d, "sentence": %d}\n'.__mod__, rows))
-        else:
-            parts = answer(results)
-        yield header
-        for start in range(0, len(parts), _TOKENS_A_WRITE):
-            yield b"".join(parts[start : start + _TOKENS_A_WRITE])
-        header = b""
+        records = answer([lines.removesuffix(b"}\n") for lines in results])
+        rows = zip(records, batch.starts, batch.ends, batch.sentences, strict=True)
+        yield from _in_writes(map(b'%b, "start": %d, "end": %d, "sentence": %d}\n'.__mod__, rows))
+
+
+def _in_writes(lines: Iterator[bytes]) -> Iterator[bytes]:
+    while parts := list(islice(lines, _TOKENS_A_WRITE)):
+        yield b"".join(parts)
 
 
 def whole_sentences(batches: Iterable[Batch]) -> Iterator[tuple[Batch, int | None]]:

@@ -13,6 +13,8 @@ from hornc.decoding import Decoder
 from hornc.runtime import walkers
 from hornc.runtime.compiled import SearchTooLong
 from hornc.runtime.language import engine_of
+from hornc.runtime.transcriber import PythonTranscriber, transcriber
+from hornc.text.reports import Report, Settings
 
 from support import LATIN, both_walkers, write_grammar
 
@@ -56,10 +58,37 @@ def test_words_that_start_alike_keep_their_own_readings(engines):
         assert roots[4:6] == [{"ab", "a"}, set()] and {"abba", "babab"} <= roots[6] and found[0] == found[3]
 
 
-@given(st.lists(st.binary(max_size=3).map(lambda end: b"\1" * 7 + end) | st.binary(max_size=9), max_size=40))
-def test_the_walkers_sort_alike(engines, tapes):
-    tapes = [tape.replace(b"\0", b"\1") for tape in tapes]
-    assert engines[0].grammar.order(tapes) == engines[1].grammar.order(tapes)
+@given(WORDS, st.sampled_from(["text", "tsv", "jsonl"]), st.booleans(), st.text("ab", max_size=9))
+def test_a_batch_prints_as_its_words_do(engines, words, layout, guess, start):
+    words = [start + word for word in words if word]
+    reports = [Report(engine.views.owner, Settings("analyze", layout, guess)) for engine in engines]
+    expected = [reports[1]._word(word).encode() for word in words]
+    assert [report.words(words) for report in reports] == [expected, expected]
+
+
+@given(
+    st.dictionaries(st.text("abቤ😀", min_size=1, max_size=3), st.text("xቱ😀", max_size=2)), st.text("abcቤ😀")
+)
+def test_the_transcribers_agree(kernel, table, text):
+    assert transcriber(table, "?")(text) == PythonTranscriber(table, "?").convert(text)
+
+
+def test_a_transcriber_takes_the_longest_key():
+    assert transcriber({"a": "1", "abc": "2", "b": ""}, "?")("abcabda") == "21?1"
+
+
+def test_an_alphabet_may_have_more_symbols_than_a_sieve_has_bits(tmp_path):
+    letters = [chr(code) for code in range(0x4E00, 0x4E00 + 140)]
+    first, twin, triplet = letters[1::64]
+    grammar = f"""
+    language xx
+    symbols {" ".join(letters)}
+    lexicon nouns {{ {triplet}{first}; {first}{twin}; {letters[2]}; {first}{letters[0]} }}
+    word noun = nouns
+    """
+    words = [triplet + first, first + twin, letters[2], twin + first, first + first, letters[66]]
+    for language in both_walkers(write_grammar(tmp_path, grammar)):
+        assert [len(language.analyze(word)) for word in words] == [1, 1, 1, 0, 0, 0]
 
 
 def test_a_word_with_too_many_paths_spoils_no_other(tmp_path):

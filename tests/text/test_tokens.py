@@ -69,8 +69,9 @@ def test_no_character_is_lost_however_the_text_arrives(syllabic, text, size):
     stream = io.StringIO(text)
     assert list(syllabic.analyze_text(SimpleNamespace(read=lambda _: stream.read(size)))) == tokens
     chunks = (text[start : start + size] for start in range(0, len(text), size))
-    bare = engine_of(syllabic).tokeniser().bare_batches(chunks)
-    assert [word for batch in bare for word in batch.words] == [token.word for token in tokens]
+    tokeniser = engine_of(syllabic).tokeniser()
+    runs = [run for text in tokeniser.whole_runs(chunks) for run in text.split()]
+    assert [word for run in runs for word in tokeniser.words_in(run)] == [token.word for token in tokens]
 
 
 def test_a_path_an_open_file_and_lines_read_like_a_string(syllabic, tmp_path):

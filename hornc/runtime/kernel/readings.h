@@ -276,10 +276,20 @@ static Outcome find_hits(Walk *w, size_t most)
     return DONE;
 }
 
+/* Leaves the hits in w->hits. An empty tape has none. */
+static Outcome walk_tape(Walk *w, const Tape *tape, size_t before, size_t after, size_t most)
+{
+    w->hits.count = 0;
+    if (!tape->length)
+        return DONE;
+    TRY(search(w, tape, before, after));
+    return find_hits(w, most);
+}
+
 static void prepare(Walk *w)
 {
     size_t vector_size = w->t->width * sizeof(Bits);
-    w->levels.size = sizeof(Level);
+    w->levels.size = w->kept_levels.size = sizeof(Level);
     w->steps.size = sizeof(Step) + vector_size;
     w->waiting.size = sizeof(Waiting);
     w->hits.size = sizeof(Hit) + vector_size;
@@ -289,8 +299,9 @@ static void prepare(Walk *w)
 
 static void release(Walk *w)
 {
-    List *lists[] = {&w->levels, &w->steps, &w->waiting, &w->hits, &w->texts, &w->roots, &w->readings, &w->products};
+    List *lists[] = {&w->levels, &w->kept_levels, &w->steps, &w->waiting, &w->hits, &w->texts, &w->roots,
+                     &w->readings, &w->products};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
         free(lists[i]->items);
-    free(w->beginnings);
+    free_numbering(&w->beginnings);
 }

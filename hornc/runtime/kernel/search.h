@@ -2,7 +2,7 @@
 
    The steps at a position depend only on the tape up to there, as an arc that reads on waits until the tape
    has confirmed it. So a tape that starts like the last one takes over those steps, and a sorted batch of
-   words does a fraction of the work. For words that come one by one, short beginnings are kept instead. */
+   words does a fraction of the work. The steps of short beginnings are kept for good. */
 
 #include "indexes.h"
 
@@ -10,13 +10,10 @@
 #define MOST_WAITING (10 * MOST_STEPS)
 #define MOST_SILENT_GUESSES 2
 #define MOST_KEPT_BYTES 16000000
-#define BEGINNING_BITS 15
+#define KEPT_UNITS 4
 
-typedef enum { DONE, TOO_LONG, NO_MEMORY } Outcome;
-#define TRY(call) do { Outcome outcome_ = (call); if (outcome_ != DONE) return outcome_; } while (0)
-
-/* A growing array of items of one size. */
-typedef struct { char *items; size_t count, room, size; } List;
+/* Its units are followed by a zero byte. The key and the place are for sorting. */
+typedef struct { uint64_t key; const uint8_t *units; uint32_t length, place; } Tape;
 
 typedef struct {
     uint64_t cost;
@@ -33,44 +30,18 @@ typedef struct { Sieve next; Move *move; uint32_t from, unread; } Waiting;
 /* The steps at a position, the arcs that wait for the next unit, and the number of steps up to here. */
 typedef struct { uint32_t first_step, last_step, first_waiting, last_waiting, total; } Level;
 
-typedef struct { uint32_t units; Level level; } Beginning;
-
 typedef struct {
     const Tables *t;
     Indexes *x;
-    int side, guess;
+    int side, guess, keeps;
     uint32_t start, lexeme;
     const void *vector;
-    Beginning *beginnings; /* A hash table, or NULL. Their steps and arcs are at the bottom of the lists. */
-    uint32_t kept, kept_steps, kept_waiting;
+    Numbering beginnings; /* Their steps and arcs are at the bottom of the lists. */
+    uint32_t kept_steps, kept_waiting;
+    size_t begun;      /* How many of the last tape's levels are kept ones. */
     size_t most_steps; /* How long the list of steps may grow. */
-    List levels, steps, waiting, hits, texts, roots, readings, products;
+    List levels, kept_levels, steps, waiting, hits, texts, roots, readings, products;
 } Walk;
-
-static inline void *item(const List *list, size_t i) { return list->items + i * list->size; }
-
-static Outcome grow(List *list, size_t more)
-{
-    size_t room = 2 * (list->count + more) + 16;
-    char *items = realloc(list->items, room * list->size);
-    if (!items)
-        return NO_MEMORY;
-    list->items = items;
-    list->room = room;
-    return DONE;
-}
-
-static inline Outcome reserve(List *list, size_t more)
-{
-    return list->count + more < list->room ? DONE : grow(list, more);
-}
-
-static inline Outcome append(List *list, const void *one)
-{
-    TRY(reserve(list, 1));
-    memcpy(item(list, list->count++), one, list->size);
-    return DONE;
-}
 
 /* For a feature with so many values that its bits cross from one word into the next. */
 static int is_consistent(const Tables *t, const Bits *vector)
@@ -289,45 +260,50 @@ static Outcome advance(Walk *w, uint8_t unit, Sieve next)
 }
 
 /* Take over the levels of the tape's first units, and keep those that are new while there is room. */
-static Outcome begin(Walk *w, const uint8_t *tape, size_t length)
+static Outcome begin(Walk *w, const Tape *tape)
 {
-    const uint32_t places = 1u << BEGINNING_BITS;
-    for (uint32_t i = 0, units = 0; i < length && i < sizeof units && tape[i]; i++) {
-        units = units << 8 | tape[i];
-        uint32_t place = units * 2654435761u >> (32 - BEGINNING_BITS);
-        while (w->beginnings[place].units && w->beginnings[place].units != units)
-            place = (place + 1) % places;
-        Beginning *beginning = &w->beginnings[place];
-        if (beginning->units) {
-            TRY(append(&w->levels, &beginning->level));
+    for (uint64_t units = 0; w->begun < tape->length && w->begun < KEPT_UNITS; w->begun++) {
+        units = units << 8 | tape->units[w->begun];
+        const uint32_t number = number_of(&w->beginnings, &units, 1);
+        if (number != NONE) {
+            TRY(append(&w->levels, item(&w->kept_levels, number)));
             continue;
         }
-        size_t bytes = w->kept_steps * w->steps.size + w->kept_waiting * sizeof(Waiting);
-        if (w->kept >= places / 2 || bytes > MOST_KEPT_BYTES)
+        if (w->kept_steps * w->steps.size + w->kept_waiting * sizeof(Waiting) > MOST_KEPT_BYTES
+            || w->kept_levels.count * sizeof(Level) > MOST_KEPT_BYTES / 16)
             break;
-        TRY(advance(w, tape[i], ANY));
-        beginning->units = units;
-        beginning->level = *(Level *)item(&w->levels, w->levels.count - 1);
-        w->kept++;
-        w->kept_steps = beginning->level.last_step;
-        w->kept_waiting = beginning->level.last_waiting;
+        TRY(advance(w, tape->units[w->begun], ANY));
+        const Level *level = item(&w->levels, w->levels.count - 1);
+        w->kept_levels.count = w->beginnings.count;
+        TRY(append(&w->kept_levels, level));
+        TRY(add_key(&w->beginnings, &units, 1));
+        w->kept_steps = level->last_step;
+        w->kept_waiting = level->last_waiting;
     }
     return DONE;
 }
 
-/* The tape is followed by a zero byte. It shares `before` units with the last, and `after` with the next. */
-static Outcome search(Walk *w, const uint8_t *tape, size_t length, size_t before, size_t after)
+/* The tape shares `before` units with the last one, and `after` with the next. */
+static Outcome search(Walk *w, const Tape *tape, size_t before, size_t after)
 {
     static const Level first;
-    if (!before) {
-        w->levels.count = 0;
+    if (before <= w->begun) {
+        w->levels.count = w->begun = 0;
         TRY(append(&w->levels, &first));
-        if (w->beginnings)
-            TRY(begin(w, tape, length));
+        if (w->keeps && tape->units[0])
+            TRY(begin(w, tape));
     } else if (w->levels.count > before) {
         w->levels.count = before + 1;
     }
-    for (size_t position = w->levels.count - 1; position <= length; position++)
-        TRY(advance(w, tape[position], position < after || position == length ? ANY : SIEVE(tape[position + 1])));
+    for (size_t i = w->levels.count - 1; i <= tape->length; i++)
+        TRY(advance(w, tape->units[i], i < after || i == tape->length ? ANY : SIEVE(tape->units[i + 1])));
     return DONE;
+}
+
+static size_t shared_units(const Tape *a, const Tape *b)
+{
+    size_t count = 0;
+    while (count < a->length && count < b->length && a->units[count] == b->units[count])
+        count++;
+    return count;
 }

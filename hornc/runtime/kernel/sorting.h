@@ -1,11 +1,4 @@
-/* Sorting a batch of tapes, which takes Python longer than it should beside the search. */
-
-#include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
-
-/* Its units are followed by a zero byte. The key, made of the first few, settles most comparisons. */
-typedef struct { uint64_t key; const uint8_t *units; uint32_t length, place; } Tape;
+/* Sorting a batch of tapes. A tape's key, made of its first few units, settles most comparisons. */
 
 static int by_units(const void *first, const void *second)
 {
@@ -38,12 +31,4 @@ static void sort_tapes(Tape *tapes, Tape *spare, size_t count)
         if (last - first > 1)
             qsort(tapes + first, last - first, sizeof(Tape), by_units);
     }
-}
-
-static size_t shared_units(const Tape *a, const Tape *b)
-{
-    size_t count = 0;
-    while (count < a->length && count < b->length && a->units[count] == b->units[count])
-        count++;
-    return count;
 }

@@ -1,11 +1,7 @@
 /* The arrays of a compiled grammar (see tables.py), and the check that makes them safe to index. */
 
-#include <stddef.h>
-#include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
+#include "lists.h"
 
-#define NONE 0xFFFFFFFFu
 #define IS_ENTRY 0x80000000u
 #define LOOKAHEAD_BYTES 32
 
