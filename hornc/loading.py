@@ -195,14 +195,15 @@ def _lexicon(stage: _Stage, sources: Sources, user_files: list[str], use_cache: 
         key: sources.texts[key] if key in sources.texts else sources.text(sources.path(key))
         for key in [*stage.lexicon_files, *user_files]
     }
-    key = cache.key_of("lexicon", stage.key, texts)
+    stored = json.dumps(texts, ensure_ascii=False).encode()
+    key = cache.key_of("lexicon", stage.key, hashlib.sha256(stored).hexdigest())
     if use_cache and (sections := cache.fetch(key)):
         return sections
     from hornc.runtime.lexicon_builder import build_lexicon
     from hornc.runtime.lexicon_tables import read_lexicons
 
     sections = build_lexicon(read_lexicons(*_declarations(stage), sources, user_files))
-    sections["lex.sources"] = json.dumps(texts, ensure_ascii=False).encode()
+    sections["lex.sources"] = stored
     if use_cache:
         cache.store(key, sections)
     return sections

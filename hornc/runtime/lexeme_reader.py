@@ -59,6 +59,11 @@ def _memory(*declarations: object) -> _Memory:
     return _Memory()
 
 
+@functools.lru_cache(maxsize=8)
+def _root_names(*declarations: object) -> dict[str, str]:
+    return {}
+
+
 class LexemeReader:
     def __init__(
         self, space: FeatureSpace, alphabet: Alphabet, writing: WritingSystem, sources: Sources
@@ -72,6 +77,7 @@ class LexemeReader:
         self._regular: dict[tuple[Weight, str, tuple[Weight, ...]], Weight] = {}
         self._lexical_words = {field.name.split(".")[-1] for field in self._lexical} | set(space.bundles)
         self._parse = functools.cache(functools.partial(notation.parse, space))
+        self._root_names = _root_names(tuple(alphabet.codes), writing)
         self._lines: dict[str, list[str]] = {}
 
     def read(
@@ -94,7 +100,7 @@ class LexemeReader:
             for index, lexeme in found or ():
                 row = pairs[index][0]
                 has_moved = row.line != lexeme.line or row.file != lexeme.file
-                lexemes.append(attrs.evolve(lexeme, file=row.file, line=row.line) if has_moved else lexeme)
+                lexemes.append(_moved(lexeme, row) if has_moved else lexeme)
         return lexemes
 
     def _of_root(self, plan: LexiconPlan, number: int, rows: list[tuple[Row, str]]) -> _Found:
@@ -152,7 +158,9 @@ class LexemeReader:
 
     def root_name(self, text: str) -> str:
         """A root in symbols, however it was typed."""
-        return self.alphabet.name(self._coded(text) or "") or text
+        if text not in self._root_names:
+            self._root_names[text] = self.alphabet.name(self._coded(text) or "") or text
+        return self._root_names[text]
 
     def features_in(self, row: Row) -> Weight:
         text = row.cells.get("features", "")
@@ -280,6 +288,13 @@ def _remembered_rows(text: str, key: str, name: str, columns: tuple[str, ...]) -
     """When one table is edited, the others need not be read again."""
     problems = Problems()
     return list(read_rows(text, key, name, columns, problems)), problems
+
+
+def _moved(x: Lexeme, row: Row) -> Lexeme:
+    """A new row moves thousands of others, and `attrs.evolve` would take twice as long."""
+    return Lexeme(
+        x.root, x.lexicon, x.stems, x.gloss, x.spelling, x.count, x.status, row.file, row.line, x.glosses
+    )
 
 
 def _fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:

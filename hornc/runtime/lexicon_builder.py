@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import json
+from collections import defaultdict
 from collections.abc import Iterator
 
 from hornc.features.space import LENIENT, SHAPE, USAGE, VARIANT
@@ -29,13 +31,19 @@ def build_lexicon(lexicons: Lexicons) -> Sections:
     return builder.sections()
 
 
+@functools.lru_cache(maxsize=2**15, typed=True)  # An edit leaves most records as they were, up to their line.
+def _opening(*fields: object) -> bytes:
+    return json.dumps(fields).encode()[:-1]
+
+
 class _Builder:
     def __init__(self, lexicons: Lexicons) -> None:
         self._reader, self._ranking = lexicons.reader, lexicons.ranking
         self._space = space = lexicons.reader.space
         self._weights = WeightWriter(space)
+        self._known: dict[int, tuple[int, int, Weight]] = {}
         self._edges: list[dict[str, tuple[int, int]]] = []
-        self._entries: dict[int, list[EntryRow]] = {}
+        self._entries: dict[int, list[tuple[int, int, int]]] = defaultdict(list)  # `EntryRow`s.
         self._below: list[int] = []  # For each node, the hull of the entries at it or beyond it.
         self._starts: list[int] = []
         self._records: list[bytes] = []
@@ -47,15 +55,18 @@ class _Builder:
         self._edges.append({})
         self._below.append(0)
         self._starts.append(start)
+        name, entries = self._reader.alphabet.name, self._entries
+        cost_for = functools.cache(lambda count: cost_of((count + UNSEEN_COUNT) / total))
         for lexeme in lexemes:
-            own = self._ranking.costs_of(lexeme, self._reader.alphabet.name(lexeme.root), plan.name)
-            number, cost = self._record(lexeme, own), cost_of((lexeme.count + UNSEEN_COUNT) / total)
-            stems = lexeme.stems
-            if all(stem.symbols != lexeme.root for stem in stems):
-                stems = (*stems, Stem(lexeme.root, ()))  # Matches no word, but lets the root be looked up.
-            for stem in stems:
-                entry = EntryRow(self._weights(stem.weight), cost + (not stem.preferred), number)
-                self._entries.setdefault(self._node(start, stem.symbols, hull(stem.weight)), []).append(entry)
+            root, cost, is_listed = lexeme.root, cost_for(lexeme.count), False
+            number = self._record(lexeme, self._ranking.costs_of(lexeme, name(root), plan.name))
+            for stem in lexeme.stems:
+                weight, vector, _ = self._stored(stem.weight)
+                entry = (weight, cost + (not stem.preferred), number)
+                entries[self._node(start, stem.symbols, vector)].append(entry)
+                is_listed |= stem.symbols == root
+            if not is_listed:  # An entry that matches no word lets the root be looked up.
+                entries[self._node(start, root, 0)].append((self._weights(()), cost, number))
 
     def add_guesser(self, plan: LexiconPlan, lexicon: int, lexemes: list[Lexeme]) -> None:
         start = len(self._edges)
@@ -68,7 +79,7 @@ class _Builder:
         roots = [lexeme.root for lexeme in lexemes]
         for node in priced_guesser(plan, roots, self._reader.alphabet.codes.values()):
             self._entries[len(self._edges)] = [
-                entry._replace(cost=entry.cost + node.end_cost) for entry in entries.get(node.state, ())
+                (weight, cost + node.end_cost, number) for weight, cost, number in entries.get(node.state, ())
             ]
             self._edges.append({symbol: (start + to, cost) for symbol, (to, cost) in node.moves.items()})
             self._below.append(self._space.top)
@@ -88,7 +99,7 @@ class _Builder:
 
     def sections(self) -> Sections:
         flatten, edges = itertools.chain.from_iterable, self._edges
-        entries = list(map(self._entries.get, range(len(edges)), itertools.repeat(list[EntryRow]())))
+        entries = list(map(self._entries.get, range(len(edges)), itertools.repeat(())))
         costs = [(self._weights(weight), cost % 2**32) for weight, cost in flatten(self._costs)]
         below = {vector: self._weights((vector,)) for vector in dict.fromkeys(self._below)}
         return {
@@ -116,12 +127,20 @@ class _Builder:
             below[node] |= vector
         return node
 
-    def _record(self, lexeme: Lexeme, costs: list[Cost]) -> int:
+    def _record(self, x: Lexeme, costs: list[Cost]) -> int:
         self._costs.append(costs)
-        stems = [(stem.symbols, self._weights(stem.weight), stem.preferred) for stem in lexeme.stems]
-        notes = (lexeme.gloss, lexeme.spelling, lexeme.count, lexeme.status, lexeme.file, lexeme.line)
-        record: list[object] = [lexeme.root, lexeme.lexicon, stems, *notes]
-        if lexeme.glosses:
-            record.append([(self._weights(weight), gloss) for weight, gloss in lexeme.glosses])
-        self._records.append(json.dumps(record).encode())
+        stems = tuple([(stem.symbols, self._stored(stem.weight)[0], stem.preferred) for stem in x.stems])
+        record = _opening(x.root, x.lexicon, stems, x.gloss, x.spelling, x.count, x.status, x.file)
+        if x.glosses:
+            glosses = json.dumps([(self._weights(weight), gloss) for weight, gloss in x.glosses])
+            self._records.append(b"%b, %d, %b]" % (record, x.line, glosses.encode()))
+        else:
+            self._records.append(b"%b, %d]" % (record, x.line))
         return len(self._records) - 1
+
+    def _stored(self, weight: Weight) -> tuple[int, int, Weight]:
+        """Its number and hull. Stems share a few hundred weights, which are slow to hash."""
+        known = self._known.get(id(weight))
+        if known is None:  # The weight is kept too, so that nothing else can take its id.
+            known = self._known[id(weight)] = (self._weights(weight), hull(weight), weight)
+        return known

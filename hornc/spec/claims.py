@@ -6,6 +6,8 @@ import functools
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
 
+import attrs
+
 from hornc.errors import FeatureError
 from hornc.features.space import unpack
 from hornc.features.weights import unify
@@ -19,6 +21,14 @@ from hornc.spec.checks import Check, Mismatch, listed
 from hornc.spec.model import Cell, Claim, Pronunciation, Readings, Rejection
 
 
+@attrs.frozen
+class Remembered:
+    """What `--watch` need not work out again after an edit."""
+
+    requests: dict[tuple[str, ...], Request] = attrs.Factory(dict)  # While the features are the same.
+    generated: dict[object, list[str]] = attrs.Factory(dict)  # While all but the tables is.
+
+
 def combined_request(engine: Engine, texts: Sequence[str]) -> Request:
     """The cells that have the features, or the tags, of all these texts."""
     request = engine.requests.read("")
@@ -29,11 +39,12 @@ def combined_request(engine: Engine, texts: Sequence[str]) -> Request:
 
 
 class ClaimTester:
-    def __init__(self, language: Language, name: str = "") -> None:
+    def __init__(self, language: Language, name: str = "", known: Remembered | None = None) -> None:
         """With the `name` that the command line knows the language by, a failure says how to trace it."""
-        self._name = name
+        self._name, self._known = name, known or Remembered()
         self._language, self._engine = language, engine_of(language)
         self._space, self._requests = self._engine.grammar.space, self._engine.requests
+        self._entries = functools.cache(self._entries_behind)
 
     def check(self, claim: Claim) -> Check:
         match claim:
@@ -68,17 +79,16 @@ class ClaimTester:
         return [(hit, False) for word in words for hit in hits(word, guess=False) if self._fills(hit, plans)]
 
     def _cell(self, cell: Cell) -> Iterator[Mismatch]:
-        request, wanted = (
-            combined_request(self._engine, cell.features),
-            " ".join((cell.lexeme, *cell.features)),
-        )
+        if cell.features not in self._known.requests:
+            self._known.requests[cell.features] = combined_request(self._engine, cell.features)
+        request, wanted = self._known.requests[cell.features], " ".join((cell.lexeme, *cell.features))
         references = self._requests.references(cell.lexeme, False)
         trace = (cell.lexeme, *(cell.features or ["[]"]))
         if not references:  # Or a misspelt lexeme would pass every cell that expects no form.
             yield Mismatch(f"look up {cell.lexeme}", "a root or lemma of the lexicon", "nothing", trace)
             return
         if cell.generated is not None:
-            forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
+            forms = self._generated(cell, request)
             if not self._suffice(forms, cell.generated, cell.complete):
                 reason = "" if forms else f": {self._requests.why_nothing(cell.lexeme, request, False)}"
                 missing = [form for form in cell.generated if form not in forms]
@@ -91,6 +101,28 @@ class ClaimTester:
                 expected = f"no reading as {wanted}" if word in cell.rejected else wanted
                 how = (word,) if word in cell.rejected else (*trace, "--expect", word)
                 yield Mismatch(f"analyse {word}", expected, self._described(word, hits), how)
+
+    def _generated(self, cell: Cell, request: Request) -> list[str]:
+        """Forms that were right are remembered for as long as their entries stay the same."""
+        key = (cell.lexeme, cell.features, self._entries(cell.lexeme))
+        forms = self._known.generated.get(key)
+        if forms is None or set(forms) != set(cell.generated or ()):
+            forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
+            if key[2]:
+                self._known.generated[key] = forms
+        return forms
+
+    def _entries_behind(self, name: str) -> tuple[object, ...]:
+        """All that the lexicon gives to a lexeme's forms. Empty for a compound, which takes more of it."""
+        entries = []
+        for reference in self._requests.references(name, False):
+            roots, lexeme = reference.subject.roots, self._engine.grammar.lexeme(reference.subject.lexeme)
+            if len(roots) > 1:
+                return ()
+            entries.append(
+                (roots, lexeme.lexicon, lexeme.stems, lexeme.spelling, reference.rule, reference.shown)
+            )
+        return tuple(entries)
 
     def _suffice(self, forms: Sequence[str], expected: Sequence[str], complete: bool) -> bool:
         """Another's table has its own habits of spelling, so letters that are read alike count as one."""

@@ -15,7 +15,7 @@ from hornc.loading import is_compiled, load
 from hornc.runtime.language import Engine, Language, engine_of
 from hornc.sources import MAIN_FILE, Sources, bundled_folder, main_file
 from hornc.spec.checks import Check, Mismatch
-from hornc.spec.claims import ClaimTester
+from hornc.spec.claims import ClaimTester, Remembered
 from hornc.spec.examples import example_checks
 from hornc.spec.foreign import TABLE_SUFFIXES, is_giella, read_giella, read_unimorph
 from hornc.spec.model import Claim, Spec, looks_like_spec, read_spec
@@ -66,6 +66,7 @@ def sources_of(grammar: Path) -> Sources:
 class _Loaded:
     engine: Engine
     examples: list[Check]
+    known: Remembered
 
 
 class Collector:
@@ -94,7 +95,8 @@ class Collector:
             return [_broken("read the spec", path, error)]
         checks = self._of_grammar(spec.grammar)
         if language := self._languages[spec.grammar]:
-            checks += map(ClaimTester(language, _short_name(spec.grammar)).check, spec.claims)
+            tester = ClaimTester(language, _short_name(spec.grammar), self._earlier[spec.grammar].known)
+            checks += map(tester.check, spec.claims)
         return checks
 
     def _spec(self, path: Path) -> Spec:
@@ -109,8 +111,9 @@ class Collector:
         self._languages[path] = None
         self._on_reading([path])
         try:
-            language = self._languages[path] = load(path)
+            language = load(path)
             loaded = self._earlier[path] = self._loaded(path, engine_of(language))
+            self._languages[path] = language
         except HorncError as error:
             if isinstance(error, GrammarError):
                 self._on_reading(Path(problem.place.file) for problem in error.problems if problem.place)
@@ -122,17 +125,19 @@ class Collector:
         grammar, earlier = engine.grammar, self._earlier.get(path)
         sources = grammar.sources(path.parent)
         self._on_reading(map(sources.path, sources.texts))
+        known = Remembered()
         if earlier and _what_plans_depend_on(earlier.engine) == _what_plans_depend_on(engine):
             new, old = engine.generator, earlier.engine.generator
-            new.planner, new.hopes = old.planner, old.hopes
+            new.planner, new.hopes, known = old.planner, old.hopes, Remembered(earlier.known.requests)
         if earlier and earlier.engine.grammar.sections["sources"] == grammar.sections["sources"]:
-            return _Loaded(engine, earlier.examples)
-        return _Loaded(engine, example_checks(read_grammar(sources_of(path))))
+            return _Loaded(engine, earlier.examples, earlier.known)
+        return _Loaded(engine, example_checks(read_grammar(sources_of(path))), known)
 
 
 def _what_plans_depend_on(engine: Engine) -> object:
     description = engine.grammar.description
-    return description.features, description.defaults, description.choices, description.frames
+    notation = description.features, description.bundles, description.unimorph
+    return notation, description.defaults, description.choices, description.frames
 
 
 def _short_name(grammar: Path) -> str:

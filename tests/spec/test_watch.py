@@ -3,6 +3,7 @@
 import pytest
 
 from hornc.runtime.planner import Planner
+from hornc.runtime.requests import Requests
 from hornc.spec.watch import Watcher
 
 from support import run
@@ -53,6 +54,18 @@ def test_cells_are_not_planned_again_after_an_edit_to_a_lexicon(summaries, monke
     monkeypatch.setattr(Planner, "ways_of", lambda self, *rest: planners.add(self) or ways_of(self, *rest))
     assert summaries(("nouns.tsv", "small feline", "pet")) == ["16 passed, 0 failed"] * 2
     assert len(planners) == 1
+
+
+def test_forms_are_generated_again_only_for_the_entries_that_changed(summaries, monkeypatch):
+    asked, generate = [], Requests.generate
+    monkeypatch.setattr(Requests, "generate", lambda *a, **k: asked.append(a[1]) or generate(*a, **k))
+    first = summaries()
+    once = len(asked)
+    assert first + summaries(("verbs.tsv", "went", "wend"))[1:] == [
+        "16 passed, 0 failed",
+        "15 passed, 1 failed",
+    ]
+    assert set(asked[2 * once :]) == {"go"}
 
 
 def test_it_outlasts_a_grammar_that_does_not_compile(summaries):
