@@ -100,7 +100,7 @@ def _run(options: argparse.Namespace) -> int:
         size = size_of(path)
         is_typed = path is None and sys.stdin.isatty()  # Each line must then be answered at once.
         jobs = 1 if is_typed else options.jobs or default_jobs(size)
-        chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs))
+        chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs, size))
         chunks = _with_progress(chunks, size, options.output is not None)
     thresholds = gc.get_threshold()
     gc.set_threshold(200_000)  # Or the collector spends its time on remembered words, which have no cycles.

@@ -7,6 +7,9 @@ REVISION: int
 Kernel: Callable[[dict[str, bytes], int], Walker]
 Transcriber: type[PythonTranscriber]
 
+class Runs:
+    def number(self, text: str, /) -> tuple[bytes, list[str]]: ...
+
 class Printer:
     """Readings share a middle if they agree in the mask, and the parts around it if in stem and kind."""
 

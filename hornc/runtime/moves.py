@@ -94,7 +94,7 @@ class Network:
             sections["net.arcs"],
         )
         self._first_arc, self._strings = tables.numbers("net.first_arc"), Lazy(tables.string)
-        self._weights = Lazy(lambda number: (hull(weight := tables.network_weights[number]), weight))
+        self._weights = Lazy[int, tuple[int, Weight]](lambda n: (hull(w := tables.network_weights[n]), w))
         table, count = sections["net.lookahead"], len(self.finals)
         ahead = [unpack(table[i : i + LOOKAHEAD_BYTES]) for i in range(0, len(table), LOOKAHEAD_BYTES)]
         self.ahead, self._roots_ahead = ahead[side * count :][:count], ahead[LEXICAL * count :]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_left
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -17,13 +16,14 @@ from hornc.text.workers import in_order
 
 _TOKENS_A_WRITE = 1000
 _LARGEST_CHUNK = 1 << 21
-_STRETCH = re.compile(r"(?s:.){1,30000}\S*")
 
 
-def chunk_size(settings: Settings, jobs: int) -> int:
+def chunk_size(settings: Settings, jobs: int, size: int | None) -> int:
     """How many bytes to read at a time. The more words are looked up together, the more work they share."""
-    is_quick = settings.command == "analyze" and not settings.needs_places
-    return max(_LARGEST_CHUNK // jobs**2, files.CHUNK) if is_quick else files.CHUNK
+    if settings.command != "analyze" or settings.needs_places:
+        return files.CHUNK
+    share = size // (2 * jobs) if size and jobs > 1 else _LARGEST_CHUNK
+    return min(max(share, files.CHUNK), _LARGEST_CHUNK)
 
 
 def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[bytes]:
@@ -46,8 +46,7 @@ def _by_run(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: i
 
     def new_words() -> Iterator[list[str]]:
         for text in tokeniser.whole_runs(chunks):
-            # A stretch at a time, so that the strings are still in the processor's cache when they are read.
-            new, answer = memory.request(chain.from_iterable(map(str.split, _STRETCH.findall(text))))
+            new, answer = memory.request(text)
             waiting.append(answer)
             yield new
 
@@ -64,7 +63,7 @@ def _with_places(batches: Iterable[Batch], report: Report, jobs: int) -> Iterato
 
     def new_words() -> Iterator[list[str]]:
         for batch in batches:
-            new, answer = memory.request(batch.words)
+            new, answer = memory.request(" ".join(batch.words))
             waiting.append((batch, answer))
             yield new
 

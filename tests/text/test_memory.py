@@ -5,6 +5,7 @@ from unittest import mock
 from hypothesis import given
 from hypothesis import strategies as st
 
+from hornc.runtime.walkers import usable_kernel
 from hornc.text import memory
 
 RUNS = st.lists(st.sampled_from(["a", "b", "ab", "a,", ",", "a,b", ",,", "1"]), max_size=6)
@@ -19,7 +20,7 @@ def test_each_run_gets_the_lines_of_its_words(texts, ahead, room):
     remembered, waiting, printed, asked = memory.Memory(words_in), [], b"", []
     with mock.patch.object(memory, "_GENERATION_BYTES", room):
         for runs in [*texts, *[[]] * ahead]:
-            waiting.append(remembered.request(runs))
+            waiting.append(remembered.request(" ".join(runs)))
             if len(waiting) > ahead:
                 new, answer = waiting.pop(0)
                 asked += new
@@ -28,3 +29,9 @@ def test_each_run_gets_the_lines_of_its_words(texts, ahead, room):
     assert printed.decode() == "".join(f"<{word}>" for word in words)
     if room == 10**6:
         assert sorted(asked) == sorted(set(words))
+
+
+@given(st.lists(st.text("ab\0ቤ😀 \n\x1c\x85\u2028\u200b", max_size=20), max_size=5))
+def test_the_kernel_numbers_runs_as_python_does(kernel, texts):
+    quick, reference = usable_kernel()[0].Runs(), memory.PythonRuns()
+    assert [*map(quick.number, texts)] == [*map(reference.number, texts)]

@@ -56,13 +56,6 @@ static void printer_free(PyObject *object)
     Py_TYPE(self)->tp_free(self);
 }
 
-static Outcome add_new(PyObject *list, PyObject *made)
-{
-    int is_added = made && PyList_Append(list, made) == 0;
-    Py_XDECREF(made);
-    return is_added ? DONE : NO_MEMORY;
-}
-
 /* What a call to `look_up` asks of Python, and what it gives back. */
 typedef struct { PyObject *kind_of, *vectors, *hits, *kinds; } News;
 
