@@ -51,7 +51,7 @@ def key_of(*contents: object) -> str:
 def fetch(key: str) -> Sections | None:
     path = cache_folder() / (key + _SUFFIX)
     try:
-        sections = container.unpack(files.read_bytes(path), key)
+        sections = container.read(path)
     except HorncError:
         return None
     with suppress(OSError):

@@ -50,7 +50,7 @@ def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
 def sections_of(language: PathLike, use_cache: bool = True, lexicons: Iterable[PathLike] = ()) -> Sections:
     path, tables = find_grammar(language), _paths(lexicons)
     if is_compiled(path) and not tables:
-        return _unpacked(path)
+        return container.read(path)
     with no_garbage_collection():
         stage, sources = _network(path, use_cache)
         return stage.sections | _lexicon(stage, sources, _add_user_tables(sources, tables), use_cache)
@@ -109,13 +109,9 @@ class _Stage:
     lexicon_files: list[str]
 
 
-def _unpacked(path: Path) -> Sections:
-    return container.unpack(files.read_bytes(path), files.display_name(path))
-
-
 def _network(path: Path, use_cache: bool) -> tuple[_Stage, Sources]:
     if is_compiled(path):
-        grammar = Compiled(_unpacked(path), files.display_name(path))
+        grammar = Compiled(container.read(path), files.display_name(path))
         key = hashlib.sha256(container.pack(grammar.sections)).hexdigest()
         return _Stage(key, grammar.sections, grammar.lexicon_plans().files), grammar.sources(path.parent)
     sources = Sources(path)

@@ -6,10 +6,13 @@ All numbers are little-endian. The file holds data only, never code or pickles.
 from __future__ import annotations
 
 import json
+import os
 import struct
 import zlib
 from collections.abc import Mapping
+from pathlib import Path
 
+from hornc import files
 from hornc.errors import HorncError
 
 FORMAT_VERSION = 1
@@ -26,26 +29,32 @@ def pack(sections: Mapping[str, bytes]) -> bytes:
     return _HEADER.pack(MAGIC, FORMAT_VERSION, zlib.crc32(body), len(directory)) + body
 
 
-def unpack(data: bytes, name: str) -> Sections:
-    if len(data) < _HEADER.size or not data.startswith(MAGIC):
-        raise damaged(name, "its header is missing")
-    _, version, checksum, directory_size = _HEADER.unpack_from(data)
-    if version > FORMAT_VERSION:
-        raise HorncError(
-            f"{name} has format {version}, and this hornc reads up to format {FORMAT_VERSION}; upgrade hornc"
-        )
-    if zlib.crc32(memoryview(data)[_HEADER.size :]) != checksum:
+def read(path: Path) -> Sections:
+    """Each section is read by itself, as cutting up the whole file would take twice the memory."""
+    name = files.display_name(path)
+    with files.reporting("read", path), path.open("rb") as stream:
+        header, length = stream.read(_HEADER.size), os.fstat(stream.fileno()).st_size
+        if len(header) < _HEADER.size or not header.startswith(MAGIC):
+            raise damaged(name, "its header is missing")
+        _, version, checksum, directory_size = _HEADER.unpack(header)
+        if version > FORMAT_VERSION:
+            raise HorncError(
+                f"{name} has format {version}, and this hornc reads up to format {FORMAT_VERSION}; "
+                "upgrade hornc"
+            )
+        directory = stream.read(min(directory_size, length))
+        try:
+            sizes = json.loads(directory)
+            if min(sizes.values()) < 0 or _HEADER.size + directory_size + sum(sizes.values()) != length:
+                raise damaged(name, "its length is wrong")
+            sections = {section: stream.read(size) for section, size in sizes.items()}
+        except (ValueError, TypeError, AttributeError, RecursionError):
+            raise damaged(name, "its directory is unreadable") from None
+    found = zlib.crc32(directory)
+    for data in sections.values():
+        found = zlib.crc32(data, found)
+    if found != checksum:
         raise damaged(name, "its checksum is wrong")
-    position = _HEADER.size + directory_size
-    sections = {}
-    try:
-        for section, size in json.loads(data[_HEADER.size : position]).items():
-            sections[section] = data[position : position + size]
-            position += size
-    except (ValueError, TypeError, AttributeError):
-        raise damaged(name, "its directory is unreadable") from None
-    if position != len(data):
-        raise damaged(name, "its length is wrong")
     return sections
 
 

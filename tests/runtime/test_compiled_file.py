@@ -63,9 +63,10 @@ def test_compiling_gives_the_same_bytes_in_any_process_and_place(tmp_path):
     ("damage", "message"),
     [
         (lambda data: b"", "header is missing"),
-        (lambda data: data[:-1], "checksum is wrong"),
+        (lambda data: data[:-1], "length is wrong"),
         (lambda data: data.replace(b"\r\n", b"\n"), "header is missing"),
-        (lambda data: data[:500] + bytes([data[500] ^ 1]) + data[501:], "checksum is wrong"),
+        (lambda data: data[:-9] + bytes([data[-9] ^ 1]) + data[-8:], "checksum is wrong"),
+        (lambda data: data[:20] + b"?" + data[21:], "directory is unreadable"),
         (lambda data: data[:8] + struct.pack("<I", 99) + data[12:], "upgrade hornc"),
         (lambda data: container.pack({"description": b"[]"}), "is damaged"),
     ],
@@ -80,7 +81,7 @@ def test_a_damaged_file_is_refused(tmp_path, damage, message):
 @given(data=st.data())
 def test_the_kernel_never_reads_outside_its_tables(kernel, data):
     """Even in a file whose checksum is right. A failure here would crash the process."""
-    sections = container.unpack(CURRENT.read_bytes(), "fixture")
+    sections = container.read(CURRENT)
     name = data.draw(st.sampled_from(sorted(name for name in sections if "." in name and sections[name])))
     table = bytearray(sections[name])
     position = data.draw(st.integers(0, len(table) - 1))

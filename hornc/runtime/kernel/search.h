@@ -248,7 +248,7 @@ static Outcome advance(Walk *w, uint8_t unit, Sieve next)
         TRY(reserve(&w->waiting, last - move));
         Waiting *first = (Waiting *)w->waiting.items, *place = first + w->waiting.count;
         for (; move < last; move++) {
-            Waiting arc = {move->next, move, from, move->length - 1u};
+            Waiting arc = {move->next, move, from, move->length - (move->length > 0u)};
             *place = arc;
             place += is_hopeful(move, step, roots) & ((move->next & next) != 0);
         }
