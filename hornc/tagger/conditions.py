@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from hornc.errors import Place, did_you_mean, mistake
 from hornc.runtime.rebuilding import Row
+from hornc.tagger.vocabulary import Vocabulary
 
 COLUMNS = ("reading", "previous", "next")
 Facts = frozenset[str]
@@ -40,17 +41,18 @@ class Pattern(NamedTuple):
         )
 
 
-def pattern_in(row: Row, file: str) -> Pattern:
+def pattern_in(row: Row, file: str, vocabulary: Vocabulary | None) -> Pattern:
+    """With no `vocabulary`, a name that the grammar lacks is let through, and never holds."""
     places = {column: Place(file, row.line, row.columns.get(column, 1)) for column in COLUMNS}
     return Pattern(
         *(
-            Condition(_term(text, place) for text in _TERM.findall(row.cells.get(column, "")))
+            Condition(_term(text, place, vocabulary) for text in _TERM.findall(row.cells.get(column, "")))
             for column, place in places.items()
         )
     )
 
 
-def _term(text: str, place: Place) -> Term:
+def _term(text: str, place: Place, vocabulary: Vocabulary | None) -> Term:
     """In `tag:N|NC` and `cj1=s|b`, the name holds for each choice."""
     body = text.removeprefix("!")
     name = _NAME.findall(body)[0]
@@ -60,4 +62,7 @@ def _term(text: str, place: Place) -> Term:
     choices = re.split(r"(?<!\\)\|", body.removeprefix(name))
     if not all(choices):
         raise mistake(f"'{text}' is incomplete", place)
-    return Term(frozenset(name + choice.replace("\\|", "|") for choice in choices), body != text)
+    facts = [name + choice.replace("\\|", "|") for choice in choices]
+    if vocabulary and (objection := next(filter(None, map(vocabulary.objection, facts)), "")):
+        raise mistake(objection, place)
+    return Term(frozenset(facts), body != text)

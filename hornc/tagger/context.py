@@ -10,14 +10,15 @@ from hornc import files
 from hornc.errors import Place, Problems, mistake
 from hornc.runtime.sheets import read_rows
 from hornc.tagger.conditions import COLUMNS, Facts, Pattern, pattern_in
+from hornc.tagger.vocabulary import Vocabulary
 
 _HIGHEST_COST = 1000
 
 
 class Context:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, vocabulary: Vocabulary | None) -> None:
         """There need be no such file."""
-        self._rows = _read(path) if path.is_file() else []
+        self._rows = _read(path, vocabulary) if path.is_file() else []
         self._rows_for = functools.lru_cache(maxsize=50_000)(
             lambda facts: [row for row in self._rows if row[0].reading.fits(facts)]
         )
@@ -31,12 +32,12 @@ class Context:
         )
 
 
-def _read(path: Path) -> list[tuple[Pattern, float]]:
+def _read(path: Path, vocabulary: Vocabulary | None) -> list[tuple[Pattern, float]]:
     shown, problems, rows = files.display_name(path), Problems(), []
     for row in read_rows(files.read_text(path), shown, shown, (*COLUMNS, "cost"), problems):
         with problems.gathered():
             place = Place(shown, row.line, row.columns.get("cost", 1))
-            rows.append((pattern_in(row, shown), _cost(row.cells.get("cost", ""), place)))
+            rows.append((pattern_in(row, shown, vocabulary), _cost(row.cells.get("cost", ""), place)))
     problems.raise_any()
     return rows
 

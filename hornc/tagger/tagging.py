@@ -19,6 +19,7 @@ from hornc.tagger.evidence import Evidence
 from hornc.tagger.hmm import Hmm
 from hornc.tagger.model import Model, read_model
 from hornc.tagger.tagsets import Tagset
+from hornc.tagger.vocabulary import vocabulary_of
 
 MODEL_FILE = "tagger.model"
 TAGSETS_FILE = "tagsets.tsv"
@@ -30,8 +31,13 @@ class Tagger:
         """`folder` is where the tables of tag sets and of contexts are."""
         self.model, self._evidence = model, Evidence(language, model.uses_morphology)
         self._decoder = (Crf if model.method == "crf" else Hmm)(model, self._evidence)
-        self._folder = folder
-        self._tagset = functools.cache(lambda name: Tagset(folder / TAGSETS_FILE, name, model.tags))
+        self._folder, engine = folder, engine_of(language)
+        # A grammar that only borrows the bundled tables may lack some of their names, and cannot mend them.
+        is_borrowed = folder.parent == bundled_folder() and engine.source not in bundled_codes()
+        self._names = None if is_borrowed else vocabulary_of(engine.grammar, model.tags)
+        self._tagset = functools.cache(
+            lambda name: Tagset(folder / TAGSETS_FILE, name, model.tags, self._names)
+        )
 
     def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
         words = [unicodedata.normalize("NFC", word) for word in words]
@@ -47,7 +53,7 @@ class Tagger:
 
     @functools.cached_property
     def _chooser(self) -> Chooser:
-        return Chooser(self.model, self._evidence, Context(self._folder / CONTEXT_FILE))
+        return Chooser(self.model, self._evidence, Context(self._folder / CONTEXT_FILE, self._names))
 
 
 def tagger_of(language: Language, model: Path | None = None) -> Tagger:

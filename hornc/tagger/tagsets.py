@@ -11,12 +11,13 @@ from hornc.errors import HorncError, Place, Problems, did_you_mean, mistake
 from hornc.runtime.sheets import read_rows, rows_without_header
 from hornc.tagger.conditions import COLUMNS, Facts, Pattern, pattern_in
 from hornc.tagger.corpus import is_tag
+from hornc.tagger.vocabulary import Vocabulary
 
 _CONDITIONS = ("tag", *COLUMNS)
 
 
 class Tagset:
-    def __init__(self, path: Path, name: str, tags: Collection[str]) -> None:
+    def __init__(self, path: Path, name: str, tags: Collection[str], vocabulary: Vocabulary | None) -> None:
         """`name` is a column of the table, which must map all of `tags`."""
         shown = files.display_name(path)
         if not path.is_file():
@@ -35,7 +36,7 @@ class Tagset:
                 problems.add(f"'{result}' cannot be a tag", Place(shown, row.line, row.columns[column]))
             elif result:
                 with problems.gathered():
-                    self._rows.setdefault(tag, []).append((pattern_in(row, shown), result))
+                    self._rows.setdefault(tag, []).append((pattern_in(row, shown, vocabulary), result))
         problems.raise_any()
         if missing := [tag for tag in tags if all(any(pattern) for pattern, _ in self._rows.get(tag, ()))]:
             message = (

@@ -6,10 +6,12 @@ import pytest
 
 import hornc
 from hornc.runtime.analysis import UNIVERSAL_TAGS
+from hornc.runtime.language import engine_of
 from hornc.sources import bundled_folder
 from hornc.tagger.model import read_model
 from hornc.tagger.tagging import CONTEXT_FILE, MODEL_FILE, TAGSETS_FILE
 from hornc.tagger.tagsets import Tagset
+from hornc.tagger.vocabulary import vocabulary_of
 from hornc.text.choice import choose_readings
 
 
@@ -19,7 +21,12 @@ def test_a_bundled_model_is_small_credited_and_mapped(code):
     model = read_model(path)
     assert path.stat().st_size < 3_000_000
     assert model.language == code and "CC BY-SA" in model.credit
-    tagset = Tagset(path.with_name(TAGSETS_FILE), "ud", model.tags)
+    tagset = Tagset(
+        path.with_name(TAGSETS_FILE),
+        "ud",
+        model.tags,
+        vocabulary_of(engine_of(hornc.load(code)).grammar, model.tags),
+    )
     assert set(tagset.mapped(model.tags, [frozenset()] * len(model.tags))) <= UNIVERSAL_TAGS
 
 

@@ -12,7 +12,7 @@ import pytest
 import hornc
 from hornc.tagger.model import read_model
 
-from support import run
+from support import run, write_grammar
 
 FORMAT_1 = Path(__file__).parent / "format-1.model"
 
@@ -115,6 +115,11 @@ def test_a_table_says_what_readings_cost_beside_their_neighbours(trained, row, e
     ("row", "message"),
     [
         ("NOUN,rot:dog,,1", "context.tsv:2:6: a word has no 'rot:'; did you mean 'root:'?"),
+        ("NOUN,,+plrr,1", "context.tsv:2:7: the grammar has no '+plrr'; did you mean '+plr'?"),
+        ("NOUN|VERBB,,,1", "the grammar has no 'VERBB'; did you mean 'VERB'?"),
+        ("!slot:numbers,,,1", "the grammar has no 'slot:numbers'; did you mean 'slot:number'?"),
+        ("tag:N|Q,,,1", "the model has no 'tag:Q'"),
+        ("-plr,,,1", "'-plr' is a default"),
         ("NOUN|,,,1", "'NOUN|' is incomplete"),
         ("!,,,1", "'!' is incomplete"),
         ("NOUN,,,much", "the cost must be a number"),
@@ -126,6 +131,17 @@ def test_mistakes_in_the_table_of_contexts(trained, row, message):
     (trained / "context.tsv").write_text(f"reading,previous,next,cost\n{row}\n")
     result = run("analyze", trained, "we duck", "--disambiguate")
     assert result.status == 1 and message in result.err
+
+
+def test_a_mistyped_name_in_the_table_of_tag_sets_is_an_error(trained):
+    (trained / "tagsets.tsv").write_text("tag,reading,long\nN,PLL,plural\n")
+    result = run("tag", trained, "we duck", "--tagset", "long")
+    assert result.status == 1 and "tagsets.tsv:2:3: the grammar has no 'PLL'" in result.err
+
+
+def test_a_grammar_may_borrow_bundled_tables_whose_names_it_lacks(tmp_path):
+    folder = write_grammar(tmp_path, "language am\nsymbols a b\nlexicon nouns { ab }\nword noun = nouns")
+    assert run("analyze", folder, "ab", "--disambiguate").status == 0
 
 
 def test_a_token_of_several_words_is_known_by_its_first_and_last(untrained):
