@@ -20,7 +20,7 @@ from hornc.runtime.alphabet import EDGES, STEM_END, STEM_START, WORD_START
 _MOST_FORMS = 20_000
 
 
-@attrs.frozen
+@attrs.frozen(cache_hash=True)
 class Form:
     """A string between word edges, and the words that it is good for."""
 
@@ -30,7 +30,7 @@ class Form:
     used: tuple[Case, ...] = attrs.field(default=(), eq=False, repr=False)  # By the last rule applied.
 
 
-@attrs.frozen
+@attrs.define(unsafe_hash=True)  # It is never changed, but a frozen one takes far longer to make.
 class _Draft:
     written: str
     weight: Weight
@@ -38,6 +38,10 @@ class _Draft:
     queue: tuple[str, ...] = ()  # The outputs for the rest of the target being rewritten.
     inserted: bool = False  # Since the last symbol that was not an edge.
     used: tuple[Case, ...] = attrs.field(default=(), eq=False)
+
+    def copying(self, symbol: str) -> _Draft:
+        inserted = self.inserted and symbol in EDGES
+        return _Draft(self.written + symbol, self.weight, self.cost, self.queue, inserted, self.used)
 
 
 def apply_all(space: FeatureSpace, rules: Sequence[Rule], form: Form) -> list[Form]:
@@ -55,14 +59,13 @@ def apply(space: FeatureSpace, rule: Rule, form: Form, most_cost: float = math.i
         if any(_reach(ban.pattern, symbols, {end}, -1, rule.skipped) for end in ends):
             weight = subtract(space, weight, ban.condition)
     drafts = [_Draft("", weight, form.cost)] if weight else []
-    firsts = {case.first for case in rule.cases} | set(rule.markers)
+    firsts = {case.first for case in rule.cases}
     for index, symbol in enumerate(symbols):
-        if firsts.isdisjoint((symbol, "")) and not any(
-            draft.queue for draft in drafts
-        ):  # Nothing can happen.
-            drafts = [_Draft(d.written + symbol, d.weight, d.cost, used=d.used) for d in drafts]
+        cases = [] if firsts.isdisjoint((symbol, "")) else _cases_at(rule, symbols, index)
+        if not (cases or symbol in rule.markers or any(draft.queue for draft in drafts)):
+            drafts = [draft.copying(symbol) for draft in drafts]
             continue
-        reading = _Reading(space, rule, symbols, index)
+        reading = _Reading(space, rule, symbols, index, cases)
         drafts = list(dict.fromkeys(after for before in drafts for after in reading.carry_on(before)))
         drafts = [draft for draft in drafts if draft.cost <= most_cost]
         if len(drafts) > _MOST_FORMS:
@@ -70,6 +73,21 @@ def apply(space: FeatureSpace, rule: Rule, form: Form, most_cost: float = math.i
                 f"the rule '{rule.name}' gives more than {_MOST_FORMS:,} forms of one word", rule.place
             )
     return list(dict.fromkeys(Form(d.written, d.weight, d.cost, d.used) for d in drafts))
+
+
+def _cases_at(rule: Rule, symbols: str, index: int) -> list[Case]:
+    """Those that match here, except that a spreading rule's left contexts depend on what it has written."""
+    return [
+        case
+        for case in rule.cases
+        if case.first in ("", symbols[index])
+        and _reach(case.after, symbols, {index + len(case.first)}, 1, rule.skipped)
+        and (rule.spreading or _ends_with(symbols[:index], case.left, rule))
+    ]
+
+
+def _ends_with(symbols: str, regex: Regex, rule: Rule) -> bool:
+    return bool(_reach(regex, symbols, {len(symbols)}, -1, rule.skipped))
 
 
 @attrs.frozen
@@ -80,6 +98,7 @@ class _Reading:
     rule: Rule
     symbols: str
     index: int
+    cases: list[Case]
 
     def carry_on(self, draft: _Draft) -> Iterator[_Draft]:
         symbol, applies = self.symbols[self.index], _in_domain(self.rule, self.symbols[: self.index])
@@ -91,7 +110,7 @@ class _Reading:
             ]
         for draft in drafts:
             if symbol in EDGES:
-                yield attrs.evolve(draft, written=draft.written + symbol)
+                yield draft.copying(symbol)
                 continue
             for chosen in self._choices(draft, symbol) if applies and not draft.queue else [draft]:
                 output, *rest = chosen.queue or (symbol,)
@@ -102,8 +121,8 @@ class _Reading:
     def _choices(self, draft: _Draft, first: str) -> Iterator[_Draft]:
         """Each word takes the first case that matches and whose condition it meets."""
         space, rule, unmatched = self.space, self.rule, draft.weight
-        for case in rule.cases:
-            if case.first == first and self._matches(case, draft):
+        for case in self.cases:
+            if case.first == first and (not rule.spreading or _ends_with(draft.written, case.left, rule)):
                 if weight := unify(space, unify(space, unmatched, case.condition), rule.may_apply(space)):
                     used = (*draft.used, case)
                     yield _Draft(draft.written, weight, draft.cost + rule.cost, case.outputs, used=used)
@@ -114,13 +133,6 @@ class _Reading:
             yield draft
         elif unchanged := union(space, unmatched, unify(space, draft.weight, rule.may_skip(space))):
             yield attrs.evolve(draft, weight=unchanged)
-
-    def _matches(self, case: Case, draft: _Draft) -> bool:
-        before = draft.written if self.rule.spreading else self.symbols[: self.index]
-        return bool(
-            _reach(case.after, self.symbols, {self.index + len(case.first)}, 1, self.rule.skipped)
-            and _reach(case.left, before, {len(before)}, -1, self.rule.skipped)
-        )
 
 
 def _in_domain(rule: Rule, before: str) -> bool:
@@ -142,7 +154,7 @@ def _reach(regex: Regex, symbols: str, starts: set[int], direction: int, skipped
             return ends
         case Chain(parts):
             for part in parts[::direction]:
-                starts = _reach(part, symbols, starts, direction, skipped)
+                starts = starts and _reach(part, symbols, starts, direction, skipped)
             return starts
         case Either(options):
             return {end for option in options for end in _reach(option, symbols, starts, direction, skipped)}

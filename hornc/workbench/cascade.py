@@ -40,24 +40,35 @@ class Derivation:
     owners: tuple[Piece, ...] = ()  # For each edge inside the word, the piece that follows it.
 
 
+@attrs.frozen(eq=False)
+class _SieveState:
+    positions: Positions
+    matched: list[int]
+    steps: dict[str, _SieveState]
+
+
 class Sieve:
     """Tells at little cost which of many patterns occur in a string."""
 
     def __init__(self, patterns: Sequence[Regex], skipped: str) -> None:
         self._matcher = Matcher(skipped)
         self._start = frozenset[int]().union(*map(self._matcher.start, patterns, range(len(patterns))))
-        self._steps: dict[tuple[Positions, str], tuple[Positions, list[int]]] = {}
+        self._states: dict[Positions, _SieveState] = {}
 
     def matching(self, symbols: str) -> set[int]:
-        positions, found = self._start, set[int]()
+        state, found = self._state(self._start), set[int]()
         for symbol in symbols:
-            step = self._steps.get((positions, symbol))
-            if step is None:
-                after = self._matcher.step(positions, symbol) | self._start
-                step = self._steps[positions, symbol] = (after, self._matcher.matched(after))
-            positions = step[0]
-            found.update(step[1])
+            if symbol not in state.steps:
+                state.steps[symbol] = self._state(self._matcher.step(state.positions, symbol) | self._start)
+            state = state.steps[symbol]
+            if state.matched:
+                found.update(state.matched)
         return found
+
+    def _state(self, positions: Positions) -> _SieveState:
+        if positions not in self._states:
+            self._states[positions] = _SieveState(positions, self._matcher.matched(positions), {})
+        return self._states[positions]
 
 
 class Cascade:

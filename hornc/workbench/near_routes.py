@@ -51,6 +51,8 @@ class RouteSearch:
         morphs = [morph for morph in bench.routes.morphs if morph.kind != AFFIX]
         self._channel = Channel(word, symbols, cases, morphs, bench.compiled.orthography.units)
         self._matches = functools.cache(self._find_matches)
+        self._onward = functools.cache(self._find_onward)
+        self._meet = functools.cache(functools.partial(meet, bench.space))
         self._remaining = functools.cache(self._least_remaining)
 
     def routes(self, given: NearRoute) -> Iterator[NearRoute]:
@@ -63,37 +65,39 @@ class RouteSearch:
             _, _, cost, node, place, route = heapq.heappop(heap)
             if node == END:
                 yield route
-            for item, target in self._bench.routes.moves[node]:
-                for filling, end, price in self._matches(item).get(place, ()):
-                    if (rest := self._remaining(target, end)) < math.inf and _may_follow(
-                        route, item, filling
-                    ):
-                        for longer, penalty in self._extensions(route, filling):
-                            total = cost + price + penalty
-                            heapq.heappush(
-                                heap, (round(total + rest, 2), next(order), total, target, end, longer)
-                            )
+            for item, target, (filling, end, price), rest in self._onward(node, place):
+                if _may_follow(route, item, filling):
+                    for weight, overlooked in self._extensions(route, filling):
+                        total = cost + price + (_OVERLOOKING_COST if overlooked else 0)
+                        longer = NearRoute(route.pieces + filling, weight, overlooked or route.overlooked)
+                        heapq.heappush(
+                            heap, (round(total + rest, 2), next(order), total, target, end, longer)
+                        )
 
-    def _extensions(self, route: NearRoute, filling: Filling) -> Iterator[tuple[NearRoute, float]]:
+    def _extensions(self, route: NearRoute, filling: Filling) -> Iterator[tuple[Weight, Piece | None]]:
+        """The weights that it can have with these pieces, each with the one that is overlooked for it."""
         for overlooked in (None,) if route.overlooked else (None, *filling):
             weight = route.weight
             for piece in filling:
-                if piece is not overlooked:
-                    weight = meet(self._bench.space, weight, piece.weight)
+                if weight and piece is not overlooked:
+                    weight = self._meet(weight, piece.weight)
             if weight:
-                longer = NearRoute(route.pieces + filling, weight, overlooked or route.overlooked)
-                yield longer, _OVERLOOKING_COST if overlooked else 0
+                yield weight, overlooked
+
+    def _find_onward(self, node: int, place: int) -> list[tuple[Piece | Stem, int, _Match, float]]:
+        """The moves after which the word can be finished, each with its target, match and least remainder."""
+        return [
+            (item, target, match, rest)
+            for item, target in self._bench.routes.moves[node]
+            for match in self._matches(item).get(place, ())
+            if (rest := self._remaining(target, match[1])) < math.inf
+        ]
 
     def _least_remaining(self, node: int, place: int) -> float:
         """The least that it can cost to finish the word, leaving features aside."""
         if node == END:
             return 0 if place == self._length else math.inf
-        costs = (
-            price + self._remaining(target, end)
-            for item, target in self._bench.routes.moves[node]
-            for _, end, price in self._matches(item).get(place, ())
-        )
-        return min(costs, default=math.inf)
+        return min((match[2] + rest for _, _, match, rest in self._onward(node, place)), default=math.inf)
 
     def _find_matches(self, item: Piece | Stem) -> dict[int, list[_Match]]:
         matches: dict[int, list[_Match]] = defaultdict(list)
