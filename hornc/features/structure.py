@@ -18,7 +18,8 @@ class Features(Mapping[str, Value]):
 
     def __init__(self, values: Mapping[str, Any]) -> None:
         self._values: dict[str, Value] = {
-            name: Features(value) if isinstance(value, Mapping) else value for name, value in values.items()
+            name: value if type(value) in _READY or not isinstance(value, Mapping) else Features(value)
+            for name, value in values.items()
         }
 
     def __getitem__(self, name: str) -> Value:
@@ -46,9 +47,12 @@ class Features(Mapping[str, Value]):
     def to_dict(self) -> dict[str, Any]:
         """The same names and values as plain dictionaries."""
         return {
-            name: value.to_dict() if isinstance(value, Features) else value
+            name: value.to_dict() if type(value) is Features else value
             for name, value in self._values.items()
         }
+
+
+_READY = (bool, str, Features)  # Asking whether each is a mapping takes five times as long.
 
 
 def structure_of(vector: int, fields: Iterable[Field]) -> Features:

@@ -16,7 +16,7 @@ from hornc.runtime.feature_views import FeatureReader, TagReader
 from hornc.runtime.generator import Generator
 from hornc.runtime.lemmas import Lemmas
 from hornc.runtime.lexemes import Lexeme
-from hornc.runtime.segments import Segment, segments_of
+from hornc.runtime.segments import Segment, SegmentReader
 from hornc.runtime.tables import COST_SCALE
 from hornc.runtime.walkers import Hit
 
@@ -44,7 +44,7 @@ class Views:
         self.mask = reader.mask | self._unimorph_tags.mask | self._upos_tags.mask
         self.unimorph = remember(lambda vector: self.unimorph_of(unpack(vector)))
         self.pos = remember(lambda vector: self.pos_of(unpack(vector)))
-        self.lemmas = Lemmas(grammar, generator)
+        self.lemmas, self.segments = Lemmas(grammar, generator), SegmentReader(grammar).segments
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Lets an `Analysis` be pickled with no more than its language's handle."""
@@ -113,7 +113,7 @@ class Analysis:
 
     @property
     def segments(self) -> tuple[Segment, ...]:
-        segments = segments_of(self._views.grammar, self._hit[4], unpack(self._hit[3]))
+        segments = self._views.segments(self._hit[4], unpack(self._hit[3]))
         if number := self._number:
             return tuple(Segment(number, number, number, s.slot, True) if s.is_stem else s for s in segments)
         return segments
@@ -121,14 +121,14 @@ class Analysis:
     @property
     def gloss(self) -> str:
         """The lexicon's gloss. Empty for a guessed root."""
-        return "" if self._number else self._views.lexeme(self._hit).gloss_for(unpack(self._hit[3]))
+        gloss = "" if self._number else self._views.grammar.heading(self._hit[1])[4]
+        return self._views.lexeme(self._hit).gloss_for(unpack(self._hit[3])) if gloss is None else gloss
 
     @property
     def guessed(self) -> bool:
         """Whether the root is not in the lexicon, or the spelling was accepted only by a lenient rule."""
-        return not self._views.lexeme(self._hit).root or self._views.generator.is_lenient(
-            unpack(self._hit[3])
-        )
+        is_listed = bool(self._views.grammar.heading(self._hit[1])[1])
+        return not is_listed or self._views.generator.is_lenient(unpack(self._hit[3]))
 
     @property
     def standard(self) -> str:
@@ -157,7 +157,7 @@ class Analysis:
             "lemma": self.lemma,
             "root": self.root,
             "pos": self.pos,
-            "features": self._views.reader.plain(unpack(self._hit[3])),
+            "features": self.features.to_dict(),
             "unimorph": self.unimorph,
             "segments": [dict(zip(_SEGMENT_NAMES, _segment_values(s), strict=True)) for s in self.segments],
             "gloss": self.gloss,
@@ -184,6 +184,10 @@ def marked_features(analysis: Analysis) -> Features:
 def marked_text(analysis: Analysis) -> str:
     """The same in bracket notation."""
     return analysis._views.reader.marked_text(unpack(analysis._hit[3]))
+
+
+def features_as_json(analysis: Analysis) -> str:
+    return analysis._views.reader.json_text(unpack(analysis._hit[3]))
 
 
 def hit_of(analysis: Analysis) -> Hit:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import json
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
@@ -60,19 +61,34 @@ class FeatureReader:
         )
         self.mask = space.distinguishing | conditions  # The bits that the views depend on.
         self._part = functools.lru_cache(maxsize=20_000)(self._read_part)
-        self._runs = []
+        self._runs, self._whole_runs = [], []
         for start in range(0, len(groups), _GROUPS_IN_A_RUN):
             run = self._masks[start : start + _GROUPS_IN_A_RUN]
             mask = sum(mask for _, mask in run)
+            self._whole_runs.append((mask, _remembered(self._all_in, run)))
             mask |= conditions if any(field.mask & mask for field in self._conditional) else 0
             self._runs.append((mask, _remembered(self._marked_in, run)))
 
     def features(self, vector: int) -> Features:
-        return Features({name: value for part, _ in self._parts(vector, 0) for name, value in part.items()})
+        values: dict[str, Any] = {}
+        for mask, read in self._whole_runs:
+            values |= read(vector & mask)[0]
+        return Features(values)
+
+    def json_text(self, vector: int) -> str:
+        return f"{{{''.join([read(vector & mask)[1] for mask, read in self._whole_runs])[2:]}}}"
+
+    def _all_in(self, groups: list[tuple[int, int]], vector: int) -> tuple[dict[str, Any], str]:
+        parts = [self._part(group, vector & mask, 0)[0] for group, mask in groups]
+        values = {name: value for part in parts for name, value in part.items()}
+        return values, ", " + json.dumps(Features(values).to_dict(), ensure_ascii=False)[
+            1:-1
+        ] if values else ""
 
     def marked(self, vector: int) -> Features:
         """The features that are not at their defaults."""
-        parts = self._parts(vector, self._defaults_in(vector))
+        left_out = self._defaults_in(vector)
+        parts = [self._part(group, vector & mask, left_out & mask) for group, mask in self._masks]
         return Features({name: value for part, _ in parts for name, value in part.items()})
 
     def marked_text(self, vector: int) -> str:
@@ -83,20 +99,8 @@ class FeatureReader:
         texts = [self._part(group, vector & mask, left_out & mask)[1] for group, mask in groups]
         return "".join(["," + text for text in texts if text])
 
-    def plain(self, vector: int) -> dict[str, Any]:
-        """The same as `features(vector).to_dict()`."""
-        return {
-            name: value.to_dict() if type(value) is Features else value
-            for part, _ in self._parts(vector, 0)
-            for name, value in part.items()
-        }
-
     def _defaults_in(self, vector: int) -> int:
         return vector & sum([self._default_of(field, vector) for field in self._conditional], self._defaults)
-
-    def _parts(self, vector: int, left_out: int) -> list[tuple[dict[str, Any], str]]:
-        part = self._part
-        return [part(group, vector & mask, left_out & mask) for group, mask in self._masks]
 
     def _read_part(self, group: int, vector: int, left_out: int) -> tuple[dict[str, Any], str]:
         part = structure_of(vector, (field for field in self._groups[group] if not field.mask & left_out))

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Callable, Sequence
-from typing import TypeVar
+from collections.abc import Sequence
 
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull
 from hornc.runtime.alphabet import STEM_END_BYTE
+from hornc.runtime.lazy import Lazy
 from hornc.runtime.tables import LEXICAL, LOOKAHEAD_BYTES, OPEN, SURFACE, ArcRow, Tables
 
-_Key = TypeVar("_Key")
-_Value = TypeVar("_Value")
 _ARC = struct.Struct(f"<{len(ArcRow._fields)}I")
 
 ANY = -1
@@ -28,15 +26,6 @@ have read all their text and may be followed by this unit, and those that read i
 
 Place = tuple[int, int, int, int]
 """A node of the lexicon, the cost of the way there, what holds of all below it, and what may come next."""
-
-
-class Lazy(dict[_Key, _Value]):
-    def __init__(self, make: Callable[[_Key], _Value]) -> None:
-        self._make = make
-
-    def __missing__(self, key: _Key) -> _Value:
-        value = self[key] = self._make(key)
-        return value
 
 
 class Branch(dict[int, "Outcome | None"]):

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import functools
+
 import attrs
 
-from hornc.runtime.alphabet import without_edges
+from hornc.runtime.alphabet import STEM_END, without_edges
 from hornc.runtime.compiled import Compiled
-from hornc.runtime.tables import NONE, OPEN
+from hornc.runtime.description import Tag
+from hornc.runtime.lazy import Lazy
+from hornc.runtime.tables import IS_ENTRY, NONE, OPEN, numbers_in
 
 
-@attrs.frozen
+@attrs.frozen(cache_hash=True)
 class Segment:
     """One morph of a word. Forms are in the grammar's symbols."""
 
@@ -29,24 +33,38 @@ class Segment:
         return f"{{{self.form}+{self.template}}}" if self.template else f"{{{self.form}}}"
 
 
-def segments_of(grammar: Compiled, path: bytes, vector: int) -> tuple[Segment, ...]:
-    description, name = grammar.description, grammar.alphabet.name
-    segments: list[Segment] = []
-    in_stem, root, template, surface = False, "", "", ""
-    for arc, lexeme in grammar.steps(path):
-        surface += name(without_edges(grammar.text(arc.output)))
-        tag = None if arc.tag == NONE else description.tags[arc.tag]
-        if lexeme:
-            template = tag.form if tag else template
-            gloss, lexicon = lexeme.gloss_for(vector), description.lexicons[lexeme.lexicon]
-            segments.append(Segment(name(root), surface, gloss, lexicon, True, template))
-            in_stem, root, template, surface = False, "", "", ""
-        elif in_stem or arc.action >= OPEN:
-            in_stem, root = True, root + grammar.text(arc.lexical)
-            template = tag.form if tag else template
-        elif tag and (tag.form or tag.gloss):
-            segments.append(Segment(tag.form, surface, tag.gloss, tag.slot))
-            surface = ""
-    if surface:  # Inserted at the very end of the word.
-        segments[-1] = attrs.evolve(segments[-1], surface=segments[-1].surface + surface)
-    return tuple(segments)
+class SegmentReader:
+    def __init__(self, grammar: Compiled) -> None:
+        self._grammar, self._arcs = grammar, Lazy(self._arc)
+        self._shared = functools.lru_cache(maxsize=50_000)(Segment)
+        self._outputs = Lazy[int, str](lambda text: grammar.alphabet.name(without_edges(grammar.text(text))))
+        self._roots = Lazy[int, str](lambda text: grammar.alphabet.name(grammar.text(text).rstrip(STEM_END)))
+
+    def segments(self, path: bytes, vector: int) -> tuple[Segment, ...]:
+        grammar, arcs, segment = self._grammar, self._arcs, self._shared
+        segments: list[Segment] = []
+        in_stem, root, template, surface = False, "", "", ""
+        for number in numbers_in(path):
+            if number >= IS_ENTRY:
+                own, _, lexicon, _, gloss, _ = grammar.heading(number ^ IS_ENTRY)
+                gloss = grammar.lexeme(own).gloss_for(vector) if gloss is None else gloss
+                slot = grammar.description.lexicons[lexicon]
+                segments.append(segment(root, surface, gloss, slot, True, template))
+                in_stem, root, template, surface = False, "", "", ""
+                continue
+            output, lexical, opens, tag = arcs[number]
+            surface += output
+            if in_stem or opens:
+                in_stem, root = True, root + lexical
+                template = tag.form if tag else template
+            elif tag and (tag.form or tag.gloss):
+                segments.append(segment(tag.form, surface, tag.gloss, tag.slot))
+                surface = ""
+        if surface:  # Inserted at the very end of the word.
+            segments[-1] = attrs.evolve(segments[-1], surface=segments[-1].surface + surface)
+        return tuple(segments)
+
+    def _arc(self, number: int) -> tuple[str, str, bool, Tag | None]:
+        arc = self._grammar.tables.arc(number)
+        tag = None if arc.tag == NONE else self._grammar.description.tags[arc.tag]
+        return self._outputs[arc.output], self._roots[arc.lexical], arc.action >= OPEN, tag

@@ -6,7 +6,7 @@ import functools
 
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull, most_general
-from hornc.runtime.moves import Lazy
+from hornc.runtime.lazy import Lazy
 from hornc.runtime.tables import NONE, Tables
 
 MOST_READINGS = 4096  # Of one path, counting those on the way.

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from hornc.features.space import FeatureSpace, unpack
 from hornc.features.weights import Weight, hull
+from hornc.runtime.lazy import Lazy
 
 # The side of the network that a walk matches its tape against.
 SURFACE, LEXICAL = 0, 1
@@ -81,18 +82,12 @@ class WeightWriter:
         }
 
 
-class WeightReader(dict[int, Weight]):
+def _weights(sections: Mapping[str, bytes], prefix: str, size: int) -> dict[int, Weight]:
     """The members of stored weights, decoded as they are needed."""
-
-    def __init__(self, sections: Mapping[str, bytes], prefix: str, size: int) -> None:
-        self._first = numbers_in(sections[f"{prefix}.first_vector"])
-        self._vectors, self._size = sections[f"{prefix}.vectors"], size
-
-    def __missing__(self, number: int) -> Weight:
-        members = range(self._first[number] + 1, self._first[number + 1])
-        weight = tuple(unpack(self._vectors[i * self._size : (i + 1) * self._size]) for i in members)
-        self[number] = weight
-        return weight
+    first, vectors = numbers_in(sections[f"{prefix}.first_vector"]), sections[f"{prefix}.vectors"]
+    return Lazy(
+        lambda n: tuple(unpack(vectors[i * size : (i + 1) * size]) for i in range(first[n] + 1, first[n + 1]))
+    )
 
 
 class Tables:
@@ -100,8 +95,8 @@ class Tables:
 
     def __init__(self, sections: Mapping[str, bytes], size: int) -> None:
         self.sections, self.size = sections, size
-        self.network_weights = WeightReader(sections, "net", size)
-        self.lexicon_weights = WeightReader(sections, "lex", size)
+        self.network_weights = _weights(sections, "net", size)
+        self.lexicon_weights = _weights(sections, "lex", size)
         self._arcs, self._entries = self.numbers("net.arcs"), self.numbers("lex.entries")
         self._strings, self._edge_symbols = sections["net.strings"], sections["lex.edge_symbols"]
         self._first_edge, self._edges = self.numbers("lex.first_edge"), self.numbers("lex.edges")

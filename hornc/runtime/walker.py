@@ -17,7 +17,8 @@ from typing import Any
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull
 from hornc.runtime.alphabet import STEM_END_BYTE
-from hornc.runtime.moves import ANY, Branch, Lazy, Network, Outcome, place_after
+from hornc.runtime.lazy import Lazy
+from hornc.runtime.moves import ANY, Branch, Network, Outcome, place_after
 from hornc.runtime.settling import Settler
 from hornc.runtime.tables import CLOSE_COPY, CLOSE_HEAD, IS_ENTRY, NONE, OPEN, SURFACE, Tables, pack_numbers
 from hornc.runtime.walkers import Hit

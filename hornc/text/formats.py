@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -9,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 import attrs
 
 from hornc.errors import printable
-from hornc.runtime.analysis import Analysis, marked_text
+from hornc.runtime.analysis import Analysis, features_as_json, marked_text
 from hornc.runtime.segments import Segment
 
 ANALYSIS_COLUMNS = ("word", "lemma", "root", "pos", "unimorph", "features", "gloss", "guessed")
@@ -48,8 +49,26 @@ class Script:
 
 
 def json_line(record: object) -> str:
-    line = _to_json(record)
-    return _LEFT_BARE.sub(lambda match: f"\\u{ord(match.group()):04x}", line) + "\n"
+    return _json(record) + "\n"
+
+
+def _json(value: object) -> str:
+    return _LEFT_BARE.sub(lambda match: f"\\u{ord(match.group()):04x}", _to_json(value))
+
+
+def _json_string(text: str) -> str:
+    return json.encoder.encode_basestring(text) if text.isprintable() else _json(text)
+
+
+@functools.lru_cache(maxsize=50_000)
+def _json_segment(segment: Segment) -> str:
+    form, surface, gloss, slot = map(
+        _json_string, (segment.form, segment.surface, segment.gloss, segment.slot)
+    )
+    return (
+        f'{{"form": {form}, "surface": {surface}, "gloss": {gloss}, "slot": {slot}, '
+        f'"is_stem": {"true" if segment.is_stem else "false"}, "template": {_json_string(segment.template)}}}'
+    )
 
 
 def _block(word: str, lines: Sequence[str]) -> str:
@@ -128,13 +147,22 @@ def analyses_as_tsv(word: str, analyses: Sequence[Analysis], script: Script) -> 
 
 
 def analyses_as_jsonl(word: str, analyses: Sequence[Analysis], script: Script) -> str:
-    records = [analysis.to_dict() for analysis in analyses]
-    for record in records:
-        record.update(word=word, lemma=script.word(record["lemma"]), root=script.root(record["root"]))
-    return json_line({"word": word, "analyses": records})
+    """Each reading as its `to_dict` has it, but written in parts that many share."""
+    text = _json_string
+    start = f'{{"word": {text(word)}'
+    records = [
+        f'{start}, "lemma": {text(script.word(a.lemma))}, "root": {text(script.root(a.root))}, '
+        f'"pos": {text(a.pos)}, "features": {features_as_json(a)}, "unimorph": {text(a.unimorph)}, '
+        f'"segments": [{", ".join(map(_json_segment, a.segments))}], "gloss": {text(a.gloss)}, '
+        f'"guessed": {"true" if a.guessed else "false"}, "score": {a.score!r}}}'
+        for a in analyses
+    ]
+    return f'{start}, "analyses": [{", ".join(records)}]}}\n'
 
 
 def _segments(analysis: Analysis, script: Script) -> tuple[Segment, ...]:
+    if script.root is str:
+        return analysis.segments
     return tuple(attrs.evolve(s, form=script.root(s.form)) if s.is_stem else s for s in analysis.segments)
 
 

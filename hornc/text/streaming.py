@@ -14,16 +14,16 @@ from hornc.text.memory import Answer, Memory
 from hornc.text.reports import Report, Settings
 from hornc.text.workers import in_order
 
-_TOKENS_A_WRITE = 1000
+_PARTS_A_WRITE = 500
 _LARGEST_CHUNK = 1 << 21
 
 
 def chunk_size(settings: Settings, jobs: int, size: int | None) -> int:
     """How many bytes to read at a time. The more words are looked up together, the more work they share."""
-    if settings.command != "analyze" or settings.needs_places:
+    if settings.command == "pronounce" or settings.format == "conllu" or settings.disambiguate:
         return files.CHUNK
-    share = size // (2 * jobs) if size and jobs > 1 else _LARGEST_CHUNK
-    return min(max(share, files.CHUNK), _LARGEST_CHUNK)
+    largest = _LARGEST_CHUNK // 4 if settings.format == "jsonl" else _LARGEST_CHUNK  # Its lines are long.
+    return min(max(size // (2 * jobs), files.CHUNK), largest) if size and jobs > 1 else largest
 
 
 def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[bytes]:
@@ -70,12 +70,13 @@ def _with_places(batches: Iterable[Batch], report: Report, jobs: int) -> Iterato
     for results in in_order(report, Report.words, new_words(), jobs):
         batch, answer = waiting.popleft()
         records = answer([lines.removesuffix(b"}\n") for lines in results])
-        rows = zip(records, batch.starts, batch.ends, batch.sentences, strict=True)
-        yield from _in_writes(map(b'%b, "start": %d, "end": %d, "sentence": %d}\n'.__mod__, rows))
+        places = zip(batch.starts, batch.ends, batch.sentences, strict=True)
+        endings = map(b', "start": %d, "end": %d, "sentence": %d}\n'.__mod__, places)
+        yield from _in_writes(chain.from_iterable(zip(records, endings, strict=True)))
 
 
 def _in_writes(lines: Iterator[bytes]) -> Iterator[bytes]:
-    while parts := list(islice(lines, _TOKENS_A_WRITE)):
+    while parts := list(islice(lines, _PARTS_A_WRITE)):
         yield b"".join(parts)
 
 

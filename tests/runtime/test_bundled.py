@@ -16,6 +16,7 @@ from hornc.runtime.generator import Subject
 from hornc.runtime.language import engine_of
 from hornc.runtime.tables import NONE, SURFACE
 from hornc.sources import bundled_codes
+from hornc.text.formats import json_line
 from hornc.text.reports import Report, Settings
 
 PARTS_OF_SPEECH = r"(N|PROPN|ADJ|PRO|DET|NUM|V|AUX|ADV|ADP|CONJ|PART|INTJ)\b"
@@ -115,3 +116,13 @@ def test_every_reading_has_a_part_of_speech_in_both_schemes(code, rng):
         for hit in engine(code).analyser.hits(form, guess=False):
             assert engine(code).views.pos(hit[3]) != "X", form
             assert re.match(PARTS_OF_SPEECH, engine(code).views.unimorph(hit[3])), form
+
+
+def test_json_lines_are_those_of_to_dict(code):
+    language, rng = hornc.load(code), random.Random(1)
+    cells = (random_cell(code, rng) for _ in range(100))
+    words = [form for subject, plan in cells if plan for form in engine(code).generator.forms(subject, plan)]
+    words += [word[::-1] for word in words[:30]] + ["12", 'a"\x85']
+    for word, line in zip(words, Report(language, Settings("analyze", "jsonl")).words(words), strict=True):
+        readings = engine_of(language).token_reader(True, False).analyses(word)
+        assert line.decode() == json_line({"word": word, "analyses": [a.to_dict() for a in readings]})

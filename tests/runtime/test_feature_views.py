@@ -1,6 +1,7 @@
 """The quick readers of features and tags agree with the plain definitions."""
 
 import functools
+import json
 
 import pytest
 from hypothesis import given
@@ -35,7 +36,7 @@ def test_they_agree(engine, data):
     marked = structure_of(vector, (field for field in space.visible if not vector & default_of(field)))
     assert (reader.marked(vector), reader.marked_text(vector)) == (marked, str(marked))
     whole = structure_of(vector, space.visible)
-    assert (reader.features(vector), reader.plain(vector)) == (whole, whole.to_dict())
+    assert (reader.features(vector), json.loads(reader.json_text(vector))) == (whole, whole.to_dict())
     assert [*TagReader(rules, space).tags(vector)] == tags_of(rules, vector)
 
 
