@@ -51,7 +51,7 @@ class _Memory:
     """What has been read of a lexicon, so that after an edit only the changed rows are read again."""
 
     roots: dict[str, str | None] = attrs.Factory(dict)
-    lexemes: dict[object, _Found] = attrs.Factory(dict)
+    lexemes: dict[str | None, tuple[object, _Found]] = attrs.Factory(dict)
 
 
 @functools.lru_cache(maxsize=32)
@@ -92,12 +92,14 @@ class LexemeReader:
                 memory.roots[text] = self._coded(text)
             by_root[memory.roots[text]].append(pair)
         lexemes = []
-        for pairs in by_root.values():
-            key = tuple([(shared, *row.cells.items()) for row, shared in pairs])
-            if (found := memory.lexemes.get(key)) is None:
+        for root, pairs in by_root.items():
+            # The cells of a line that has not changed are the same object, so this comparison is quick.
+            cells, known = [(shared, row.cells) for row, shared in pairs], memory.lexemes.get(root)
+            if known is None or known[0] != cells:
+                known = (cells, [])
                 with problems.gathered():
-                    found = memory.lexemes[key] = self._of_root(plan, number, pairs)
-            for index, lexeme in found or ():
+                    known = memory.lexemes[root] = (cells, self._of_root(plan, number, pairs))
+            for index, lexeme in known[1]:
                 row = pairs[index][0]
                 has_moved = row.line != lexeme.line or row.file != lexeme.file
                 lexemes.append(_moved(lexeme, row) if has_moved else lexeme)

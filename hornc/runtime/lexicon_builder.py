@@ -119,12 +119,14 @@ class _Builder:
     def _node(self, node: int, symbols: str, vector: int) -> int:
         edges, below = self._edges, self._below
         for symbol in symbols:
-            if symbol not in edges[node]:
-                edges[node][symbol] = (len(edges), 0)
+            if symbol in (onward := edges[node]):
+                node = onward[symbol][0]
+                below[node] |= vector
+            else:
+                node = len(edges)
+                onward[symbol] = (node, 0)
                 edges.append({})
-                below.append(0)
-            node = edges[node][symbol][0]
-            below[node] |= vector
+                below.append(vector)
         return node
 
     def _record(self, x: Lexeme, costs: list[Cost]) -> int:

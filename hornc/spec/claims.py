@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import attrs
 
@@ -26,7 +26,7 @@ class Remembered:
     """What `--watch` need not work out again after an edit."""
 
     requests: dict[tuple[str, ...], Request] = attrs.Factory(dict)  # While the features are the same.
-    generated: dict[object, list[str]] = attrs.Factory(dict)  # While all but the tables is.
+    passed: dict[object, set[Cell]] = attrs.Factory(dict)  # By their entries, while only the tables change.
 
 
 def combined_request(engine: Engine, texts: Sequence[str]) -> Request:
@@ -44,15 +44,14 @@ class ClaimTester:
         self._name, self._known = name, known or Remembered()
         self._language, self._engine = language, engine_of(language)
         self._space, self._requests = self._engine.grammar.space, self._engine.requests
-        self._entries = functools.cache(self._entries_behind)
+        self._passed = functools.cache(self._passed_with)
 
     def check(self, claim: Claim) -> Check:
+        compare: Callable[[], Iterable[Mismatch]]
         match claim:
             case Cell():
-                name, compare = (
-                    " ".join((claim.lexeme, *claim.features)),
-                    functools.partial(self._cell, claim),
-                )
+                name = " ".join((claim.lexeme, *claim.features))
+                compare = functools.partial(self._cell, claim)
             case Rejection():
                 name, compare = f"reject {claim.word}", functools.partial(self._rejection, claim)
             case Readings():
@@ -78,7 +77,14 @@ class ClaimTester:
         words = (*(claim.generated or ()), *claim.accepted)
         return [(hit, False) for word in words for hit in hits(word, guess=False) if self._fills(hit, plans)]
 
-    def _cell(self, cell: Cell) -> Iterator[Mismatch]:
+    def _cell(self, cell: Cell) -> list[Mismatch]:
+        passed = self._passed(cell.lexeme)
+        mismatches = [] if cell in passed else list(self._both_ways(cell))
+        if not mismatches:
+            passed.add(cell)
+        return mismatches
+
+    def _both_ways(self, cell: Cell) -> Iterator[Mismatch]:
         if cell.features not in self._known.requests:
             self._known.requests[cell.features] = combined_request(self._engine, cell.features)
         request, wanted = self._known.requests[cell.features], " ".join((cell.lexeme, *cell.features))
@@ -88,7 +94,7 @@ class ClaimTester:
             yield Mismatch(f"look up {cell.lexeme}", "a root or lemma of the lexicon", "nothing", trace)
             return
         if cell.generated is not None:
-            forms = self._generated(cell, request)
+            forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
             if not self._suffice(forms, cell.generated, cell.complete):
                 reason = "" if forms else f": {self._requests.why_nothing(cell.lexeme, request, False)}"
                 missing = [form for form in cell.generated if form not in forms]
@@ -102,27 +108,17 @@ class ClaimTester:
                 how = (word,) if word in cell.rejected else (*trace, "--expect", word)
                 yield Mismatch(f"analyse {word}", expected, self._described(word, hits), how)
 
-    def _generated(self, cell: Cell, request: Request) -> list[str]:
-        """Forms that were right are remembered for as long as their entries stay the same."""
-        key = (cell.lexeme, cell.features, self._entries(cell.lexeme))
-        forms = self._known.generated.get(key)
-        if forms is None or set(forms) != set(cell.generated or ()):
-            forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)
-            if key[2]:
-                self._known.generated[key] = forms
-        return forms
-
-    def _entries_behind(self, name: str) -> tuple[object, ...]:
-        """All that the lexicon gives to a lexeme's forms. Empty for a compound, which takes more of it."""
+    def _passed_with(self, name: str) -> set[Cell]:
+        """The cells that have passed with this lexeme's entries as they are. No other entry affects them."""
         entries = []
         for reference in self._requests.references(name, False):
             roots, lexeme = reference.subject.roots, self._engine.grammar.lexeme(reference.subject.lexeme)
-            if len(roots) > 1:
-                return ()
+            if len(roots) > 1:  # Except in a compound.
+                return set()
             entries.append(
                 (roots, lexeme.lexicon, lexeme.stems, lexeme.spelling, reference.rule, reference.shown)
             )
-        return tuple(entries)
+        return self._known.passed.setdefault(tuple(entries), set())
 
     def _suffice(self, forms: Sequence[str], expected: Sequence[str], complete: bool) -> bool:
         """Another's table has its own habits of spelling, so letters that are read alike count as one."""

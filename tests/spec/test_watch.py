@@ -56,7 +56,7 @@ def test_cells_are_not_planned_again_after_an_edit_to_a_lexicon(summaries, monke
     assert len(planners) == 1
 
 
-def test_forms_are_generated_again_only_for_the_entries_that_changed(summaries, monkeypatch):
+def test_cells_are_tested_again_only_for_the_entries_that_changed(summaries, monkeypatch):
     asked, generate = [], Requests.generate
     monkeypatch.setattr(Requests, "generate", lambda *a, **k: asked.append(a[1]) or generate(*a, **k))
     first = summaries()
