@@ -27,5 +27,6 @@ class Printer:
         middles: list[bytes],
         afters: list[bytes],
         /,
-    ) -> list[bytes | None]:
-        """The rows of each word last looked up. None if its search was too long, or if a part is None."""
+    ) -> tuple[list[bytes], list[int], list[int]]:
+        """The rows of each word last looked up, the places of the unknown words, and the places of those
+        whose search was too long or that have None for a part."""

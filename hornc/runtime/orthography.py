@@ -95,9 +95,9 @@ class Orthography:
     def read_all(self, words: Sequence[str]) -> bytes:
         """The tapes of many words, with a zero byte between them. One that cannot be a word has no hits."""
         text = "\0".join(words)
-        is_usual = text.count("\0") == len(words) - 1 and "".join(words).isprintable()
         tapes = self._from_words(unicodedata.normalize("NFC", text)).encode("latin-1")
-        if is_usual and not _TOO_LONG.search(b"\0" + tapes):
+        is_visible = ord(_UNKNOWN) not in tapes or text.replace("\0", "").isprintable()
+        if is_visible and tapes.count(0) == len(words) - 1 and not _TOO_LONG.search(b"\0" + tapes):
             return tapes
         return b"\0".join([self.read(word) or b"" for word in words])
 

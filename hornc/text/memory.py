@@ -60,9 +60,9 @@ class Memory:
             self._newer = _Generation()
         newer, (older, old_lines) = self._newer, self._older
         first, lines, wanted = len(newer.keys), newer.lines, newer.numbers(text)
-        runs = self._cut(first)
         asked = new = newer.keys[first:]
-        if runs or older:
+        if (runs := self._cut(new, first)) or older:
+            new = newer.keys[first:]
             asked = [key for number, key in enumerate(new, first) if number not in runs and key not in older]
 
         def answer(results: list[bytes]) -> Iterator[bytes]:
@@ -73,14 +73,14 @@ class Memory:
                 lines.extend([old_lines[older[key]] if key in older else found.get(key, b"") for key in new])
                 for number, words in runs.items():
                     lines[number] = b"".join(map(lines.__getitem__, words))
-            newer.size += _ENTRY_BYTES * len(new) + sum(map(len, lines[first:]))
+            newer.size += _ENTRY_BYTES * len(new) + sum(map(len, results if asked is new else lines[first:]))
             return map(lines.__getitem__, wanted)
 
         return [key.removeprefix(_TOKEN) for key in asked] if runs else asked, answer
 
-    def _cut(self, first: int) -> dict[int, Sequence[int]]:
+    def _cut(self, new: list[str], first: int) -> dict[int, Sequence[int]]:
         """For each new run that is not simply a word, the numbers of its words."""
-        new, older = self._newer.keys[first:], self._older[0]
+        older = self._older[0]
         if self._words_in is None or _is_word("".join(new)):
             return {}
         return {

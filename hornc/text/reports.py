@@ -17,7 +17,7 @@ from hornc.runtime.orthography import LONGEST_TAPE
 from hornc.runtime.tokeniser import Batch
 from hornc.text import formats
 from hornc.text.formats import encoded
-from hornc.text.rows import Rows
+from hornc.text.rows import Lines, Rows
 
 _COLUMNS = {
     "analyze": formats.ANALYSIS_COLUMNS,
@@ -82,22 +82,23 @@ class Report:
         if self.settings.command == "pronounce" or self.settings.roman_input:
             return [encoded(self._word(word)) for word in words]
         plain = words
-        if not "".join(words).isalpha() or max(map(len, words)) > LONGEST_TAPE:
-            is_plain = self._reader.is_plain
-            plain = [w if (w.isalpha() or is_plain(w)) and len(w) <= LONGEST_TAPE else "" for w in words]
-        lines = self._rows.lines(plain) if self._rows else self._together(plain)
-        return [done or encoded(self._word(word)) for word, done in zip(words, lines, strict=True)]
+        if not "".join(words).isalpha():
+            plain = [word if word.isalpha() or self._reader.is_plain(word) else "" for word in words]
+        lines, left = self._rows.lines(plain) if self._rows else self._together(plain)
+        for place in sorted(left):
+            lines[place] = encoded(self._word(words[place]))
+        return lines
 
-    def _together(self, words: list[str]) -> list[bytes | None]:
+    def _together(self, words: list[str]) -> Lines:
         engine, layout = engine_of(self.language), _LAYOUTS[self.settings.command, self.settings.format]
-        lines: list[bytes | None] = [None] * len(words)
+        lines = [b""] * len(words)
         for places, found in engine.analyser.in_lots(words, self.settings.guess):
             for place, hits in zip(places, found, strict=True):
-                if (word := words[place]) and hits is not None:
+                if 0 < len(word := words[place]) <= LONGEST_TAPE and hits is not None:
                     analyses = [Analysis(word, hit, engine.views) for hit in hits]
                     with suppress(SearchTooLong):  # In making a lemma. The slow way will say so.
                         lines[place] = encoded(layout(self._script.word(word), analyses, self._script))
-        return lines
+        return lines, [place for place, done in enumerate(lines) if not done]
 
     def sentences(self, work: tuple[Batch, int | None]) -> bytes:
         """CoNLL-U for whole sentences, given where the token after them starts."""

@@ -177,15 +177,20 @@ static PyObject *printer_lines(PyObject *object, PyObject *args)
                           &PyList_Type, parts + 2))
         return NULL;
     const char *word = PyBytes_AS_STRING(words), *end = word + PyBytes_GET_SIZE(words);
-    PyObject *lines = PyList_New(0);
-    for (size_t i = 0; lines && i < self->of_word.count && word <= end; i++, word += strlen(word) + 1) {
-        Outcome outcome = join_rows(self, ((Rows *)self->of_word.items)[i], word, repeats, parts);
-        PyObject *line = outcome == DONE ? PyBytes_FromStringAndSize(self->line.items, self->line.count)
-                       : outcome == TOO_LONG ? Py_NewRef(Py_None) : PyErr_NoMemory();
-        if (add_new(lines, line) != DONE)
-            Py_CLEAR(lines);
+    PyObject *lines = PyList_New(0), *unknown = PyList_New(0), *failed = PyList_New(0);
+    Outcome outcome = lines && unknown && failed ? DONE : NO_MEMORY;
+    for (size_t i = 0; outcome == DONE && i < self->of_word.count && word <= end; i++, word += strlen(word) + 1) {
+        outcome = join_rows(self, ((Rows *)self->of_word.items)[i], word, repeats, parts);
+        if (outcome == TOO_LONG || (outcome == DONE && !self->line.count))
+            outcome = add_new(outcome == DONE ? unknown : failed, PyLong_FromSize_t(i));
+        if (outcome == DONE)
+            outcome = add_new(lines, PyBytes_FromStringAndSize(self->line.items, self->line.count));
     }
-    return lines;
+    PyObject *result = outcome == DONE ? PyTuple_Pack(3, lines, unknown, failed) : PyErr_NoMemory();
+    Py_XDECREF(lines);
+    Py_XDECREF(unknown);
+    Py_XDECREF(failed);
+    return result;
 }
 
 static PyMethodDef printer_methods[] = {
