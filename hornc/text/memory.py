@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from hornc.runtime.tables import numbers_in, pack_numbers
 from hornc.runtime.walkers import usable_kernel
 
-_GENERATION_BYTES = 60_000_000
+_GENERATION_BYTES = 32_000_000  # More is quicker, but memory would not level off within a million tokens.
 _ENTRY_BYTES = 170  # What an entry costs beside its lines.
 # Sets a token with marks in it apart from a run of the same characters, which may be several tokens.
 # It is half of a surrogate pair, so no decoded text has it.
