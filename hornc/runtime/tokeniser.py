@@ -15,6 +15,7 @@ LONGEST_SENTENCE = 1000  # In tokens. Text with no stops must not pile up in mem
 _LONGEST_RUN = 100_000
 _LONGEST_REMEMBERED = 40
 _GAP = re.compile(r"(\s+)")
+_MARKS = re.compile(r"(\W+)")
 _LINE_END = re.compile("[\n\r\v\f\x85\u2028\u2029]")
 _QUOTES = "\"'"
 ADDRESS = re.compile(
@@ -51,6 +52,7 @@ class Tokeniser:
         self._letter_marks = orthography.romanizing_marks() if romanized else frozenset()
         self._abbreviations = frozenset(text.lower() for text in self._conventions.abbreviations)
         self._remembered = functools.lru_cache(maxsize=20_000)(self._pieces)
+        self._parts_words = functools.lru_cache(maxsize=5_000)(self._always_parts_words)
         self._in_word = functools.lru_cache(maxsize=5_000)(self._is_word_character)
 
     def batches(self, chunks: Iterable[str]) -> Iterator[Batch]:
@@ -83,13 +85,19 @@ class Tokeniser:
 
     def words_in(self, run: str) -> list[str]:
         """The tokens of a run of text with no space."""
-        word, mark = run[:-1], run[-1]
-        is_usual = (
-            word.isalpha() and not self._in_word(mark) and mark not in self._conventions.in_abbreviations
-        )
-        if is_usual and unicodedata.is_normalized("NFC", run):
-            return [word, mark]
+        parts = _MARKS.split(run)  # Words and the marks between them, by turns.
+        is_usual = "".join(parts[::2]).isalpha() and all(map(self._parts_words, parts[1::2]))
+        if is_usual and unicodedata.is_normalized("NFC", run) and not any(map(str.isnumeric, run)):
+            return list(filter(None, parts))
         return [piece[0] for piece in self._pieces(run)]
+
+    def _always_parts_words(self, marks: str) -> bool:
+        """Whether this is one mark, and between letters is a token by itself."""
+        conventions = self._conventions
+        joining = (*conventions.in_abbreviations, *conventions.in_words, ".")
+        if len(marks) > 1 or self._in_word(marks) or marks in joining or marks in self._orthography.readings:
+            return False
+        return not any(stop[0] == marks and stop[1].isalpha() for stop in self._long_stops)
 
     def whole_runs(self, chunks: Iterable[str]) -> Iterator[str]:
         """The text again, cut after white space. A run that may go on waits for the next chunk."""
