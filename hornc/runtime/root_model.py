@@ -25,6 +25,7 @@ _TRUST = 3  # How many observations weigh as much as the estimate that they corr
 _MOST_MOVES = 150_000  # Beyond this, building would slow every edit, so the symbol before is forgotten.
 
 _Context = tuple[int, str]  # A state, and the symbol that led to it.
+_Step = tuple[int, str, str]  # A context, and the next symbol.
 _Automaton = tuple[tuple[tuple[str, int], ...], ...]  # For each state, symbols with their targets.
 
 
@@ -51,12 +52,32 @@ def priced_guesser(plan: LexiconPlan, roots: Sequence[str], symbols: Iterable[st
 def _remembered(
     automaton: _Automaton, finals: frozenset[int], roots: tuple[str, ...], symbols: tuple[str, ...]
 ) -> tuple[Node, ...]:
-    options = [
-        dict(moves) | ({_EDGE: _END} if state in finals else {}) for state, moves in enumerate(automaton)
-    ]
+    routes = _routes(automaton, finals)
     pairs = {(target, symbol) for moves in automaton for symbol, target in moves}
-    remembers = sum(len(options[state]) for state, _ in pairs) <= _MOST_MOVES
-    return tuple(_nodes(_Model(options, roots, [*symbols, _EDGE], remembers)))
+    remembers = sum(len(routes.options[state]) for state, _ in pairs) <= _MOST_MOVES
+    return tuple(_nodes(_Model(routes, roots, [*symbols, _EDGE], remembers)))
+
+
+class _Routes(dict[str, tuple[_Step, ...]]):
+    """The steps of each root through an automaton, or none if it could not have been guessed."""
+
+    def __init__(self, automaton: _Automaton, finals: frozenset[int]) -> None:
+        self.options = [
+            dict(moves) | ({_EDGE: _END} if state in finals else {}) for state, moves in enumerate(automaton)
+        ]
+        self._shared: dict[_Step, _Step] = {}
+
+    def __missing__(self, root: str) -> tuple[_Step, ...]:
+        state, steps = 0, list[_Step]()
+        for before, symbol in pairwise((_EDGE, *root, _EDGE)):
+            if symbol not in self.options[state]:
+                return self.setdefault(root, ())
+            step, state = (state, before, symbol), self.options[state][symbol]
+            steps.append(self._shared.setdefault(step, step))
+        return self.setdefault(root, tuple(steps))
+
+
+_routes = functools.lru_cache(maxsize=8)(_Routes)  # An edit leaves most roots as they were.
 
 
 def _nodes(model: _Model) -> Iterator[Node]:
@@ -77,13 +98,12 @@ def _nodes(model: _Model) -> Iterator[Node]:
 
 
 class _Model:
-    def __init__(
-        self, options: list[dict[str, int]], roots: Sequence[str], symbols: list[str], remembers: bool
-    ) -> None:
-        self._options, self._remembers = options, remembers
+    def __init__(self, routes: _Routes, roots: Sequence[str], symbols: list[str], remembers: bool) -> None:
+        self._options = options = routes.options
+        self._remembers = remembers
         self._bigrams = _bigrams(roots, symbols, remembers)
         self._corrections = [dict.fromkeys(moves, 1.0) for moves in options]
-        seen = self._observed(roots)
+        seen = self._observed(chain.from_iterable(map(routes.__getitem__, roots)))
         self._correct(seen, lambda state, symbol: options[state][symbol])
         self._correct(seen, lambda state, symbol: symbol)
 
@@ -96,17 +116,8 @@ class _Model:
         total = sum(weights.values())
         return {symbol: weight / total for symbol, weight in weights.items()}
 
-    def _observed(self, roots: Sequence[str]) -> dict[_Context, Counter[str]]:
-        """What follows each context, in the roots that could have been guessed."""
-        steps: list[tuple[int, str, str]] = []
-        for root in roots:
-            states = [0]
-            try:
-                for symbol in (*root, _EDGE):
-                    states.append(self._options[states[-1]][symbol])
-            except KeyError:
-                continue
-            steps += zip(states, (_EDGE, *root), (*root, _EDGE), strict=False)
+    def _observed(self, steps: Iterable[_Step]) -> dict[_Context, Counter[str]]:
+        """What follows each context."""
         seen: dict[_Context, Counter[str]] = defaultdict(Counter)
         for (state, before, symbol), count in Counter(steps).items():
             seen[state, before if self._remembers else _EDGE][symbol] += count
@@ -129,7 +140,8 @@ class _Model:
 
 
 def _bigrams(roots: Sequence[str], symbols: list[str], remembers: bool) -> dict[str, dict[str, float]]:
-    pairs = Counter(chain.from_iterable(pairwise((_EDGE, *root, _EDGE)) for root in roots))
+    text = "\0".join(["", *roots, ""])  # Counted in one go, with a stand-in for the edge.
+    pairs = Counter({(a.strip("\0"), b.strip("\0")): n for (a, b), n in Counter(pairwise(text)).items()})
     totals = Counter(symbols)
     for (_, symbol), count in pairs.items():
         totals[symbol] += count
