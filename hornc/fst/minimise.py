@@ -2,25 +2,46 @@
 
 from __future__ import annotations
 
+import itertools
 import operator
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from hornc.fst.machine import START, Fst
 from hornc.fst.survey import Stretch, Survey
 
 _Future = dict[tuple[str, str, int, int, int], int]  # The range of each label and block of a state's arcs.
-_weight_and_target = operator.itemgetter(2, 4)
+_target, _weight_and_target = operator.itemgetter(4), operator.itemgetter(2, 4)
 
 
 def minimise(survey: Survey) -> Survey:
     """Input, output, weight and cost count as one label. States that cannot be reached may be left."""
     merger = _Merger(survey)
-    stretches = [merger.stretch(stretch) for stretch in reversed(survey.stretches)]
+    stretches: list[Stretch] = []
+    for states, is_cyclic in reversed(survey.stretches):
+        if is_cyclic:
+            states, cycles = _before_the_cycles(survey.fst, states)
+            stretches.append(merger.cyclic(cycles))
+        stretches.append(merger.acyclic(states))
     fst = merger.fst
     if start := merger.block[START]:  # It was numbered last, so the first state is a copy.
         fst.arcs[START], merger.after[START] = fst.arcs[start], merger.after[start]
         fst.finals |= {START} if start in fst.finals else set()
-    return Survey(fst, [([START], False), *reversed(stretches)], merger.before, merger.after)
+    return Survey(
+        fst, [([START], False), *(s for s in reversed(stretches) if s[0])], merger.before, merger.after
+    )
+
+
+def _before_the_cycles(fst: Fst, states: list[int]) -> tuple[list[int], list[int]]:
+    """The states that no cycle among these leads to, in order, which are cheaper to merge; and the rest."""
+    targets = {state: set(map(_target, fst.arcs[state])) for state in states}
+    waiting = Counter(itertools.chain.from_iterable(targets.values()))
+    free = [state for state in states if state not in waiting]
+    for state in free:
+        for target in targets[state]:
+            waiting[target] -= 1
+            if not waiting[target] and target in targets:
+                free.append(target)
+    return free, [state for state in states if waiting.get(state)]
 
 
 class _Merger:
@@ -35,18 +56,19 @@ class _Merger:
         self._ahead = [0] * len(self._old.arcs)
         self._blocks: dict[object, int] = {}
 
-    def stretch(self, stretch: Stretch) -> Stretch:
-        states, is_cyclic = stretch
+    def acyclic(self, states: list[int]) -> Stretch:
         first_new = len(self.fst.arcs)
-        if is_cyclic:
-            self._merge_cycles(states[::-1])
-        else:
-            for state in reversed(states):
-                future = self._future(state)
-                if self._ahead[state]:
-                    block = self._blocks.setdefault(self._signature(state, future), len(self.fst.arcs))
-                    self._join(state, block, future)
-        return list(reversed(range(first_new, len(self.fst.arcs)))), is_cyclic
+        for state in reversed(states):
+            future = self._future(state)
+            if self._ahead[state]:
+                block = self._blocks.setdefault(self._signature(state, future), len(self.fst.arcs))
+                self._join(state, block, future)
+        return list(reversed(range(first_new, len(self.fst.arcs)))), False
+
+    def cyclic(self, states: list[int]) -> Stretch:
+        first_new = len(self.fst.arcs)
+        self._merge_cycles(states[::-1])
+        return list(reversed(range(first_new, len(self.fst.arcs)))), True
 
     def _future(self, state: int) -> _Future:
         """Also works out what holds after the state."""
