@@ -56,7 +56,7 @@ def sections_of(language: PathLike, use_cache: bool = True, lexicons: Iterable[P
         return stage.sections | _lexicon(stage, sources, _add_user_tables(sources, tables), use_cache)
 
 
-@attrs.frozen
+@attrs.frozen(eq=False, repr=False)
 class Draft:
     """A compiled network with its lexicons read but not built, so that a tool can change them first."""
 
@@ -102,7 +102,7 @@ def no_garbage_collection() -> Iterator[None]:
             gc.enable()
 
 
-@attrs.frozen
+@attrs.frozen(eq=False, repr=False)
 class _Stage:
     key: str  # Changes only with what the lexicon is built from, so not with the rules.
     sections: Sections
@@ -191,15 +191,15 @@ def _lexicon(stage: _Stage, sources: Sources, user_files: list[str], use_cache: 
         key: sources.texts[key] if key in sources.texts else sources.text(sources.path(key))
         for key in [*stage.lexicon_files, *user_files]
     }
-    stored = json.dumps(texts, ensure_ascii=False).encode()
-    key = cache.key_of("lexicon", stage.key, hashlib.sha256(stored).hexdigest())
+    digests = [(name, hashlib.sha256(text.encode()).hexdigest()) for name, text in texts.items()]
+    key = cache.key_of("lexicon", stage.key, digests)
     if use_cache and (sections := cache.fetch(key)):
         return sections
     from hornc.runtime.lexicon_builder import build_lexicon
     from hornc.runtime.lexicon_tables import read_lexicons
 
     sections = build_lexicon(read_lexicons(*_declarations(stage), sources, user_files))
-    sections["lex.sources"] = stored
+    sections["lex.sources"] = json.dumps(texts, ensure_ascii=False).encode()
     if use_cache:
         cache.store(key, sections)
     return sections

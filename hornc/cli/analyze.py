@@ -6,6 +6,7 @@ import argparse
 import gc
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
 from hornc.cli.streams import add_streams, as_typed, input_of, write_all
@@ -66,6 +67,20 @@ def add_commands(commands: Commands) -> None:
     )
 
 
+@contextmanager
+def _little_garbage_collection() -> Iterator[None]:
+    """Or the collector spends its time on the grammar and on remembered words, which have no cycles."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.freeze()  # With the next line, this spares them a last look.
+        gc.unfreeze()
+        gc.set_threshold(*thresholds)
+
+
+@_little_garbage_collection()
 def _run(options: argparse.Namespace) -> int:
     from hornc.text.reading import read_chunks, size_of
     from hornc.text.reports import Report, Settings, note
@@ -102,15 +117,8 @@ def _run(options: argparse.Namespace) -> int:
         jobs = 1 if is_typed else options.jobs or default_jobs(size)
         chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs, size))
         chunks = _with_progress(chunks, size, options.output is not None)
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000)  # Or the collector spends its time on remembered words, which have no cycles.
-    try:
-        checked = _with_script_check(iter(chunks), language, options.roman_input)
-        write_all(report_on(checked, Report(language, settings), jobs), options.output)
-    finally:
-        gc.freeze()  # With the next line, this spares them a last look.
-        gc.unfreeze()
-        gc.set_threshold(*thresholds)
+    checked = _with_script_check(iter(chunks), language, options.roman_input)
+    write_all(report_on(checked, Report(language, settings), jobs), options.output)
     return 0
 
 

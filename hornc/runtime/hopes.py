@@ -18,7 +18,7 @@ from hornc.runtime.description import Description
 from hornc.runtime.planner import Plan, Planner
 
 
-@attrs.frozen
+@attrs.frozen(eq=False, repr=False)
 class _WordClass:
     vector: int  # The class alone.
     implied: int  # What all of its words have.

@@ -8,7 +8,7 @@ import threading
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import attrs
 
@@ -19,9 +19,11 @@ from hornc.runtime.analysis import Analysis, Views
 from hornc.runtime.compiled import Compiled
 from hornc.runtime.generator import Generator
 from hornc.runtime.pronouncer import Pronouncer
-from hornc.runtime.requests import Requests
 from hornc.runtime.tokeniser import Tokeniser
 from hornc.runtime.tokens import TextSource, Token, TokenReader, chunks_of
+
+if TYPE_CHECKING:
+    from hornc.runtime.requests import Requests
 
 _reopening = threading.Lock()
 
@@ -42,11 +44,16 @@ class Engine:
         self.grammar, self.source = grammar, source
         self.taggers: dict[Path | None, Any] = {}  # By the file of the model. `hornc.tagger` fills it.
         self.analyser, self.generator = Analyser(grammar), Generator(grammar)
-        self.requests = Requests(grammar, self.analyser, self.generator)
         self.views = Views(grammar, self.generator)
         self.pronouncer = Pronouncer(grammar)
         self.tokeniser = functools.cache(functools.partial(Tokeniser, grammar.orthography))
         self.token_reader = functools.cache(functools.partial(TokenReader, self.analyser, self.views))
+
+    @functools.cached_property
+    def requests(self) -> Requests:
+        from hornc.runtime.requests import Requests  # Only generating needs it.
+
+        return Requests(self.grammar, self.analyser, self.generator)
 
 
 class Language:

@@ -27,7 +27,7 @@ class Plan:
     yielded: int  # How many defaults gave way.
 
 
-@attrs.frozen
+@attrs.frozen(eq=False, repr=False)
 class _Way:
     """A frame as one lexeme can use it."""
 

@@ -40,7 +40,7 @@ def _cell(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
 
-@attrs.frozen
+@attrs.frozen(eq=False, repr=False)
 class Script:
     """How to show words and lemmas, and how to show roots."""
 
@@ -81,7 +81,7 @@ def _yes_or_no(value: bool) -> str:
     return "yes" if value else "no"
 
 
-@attrs.frozen
+@attrs.frozen(eq=False, repr=False)
 class RowLayout:
     """A reading's line in three parts, so that those which many readings share can be remembered."""
 
