@@ -42,6 +42,7 @@ class Views:
         self._upos_tags = TagReader(grammar.description.upos, grammar.space)
         # The bits that decide what a row of output says of a reading's features.
         self.mask = reader.mask | self._unimorph_tags.mask | self._upos_tags.mask
+        self._unimorph_of_bits = remember(lambda bits: ";".join(self._unimorph_tags.tags(bits)))
         self.unimorph = remember(lambda vector: self.unimorph_of(unpack(vector)))
         self.pos = remember(lambda vector: self.pos_of(unpack(vector)))
         self.lemmas, self.segments = Lemmas(grammar, generator), SegmentReader(grammar).segments
@@ -68,7 +69,7 @@ class Views:
         return self.grammar.alphabet.name(JOIN.join(self.generator.subject_of(hit).roots))
 
     def unimorph_of(self, vector: int) -> str:
-        return ";".join(self._unimorph_tags.tags(vector))
+        return self._unimorph_of_bits(vector & self._unimorph_tags.mask)
 
     def pos_of(self, vector: int) -> str:
         for tag in self._upos_tags.tags(vector):

@@ -28,9 +28,12 @@ def tsv_row(cells: Iterable[str]) -> str:
 
 
 def _cells(cells: Sequence[str]) -> Iterable[str]:
-    is_safe = "".join(cells).isprintable() and '"' not in (line := "\t" + "\t".join(cells))
-    is_safe = is_safe and not _FORMULA.search(line)
-    return cells if is_safe else map(_cell, cells)
+    if not "".join(cells).isprintable():
+        return map(_cell, cells)
+    line = "\t" + "\t".join(cells)
+    if '"' in line or _FORMULA.search(line):
+        return [_cell(cell) if cell[:1] in "=+-@" or '"' in cell else cell for cell in cells]
+    return cells
 
 
 def _cell(text: str) -> str:

@@ -39,6 +39,7 @@ class RowParts:
         self.mask = self._kind_bits | views.mask  # All that a row depends on.
         self._numbers: dict[_Kind, int] = {}
         self._kind_of_bits = functools.cache(self._new_kind)
+        self._tested_by = functools.cache(self._space.tested_by)
         self._middles: dict[int, bytes] = {}
 
     def kind_of(self, vector: bytes) -> int:
@@ -87,5 +88,5 @@ class RowParts:
     def _gloss(self, hit: Hit, kind: _Kind) -> str | None:
         """None if readings of this kind may differ in it."""
         lexeme = self._views.lexeme(hit)
-        tested = self._space.tested_by(vector for weight, _ in lexeme.glosses for vector in weight)
+        tested = self._tested_by(tuple([vector for weight, _ in lexeme.glosses for vector in weight]))
         return None if tested & ~kind.shared else lexeme.gloss_for(unpack(hit[3]))
