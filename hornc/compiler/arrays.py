@@ -12,6 +12,7 @@ from hornc.compiler.morphotactics import Labels
 from hornc.errors import HorncError
 from hornc.fst.machine import Fst, instances
 from hornc.runtime.container import Sections
+from hornc.runtime.lazy import Lazy
 from hornc.runtime.orthography import Orthography
 from hornc.runtime.tables import LEXICAL, LOOKAHEAD_BYTES, SURFACE, WeightWriter, pack_numbers
 
@@ -35,15 +36,9 @@ class _Strings(dict[str, int]):
         return offset
 
 
-class _Numbers(dict[int, int]):
+def _numbers(network: Fst, writer: WeightWriter) -> dict[int, int]:
     """From a network's own number for a weight to the file's."""
-
-    def __init__(self, network: Fst, writer: WeightWriter) -> None:
-        self._weights, self._writer = network.semiring.weights, writer
-
-    def __missing__(self, weight: int) -> int:
-        number = self[weight] = self._writer(self._weights[weight])
-        return number
+    return Lazy(lambda weight: writer(network.semiring.weights[weight]))
 
 
 def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: Labels) -> Sections:
@@ -72,7 +67,7 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: Labels) 
     silent_sources: list[list[set[int]]] = [[set() for net in networks for _ in net.arcs] for _ in _SIDES]
     for network in networks:
         offset = len(finals)
-        numbers = _Numbers(network, weights)
+        numbers = _numbers(network, weights)
         for state, arcs in enumerate(network.arcs, offset):
             for reads, writes, weight, cost, target, arc_range in arcs:
                 (beginnings, surface, lexical), action, tag = of_labels(reads, writes, arc_range)

@@ -122,8 +122,7 @@ class Analysis:
     @property
     def gloss(self) -> str:
         """The lexicon's gloss. Empty for a guessed root."""
-        gloss = "" if self._number else self._views.grammar.heading(self._hit[1])[4]
-        return self._views.lexeme(self._hit).gloss_for(unpack(self._hit[3])) if gloss is None else gloss
+        return "" if self._number else self._views.grammar.gloss(self._hit[1], unpack(self._hit[3]))
 
     @property
     def guessed(self) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -108,20 +108,20 @@ class Compiled:
         numbers = dict.fromkeys(entry.lexeme for entry in sorted(entries, key=lambda entry: entry.cost))
         return [number for number in numbers if guess or self.lexeme(number).root == root]
 
-    def steps(self, path: bytes) -> Iterator[tuple[ArcRow, Lexeme | None]]:
-        """The arcs of a hit's path. One that closes a stem comes with that stem's lexeme."""
-        closed = {place: lexeme for place, _, lexeme in self.stems(path)}
-        for place, number in enumerate(numbers_in(path)):
-            if number < IS_ENTRY:
-                yield self.tables.arc(number), closed.get(place)
+    def gloss(self, entry: int, vector: int) -> str:
+        number, _, _, _, gloss, _ = self.heading(entry)
+        return self.lexeme(number).gloss_for(vector) if gloss is None else gloss
 
-    def stems(self, path: bytes) -> list[tuple[int, ArcRow, Lexeme]]:
-        """The arcs of a path that close a stem, each with its place in the path and the stem's lexeme."""
-        numbers, tables = numbers_in(path), self.tables
+    def arcs(self, path: bytes) -> list[ArcRow]:
+        return [self.tables.arc(number) for number in numbers_in(path) if number < IS_ENTRY]
+
+    def stems(self, path: bytes) -> list[tuple[ArcRow, Lexeme]]:
+        """The arcs of a path that close a stem, each with that stem's lexeme."""
+        tables = self.tables
         return [
-            (place, tables.arc(numbers[place]), self.lexeme(tables.lexeme_of(number ^ IS_ENTRY)))
-            for place, number in enumerate(numbers[1:])
-            if number >= IS_ENTRY
+            (tables.arc(arc), self.lexeme(tables.lexeme_of(entry ^ IS_ENTRY)))
+            for arc, entry in pairwise(numbers_in(path))
+            if entry >= IS_ENTRY
         ]
 
     def text(self, offset: int) -> str:
@@ -129,7 +129,7 @@ class Compiled:
 
     def output(self, path: bytes) -> str:
         """The symbols that the rules made of a path, with its edges and unwritten symbols."""
-        return "".join(self.text(arc.output) for arc, _ in self.steps(path))
+        return "".join(self.text(arc.output) for arc in self.arcs(path))
 
     def lexicon_plans(self) -> LexiconPlans:
         from hornc.runtime.rebuilding import LexiconPlans

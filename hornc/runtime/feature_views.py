@@ -81,9 +81,8 @@ class FeatureReader:
     def _all_in(self, groups: list[tuple[int, int]], vector: int) -> tuple[dict[str, Any], str]:
         parts = [self._part(group, vector & mask, 0)[0] for group, mask in groups]
         values = {name: value for part in parts for name, value in part.items()}
-        return values, ", " + json.dumps(Features(values).to_dict(), ensure_ascii=False)[
-            1:-1
-        ] if values else ""
+        members = json.dumps(Features(values).to_dict(), ensure_ascii=False)[1:-1]
+        return values, members and ", " + members
 
     def marked(self, vector: int) -> Features:
         """The features that are not at their defaults."""

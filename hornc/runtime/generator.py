@@ -51,7 +51,7 @@ class Generator:
         root = grammar.lexeme(number).root
         if text.count(STEM_END_BYTE) == 1:
             return Subject(number, (root or text[:-1].decode("latin-1"),))
-        actions = [arc.action for _, arc, _ in grammar.stems(hit[4])]
+        actions = [arc.action for arc, _ in grammar.stems(hit[4])]
         stems = zip(actions, text.decode("latin-1").split(STEM_END), strict=False)
         roots = [
             (root or stem) if action == CLOSE_HEAD else stem for action, stem in stems if action != CLOSE_COPY
@@ -165,7 +165,7 @@ class Generator:
         if symbols.count(STEM_START) == 1:
             return self._orthography.write_like(symbols, spelling)
         spellings = [
-            lexeme.spelling if lexeme.root else spelling for *_, lexeme in self._grammar.stems(hit[4])
+            lexeme.spelling if lexeme.root else spelling for _, lexeme in self._grammar.stems(hit[4])
         ]
         if not any(map(self._orthography.as_model, spellings)):
             return self._orthography.write(symbols)

@@ -139,7 +139,7 @@ class Orthography:
 
     def write_like(self, symbols: str, model: str) -> str | None:
         """`write` for a word with one stem, which follows the model if there is one."""
-        if not model or self._rarer.isdisjoint(model):
+        if not self.as_model(model):
             return self.write(symbols)
         is_bare = symbols.startswith(WORD_START + STEM_START) and symbols.endswith(STEM_END + WORD_END)
         if is_bare and self._is_spelling(model, symbols):

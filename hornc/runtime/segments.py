@@ -46,9 +46,11 @@ class SegmentReader:
         in_stem, root, template, surface = False, "", "", ""
         for number in numbers_in(path):
             if number >= IS_ENTRY:
-                own, _, lexicon, _, gloss, _ = grammar.heading(number ^ IS_ENTRY)
-                gloss = grammar.lexeme(own).gloss_for(vector) if gloss is None else gloss
-                slot = grammar.description.lexicons[lexicon]
+                entry = number ^ IS_ENTRY
+                gloss, slot = (
+                    grammar.gloss(entry, vector),
+                    grammar.description.lexicons[grammar.heading(entry)[2]],
+                )
                 segments.append(segment(root, surface, gloss, slot, True, template))
                 in_stem, root, template, surface = False, "", "", ""
                 continue

@@ -63,7 +63,7 @@ class Bench:
     def of_hit(self, hit: Hit) -> Derivation | None:
         """How the grammar makes the word of one reading."""
         subject, output = self.engine.generator.subject_of(hit), self.compiled.output(hit[4])
-        arcs = [arc for arc, _ in self.compiled.steps(hit[4])]
+        arcs = self.compiled.arcs(hit[4])
         cost = sum(arc.cost for arc in arcs)
         tags = [self.compiled.description.tags[arc.tag].form for arc in arcs if arc.tag != NONE]
         starts = list(self.underlying(subject, unpack(hit[3]), set(tags)))
