@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from hornc.runtime.walkers import chosen_walker
+from hornc.lookup.compiled import chosen_walker
 
 pytest_plugins = ["pytester"]
 

@@ -8,15 +8,15 @@ setup(
     packages=[*find_packages(include=["hornc", "hornc.*"]), "hornc.grammars"],
     package_dir={"hornc": "hornc", "hornc.grammars": "grammars"},
     package_data={
-        "hornc": ["py.typed", "**/*.lark", "**/*.pyi", "workbench/starter/*", "web/static/*"],
+        "hornc": ["py.typed", "**/*.lark", "**/*.pyi", "tools/starter/*", "web/static/*"],
         "hornc.grammars": ["**/*.horn", "**/*.tsv", "**/*.model"],
     },
     include_package_data=False,
     ext_modules=[
         Extension(
-            "hornc.runtime._kernel",
-            sources=["hornc/runtime/kernel/module.c"],
-            depends=[path.as_posix() for path in sorted(Path("hornc/runtime/kernel").glob("*.h"))],
+            "hornc._kernel",
+            sources=["hornc/lookup/kernel/module.c"],
+            depends=[path.as_posix() for path in sorted(Path("hornc/lookup/kernel").glob("*.h"))],
             optional=True,
         )
     ],

@@ -13,8 +13,8 @@ from pathlib import Path
 
 import hornc
 from hornc.cli import main as run_hornc
-from hornc.runtime.language import engine_of
-from hornc.workbench.lexicon.corpus import read_corpus
+from hornc.induction.corpus import read_corpus
+from hornc.language import engine_of
 
 from peers import compiled_for_peers, disagreements, missing_programs
 

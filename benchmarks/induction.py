@@ -18,14 +18,15 @@ from pathlib import Path
 
 import attrs
 
+from hornc.engine import Engine
+from hornc.induction.corpus import Word, distinct_words, read_corpus
+from hornc.induction.frequencies import known_paths, unranked
+from hornc.induction.induction import Induced, induce
+from hornc.induction.proposals import table_of
+from hornc.io.terminal import progress_bar
+from hornc.language import engine_of
 from hornc.loading import Draft, draft_of
-from hornc.progress import progress_bar
-from hornc.runtime.language import Engine, engine_of
-from hornc.runtime.lexemes import Lexeme
-from hornc.workbench.lexicon.corpus import Word, distinct_words, read_corpus
-from hornc.workbench.lexicon.frequencies import known_hits, unranked
-from hornc.workbench.lexicon.induction import Induced, induce
-from hornc.workbench.lexicon.proposals import table_of
+from hornc.model.lexemes import Lexeme
 
 LEAST_FORMS = 3
 TOP, SAMPLE = 1000, 100
@@ -85,7 +86,7 @@ def commonest_tenth(draft: Draft, lexemes: Sequence[Lexeme]) -> tuple[Lexeme, ..
 def forms_by_root(engine: Engine, lexicon: int, words: Sequence[Word]) -> dict[str, list[str]]:
     forms = defaultdict(list)
     for word in words:
-        lexemes = [engine.views.lexeme(hit) for hit in known_hits(engine, word.text)]
+        lexemes = [engine.views.lexeme(path) for path in known_paths(engine, word.text)]
         owners = {(lexeme.lexicon, lexeme.root) for lexeme in lexemes}
         if len(owners) == 1 and lexemes[0].lexicon == lexicon and lexemes[0].status != "induced":
             forms[lexemes[0].root].append(word.text)
@@ -101,8 +102,8 @@ def report_guesser(draft: Draft, held_out: dict[str, list[str]], chance: random.
     engine, ranks = engine_of(draft.language(draft.lexicons)), []
     for root, forms in held_out.items():
         for word in chance.sample(forms, min(WORDS_GUESSED, len(forms))):
-            subjects = map(engine.generator.subject_of, engine.analyser.hits(word, guess=True))
-            right = [radicals(engine, s.roots[s.head]) == radicals(engine, root) for s in subjects]
+            bases = map(engine.generator.base_of, engine.analyser.paths(word, guess=True))
+            right = [radicals(engine, s.roots[s.head]) == radicals(engine, root) for s in bases]
             ranks.append(right.index(True) + 1 if any(right) else sys.maxsize)
     shares = (f"top {n} {sum(rank <= n for rank in ranks) / len(ranks):.1%}" for n in (1, 6))
     print(f"guesser, on {len(ranks):,} of their words: {', '.join(shares)}")

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import hornc
-from hornc.runtime.language import engine_of
+from hornc.language import engine_of
 
 PROGRAMS = ("foma", "flookup", "hfst-txt2fst", "hfst-optimized-lookup")
 

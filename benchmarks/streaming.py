@@ -22,8 +22,8 @@ _SLACK = 1.25  # How far the largest run may exceed the smallest, in time for ea
 
 def write_text(path, language, corpus, tokens, line_end):
     import hornc
-    from hornc.runtime.language import engine_of
-    from hornc.workbench.lexicon.corpus import read_corpus
+    from hornc.induction.corpus import read_corpus
+    from hornc.language import engine_of
 
     orthography = engine_of(hornc.load(language)).grammar.orthography
     counts, stop = read_corpus([corpus], orthography), orthography.conventions.stops[0]

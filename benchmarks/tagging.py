@@ -15,8 +15,9 @@ from operator import itemgetter
 from pathlib import Path
 
 import hornc
-from hornc.runtime.language import engine_of
-from hornc.runtime.tokens import chunks_of
+from hornc.io.files import chunks_of
+from hornc.language import engine_of
+from hornc.text.tokeniser import tokeniser_for
 
 
 def measure(source: str, text: Path, model: Path | None) -> tuple[int, float, float]:
@@ -25,7 +26,7 @@ def measure(source: str, text: Path, model: Path | None) -> tuple[int, float, fl
     started = time.process_time()
     language.tag([], model=model)
     ready = time.process_time()
-    batches = engine_of(language).tokeniser(False).batches(chunks_of(text, None))
+    batches = tokeniser_for(engine_of(language), False).batches(chunks_of(text, None))
     sentences = itertools.groupby((row for batch in batches for row in batch.rows()), itemgetter(3))
     tokens = sum(len(language.tag([row[0] for row in rows], model=model)) for _, rows in sentences)
     return tokens, ready - started, time.process_time() - ready

@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from hornc.errors import Problems
+from hornc.lexicon.entries import COLUMNS
 from hornc.loading import draft_of
-from hornc.runtime.lexeme_reader import COLUMNS
-from hornc.runtime.rebuilding import LexiconPlan
+from hornc.model.lexicon_plans import LexiconPlan
 
 HEADING = "root\tlexicon\tfeatures"
 _TRIES_FOR_EACH = 100

@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import hornc
-from hornc.runtime.analysis import marked_features
-from hornc.runtime.language import engine_of
-from hornc.text.reading import read_chunks
-from hornc.text.tokens import tokens_of
-from hornc.workbench.lexicon.corpus import read_corpus
+from hornc.analysis import marked_features
+from hornc.induction.corpus import read_corpus
+from hornc.io.files import read_chunks
+from hornc.language import engine_of
+from hornc.text.tokeniser import tokens_of
 
 _TOKENS_FOR_EACH_WORD, _TOKENS_ON_A_LINE = 10, 20
 

@@ -7,13 +7,13 @@
 Only the names in `__all__` are public. The subpackages may change in any release.
 """
 
+from hornc.analysis import Analysis
 from hornc.errors import FeatureError, GrammarError, HorncError
 from hornc.features.structure import Features
+from hornc.language import Language
 from hornc.loading import load
-from hornc.runtime.analysis import Analysis
-from hornc.runtime.language import Language
-from hornc.runtime.segments import Segment
-from hornc.runtime.tokens import Token
+from hornc.morphology.segments import Segment
+from hornc.tokens import Token
 from hornc.version import VERSION as _VERSION
 
 __version__ = _VERSION

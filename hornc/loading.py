@@ -13,20 +13,20 @@ from typing import TYPE_CHECKING
 
 import attrs
 
-from hornc import cache, files
+from hornc.engine import Engine, Recipe
 from hornc.errors import HorncError
-from hornc.progress import progress_bar
-from hornc.runtime import container
-from hornc.runtime.compiled import Compiled
-from hornc.runtime.container import Sections
-from hornc.runtime.description import Description
-from hornc.runtime.language import Language, Recipe
-from hornc.runtime.records import from_json, to_json
-from hornc.sources import Sources, bundled_codes, find_grammar
+from hornc.io import files
+from hornc.io.sources import Sources, bundled_codes, find_grammar
+from hornc.io.terminal import progress_bar
+from hornc.language import Language
+from hornc.lookup.compiled import CompiledGrammar
+from hornc.model import cache, container
+from hornc.model.container import Sections, from_json, to_json
+from hornc.model.description import Description
 
 if TYPE_CHECKING:
-    from hornc.runtime.lexicon_tables import Lexicons
-    from hornc.runtime.rebuilding import LexiconPlans
+    from hornc.lexicon.tables import Lexicons
+    from hornc.model.lexicon_plans import LexiconPlans
 
 PathLike = str | os.PathLike[str]
 COMPILED_SUFFIX = ".hornc"
@@ -39,12 +39,16 @@ def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
     A grammar is compiled the first time, and again after it changes. `lexicons` are tables of
     further entries, which need no recompile.
     """
+    return Language(load_engine(language, lexicons))
+
+
+def load_engine(language: PathLike, lexicons: Iterable[PathLike] = ()) -> Engine:
     tables = _paths(lexicons)
-    grammar = Compiled(sections_of(language, lexicons=tables), os.fspath(language))
+    grammar = CompiledGrammar(sections_of(language, lexicons=tables), os.fspath(language))
     source = (
         language if isinstance(language, str) and language in bundled_codes() else Path(language).absolute()
     )
-    return Language(grammar, Recipe(load, str(source), tuple(str(table.absolute()) for table in tables)))
+    return Engine(grammar, Recipe(load_engine, str(source), tuple(str(table.absolute()) for table in tables)))
 
 
 def sections_of(language: PathLike, use_cache: bool = True, lexicons: Iterable[PathLike] = ()) -> Sections:
@@ -67,15 +71,15 @@ class Draft:
     lexicons: Lexicons
 
     def language(self, lexicons: Lexicons) -> Language:
-        from hornc.runtime.lexicon_builder import build_lexicon
+        from hornc.lexicon.trie import build_lexicon
 
         with no_garbage_collection():
-            return Language(Compiled(self.network | build_lexicon(lexicons), self.name))
+            return Language(Engine(CompiledGrammar(self.network | build_lexicon(lexicons), self.name)))
 
 
 def draft_of(language: PathLike, lexicons: Iterable[PathLike] = ()) -> Draft:
     """The ranking tables are not read, so that one that is out of date can be counted again."""
-    from hornc.runtime.lexicon_tables import read_lexicons
+    from hornc.lexicon.tables import read_lexicons
 
     with no_garbage_collection():
         stage, sources = _network(find_grammar(language), use_cache=True)
@@ -111,7 +115,7 @@ class _Stage:
 
 def _network(path: Path, use_cache: bool) -> tuple[_Stage, Sources]:
     if is_compiled(path):
-        grammar = Compiled(container.read(path), files.display_name(path))
+        grammar = CompiledGrammar(container.read(path), files.display_name(path))
         key = hashlib.sha256(container.pack(grammar.sections)).hexdigest()
         return _Stage(key, grammar.sections, grammar.lexicon_plans().files), grammar.sources(path.parent)
     sources = Sources(path)
@@ -151,7 +155,7 @@ def _cached_network(sources: Sources) -> _Stage | None:
 
 def _compile_network(sources: Sources, use_cache: bool) -> _Stage:
     from hornc.compiler.grammar import read_grammar
-    from hornc.compiler.network import compile_network
+    from hornc.compiler.network.build import compile_network
 
     grammar = read_grammar(sources)
     with progress_bar(f"Compiling {grammar.name}") as progress:
@@ -180,7 +184,7 @@ def _add_user_tables(sources: Sources, paths: list[Path]) -> list[str]:
 
 
 def _declarations(stage: _Stage) -> tuple[Description, LexiconPlans]:
-    from hornc.runtime.rebuilding import LexiconPlans
+    from hornc.model.lexicon_plans import LexiconPlans
 
     sections = stage.sections
     return from_json(Description, sections["description"]), from_json(LexiconPlans, sections["lexicon_plans"])
@@ -195,8 +199,8 @@ def _lexicon(stage: _Stage, sources: Sources, user_files: list[str], use_cache: 
     key = cache.key_of("lexicon", stage.key, digests)
     if use_cache and (sections := cache.fetch(key)):
         return sections
-    from hornc.runtime.lexicon_builder import build_lexicon
-    from hornc.runtime.lexicon_tables import read_lexicons
+    from hornc.lexicon.tables import read_lexicons
+    from hornc.lexicon.trie import build_lexicon
 
     sections = build_lexicon(read_lexicons(*_declarations(stage), sources, user_files))
     sections["lex.sources"] = json.dumps(texts, ensure_ascii=False).encode()

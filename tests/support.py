@@ -10,8 +10,9 @@ import attrs
 
 import hornc
 from hornc.cli import main
+from hornc.engine import Engine
 from hornc.loading import sections_of
-from hornc.runtime.compiled import Compiled
+from hornc.lookup.compiled import CompiledGrammar
 
 LATIN = "language xx\nsymbols a b c d e f g h i j k l m n o p q r s t u v w x y z\n"
 CLASSES = "class V = a e i o u\nclass C = symbols - V\n"
@@ -33,7 +34,7 @@ def both_walkers(folder):
     sections = sections_of(folder, use_cache=False)
     for pure in ("0", "1"):
         with mock.patch.dict(os.environ, HORNC_PURE_PYTHON=pure):
-            yield hornc.Language(Compiled(sections, "test"))
+            yield hornc.Language(Engine(CompiledGrammar(sections, "test")))
 
 
 @attrs.frozen

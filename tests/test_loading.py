@@ -9,7 +9,7 @@ import pytest
 
 import hornc
 from hornc import loading
-from hornc.compiler import cascade
+from hornc.compiler.network import cascade
 
 from support import LATIN, write_grammar
 
@@ -111,7 +111,7 @@ def test_lookup_and_lexicon_edits_import_neither_lark_nor_the_compiler(folder):
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 def test_a_slow_compile_shows_progress_on_a_terminal():
     code = (
-        "import time; from hornc.progress import progress_bar\n"
+        "import time; from hornc.io.terminal import progress_bar\n"
         "with progress_bar('Compiling Test') as advance: time.sleep(0.5); advance('rules', 0.5)"
     )
     import fcntl

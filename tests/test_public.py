@@ -17,8 +17,8 @@ import pytest
 import hornc
 import hornc.cli
 from hornc import hm
-from hornc.runtime.lexeme_reader import COLUMNS
-from hornc.runtime.ranking import RANKING_COLUMNS
+from hornc.lexicon.entries import COLUMNS
+from hornc.lexicon.ranking import RANKING_COLUMNS
 from hornc.spec.document import Document
 
 from support import LATIN, run, write_grammar

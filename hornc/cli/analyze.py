@@ -10,7 +10,7 @@ from contextlib import contextmanager
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
 from hornc.cli.streams import add_streams, as_typed, input_of, write_all
-from hornc.runtime.language import Language, engine_of
+from hornc.language import Language, engine_of
 
 _FORMATS = ("text", "tsv", "jsonl")
 _MOST_JOBS = 61  # All that Windows allows.
@@ -82,10 +82,9 @@ def _little_garbage_collection() -> Iterator[None]:
 
 @_little_garbage_collection()
 def _run(options: argparse.Namespace) -> int:
-    from hornc.text.reading import read_chunks, size_of
+    from hornc.io.files import read_chunks, size_of
     from hornc.text.reports import Report, Settings, note
-    from hornc.text.streaming import chunk_size, report_on
-    from hornc.text.workers import default_jobs
+    from hornc.text.streaming import chunk_size, default_jobs, report_on
 
     if options.words and options.input:
         options.usage_error("give words or -i FILE, not both")
@@ -104,9 +103,9 @@ def _run(options: argparse.Namespace) -> int:
         disambiguate=options.disambiguate,
     )
     if options.disambiguate or options.format == "conllu":
-        from hornc.tagger.tagging import find_tagger
+        from hornc.context.tagging import find_tagger
 
-        if find_tagger(language) is None:
+        if find_tagger(engine_of(language)) is None:
             note(f"{language.name} has no tagger's model, so each word gets its top-ranked reading")
     if options.words:
         chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
@@ -118,7 +117,7 @@ def _run(options: argparse.Namespace) -> int:
         chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs, size))
         chunks = _with_progress(chunks, size, options.output is not None)
     checked = _with_script_check(iter(chunks), language, options.roman_input)
-    write_all(report_on(checked, Report(language, settings), jobs), options.output)
+    write_all(report_on(checked, Report(engine_of(language), settings), jobs), options.output)
     return 0
 
 

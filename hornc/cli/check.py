@@ -7,7 +7,7 @@ from pathlib import Path
 
 from hornc.cli.options import Commands, add_command, add_language
 from hornc.errors import counted
-from hornc.progress import progress_bar
+from hornc.io.terminal import progress_bar
 
 
 def add_commands(commands: Commands) -> None:
@@ -31,14 +31,14 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
+    from hornc.explain.bench import Bench
     from hornc.spec.runner import claims_about
-    from hornc.workbench.bench import Bench
-    from hornc.workbench.check.entries import doubtful_entries
-    from hornc.workbench.check.exercise import Exercise
-    from hornc.workbench.check.exponents import silent_values
-    from hornc.workbench.check.idle import idle_rules
-    from hornc.workbench.check.open_features import lost_tags
-    from hornc.workbench.check.reach import Reach
+    from hornc.tools.check.entries import doubtful_entries
+    from hornc.tools.check.exercise import Exercise
+    from hornc.tools.check.exponents import silent_values
+    from hornc.tools.check.idle import idle_rules
+    from hornc.tools.check.open_features import lost_tags
+    from hornc.tools.check.reach import Reach
 
     bench = Bench(options.language)
     with progress_bar("Checking") as progress:

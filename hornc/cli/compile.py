@@ -7,12 +7,12 @@ import sys
 import time
 from pathlib import Path
 
-from hornc import files
 from hornc.cli.options import Commands, add_command, add_language
 from hornc.errors import HorncError, counted
+from hornc.io import files
 from hornc.loading import is_compiled, sections_of
-from hornc.runtime import container
-from hornc.runtime.compiled import Compiled
+from hornc.lookup.compiled import CompiledGrammar
+from hornc.model import container
 
 
 def add_commands(commands: Commands) -> None:
@@ -36,10 +36,10 @@ def _run(options: argparse.Namespace) -> int:
     if output:
         _check_replaceable(output)
     sections = sections_of(options.language, use_cache=not options.no_cache)
-    grammar = Compiled(sections, options.language)
+    grammar = CompiledGrammar(sections, options.language)
     if output:
         files.write_bytes(output, container.pack(sections))
-    first_arc = grammar.tables.numbers("net.first_arc")
+    first_arc = grammar.arrays.numbers("net.first_arc")
     listed = sum(bool(grammar.lexeme(number).root) for number in range(grammar.lexeme_count))
     sizes = ", ".join(
         [counted(listed, "lexeme"), counted(len(first_arc) - 1, "state"), counted(first_arc[-1], "arc")]

@@ -15,8 +15,8 @@ from hornc.cli.options import (
     whole_number,
 )
 from hornc.cli.streams import add_output, protect, write_text
-from hornc.progress import progress_bar
-from hornc.runtime.language import engine_of
+from hornc.io.terminal import progress_bar
+from hornc.language import engine_of
 
 
 def add_commands(commands: Commands) -> None:
@@ -44,8 +44,8 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.workbench.lexicon import coverage
-    from hornc.workbench.lexicon.corpus import read_corpus
+    from hornc.induction import coverage
+    from hornc.induction.corpus import read_corpus
 
     protect(options, *options.corpus)
     language = language_of(options)

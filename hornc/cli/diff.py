@@ -8,8 +8,8 @@ from pathlib import Path
 
 from hornc.cli.options import Commands, add_command, whole_number
 from hornc.cli.streams import add_encoding
-from hornc.progress import progress_bar
-from hornc.sources import main_file
+from hornc.io.sources import main_file
+from hornc.io.terminal import progress_bar
 
 _MOST_TRACED = 600
 
@@ -43,10 +43,10 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.workbench.diff.compare import compare, sample_of
-    from hornc.workbench.diff.report import report
-    from hornc.workbench.diff.versions import opened
-    from hornc.workbench.lexicon.corpus import read_corpus
+    from hornc.induction.corpus import read_corpus
+    from hornc.tools.diff.compare import compare, sample_of
+    from hornc.tools.diff.report import report
+    from hornc.tools.diff.versions import opened
 
     if options.new is None and main_file(Path()) is None:
         options.usage_error("no grammar is here, so name two versions, as in: hornc diff HEAD my-grammar")

@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 import sys
 
-from hornc import files
 from hornc.cli.options import Commands, add_command, add_language
 from hornc.cli.streams import add_output, as_typed
+from hornc.io import files
 
 _SUFFIXES = (".svg", ".dot", ".gv")
 
@@ -28,10 +28,10 @@ def add_commands(commands: Commands) -> None:
 
 def _run(options: argparse.Namespace) -> int:
     from hornc.compiler.grammar import read_grammar
-    from hornc.sources import find_grammar
+    from hornc.io.sources import find_grammar
     from hornc.spec.runner import sources_of
-    from hornc.syntax.includes import read_program
-    from hornc.workbench.drawing import dot_of, svg_of
+    from hornc.syntax.parser import read_program
+    from hornc.tools.drawing import dot_of, svg_of
 
     output = options.output
     if output and output.suffix.lower() not in _SUFFIXES:

@@ -7,13 +7,14 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from hornc import files
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, feature_names, language_of
 from hornc.cli.streams import add_output, as_typed
+from hornc.engine import Engine
 from hornc.errors import HorncError, counted
+from hornc.io import files
+from hornc.io.terminal import progress_bar
+from hornc.language import engine_of
 from hornc.loading import no_garbage_collection
-from hornc.progress import progress_bar
-from hornc.runtime.language import Engine, engine_of
 
 _Progress = Callable[[str, float], None]
 
@@ -68,7 +69,7 @@ def _run(options: argparse.Namespace) -> int:
 
 
 def _att(engine: Engine, progress: _Progress, notes: list[str]) -> Iterator[str]:
-    from hornc.workbench.export.att import Transducer
+    from hornc.export.att import Transducer
 
     with no_garbage_collection():
         transducer = Transducer(engine.grammar, progress)
@@ -79,10 +80,10 @@ def _att(engine: Engine, progress: _Progress, notes: list[str]) -> Iterator[str]
 def _unimorph(
     engine: Engine, options: argparse.Namespace, progress: _Progress, notes: list[str]
 ) -> Iterator[str]:
-    from hornc.workbench.export.unimorph import Tables
+    from hornc.export.unimorph import Tables
 
     tables = Tables(engine, options.vary)
-    subjects, formless = tables.subjects(options.lexemes), 0
+    subjects, formless = tables.bases(options.lexemes), 0
     for done, subject in enumerate(subjects):
         progress("tables", done / len(subjects))
         text = tables.text(subject)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
 from hornc.cli.streams import add_streams, as_typed, input_of, write_all
 from hornc.errors import FeatureError, HorncError, Place
-from hornc.runtime.language import Language, engine_of
+from hornc.language import Language, engine_of
 
 
 def add_commands(commands: Commands) -> None:
@@ -47,8 +47,8 @@ def _run(options: argparse.Namespace) -> int:
         forms = _forms(language, as_typed(options.lexeme), as_typed(options.features), options)
         write_all([f"{form}\n".encode() for form in forms], options.output)
         return 0
-    from hornc.text.formats import tsv_row
-    from hornc.text.reading import name_of, read_chunks
+    from hornc.io.files import name_of, read_chunks
+    from hornc.text.formats.lines import tsv_row
     from hornc.text.reports import note
     from hornc.text.requests import read_requests
 

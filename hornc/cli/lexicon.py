@@ -7,7 +7,6 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hornc import files
 from hornc.cli.options import (
     Commands,
     add_command,
@@ -19,12 +18,13 @@ from hornc.cli.options import (
 )
 from hornc.cli.streams import add_output, as_typed, protect, write_text
 from hornc.errors import HorncError, counted, printable
+from hornc.io import files
+from hornc.io.sources import find_grammar
+from hornc.io.terminal import progress_bar
 from hornc.loading import Draft, draft_of, is_compiled
-from hornc.progress import progress_bar
-from hornc.sources import find_grammar
 
 if TYPE_CHECKING:
-    from hornc.workbench.lexicon.corpus import Word
+    from hornc.induction.corpus import Word
 
 
 def add_commands(commands: Commands) -> None:
@@ -113,7 +113,7 @@ def _replacement(text: str) -> tuple[str, str]:
 
 
 def _words(options: argparse.Namespace, draft: Draft) -> list[Word]:
-    from hornc.workbench.lexicon.corpus import distinct_words, read_corpus
+    from hornc.induction.corpus import distinct_words, read_corpus
 
     orthography = draft.lexicons.reader.orthography
     return distinct_words(read_corpus(options.corpus, orthography, options.encoding), orthography)
@@ -126,8 +126,8 @@ def _check_lexicon(options: argparse.Namespace, draft: Draft, name: str | None) 
 
 
 def _induce(options: argparse.Namespace) -> int:
-    from hornc.workbench.lexicon.induction import induce
-    from hornc.workbench.lexicon.proposals import table_of
+    from hornc.induction.induction import induce
+    from hornc.induction.proposals import table_of
 
     protect(options, *options.corpus)
     draft = draft_of(options.language, options.lexicons)
@@ -146,7 +146,7 @@ def _induce(options: argparse.Namespace) -> int:
 
 
 def _import(options: argparse.Namespace) -> int:
-    from hornc.workbench.lexicon.lex_files import Importer
+    from hornc.induction.lex_files import Importer
 
     protect(options, *options.paths)
     draft = draft_of(options.language)
@@ -161,8 +161,8 @@ def _import(options: argparse.Namespace) -> int:
 
 
 def _count(options: argparse.Namespace) -> int:
-    from hornc.workbench.lexicon import count_files
-    from hornc.workbench.lexicon.frequencies import estimate
+    from hornc.induction import count_files
+    from hornc.induction.frequencies import estimate
 
     if options.write and options.output:
         options.usage_error("--write updates the grammar's own tables, so it cannot go with -o")

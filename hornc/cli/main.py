@@ -14,7 +14,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from hornc.errors import GrammarError, HorncError
-from hornc.runtime.walkers import chosen_walker
+from hornc.lookup.compiled import chosen_walker
 from hornc.version import VERSION
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from hornc.cli.options import Commands, add_command
-from hornc.files import display_name
+from hornc.io.files import display_name
 
 
 def add_commands(commands: Commands) -> None:
@@ -23,7 +23,7 @@ def add_commands(commands: Commands) -> None:
 
 def _run(options: argparse.Namespace) -> int:
     from hornc.spec.checks import command_line
-    from hornc.workbench.scaffold import create_grammar
+    from hornc.tools.scaffold import create_grammar
 
     print(*map(display_name, create_grammar(options.folder)), sep="\n")
     print(f"Next: {command_line('test', display_name(options.folder))}", file=sys.stderr)

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import TypeAlias
 
 from hornc.cli.streams import add_encoding, as_typed
+from hornc.language import Language
 from hornc.loading import load
-from hornc.runtime.language import Language
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 

@@ -8,7 +8,7 @@ import sys
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, feature_names, language_of
 from hornc.cli.streams import add_output, as_typed, protect, write_text
 from hornc.errors import HorncError
-from hornc.runtime.language import engine_of
+from hornc.language import engine_of
 
 _FORMATS = {".csv": "csv", ".yaml": "spec", ".yml": "spec"}
 
@@ -48,8 +48,8 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.workbench import paradigm_formats as formats
-    from hornc.workbench.paradigm import Tabulator
+    from hornc.tools import paradigm_formats as formats
+    from hornc.tools.paradigm import Tabulator
 
     protect(options)
     language = language_of(options)

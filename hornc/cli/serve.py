@@ -8,7 +8,7 @@ import sys
 
 from hornc.cli.options import Commands, add_command, add_lexicons, whole_number
 from hornc.errors import HorncError
-from hornc.sources import bundled_codes
+from hornc.io.sources import bundled_codes
 
 _HIGHEST_PORT = 65535
 

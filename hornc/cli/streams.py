@@ -9,11 +9,11 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from hornc import files
-from hornc.decoding import checked_encoding
 from hornc.errors import HorncError, printable
+from hornc.io import files
+from hornc.io.decoding import checked_encoding
+from hornc.io.sources import find_grammar
 from hornc.loading import draft_of, is_compiled
-from hornc.sources import find_grammar
 
 
 def add_streams(parser: argparse.ArgumentParser, what: str) -> None:

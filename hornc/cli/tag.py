@@ -6,7 +6,6 @@ import argparse
 from collections.abc import Iterable
 from pathlib import Path
 
-from hornc import files
 from hornc.cli.options import (
     Commands,
     add_command,
@@ -18,7 +17,9 @@ from hornc.cli.options import (
 )
 from hornc.cli.streams import add_streams, as_typed, input_of, protect, write_all
 from hornc.errors import counted
-from hornc.runtime.language import engine_of
+from hornc.io import files
+from hornc.language import engine_of
+from hornc.text.tokeniser import tokeniser_for
 
 
 def add_commands(commands: Commands) -> None:
@@ -99,37 +100,39 @@ def _add_corpus_options(parser: argparse.ArgumentParser) -> None:
 
 
 def _tag(options: argparse.Namespace) -> int:
-    from hornc.tagger.tagging import tagger_of
-    from hornc.text.reading import read_chunks
+    from hornc.context.tagging import tagger_of
+    from hornc.io.files import read_chunks
+    from hornc.text.formats.tagged import TaggedText
     from hornc.text.reports import note
-    from hornc.text.tagged import TaggedText
 
     if options.words and options.input:
         options.usage_error("give words or -i FILE, not both")
     path, language = input_of(options), language_of(options)
     protect(options, options.model)
-    tagger = tagger_of(language, options.model)
+    tagger = tagger_of(engine_of(language), options.model)
     tagger.tag([], options.tagset)  # An unknown tag set fails before any input is awaited.
     chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
     if not options.words:
         chunks = read_chunks(path, options.encoding, note)
-    batches = engine_of(language).tokeniser(options.roman_input).batches(chunks)
-    text = TaggedText(language, tagger, options.tagset, options.roman_input, options.roman_output)
+    batches = tokeniser_for(engine_of(language), options.roman_input).batches(chunks)
+    text = TaggedText(engine_of(language), tagger, options.tagset, options.roman_input, options.roman_output)
     write_all(text.lines(batches, options.format), options.output)
     return 0
 
 
 def _train(options: argparse.Namespace) -> int:
-    from hornc.tagger.corpus import read_corpus
-    from hornc.tagger.model import packed
-    from hornc.tagger.training import train
+    from hornc.context.corpus import read_corpus
+    from hornc.context.model import packed
+    from hornc.context.training import train
     from hornc.text.reports import note
 
     protect(options, *options.corpus)
     language, sentences = language_of(options), read_corpus(options.corpus, options.column)
     with files.replacing(options.output) as stream:  # A path that cannot be written fails before the work.
         credit = as_typed(options.credit)
-        model = train(language, sentences, options.method or "crf", not options.no_morphology, credit)
+        model = train(
+            engine_of(language), sentences, options.method or "crf", not options.no_morphology, credit
+        )
         stream.write(packed(model))
     tokens = counted(sum(len(sentence.words) for sentence in sentences), "token")
     note(f"trained on {tokens} with {counted(len(model.tags), 'tag')}")
@@ -137,10 +140,10 @@ def _train(options: argparse.Namespace) -> int:
 
 
 def _evaluate(options: argparse.Namespace) -> int:
-    from hornc.tagger.corpus import read_corpus
-    from hornc.tagger.evaluation import cross_validate, evaluate, report
-    from hornc.tagger.tagging import Tagger, tagger_of
-    from hornc.tagger.training import train
+    from hornc.context.corpus import read_corpus
+    from hornc.context.evaluation import cross_validate, evaluate, report
+    from hornc.context.tagging import Tagger, tagger_of
+    from hornc.context.training import train
     from hornc.text.reports import note
 
     if options.folds is None and (options.method or options.no_morphology):
@@ -151,7 +154,7 @@ def _evaluate(options: argparse.Namespace) -> int:
         options.usage_error("--folds is at least 2")
     language, sentences = language_of(options), read_corpus(options.corpus, options.column)
     if options.folds is None:
-        tagger = tagger_of(language, options.model)
+        tagger = tagger_of(engine_of(language), options.model)
         scores = [evaluate(tagger, sentences, options.tagset)]
         foreign = sorted({tag for sentence in sentences for tag in sentence.tags} - set(tagger.model.tags))
         if foreign and not options.tagset:
@@ -160,7 +163,9 @@ def _evaluate(options: argparse.Namespace) -> int:
     else:
         recipe = options.method or "crf", not options.no_morphology
         folds = cross_validate(
-            lambda part: Tagger(language, train(language, part, *recipe)), sentences, options.folds
+            lambda part: Tagger(engine_of(language), train(engine_of(language), part, *recipe)),
+            sentences,
+            options.folds,
         )
         scores = list(folds)
     print(*report(scores), sep="\n")

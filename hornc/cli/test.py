@@ -9,10 +9,10 @@ import time
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
-from hornc import files
 from hornc.cli.options import Commands, add_command
 from hornc.errors import HorncError
-from hornc.sources import find_grammar
+from hornc.io import files
+from hornc.io.sources import find_grammar
 
 if TYPE_CHECKING:
     from hornc.spec.runner import Collector

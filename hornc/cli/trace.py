@@ -41,9 +41,9 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.workbench.bench import Bench
-    from hornc.workbench.trace import trace_cell, trace_word
-    from hornc.workbench.trace_text import trace_as_text
+    from hornc.explain.bench import Bench
+    from hornc.explain.trace import trace_cell, trace_word
+    from hornc.explain.trace_text import trace_as_text
 
     bench = Bench(options.language, options.lexicons)
     if options.features or options.expect is not None:

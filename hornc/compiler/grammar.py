@@ -6,27 +6,26 @@ import itertools
 
 import attrs
 
-from hornc.compiler import feature_system, spelling
-from hornc.compiler.feature_system import Constraint
-from hornc.compiler.labels import read_labels
-from hornc.compiler.lexicon_plans import LexiconPlanner
-from hornc.compiler.patterns import Patterns
-from hornc.compiler.placing import Placing, read_placing
-from hornc.compiler.rules import Rule, read_rules
-from hornc.compiler.shapes import read_shapes
-from hornc.compiler.slots import Slot, read_slots
-from hornc.compiler.templates import Table, read_tables
-from hornc.compiler.words import WordClass, read_words
+from hornc.compiler.declarations import features, symbols
+from hornc.compiler.declarations.features import Constraint, read_labels
+from hornc.compiler.declarations.patterns import Patterns
+from hornc.compiler.morphotactics.lexicons import LexiconPlanner
+from hornc.compiler.morphotactics.shapes import read_shapes
+from hornc.compiler.morphotactics.slots import Slot, read_slots
+from hornc.compiler.morphotactics.templates import TemplateTable, read_tables
+from hornc.compiler.morphotactics.word_classes import WordClass, read_words
+from hornc.compiler.rules.cases import Rule, read_rules
+from hornc.compiler.rules.placing import Placing, read_placing
 from hornc.errors import HorncError, Problems
 from hornc.features.space import LENIENT, FeatureSpace
 from hornc.features.tags import TagRule
-from hornc.runtime.alphabet import Alphabet
-from hornc.runtime.description import ConditionalDefault, Label, LemmaRule, Notation
-from hornc.runtime.orthography import WritingSystem
-from hornc.runtime.rebuilding import LexiconPlans
-from hornc.sources import Sources
+from hornc.io.sources import Sources
+from hornc.model.alphabet import Alphabet
+from hornc.model.description import ConditionalDefault, Label, LemmaRule, Notation
+from hornc.model.lexicon_plans import LexiconPlans
+from hornc.model.orthography import WritingSystem
 from hornc.syntax import tree
-from hornc.syntax.includes import Program, read_program
+from hornc.syntax.parser import Program, read_program
 
 DEFAULT_LIMIT = 1_000_000
 
@@ -47,7 +46,7 @@ class Grammar:
     upos: tuple[TagRule, ...]
     lemmas: tuple[LemmaRule, ...]
     labels: tuple[Label, ...]
-    tables: dict[str, Table]
+    tables: dict[str, TemplateTable]
     slots: dict[str, Slot]
     words: tuple[WordClass, ...]
     placing: Placing
@@ -101,12 +100,12 @@ def _finds_the_same_files(sources: Sources, earlier: Sources) -> bool:
 def _checked(program: Program, sources: Sources) -> Grammar:
     problems = Problems()
     code, name = _language(program, problems)
-    alphabet = Alphabet(spelling.read_alphabet(program, problems))
-    space = feature_system.read_space(program, problems)
+    alphabet = Alphabet(symbols.read_alphabet(program, problems))
+    space = features.read_space(program, problems)
     problems.raise_any()  # Nearly everything else would be reported as a consequence of these.
 
-    feature_system.check_bundles(program, space, problems)
-    writing = spelling.read_writing(program, alphabet, problems)
+    features.check_bundles(program, space, problems)
+    writing = symbols.read_writing(program, alphabet, problems)
     patterns = Patterns(program, alphabet, problems)
     tables = read_tables(program, read_shapes(program, patterns, problems), alphabet, space, problems)
     slots = read_slots(program, patterns, space, problems)
@@ -118,13 +117,13 @@ def _checked(program: Program, sources: Sources) -> Grammar:
         most_arcs=[DEFAULT_LIMIT, *(limit.arcs for limit in program.all(tree.Limit))][-1],
         alphabet=alphabet,
         writing=writing,
-        notations=spelling.read_notations(program, alphabet, problems),
+        notations=symbols.read_notations(program, alphabet, problems),
         space=space,
-        constraints=feature_system.read_constraints(program, space, problems),
-        defaults=feature_system.read_defaults(program, space, problems),
-        unimorph=feature_system.read_tags(program, "unimorph", space, problems),
-        upos=feature_system.read_tags(program, "upos", space, problems),
-        lemmas=feature_system.read_lemmas(program, space, problems),
+        constraints=features.read_constraints(program, space, problems),
+        defaults=features.read_defaults(program, space, problems),
+        unimorph=features.read_tags(program, "unimorph", space, problems),
+        upos=features.read_tags(program, "upos", space, problems),
+        lemmas=features.read_lemmas(program, space, problems),
         labels=read_labels(program, space, problems),
         tables=tables,
         slots=slots,

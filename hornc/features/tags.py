@@ -11,6 +11,10 @@ from hornc.errors import FeatureError, did_you_mean
 from hornc.features.space import FeatureSpace, entails
 from hornc.features.weights import Weight, unify, union
 
+UNIVERSAL_TAGS = frozenset(
+    "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()  # noqa: SIM905
+)
+
 
 @attrs.frozen
 class TagRule:

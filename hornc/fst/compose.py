@@ -6,21 +6,21 @@ from collections.abc import Iterator
 
 from hornc.features.weights import Semiring
 from hornc.fst.machine import START, Arc, Fst
+from hornc.fst.order import Layer, OrderedFst
 from hornc.fst.rewriter import Rewriter, TooBig
-from hornc.fst.survey import Stretch, Survey
 
 _ONE = Semiring.ONE
 
 
-def compose(first: Survey, second: Rewriter, most_arcs: int) -> Survey:
+def compose(first: OrderedFst, second: Rewriter, most_arcs: int) -> OrderedFst:
     """Feed the outputs of `first` to `second`, leaving out the arcs that clash with their surroundings."""
     composition = _Composition(first, second, most_arcs)
-    stretches = list(map(composition.stretch, first.stretches))
-    return Survey(composition.fst, stretches, composition.before, composition.after)
+    layers = list(map(composition.layer, first.layers))
+    return OrderedFst(composition.fst, layers, composition.before, composition.after)
 
 
 class _Composition:
-    def __init__(self, first: Survey, second: Rewriter, most_arcs: int) -> None:
+    def __init__(self, first: OrderedFst, second: Rewriter, most_arcs: int) -> None:
         self._first, self._second, self._room = first, second, most_arcs
         self._semiring = first.fst.semiring
         self.fst = Fst(self._semiring)
@@ -30,8 +30,8 @@ class _Composition:
         self._pairs[START][START] = START
         self._products: dict[tuple[int, int, int], int] = {}
 
-    def stretch(self, stretch: Stretch) -> Stretch:
-        states, is_cyclic = stretch
+    def layer(self, layer: Layer) -> Layer:
+        states, is_cyclic = layer
         pairs = self._pairs
         if is_cyclic:
             for state, inner, number in self._until_settled(states):

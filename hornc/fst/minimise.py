@@ -7,27 +7,27 @@ import operator
 from collections import Counter, defaultdict
 
 from hornc.fst.machine import START, Fst
-from hornc.fst.survey import Stretch, Survey
+from hornc.fst.order import Layer, OrderedFst
 
 _Future = dict[tuple[str, str, int, int, int], int]  # The range of each label and block of a state's arcs.
 _target, _weight_and_target = operator.itemgetter(4), operator.itemgetter(2, 4)
 
 
-def minimise(survey: Survey) -> Survey:
+def minimise(ordered: OrderedFst) -> OrderedFst:
     """Input, output, weight and cost count as one label. States that cannot be reached may be left."""
-    merger = _Merger(survey)
-    stretches: list[Stretch] = []
-    for states, is_cyclic in reversed(survey.stretches):
+    merger = _Merger(ordered)
+    layers: list[Layer] = []
+    for states, is_cyclic in reversed(ordered.layers):
         if is_cyclic:
-            states, cycles = _before_the_cycles(survey.fst, states)
-            stretches.append(merger.cyclic(cycles))
-        stretches.append(merger.acyclic(states))
+            states, cycles = _before_the_cycles(ordered.fst, states)
+            layers.append(merger.cyclic(cycles))
+        layers.append(merger.acyclic(states))
     fst = merger.fst
     if start := merger.block[START]:  # It was numbered last, so the first state is a copy.
         fst.arcs[START], merger.after[START] = fst.arcs[start], merger.after[start]
         fst.finals |= {START} if start in fst.finals else set()
-    return Survey(
-        fst, [([START], False), *(s for s in reversed(stretches) if s[0])], merger.before, merger.after
+    return OrderedFst(
+        fst, [([START], False), *(s for s in reversed(layers) if s[0])], merger.before, merger.after
     )
 
 
@@ -47,8 +47,8 @@ def _before_the_cycles(fst: Fst, states: list[int]) -> tuple[list[int], list[int
 class _Merger:
     """A block is a state of the result. The states that lead nowhere are left in block 0."""
 
-    def __init__(self, survey: Survey) -> None:
-        self._old, self._behind, self._semiring = survey.fst, survey.before, survey.fst.semiring
+    def __init__(self, ordered: OrderedFst) -> None:
+        self._old, self._behind, self._semiring = ordered.fst, ordered.before, ordered.fst.semiring
         self._top = self._semiring.space.top
         self.fst = Fst(self._semiring)
         self.before, self.after = [self._top], [0]
@@ -56,7 +56,7 @@ class _Merger:
         self._ahead = [0] * len(self._old.arcs)
         self._blocks: dict[object, int] = {}
 
-    def acyclic(self, states: list[int]) -> Stretch:
+    def acyclic(self, states: list[int]) -> Layer:
         first_new = len(self.fst.arcs)
         for state in reversed(states):
             future = self._future(state)
@@ -65,7 +65,7 @@ class _Merger:
                 self._join(state, block, future)
         return list(reversed(range(first_new, len(self.fst.arcs)))), False
 
-    def cyclic(self, states: list[int]) -> Stretch:
+    def cyclic(self, states: list[int]) -> Layer:
         first_new = len(self.fst.arcs)
         self._merge_cycles(states[::-1])
         return list(reversed(range(first_new, len(self.fst.arcs)))), True

@@ -8,8 +8,8 @@ from hornc.features.weights import Semiring
 from hornc.fst.compose import compose
 from hornc.fst.machine import START, Arc, Fst
 from hornc.fst.minimise import minimise
+from hornc.fst.order import OrderedFst, in_topological_order
 from hornc.fst.rewriter import Move, Rewriter
-from hornc.fst.survey import Survey, first_survey
 
 _MOST_ARCS_COPIED = 60
 _MOST_ALTERNATIVES = 12
@@ -26,9 +26,9 @@ class _Copier(Rewriter):
         return None
 
 
-def tidy(fst: Fst) -> Survey:
+def connect_and_minimise(fst: Fst) -> OrderedFst:
     """Drop each arc that cannot unify with what comes before and after it, and merge the states left."""
-    return minimise(compose(first_survey(fst), _Copier(fst.semiring), sys.maxsize))
+    return minimise(compose(in_topological_order(fst), _Copier(fst.semiring), sys.maxsize))
 
 
 def reachable(fst: Fst) -> Fst:
@@ -45,10 +45,10 @@ def reachable(fst: Fst) -> Fst:
     return Fst(fst.semiring, kept, {numbers[state] for state in fst.finals if state in numbers})
 
 
-def push(survey: Survey) -> Fst:
+def push_weights(ordered: OrderedFst) -> Fst:
     """Copy onto each arc what all paths after it imply, so that a search fails as early as it can."""
-    fst, semiring = survey.fst, survey.fst.semiring
-    ahead = [semiring.intern((vector,) if vector else ()) for vector in survey.after]
+    fst, semiring = ordered.fst, ordered.fst.semiring
+    ahead = [semiring.intern((vector,) if vector else ()) for vector in ordered.after]
     pushed = [
         [
             (reads, writes, product, cost, target, arc_range)

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 
 import attrs
 
+from hornc.analysis import Analysis, marked_features
 from hornc.errors import HorncError, printable
 from hornc.hm.languages import Loaded, Word, vector_of
 from hornc.hm.segmentations import segmentation
-from hornc.runtime.analysis import Analysis, marked_features
-from hornc.text.plain import PlainWords
+from hornc.text.labels import FeatureLabels
 
 
 @attrs.frozen
@@ -76,6 +76,6 @@ class Layout:
             lines[row.name] += [loaded.filled(row.text, vector)] if row.text else []
         yield from ((name, ", ".join(texts)) for name, texts in lines.items() if texts)
         if not lines or marked_features(reading).keys() - loaded.table.mentioned:
-            for label in PlainWords(loaded.engine).of_word(vector):
+            for label in FeatureLabels(loaded.engine).of_word(vector):
                 if label["feature"] not in loaded.table.mentioned:
                     yield label["name"], label["value"]

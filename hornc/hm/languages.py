@@ -10,13 +10,14 @@ from pathlib import Path
 
 import attrs
 
+from hornc.analysis import Analysis, path_of
+from hornc.engine import Engine
 from hornc.errors import HorncError
 from hornc.features.space import unpack
 from hornc.hm.table import PLACEHOLDER, Table, read_table
+from hornc.io.sources import find_grammar
+from hornc.language import Language, engine_of
 from hornc.loading import PathLike, load
-from hornc.runtime.analysis import Analysis, hit_of
-from hornc.runtime.language import Engine, Language, engine_of
-from hornc.sources import find_grammar
 
 _WHOLE = 1000  # What the weights of a word's readings add up to.
 
@@ -81,7 +82,7 @@ class Loaded:
 
 
 def vector_of(reading: Analysis) -> int:
-    return unpack(hit_of(reading)[3])
+    return unpack(path_of(reading).vector)
 
 
 def checked_text(text: object, what: str) -> str:

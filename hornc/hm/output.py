@@ -11,9 +11,9 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from hornc import files
 from hornc.errors import HorncError
 from hornc.hm.languages import Loaded, Word
+from hornc.io import files
 from hornc.loading import PathLike
 from hornc.text.scripts import script_mismatch
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import attrs
 
+from hornc.analysis import Analysis, path_of
 from hornc.errors import printable
 from hornc.hm.analyses import Layout
 from hornc.hm.languages import Loaded, Word
-from hornc.runtime.analysis import Analysis, hit_of
 
 
 @attrs.define
@@ -48,4 +48,4 @@ class Transcriber:
 
     def _forms(self, word: Word, readings: list[Analysis]) -> list[str]:
         pronouncer = self._loaded.engine.pronouncer
-        return pronouncer.pronounce(word.text, [*map(hit_of, readings)], pronouncer.notation(None))
+        return pronouncer.pronounce(word.text, [*map(path_of, readings)], pronouncer.notation(None))

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import itertools
 
+from hornc.analysis import Analysis
 from hornc.errors import printable
 from hornc.hm.languages import Loaded, Word, vector_of
-from hornc.runtime.analysis import Analysis
-from hornc.runtime.segments import Segment
+from hornc.morphology.segments import Segment
 
 
 def segmentations(loaded: Loaded, word: Word, nbest: int | None) -> str:

@@ -8,14 +8,13 @@ from pathlib import Path
 
 import attrs
 
-from hornc import files
 from hornc.errors import FeatureError, Place, Problems, did_you_mean, mistake
 from hornc.features import notation
 from hornc.features.space import entails
 from hornc.features.weights import Weight
-from hornc.runtime.compiled import Compiled
-from hornc.runtime.rebuilding import Row
-from hornc.runtime.sheets import read_rows
+from hornc.io import files
+from hornc.io.sheets import Row, read_rows
+from hornc.lookup.compiled import CompiledGrammar
 
 FILE_NAME = "hornmorpho.tsv"
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -54,7 +53,7 @@ class Table:
         return next((entry.text for entry in self.entries(kind) if entry.name == name), name)
 
 
-def read_table(folder: Path, grammar: Compiled) -> Table:
+def read_table(folder: Path, grammar: CompiledGrammar) -> Table:
     path, problems = folder / FILE_NAME, Problems()
     entries: dict[str, list[Entry]] = {}
     if path.is_file():
@@ -74,7 +73,7 @@ def read_table(folder: Path, grammar: Compiled) -> Table:
 
 @attrs.frozen
 class _RowReader:
-    _grammar: Compiled
+    _grammar: CompiledGrammar
     _row: Row
     _line: str
 

@@ -8,15 +8,16 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import attrs
 
+from hornc.analysis import Analysis, marked_features
+from hornc.engine import Engine
 from hornc.errors import FeatureError
 from hornc.features.space import unpack
 from hornc.features.weights import unify
-from hornc.runtime.analysis import Analysis, marked_features
-from hornc.runtime.generator import Subject
-from hornc.runtime.language import Engine, Language, engine_of
-from hornc.runtime.planner import Plan
-from hornc.runtime.requests import Request
-from hornc.runtime.walkers import Hit
+from hornc.language import Language, engine_of
+from hornc.lookup.paths import AcceptingPath
+from hornc.morphology.generator import Base
+from hornc.morphology.planner import Plan
+from hornc.morphology.requests import Request
 from hornc.spec.checks import Check, Mismatch, listed
 from hornc.spec.model import Cell, Claim, Pronunciation, Readings, Rejection
 
@@ -60,22 +61,24 @@ class ClaimTester:
                 name, compare = f"pronounce {claim.word}", functools.partial(self._pronunciation, claim)
         return Check(name, claim.place, compare, claim.gap, self._name)
 
-    def readings_behind(self, claim: Claim) -> list[tuple[Hit, bool]]:
+    def readings_behind(self, claim: Claim) -> list[tuple[AcceptingPath, bool]]:
         """The readings that a claim vouches for, each with whether its pronunciation is tested too."""
-        hits = self._engine.analyser.hits
+        paths = self._engine.analyser.paths
         if claim.gap or isinstance(claim, Rejection):
             return []
         if isinstance(claim, Pronunciation):
-            return [(hit, True) for hit in hits(claim.word, guess=True)[:1]]
+            return [(path, True) for path in paths(claim.word, guess=True)[:1]]
         if isinstance(claim, Readings):
-            return [(hit, False) for hit in hits(claim.word, guess=False)]
+            return [(path, False) for path in paths(claim.word, guess=False)]
         try:
             request = combined_request(self._engine, claim.features)
         except FeatureError:  # Running the spec reports it.
             return []
         plans = list(self._requests.plans(self._requests.references(claim.lexeme, False), request))
         words = (*(claim.generated or ()), *claim.accepted)
-        return [(hit, False) for word in words for hit in hits(word, guess=False) if self._fills(hit, plans)]
+        return [
+            (path, False) for word in words for path in paths(word, guess=False) if self._fills(path, plans)
+        ]
 
     def _cell(self, cell: Cell) -> list[Mismatch]:
         passed = self._passed(cell.lexeme)
@@ -102,17 +105,17 @@ class ClaimTester:
                 yield Mismatch("generate", listed(cell.generated), listed(forms) + reason, trace + expect)
         plans = list(self._requests.plans(references, request))
         for word in (*(cell.generated or ()), *cell.accepted, *cell.rejected):
-            hits = self._engine.analyser.hits(word, guess=False)
-            if any(self._fills(hit, plans) for hit in hits) == (word in cell.rejected):
+            paths = self._engine.analyser.paths(word, guess=False)
+            if any(self._fills(path, plans) for path in paths) == (word in cell.rejected):
                 expected = f"no reading as {wanted}" if word in cell.rejected else wanted
                 how = (word,) if word in cell.rejected else (*trace, "--expect", word)
-                yield Mismatch(f"analyse {word}", expected, self._described(word, hits), how)
+                yield Mismatch(f"analyse {word}", expected, self._described(word, paths), how)
 
     def _passed_with(self, name: str) -> set[Cell]:
         """The cells that have passed with this lexeme's entries as they are. No other entry affects them."""
         entries = []
         for reference in self._requests.references(name, False):
-            roots, lexeme = reference.subject.roots, self._engine.grammar.lexeme(reference.subject.lexeme)
+            roots, lexeme = reference.base.roots, self._engine.grammar.lexeme(reference.base.lexeme)
             if len(roots) > 1:  # Except in a compound.
                 return set()
             entries.append(
@@ -128,13 +131,13 @@ class ClaimTester:
         return not set(map(read, forms)).isdisjoint(map(read, expected))
 
     def _rejection(self, claim: Rejection) -> Iterator[Mismatch]:
-        if hits := self._engine.analyser.hits(claim.word, guess=False):
+        if paths := self._engine.analyser.paths(claim.word, guess=False):
             yield Mismatch(
-                f"analyse {claim.word}", "nothing", self._described(claim.word, hits), (claim.word,)
+                f"analyse {claim.word}", "nothing", self._described(claim.word, paths), (claim.word,)
             )
 
     def _readings(self, claim: Readings) -> Iterator[Mismatch]:
-        hits = self._engine.analyser.hits(claim.word, guess=False)
+        paths = self._engine.analyser.paths(claim.word, guess=False)
         expected = [
             list(
                 self._requests.plans(
@@ -143,10 +146,10 @@ class ClaimTester:
             )
             for lexeme, features in claim.readings
         ]
-        all_found = all(any(self._fills(hit, plans) for hit in hits) for plans in expected)
-        if not all_found or not all(any(self._fills(hit, plans) for plans in expected) for hit in hits):
+        all_found = all(any(self._fills(path, plans) for path in paths) for plans in expected)
+        if not all_found or not all(any(self._fills(path, plans) for plans in expected) for path in paths):
             wanted = listed(" ".join(reading).strip() for reading in claim.readings)
-            yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, hits), (claim.word,))
+            yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, paths), (claim.word,))
 
     def _pronunciation(self, claim: Pronunciation) -> Iterator[Mismatch]:
         for notation, expected in claim.expected.items():
@@ -156,12 +159,12 @@ class ClaimTester:
                     f"pronounce in {notation}" if notation else "pronounce", expected, listed(said)
                 )
 
-    def _fills(self, hit: Hit, plans: Iterable[tuple[Subject, Plan]]) -> bool:
-        subject, vector = self._engine.generator.subject_of(hit), unpack(hit[3])
+    def _fills(self, path: AcceptingPath, plans: Iterable[tuple[Base, Plan]]) -> bool:
+        base, vector = self._engine.generator.base_of(path), unpack(path.vector)
         return any(
-            subject == planned and self._space.consistent(vector & plan.vector) for planned, plan in plans
+            base == planned and self._space.consistent(vector & plan.vector) for planned, plan in plans
         )
 
-    def _described(self, word: str, hits: list[Hit]) -> str:
-        analyses = (Analysis(word, hit, self._engine.views) for hit in hits)
+    def _described(self, word: str, paths: list[AcceptingPath]) -> str:
+        analyses = (Analysis(word, path, self._engine.views) for path in paths)
         return listed(f"{analysis.root} {marked_features(analysis)}" for analysis in analyses)

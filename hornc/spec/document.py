@@ -8,8 +8,8 @@ from pathlib import Path
 
 import yaml
 
-from hornc import files
 from hornc.errors import Place, did_you_mean, mistake
+from hornc.io import files
 
 _QUOTE_HINT = 'put features in quotes, as in "[tm=prf]"'
 _CURLY = re.compile("[“„”]")

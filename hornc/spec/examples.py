@@ -6,9 +6,9 @@ import functools
 from collections.abc import Iterator
 
 from hornc.compiler.grammar import Grammar
-from hornc.compiler.interpreter import Form, apply
-from hornc.compiler.rules import OBLIGATORY, Example, Rule
-from hornc.runtime.alphabet import STEM_END, STEM_START, WORD_END, WORD_START, without_edges
+from hornc.compiler.rules.cases import OBLIGATORY, Example, Rule
+from hornc.compiler.rules.interpreter import Form, apply
+from hornc.model.alphabet import STEM_END, STEM_START, WORD_END, WORD_START, without_edges
 from hornc.spec.checks import Check, Mismatch, listed
 
 

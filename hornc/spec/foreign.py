@@ -8,8 +8,8 @@ from pathlib import Path
 import attrs
 import yaml
 
-from hornc import files
 from hornc.errors import Place, Problems, mistake
+from hornc.io import files
 from hornc.spec.document import Document
 from hornc.spec.model import Cell, Spec, grammar_for
 

@@ -10,9 +10,9 @@ from typing import TypeAlias
 import attrs
 import yaml
 
-from hornc import files
 from hornc.errors import HorncError, Place, Problems, mistake
-from hornc.sources import bundled_codes, find_grammar, main_file
+from hornc.io import files
+from hornc.io.sources import bundled_codes, find_grammar, main_file
 from hornc.spec.document import Document
 
 SUFFIXES = (".yaml", ".yml")

@@ -8,12 +8,13 @@ from pathlib import Path
 
 import attrs
 
-from hornc import files
 from hornc.compiler.grammar import read_grammar
+from hornc.engine import Engine
 from hornc.errors import GrammarError, HorncError, Place
+from hornc.io import files
+from hornc.io.sources import MAIN_FILE, Sources, bundled_folder, main_file
+from hornc.language import Language, engine_of
 from hornc.loading import is_compiled, load
-from hornc.runtime.language import Engine, Language, engine_of
-from hornc.sources import MAIN_FILE, Sources, bundled_folder, main_file
 from hornc.spec.checks import Check, Mismatch
 from hornc.spec.claims import ClaimTester, Remembered
 from hornc.spec.examples import example_checks
@@ -128,7 +129,11 @@ class Collector:
         known = Remembered()
         if earlier and _what_plans_depend_on(earlier.engine) == _what_plans_depend_on(engine):
             new, old = engine.generator, earlier.engine.generator
-            new.planner, new.hopes, known = old.planner, old.hopes, Remembered(earlier.known.requests)
+            new.planner, new.optimistic, known = (
+                old.planner,
+                old.optimistic,
+                Remembered(earlier.known.requests),
+            )
         if earlier and earlier.engine.grammar.sections["sources"] == grammar.sections["sources"]:
             return _Loaded(engine, earlier.examples, earlier.known)
         return _Loaded(engine, example_checks(read_grammar(sources_of(path))), known)

@@ -9,15 +9,15 @@ from operator import attrgetter
 
 import attrs
 
+from hornc.analysis import Analysis
+from hornc.engine import Engine
 from hornc.errors import printable
-from hornc.runtime.analysis import Analysis
-from hornc.runtime.compiled import SearchTooLong
-from hornc.runtime.language import Language, engine_of
-from hornc.runtime.orthography import LONGEST_TAPE
-from hornc.runtime.tokeniser import Batch
-from hornc.text import formats
-from hornc.text.formats import encoded
-from hornc.text.rows import Lines, Rows
+from hornc.lookup.compiled import SearchTooLong
+from hornc.model.orthography import LONGEST_TAPE
+from hornc.text.formats import lines as formats
+from hornc.text.formats.lines import encoded
+from hornc.text.formats.rows import Lines, Rows
+from hornc.text.tokeniser import TokenBatch
 
 _COLUMNS = {
     "analyze": formats.ANALYSIS_COLUMNS,
@@ -62,20 +62,20 @@ class Settings:
 
 
 class Report:
-    def __init__(self, language: Language, settings: Settings) -> None:
-        self.language, self.settings = language, settings
-        self._reader = engine_of(language).token_reader(settings.guess, settings.roman_input)
-        self._script = formats.Script(
-            language.romanize if settings.roman_output else str,
-            language.spell if settings.spell_roots else str,
+    def __init__(self, engine: Engine, settings: Settings) -> None:
+        self.engine, self.settings = engine, settings
+        self._reader = engine.token_reader(settings.guess, settings.roman_input)
+        self._script = formats.Display(
+            engine.grammar.orthography.to_roman if settings.roman_output else str,
+            engine.grammar.orthography.from_roman if settings.spell_roots else str,
         )
         self._rows, kind = None, (settings.command, settings.format)
         if kind in _ROWS:
-            self._rows = Rows(engine_of(language), _ROWS[kind], self._script, settings.guess)
+            self._rows = Rows(engine, _ROWS[kind], self._script, settings.guess)
         if settings.format == "conllu":
-            from hornc.text.conllu import ConlluWriter
+            from hornc.text.formats.conllu import ConlluWriter
 
-            self._conllu = ConlluWriter(language, self._script)
+            self._conllu = ConlluWriter(engine, self._script)
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
@@ -90,32 +90,32 @@ class Report:
         return lines
 
     def _together(self, words: list[str]) -> Lines:
-        engine, layout = engine_of(self.language), _LAYOUTS[self.settings.command, self.settings.format]
+        engine, layout = self.engine, _LAYOUTS[self.settings.command, self.settings.format]
         lines = [b""] * len(words)
-        for places, found in engine.analyser.in_lots(words, self.settings.guess):
-            for place, hits in zip(places, found, strict=True):
-                if 0 < len(word := words[place]) <= LONGEST_TAPE and hits is not None:
-                    analyses = [Analysis(word, hit, engine.views) for hit in hits]
+        for places, found in engine.analyser.in_batches(words, self.settings.guess):
+            for place, paths in zip(places, found, strict=True):
+                if 0 < len(word := words[place]) <= LONGEST_TAPE and paths is not None:
+                    analyses = [Analysis(word, path, engine.views) for path in paths]
                     with suppress(SearchTooLong):  # In making a lemma. The slow way will say so.
                         lines[place] = encoded(layout(self._script.word(word), analyses, self._script))
         return lines, [place for place, done in enumerate(lines) if not done]
 
-    def sentences(self, work: tuple[Batch, int | None]) -> bytes:
+    def sentences(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """CoNLL-U for whole sentences, given where the token after them starts."""
         batch, next_start = work
-        groups = itertools.groupby(self._reader.tokens(batch), attrgetter("sentence"))
+        groups = itertools.groupby(self._reader.tokens(batch.rows()), attrgetter("sentence"))
         sentences = [list(tokens) for _, tokens in groups]
         following = [*(sentence[0].start for sentence in sentences[1:]), next_start]
         return encoded("".join(map(self._conllu.sentence, sentences, following)))
 
-    def chosen(self, work: tuple[Batch, int | None]) -> bytes:
+    def chosen(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """The lines for each token of whole sentences, with the one reading that suits its place."""
-        from hornc.text.choice import choose_readings
+        from hornc.context.tagging import choose_readings
 
         layout, parts = _LAYOUTS[self.settings.command, self.settings.format], []
-        for _, group in itertools.groupby(self._reader.tokens(work[0]), attrgetter("sentence")):
+        for _, group in itertools.groupby(self._reader.tokens(work[0].rows()), attrgetter("sentence")):
             tokens = list(group)
-            for token, reading in zip(tokens, choose_readings(self.language, tokens), strict=True):
+            for token, reading in zip(tokens, choose_readings(self.engine, tokens), strict=True):
                 lines = layout(self._script.word(token.word), [reading] if reading else [], self._script)
                 if self.settings.format == "jsonl":
                     place = {"start": token.start, "end": token.end, "sentence": token.sentence}
@@ -143,8 +143,8 @@ class Report:
         if not any(map(str.isalpha, token)):
             return [], False
         word = self._reader.spelt(token)
-        is_listed = bool(self.language.analyze(word, guess=False))
-        return self.language.pronounce(word, notation=self.settings.notation), not is_listed
+        is_listed = bool(self.engine.analyses(word, guess=False))
+        return self.engine.pronunciations(word, notation=self.settings.notation), not is_listed
 
 
 def note(message: str) -> None:

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from hornc.errors import Problems
-from hornc.runtime.sheets import has_header, read_rows, rows_without_header
+from hornc.io.sheets import has_header, read_rows, rows_without_header
 
 _COLUMNS = ("lexeme", "features")
 

@@ -6,12 +6,12 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 
-from hornc.runtime.compiled import Compiled
+from hornc.lookup.compiled import CompiledGrammar
 
 _SAMPLE = 5000  # Characters.
 
 
-def script_mismatch(grammar: Compiled, text: str, romanized: bool) -> str | None:
+def script_mismatch(grammar: CompiledGrammar, text: str, romanized: bool) -> str | None:
     """What to tell the user, if hardly any of the text is in the script expected."""
     found = _scripts(text.lstrip()[:_SAMPLE])
     own, roman = _scripts("".join(grammar.orthography.readings)), _scripts("".join(grammar.alphabet.codes))

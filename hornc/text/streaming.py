@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import os
+import signal
+import threading
 from bisect import bisect_left
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from hornc import files
-from hornc.runtime.language import engine_of
-from hornc.runtime.tokeniser import Batch, Tokeniser
-from hornc.text.memory import Answer, Memory
+from hornc.engine import Engine
+from hornc.errors import HorncError
+from hornc.io import files
 from hornc.text.reports import Report, Settings
-from hornc.text.workers import in_order
+from hornc.text.token_cache import Answer, TokenCache
+from hornc.text.tokeniser import TokenBatch, Tokeniser, tokeniser_for
 
 _PARTS_A_WRITE = 500
 _LARGEST_CHUNK = 1 << 21
@@ -28,7 +32,7 @@ def chunk_size(settings: Settings, jobs: int, size: int | None) -> int:
 
 def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[bytes]:
     settings = report.settings
-    tokeniser = engine_of(report.language).tokeniser(settings.roman_input)
+    tokeniser = tokeniser_for(report.engine, settings.roman_input)
     if not settings.needs_places:
         return _by_run(chunks, tokeniser, report, jobs)
     batches = tokeniser.batches(chunks)
@@ -41,7 +45,7 @@ def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[byte
 
 def _by_run(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: int) -> Iterator[bytes]:
     """Most runs of text were met before, so only the new ones are cut into tokens and looked up."""
-    memory, header = Memory(tokeniser.words_in), report.settings.header
+    memory, header = TokenCache(tokeniser.words_in), report.settings.header
     waiting: deque[Answer] = deque()
 
     def new_words() -> Iterator[list[str]]:
@@ -56,10 +60,10 @@ def _by_run(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: i
         header = b""
 
 
-def _with_places(batches: Iterable[Batch], report: Report, jobs: int) -> Iterator[bytes]:
+def _with_places(batches: Iterable[TokenBatch], report: Report, jobs: int) -> Iterator[bytes]:
     """JSON Lines, in which a word's remembered record gets the place of each of its tokens."""
-    memory = Memory()
-    waiting: deque[tuple[Batch, Answer]] = deque()
+    memory = TokenCache()
+    waiting: deque[tuple[TokenBatch, Answer]] = deque()
 
     def new_words() -> Iterator[list[str]]:
         for batch in batches:
@@ -80,16 +84,78 @@ def _in_writes(lines: Iterator[bytes]) -> Iterator[bytes]:
         yield b"".join(parts)
 
 
-def whole_sentences(batches: Iterable[Batch]) -> Iterator[tuple[Batch, int | None]]:
+def whole_sentences(batches: Iterable[TokenBatch]) -> Iterator[tuple[TokenBatch, int | None]]:
     """Batches that end where a sentence does, each with the start of the next token if it is adjacent."""
-    held = Batch()
+    held = TokenBatch()
     for batch in batches:
         columns = (held.words + batch.words, held.starts + batch.starts, held.ends + batch.ends)
         sentences = held.sentences + batch.sentences
         if not sentences:
             continue
         cut = len(sentences) if batch.is_closed else bisect_left(sentences, sentences[-1])
-        held = Batch(columns[0][cut:], columns[1][cut:], columns[2][cut:], sentences[cut:])
+        held = TokenBatch(columns[0][cut:], columns[1][cut:], columns[2][cut:], sentences[cut:])
         if cut:
-            whole = Batch(columns[0][:cut], columns[1][:cut], columns[2][:cut], sentences[:cut])
+            whole = TokenBatch(columns[0][:cut], columns[1][:cut], columns[2][:cut], sentences[:cut])
             yield whole, held.starts[0] if held.starts else None
+
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future
+
+Work = TypeVar("Work")
+Result = TypeVar("Result")
+
+_MOST_BY_DEFAULT = 4
+_WORTH_SHARING = 1 << 20  # Bytes of text.
+_report: Report  # In a worker.
+
+
+def default_jobs(size: int | None) -> int:
+    if size is None or size < _WORTH_SHARING:
+        return 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_BY_DEFAULT)
+
+
+def in_order(
+    report: Report, method: Callable[[Report, Work], Result], works: Iterable[Work], jobs: int
+) -> Iterator[Result]:
+    """`works` is read only a little ahead of the results, so memory does not grow with it."""
+    if jobs == 1:
+        yield from (method(report, work) for work in works)
+        return
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(report.engine, report.settings))
+    waiting: deque[Future[Result]] = deque()
+    try:
+        for work in works:
+            waiting.append(pool.submit(_run, method, work))
+            if len(waiting) > 2 * jobs:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    except BrokenExecutor:
+        raise HorncError("a worker process stopped, perhaps for lack of memory; try --jobs 1") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start(engine: Engine, settings: Settings) -> None:
+    global _report
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle.
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    _report = Report(engine, settings)
+
+
+def _end_with_parent() -> None:
+    """Or a worker would wait for ever once its parent was killed."""
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _run(method: Callable[[Report, Any], Result], work: Any) -> Result:
+    return method(_report, work)

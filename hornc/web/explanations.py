@@ -5,11 +5,11 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-from hornc.files import display_name
-from hornc.text.plain import PlainWords
+from hornc.explain.bench import Bench
+from hornc.explain.trace import trace_cell, trace_word
+from hornc.io.files import display_name
+from hornc.text.labels import FeatureLabels
 from hornc.web.romanised import in_script
-from hornc.workbench.bench import Bench
-from hornc.workbench.trace import trace_cell, trace_word
 
 _Files = dict[str, tuple[str, list[str]]]
 
@@ -23,7 +23,7 @@ def explain(bench: Bench, word: str, features: str, expect: str) -> dict[str, An
         trace = trace_word(bench, in_script(bench, word))
     explained: dict[str, Any] = _quoting(trace.to_dict(), _files(bench))
     for account in explained["accounts"]:
-        account["labels"] = PlainWords(bench.engine).of_marked(account["features"])
+        account["labels"] = FeatureLabels(bench.engine).of_marked(account["features"])
     return explained
 
 

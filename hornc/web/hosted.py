@@ -12,13 +12,13 @@ from typing import Any
 
 import attrs
 
-from hornc import files
 from hornc.errors import GrammarError, HorncError, Problem
+from hornc.explain.bench import Bench
+from hornc.io import files
+from hornc.io.sources import MAIN_FILE, bundled_codes, find_grammar
 from hornc.loading import is_compiled, load
-from hornc.sources import MAIN_FILE, bundled_codes, find_grammar
 from hornc.spec.watch import Watcher
 from hornc.web.spec_results import SpecResults, run_specs
-from hornc.workbench.bench import Bench
 
 IDLE, COMPILING, TESTING, READY, FAILED = "idle", "compiling", "testing", "ready", "failed"
 

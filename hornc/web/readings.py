@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from hornc.analysis import Analysis, path_of
+from hornc.explain.bench import Bench
 from hornc.features.space import unpack
-from hornc.runtime.analysis import Analysis, hit_of
-from hornc.text.plain import PlainWords
+from hornc.text.labels import FeatureLabels
 from hornc.web.entries import paradigm_of
 from hornc.web.romanised import in_script, is_romanised, straightened
-from hornc.workbench.bench import Bench
 
 _MOST_READINGS = 100
 
@@ -44,15 +44,15 @@ def _kind(analyses: Sequence[Analysis]) -> str:
 
 
 def _reading(bench: Bench, analysis: Analysis) -> dict[str, Any]:
-    engine, hit = bench.engine, hit_of(analysis)
-    vector, is_listed = unpack(hit[3]), bool(engine.views.lexeme(hit).root)
+    engine, path = bench.engine, path_of(analysis)
+    vector, is_listed = unpack(path.vector), bool(engine.views.lexeme(path).root)
     is_number = any(map(str.isnumeric, analysis.word))  # Its hit is that of a numeral that stood in for it.
     notations = () if is_number else bench.compiled.description.notations
-    said = {n.name: engine.pronouncer.pronounce(analysis.word, [hit], n) for n in notations}
+    said = {n.name: engine.pronouncer.pronounce(analysis.word, [path], n) for n in notations}
     has_table = is_listed and not is_number
     return analysis.to_dict() | {
         "standard": analysis.word if is_number else analysis.standard,
-        "labels": PlainWords(engine).of_word(vector),
+        "labels": FeatureLabels(engine).of_word(vector),
         "pronunciations": {name: forms[0] for name, forms in said.items() if forms},
-        "paradigm": paradigm_of(engine, engine.generator.subject_of(hit), vector) if has_table else None,
+        "paradigm": paradigm_of(engine, engine.generator.base_of(path), vector) if has_table else None,
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from typing import Any
 
-from hornc.workbench.bench import Bench
+from hornc.explain.bench import Bench
 
 
 def is_romanised(bench: Bench, text: str) -> bool:

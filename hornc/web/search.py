@@ -7,11 +7,11 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from hornc.explain.bench import Bench
 from hornc.features.space import unpack
-from hornc.runtime.generator import Subject
+from hornc.morphology.generator import Base
 from hornc.web.entries import paradigm_of, usual_reading
 from hornc.web.romanised import in_script, straightened
-from hornc.workbench.bench import Bench
 
 _MOST_RESULTS, _MOST_SUGGESTIONS = 20, 12
 
@@ -21,26 +21,26 @@ _Sense = tuple[int, int]  # A lexeme's number, and the features with which it ha
 def search(bench: Bench, query: str) -> dict[str, Any]:
     """With no query, common lexemes, as something to start from."""
     candidates = _matching(bench, query) if query else _common(bench)
-    found: dict[tuple[Subject, str], dict[str, Any]] = {}
-    for subject, vector in candidates:
+    found: dict[tuple[Base, str], dict[str, Any]] = {}
+    for base, vector in candidates:
         engine, packed = bench.engine, bench.space.pack(vector)
-        lemma = engine.generator.lemma(subject, engine.generator.citations(vector), "")
-        paradigm = paradigm_of(engine, subject, vector)
+        lemma = engine.generator.lemma(base, engine.generator.citations(vector), "")
+        paradigm = paradigm_of(engine, base, vector)
         entry = {"lemma": lemma, "root": paradigm["lexeme"], "pos": engine.views.pos(packed)}
-        gloss = bench.compiled.lexeme(subject.lexeme).gloss_for(vector)
-        found.setdefault((subject, lemma), entry | {"gloss": gloss, "paradigm": paradigm})
+        gloss = bench.compiled.lexeme(base.lexeme).gloss_for(vector)
+        found.setdefault((base, lemma), entry | {"gloss": gloss, "paradigm": paradigm})
         if len(found) == (_MOST_RESULTS if query else _MOST_SUGGESTIONS):
             break
     return {"lexemes": list(found.values())}
 
 
-def _matching(bench: Bench, query: str) -> Iterator[tuple[Subject, int]]:
+def _matching(bench: Bench, query: str) -> Iterator[tuple[Base, int]]:
     """A query in Latin letters may be a gloss or a spelling, so only a whole gloss beats a spelling."""
     engine, (whole, partial) = bench.engine, _by_gloss(bench, query)
     yield from _readings(bench, whole)
     for word in dict.fromkeys((query, in_script(bench, query))):
-        for hit in engine.analyser.hits(word, guess=False):
-            yield engine.generator.subject_of(hit), unpack(hit[3])
+        for path in engine.analyser.paths(word, guess=False):
+            yield engine.generator.base_of(path), unpack(path.vector)
     root = bench.compiled.alphabet.code(query) or bench.compiled.alphabet.code(straightened(query))
     yield from _usual(bench, bench.compiled.lexemes_with_root(root, False) if root else [])
     yield from _readings(bench, partial)
@@ -69,7 +69,7 @@ def _glosses(bench: Bench) -> list[tuple[_Sense, str]]:
     return found
 
 
-def _common(bench: Bench) -> Iterator[tuple[Subject, int]]:
+def _common(bench: Bench) -> Iterator[tuple[Base, int]]:
     """In turn from the two largest lexicons."""
     names = sorted(bench.lexicons, key=lambda name: -len(bench.lexicons[name]))[:2]
     ranked = [
@@ -82,13 +82,13 @@ def _by_count(bench: Bench, numbers: list[int]) -> list[int]:
     return sorted(numbers, key=lambda number: -bench.compiled.lexeme(number).count)
 
 
-def _usual(bench: Bench, numbers: list[int]) -> Iterator[tuple[Subject, int]]:
+def _usual(bench: Bench, numbers: list[int]) -> Iterator[tuple[Base, int]]:
     return _readings(bench, [(number, bench.space.top) for number in numbers])
 
 
-def _readings(bench: Bench, senses: list[_Sense]) -> Iterator[tuple[Subject, int]]:
+def _readings(bench: Bench, senses: list[_Sense]) -> Iterator[tuple[Base, int]]:
     """Each with its default features, unless it only ever stands inside a compound."""
     for number, given in senses:
-        subject = Subject(number, (bench.compiled.lexeme(number).root,))
-        if vector := usual_reading(bench.engine, subject, given):
-            yield subject, vector
+        base = Base(number, (bench.compiled.lexeme(number).root,))
+        if vector := usual_reading(bench.engine, base, given):
+            yield base, vector

@@ -10,11 +10,11 @@ from pathlib import Path
 import attrs
 
 from hornc.errors import GrammarError, HorncError
+from hornc.explain.bench import Bench
 from hornc.spec.checks import FAILED, KNOWN_GAP, PASSED, Check
 from hornc.spec.claims import ClaimTester
 from hornc.spec.examples import example_checks
 from hornc.spec.runner import claims_about
-from hornc.workbench.bench import Bench
 
 _MOST_FAILURES = 50
 

@@ -7,17 +7,17 @@ from typing import Any
 import attrs
 
 from hornc.errors import HorncError, did_you_mean
+from hornc.explain.bench import Bench
 from hornc.features.notation import parse
 from hornc.features.space import WORD
 from hornc.features.weights import hull
-from hornc.runtime.description import Notation
-from hornc.runtime.generator import Subject
-from hornc.runtime.planner import Plan
-from hornc.text.plain import PlainWords, notation_of
+from hornc.model.description import Notation
+from hornc.morphology.generator import Base
+from hornc.morphology.planner import Plan
+from hornc.text.labels import FeatureLabels, notation_of
+from hornc.tools.paradigm import Tabulator
 from hornc.web.entries import usual_reading
 from hornc.web.romanised import in_script
-from hornc.workbench.bench import Bench
-from hornc.workbench.paradigm import Tabulator
 
 _MOST_CELLS = 1500
 _NO_HEADING = "none"
@@ -39,30 +39,30 @@ def tabulate(
     return _Table(bench, *_meant(bench, lexeme, gloss, features), said_in).over(rows, columns)
 
 
-def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Subject, int]:
+def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, int]:
     """The lexeme, and what all its cells share: the features asked for, its class, and what a lemma shows."""
     requests, space = bench.engine.requests, bench.space
     name = lexeme if requests.references(lexeme, False) else in_script(bench, lexeme)
     request, references = requests.read(features), requests.references(name, False)
     if len(request.cells) != 1:
         raise HorncError("give each feature one value; rows and columns go over several")
-    glossed = tuple(r for r in references if bench.compiled.lexeme(r.subject.lexeme).gloss == gloss)
+    glossed = tuple(r for r in references if bench.compiled.lexeme(r.base.lexeme).gloss == gloss)
     found = next(requests.plans(glossed or references, request), None)
     if found is None:
         raise HorncError(f"no forms: {requests.why_nothing(name, request, False)}")
-    subject, usual = found[0], found[1].vector
+    base, usual = found[0], found[1].vector
     given = next(vector for vector in request.cells[0] if space.consistent(vector & usual))
-    kept = hull(r.rule.kept for r in references if r.subject == subject and r.rule)
+    kept = hull(r.rule.kept for r in references if r.base == base and r.rule)
     for field in (space.fields[WORD], *(f for f in space.visible if f.mask & kept and not usual & f.default)):
         given = field.narrow(given, usual)
-    return subject, given
+    return base, given
 
 
 class _Table:
-    def __init__(self, bench: Bench, subject: Subject, given: int, said_in: Notation) -> None:
-        self._engine, self._space, self._plain = bench.engine, bench.space, PlainWords(bench.engine)
-        self._subject, self._given, self._said_in = subject, given, said_in
-        self._root = "+".join(map(bench.compiled.alphabet.name, subject.roots))
+    def __init__(self, bench: Bench, base: Base, given: int, said_in: Notation) -> None:
+        self._engine, self._space, self._plain = bench.engine, bench.space, FeatureLabels(bench.engine)
+        self._base, self._given, self._said_in = base, given, said_in
+        self._root = "+".join(map(bench.compiled.alphabet.name, base.roots))
         self._values = {name: self._values_of(name) for name in self._plain.features(given)}
 
     def over(self, rows: str, columns: str) -> dict[str, Any]:
@@ -77,14 +77,14 @@ class _Table:
         across = [column for column in across if any(cells[row, column] for row in down)]
         generator, usual = (
             self._engine.generator,
-            usual_reading(self._engine, self._subject, shared) or shared,
+            usual_reading(self._engine, self._base, shared) or shared,
         )
         others = [name for name in self._values if name not in (rows, columns)]
         controls = (self._control(name, shared, [a.vector & b.vector for a, b in cells]) for name in others)
         return {
-            "lemma": generator.lemma(self._subject, generator.citations(usual), ""),
+            "lemma": generator.lemma(self._base, generator.citations(usual), ""),
             "root": self._root,
-            "gloss": self._engine.grammar.lexeme(self._subject.lexeme).gloss_for(usual),
+            "gloss": self._engine.grammar.lexeme(self._base.lexeme).gloss_for(usual),
             "pos": self._engine.views.pos(self._space.pack(usual)),
             "rows": self._axis(rows, down),
             "columns": self._axis(columns, across),
@@ -187,7 +187,7 @@ class _Table:
         return vector | sum(field.mask for field in self._plain.fields(name) if name in self._values)
 
     def _plan(self, vector: int) -> Plan | None:
-        return self._engine.generator.plan(self._subject, vector) if self._space.consistent(vector) else None
+        return self._engine.generator.plan(self._base, vector) if self._space.consistent(vector) else None
 
     def _usual(self, vector: int) -> int:
         plan = self._plan(vector)
@@ -197,12 +197,12 @@ class _Table:
         engine, plan = self._engine, self._plan(vector)
         if plan is None:
             return []
-        forms, hits = engine.generator.forms(self._subject, plan), engine.generator.hits(self._subject, plan)
+        forms, paths = engine.generator.forms(self._base, plan), engine.generator.paths(self._base, plan)
         orthography, pronouncer = engine.grammar.orthography, engine.pronouncer
-        units = [orthography.units(hit[2].decode("latin-1")).encode("latin-1") for hit in hits]
+        units = [orthography.units(path.text.decode("latin-1")).encode("latin-1") for path in paths]
         cell = []
         for form in forms:
-            own = [hit for hit, tape in zip(hits, units, strict=True) if tape == orthography.read(form)]
+            own = [path for path, tape in zip(paths, units, strict=True) if tape == orthography.read(form)]
             said = pronouncer.pronounce(form, own[:1], self._said_in)
             cell.append(
                 {

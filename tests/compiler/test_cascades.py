@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 
 import hornc
 from hornc.compiler.grammar import read_grammar
-from hornc.compiler.interpreter import Form, apply_all
+from hornc.compiler.rules.interpreter import Form, apply_all
 from hornc.features import notation
 from hornc.features.space import STANDARD, USAGE, VARIANT
-from hornc.runtime.alphabet import WORD_END, WORD_START, without_edges
-from hornc.sources import Sources
+from hornc.io.sources import Sources
+from hornc.model.alphabet import WORD_END, WORD_START, without_edges
 
 from support import both_walkers, write_grammar
 

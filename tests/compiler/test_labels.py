@@ -3,7 +3,7 @@
 import pytest
 
 import hornc
-from hornc.runtime.language import engine_of
+from hornc.language import engine_of
 
 from support import LATIN, load_grammar
 

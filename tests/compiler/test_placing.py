@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from hornc.explain.bench import Bench
+from hornc.explain.trace import trace_word
 from hornc.features import notation
-from hornc.workbench.bench import Bench
-from hornc.workbench.trace import trace_word
 
 from support import CLASSES, LATIN, both_walkers, load_grammar, run, write_grammar
 
@@ -62,13 +62,13 @@ def test_two_morphs_on_one_side_of_a_stem(tmp_path_factory, inner, outer, is_pre
     folder = write_grammar(tmp_path_factory.mktemp("placing"), text)
     languages, bench = list(both_walkers(folder)), Bench(folder)
     for root in roots:
-        subject = bench.engine.requests.references(root, False)[0].subject
+        base = bench.engine.requests.references(root, False)[0].base
         for rows in ({}, {"1": inner}, {"2": outer}, {"1": inner, "2": outer}):
             word = "".join(reversed(rows)) + root if is_prefix else root + "".join(rows)
             for slot, row in sorted(rows.items(), key=lambda pair: pair[1] in INFIXES):
                 word = word and placed(word, row, slot, is_prefix)
             features = f"[{'-+'['1' in rows]}inner,{'-+'['2' in rows]}outer]"
-            derivations = bench.of_cell(subject, notation.parse(bench.space, features)[0])
+            derivations = bench.of_cell(base, notation.parse(bench.space, features)[0])
             assert [bench.spelt(d) for d in derivations if not d.obstacles] == [word] * bool(word)
             for language in languages:
                 assert language.generate(root, features) == [word] * bool(word)

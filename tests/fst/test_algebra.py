@@ -13,9 +13,9 @@ from hornc.fst import regex
 from hornc.fst.compose import compose
 from hornc.fst.machine import EACH, START, Fst, instances
 from hornc.fst.minimise import minimise
-from hornc.fst.optimise import bypass_empty_arcs, push, reachable, tidy
+from hornc.fst.optimise import bypass_empty_arcs, connect_and_minimise, push_weights, reachable
+from hornc.fst.order import in_topological_order
 from hornc.fst.rewriter import Rewriter, TooBig
-from hornc.fst.survey import first_survey
 
 SPACE = FeatureSpace([Feature("f", ("x", "y"), "x"), Feature("g", ("x", "y", "z"), "x")])
 POINTS = [SPACE.only("f", f) & SPACE.only("g", g) for f in "xy" for g in "xyz"]
@@ -78,11 +78,11 @@ def relation(fst, longest=LONGEST):
 
 
 def tidied(fst):
-    return reachable(tidy(fst).fst)
+    return reachable(connect_and_minimise(fst).fst)
 
 
 def pushed(fst):
-    return push(tidy(fst))
+    return push_weights(connect_and_minimise(fst))
 
 
 @pytest.mark.parametrize("operation", [tidied, reachable, pushed, bypass_empty_arcs])
@@ -108,22 +108,24 @@ def rewritten(pairs, rewriter):
 
 @given(transducers(), rewriters)
 def test_composition_feeds_one_relation_to_the_other(first, second):
-    assert relation(compose(first_survey(first), second, 10**6).fst) == rewritten(relation(first), second)
+    assert relation(compose(in_topological_order(first), second, 10**6).fst) == rewritten(
+        relation(first), second
+    )
 
 
 @given(transducers(), rewriters, rewriters, st.booleans())
 def test_what_one_stage_hands_on_is_sound_for_the_next(fst, first, second, minimising):
-    once = compose(tidy(fst), first, 10**6)
+    once = compose(connect_and_minimise(fst), first, 10**6)
     twice = minimise(compose(minimise(once) if minimising else once, second, 10**6))
-    assert relation(push(twice), 1) == rewritten(rewritten(relation(fst, 1), first), second)
+    assert relation(push_weights(twice), 1) == rewritten(rewritten(relation(fst, 1), first), second)
 
 
 @given(transducers())
-def test_no_arc_leads_to_an_earlier_stretch_or_back_within_an_acyclic_one(fst):
-    for survey in (first_survey(fst), tidy(fst)):
+def test_no_arc_leads_to_an_earlier_layer_or_back_within_an_acyclic_one(fst):
+    for survey in (in_topological_order(fst), connect_and_minimise(fst)):
         places = {
             state: (number, 0 if is_cyclic else place, is_cyclic)
-            for number, (states, is_cyclic) in enumerate(survey.stretches)
+            for number, (states, is_cyclic) in enumerate(survey.layers)
             for place, state in enumerate(states)
         }
         for state, place in places.items():
@@ -166,7 +168,7 @@ def test_pushing_brings_a_late_weight_to_the_first_arc():
 def test_composition_stops_at_its_limit():
     copying = TableRewriter({(START, "a"): [("a", RING.ONE, 0, START)]})
     with pytest.raises(TooBig):
-        compose(tidy(chain(*[SPACE.top] * 5)), copying, 3)
+        compose(connect_and_minimise(chain(*[SPACE.top] * 5)), copying, 3)
 
 
 expressions = st.recursive(

@@ -2,8 +2,8 @@
 
 import pytest
 
-from hornc.runtime.planner import Planner
-from hornc.runtime.requests import Requests
+from hornc.morphology.planner import Planner
+from hornc.morphology.requests import Requests
 from hornc.spec.watch import Watcher
 
 from support import run

@@ -7,9 +7,9 @@ import sys
 import conllu
 import pytest
 
-from hornc import files
-from hornc.text import memory
-from hornc.text.ud_features import ud_features
+from hornc.io import files
+from hornc.text import token_cache
+from hornc.text.formats.ud_features import ud_features
 
 from support import run
 
@@ -119,7 +119,7 @@ def test_jobs_do_not_change_the_output(syllabic_folder, long_text, layout):
 
 def test_forgetting_words_does_not_change_the_output(syllabic_folder, long_text, monkeypatch):
     expected = run("segment", syllabic_folder, "-i", long_text)
-    monkeypatch.setattr(memory, "_GENERATION_BYTES", 10)
+    monkeypatch.setattr(token_cache, "_GENERATION_BYTES", 10)
     monkeypatch.setattr(files, "CHUNK", 3000)
     assert run("segment", syllabic_folder, "-i", long_text, "--jobs", 2) == expected
 

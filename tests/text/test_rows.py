@@ -2,7 +2,8 @@
 
 import pytest
 
-from hornc.text import row_parts, rows
+from hornc.language import engine_of
+from hornc.text.formats import row_parts, rows
 from hornc.text.reports import Report, Settings
 
 from support import LATIN, both_walkers, write_grammar
@@ -36,7 +37,7 @@ def test_each_row_has_its_own_lemma_and_gloss(tmp_path, monkeypatch, room):
     for module in (rows, row_parts):
         monkeypatch.setattr(module, "MOST_REMEMBERED", room)
     for language in both_walkers(write_grammar(tmp_path, GRAMMAR, nouns_tsv=NOUNS)):
-        report = Report(language, Settings("analyze", "tsv"))
+        report = Report(engine_of(language), Settings("analyze", "tsv"))
         for words in (list(EXPECTED), [], list(EXPECTED)[::-1]):
             lines = [line.decode().removesuffix("\n").split("\t") for line in report.words(words)]
             assert [[cells[0], cells[1], cells[6]] for cells in lines] == [[w, *EXPECTED[w]] for w in words]

@@ -10,7 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hornc
-from hornc.runtime.language import engine_of
+from hornc.language import engine_of
+from hornc.text.tokeniser import tokeniser_for
 
 from support import LATIN, load_grammar
 
@@ -69,7 +70,7 @@ def test_no_character_is_lost_however_the_text_arrives(syllabic, text, size):
     stream = io.StringIO(text)
     assert list(syllabic.analyze_text(SimpleNamespace(read=lambda _: stream.read(size)))) == tokens
     chunks = (text[start : start + size] for start in range(0, len(text), size))
-    tokeniser = engine_of(syllabic).tokeniser()
+    tokeniser = tokeniser_for(engine_of(syllabic))
     runs = [run for text in tokeniser.whole_runs(chunks) for run in text.split()]
     assert [word for run in runs for word in tokeniser.words_in(run)] == [token.word for token in tokens]
 

@@ -1,0 +1,1 @@
+"""The first stage: symbols, spelling, classes, patterns and features."""

@@ -1,0 +1,1 @@
+"""The second stage: shapes, templates, slots, word classes and lexicons."""

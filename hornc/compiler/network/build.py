@@ -1,0 +1,158 @@
+"""Compiling a checked grammar: slots and templates, composed with the rules, and laid out as arrays.
+
+Each word class is composed by itself, with only the rules that can touch it. So an edit to one class,
+or to a rule for one, leaves the others in the cache.
+"""
+
+from __future__ import annotations
+
+import functools
+import itertools
+from collections.abc import Iterable
+
+import attrs
+
+from hornc.compiler.grammar import Grammar
+from hornc.compiler.network.cascade import Cascade, Outgrown, Store
+from hornc.compiler.network.frames import FrameBuilder
+from hornc.compiler.network.sections import network_sections
+from hornc.compiler.network.underlying import ArcLabels, Morphotactics
+from hornc.compiler.rules.cases import Ban, Rule
+from hornc.errors import GrammarError, Problems, mistake
+from hornc.features.space import WORD
+from hornc.features.weights import Semiring, Weight, simplify
+from hornc.fst.machine import START, Arc, Fst, union
+from hornc.fst.optimise import connect_and_minimise, reachable
+from hornc.fst.order import OrderedFst
+from hornc.io.terminal import Progress
+from hornc.model.alphabet import MORPH_EDGES, WORD_END, WORD_START
+from hornc.model.arrays import LENIENT_COST
+from hornc.model.container import Sections, to_json
+from hornc.model.description import Description
+from hornc.model.lexicon_plans import StoredSources
+
+
+def compile_network(
+    grammar: Grammar, progress: Progress = lambda stage, share: None, store: Store | None = None
+) -> Sections:
+    """Every section of a compiled file but the lexicon's."""
+    progress("slots and templates", 0.1)
+    labels, symbols = ArcLabels(), grammar.alphabet.codes.values()
+    written = [symbol for symbol in symbols if symbol not in grammar.writing.unwritten]
+    jobs = [
+        *_word_classes(grammar, labels),
+        (_any_word(grammar, (*MORPH_EDGES, *symbols)), grammar.spoken_rules),
+        (_any_word(grammar, written), grammar.lenient_rules),
+    ]
+    steps, started = sum(len(rules) for _, rules in jobs), itertools.count()
+
+    def starting(rule: Rule) -> None:
+        progress(rule.name, 0.15 + 0.75 * next(started) / steps)
+
+    try:
+        *classes, spoken, lenient = (Cascade(grammar.most_arcs, store, starting).apply(*job) for job in jobs)
+    except Outgrown as outgrown:
+        raise _too_big(grammar, outgrown.rule) from None
+    progress("laying out", 0.9)
+    networks = [union(classes), spoken, _with_one_slip(lenient)]
+    sources = grammar.sources
+    links = tuple((*link, target) for link, target in sources.links.items())
+    return network_sections(grammar, networks, labels) | {
+        "description": to_json(_description(grammar, labels, networks)),
+        "lexicon_plans": to_json(grammar.lexicons),
+        "sources": to_json(StoredSources(sources.key(sources.main), dict(sources.texts), links)),
+    }
+
+
+def _word_classes(grammar: Grammar, labels: ArcLabels) -> list[tuple[OrderedFst, list[Rule]]]:
+    problems, jobs = Problems(), []
+    for word in grammar.words:
+        with problems.gathered():
+            underlying = connect_and_minimise(Morphotactics(grammar, word, labels).fst)
+            if not underlying.fst.finals:
+                message = "this word class has no forms: the features of its slots contradict each other"
+                raise mistake(message, word.place)
+            used = {symbol for arcs in underlying.fst.arcs for arc in arcs for symbol in arc[1]}
+            rules = (_narrowed(grammar, rule, word.name, used) for rule in grammar.written_rules)
+            jobs.append((underlying, [rule for rule in rules if rule.cases or rule.bans]))
+    problems.raise_any()
+    return jobs
+
+
+def _narrowed(grammar: Grammar, rule: Rule, word_class: str, used: set[str]) -> Rule:
+    """A rule as one word class sees it, with no case or condition that is about other classes."""
+    field = grammar.space.fields[WORD]
+
+    @functools.cache
+    def left_of(condition: Weight) -> Weight:
+        return simplify(grammar.space, (v | field.mask for v in condition if v & field.bits[word_class]))
+
+    markers = "".join(marker for marker in rule.markers if marker in used)
+    cases = tuple(
+        attrs.evolve(case, condition=left_of(case.condition))
+        for case in rule.cases
+        if left_of(case.condition) and (case.first in markers or case.first not in rule.markers)
+    )
+    bans = tuple(Ban(ban.pattern, left_of(ban.condition)) for ban in rule.bans if left_of(ban.condition))
+    return attrs.evolve(rule, cases=cases, bans=bans, markers=markers)
+
+
+def _any_word(grammar: Grammar, symbols: Iterable[str]) -> OrderedFst:
+    fst = Fst(Semiring(grammar.space))
+    inside, final = fst.add_state(), fst.add_state()
+    fst.add_arc(START, inside, WORD_START, WORD_START)
+    fst.add_arcs(inside, inside, [(symbol, symbol) for symbol in symbols])
+    fst.add_arc(inside, final, WORD_END, WORD_END)
+    fst.finals.add(final)
+    return connect_and_minimise(fst)
+
+
+def _with_one_slip(lenient: Fst) -> Fst:
+    """Only the paths that use a lenient rule exactly once, which are the ones that cost just that."""
+    size = len(lenient.arcs)
+
+    def moved(arc: Arc) -> Arc:
+        return (*arc[:4], arc[4] + size, arc[5])
+
+    before = [[moved(a) if a[3] else a for a in arcs if a[3] <= LENIENT_COST] for arcs in lenient.arcs]
+    after = [[moved(arc) for arc in arcs if not arc[3]] for arcs in lenient.arcs]
+    slipped = Fst(lenient.semiring, before + after, {state + size for state in lenient.finals})
+    return reachable(connect_and_minimise(slipped).fst)
+
+
+def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:
+    limit = f"the limit of {grammar.most_arcs:,} arcs"
+    way_out = f"or raise the limit with a line like: limit {grammar.most_arcs * 2} arcs"
+    if rule is grammar.placing.contexts:
+        return mistake(
+            f"the slots and templates alone outgrow {limit}; simplify them, {way_out}", grammar.words[0].place
+        )
+    return mistake(
+        f"the network outgrows {limit} at the rule '{rule.name}'; "
+        f"give it a shorter context or fewer variables, {way_out}",
+        rule.place,
+    )
+
+
+def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> Description:
+    frames = FrameBuilder(grammar)
+    return Description(
+        code=grammar.code,
+        name=grammar.name,
+        symbols=tuple(grammar.alphabet.codes),
+        writing=grammar.writing,
+        features=tuple(field.feature for field in grammar.space.fields.values()),
+        bundles=grammar.space.bundles,
+        defaults=grammar.defaults,
+        unimorph=grammar.unimorph,
+        upos=grammar.upos,
+        lemmas=grammar.lemmas,
+        labels=grammar.labels,
+        notations=grammar.notations,
+        tags=tuple(labels.tags),
+        choices=frames.choices,
+        frames=frames.frames,
+        lexicons=tuple(plan.name for plan in grammar.lexicons.lexicons),
+        spoken_start=len(networks[0].arcs),
+        lenient_start=len(networks[0].arcs) + len(networks[1].arcs) if grammar.lenient_rules else None,
+    )

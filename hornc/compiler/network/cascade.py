@@ -1,0 +1,149 @@
+"""Composing a network with rules, one at a time, resuming from the cache where it can."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import marshal
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, Protocol
+
+import attrs
+
+from hornc.compiler.rules.cases import Rule
+from hornc.compiler.rules.transducer import RuleTransducer
+from hornc.features.space import FeatureSpace
+from hornc.features.weights import Semiring
+from hornc.fst.compose import compose
+from hornc.fst.machine import Fst
+from hornc.fst.minimise import minimise
+from hornc.fst.optimise import bypass_empty_arcs, push_weights, reachable
+from hornc.fst.order import OrderedFst
+from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
+from hornc.fst.rewriter import TooBig
+from hornc.model.container import Sections
+
+_GROWTH_BEFORE_TIDYING = 1.45  # Tidying costs more than composing with a rule that changes little.
+_MOST_MACHINES = 100
+_FEWEST_ARCS_WORTH_STORING = 1000
+_PLAIN_MARSHAL = 2  # The last version of the format in which equal values give equal bytes.
+
+_shelf: dict[str, RuleTransducer] = {}
+
+
+class Store(Protocol):
+    def key_of(self, *contents: object) -> str: ...
+    def fetch(self, key: str) -> Sections | None: ...
+    def store(self, key: str, sections: Sections) -> None: ...
+
+
+class Outgrown(Exception):
+    def __init__(self, rule: Rule) -> None:
+        self.rule = rule
+
+
+@attrs.frozen
+class Cascade:
+    most_arcs: int
+    store: Store | None
+    starting: Callable[[Rule], None]
+
+    def apply(self, network: OrderedFst, rules: Sequence[Rule]) -> Fst:
+        """The network with the rules applied, made small and quick to search."""
+        keys = self._keys(network, rules)
+        done, network = self._latest(keys, network)
+        if done > len(rules):
+            return network.fst
+        tidy_size = _stored_arcs(network)
+        for number in range(done, len(rules)):
+            rule, is_last = rules[number], number == len(rules) - 1
+            self.starting(rule)
+            try:
+                with _machine_for(rule, network.fst.semiring.space) as machine:
+                    network = compose(network, machine, self.most_arcs)
+            except TooBig:
+                raise Outgrown(rule) from None
+            if is_last or _stored_arcs(network) > _GROWTH_BEFORE_TIDYING * tidy_size:
+                network = minimise(network)
+                tidy_size = _stored_arcs(network)
+                if network.fst.size > self.most_arcs:
+                    raise Outgrown(rule)
+                if not is_last:  # The finished network is about to be kept anyway.
+                    self._keep(keys[number + 1], network)
+        fst = reachable(bypass_empty_arcs(push_weights(network)))
+        self._keep(keys[-1], OrderedFst(fst, [], [], []))
+        return fst
+
+    def _keys(self, network: OrderedFst, rules: Sequence[Rule]) -> list[str]:
+        """A key for the network before any rule, after each, and once finished."""
+        if self.store is None:
+            return [""] * (len(rules) + 2)
+        layout = _layout(network.fst.semiring.space)
+        keys = [self.store.key_of(hashlib.sha256(_dumped(network)).hexdigest(), layout, self.most_arcs)]
+        for step in (*map(_meaning, rules), "finished"):
+            keys.append(self.store.key_of(keys[-1], step))
+        return keys
+
+    def _latest(self, keys: list[str], network: OrderedFst) -> tuple[int, OrderedFst]:
+        for done in reversed(range(1, len(keys))):
+            if self.store and (sections := self.store.fetch(keys[done])):
+                return done, _loaded(sections["network"], network.fst.semiring.space)
+        return 0, network
+
+    def _keep(self, key: str, network: OrderedFst) -> None:
+        if self.store and _stored_arcs(network) >= _FEWEST_ARCS_WORTH_STORING:
+            self.store.store(key, {"network": _dumped(network)})
+
+
+@contextmanager
+def _machine_for(rule: Rule, space: FeatureSpace) -> Iterator[RuleTransducer]:
+    """Word classes, and compiles after an edit, share what a rule's machine has worked out.
+
+    A machine is taken off the shelf while it is used, so no two threads share one.
+    """
+    key = json.dumps([_layout(space), _meaning(rule)])
+    machine = _shelf.pop(key, None) or RuleTransducer(rule, space)
+    yield machine
+    _shelf[key] = machine
+    for oldest in list(_shelf)[:-_MOST_MACHINES]:
+        _shelf.pop(oldest, None)
+
+
+def _layout(space: FeatureSpace) -> list[tuple[str, tuple[str, ...]]]:
+    return [(field.name, field.feature.values) for field in space.fields.values()]
+
+
+def _stored_arcs(network: OrderedFst) -> int:
+    return sum(map(len, network.fst.arcs))
+
+
+def _dumped(network: OrderedFst) -> bytes:
+    # Every weight keeps its number, so that a resumed compile gives the same bytes as a whole one.
+    fst, known = network.fst, (network.layers, network.before, network.after)
+    return marshal.dumps([fst.semiring.weights, fst.arcs, sorted(fst.finals), known], _PLAIN_MARSHAL)
+
+
+def _loaded(data: bytes, space: FeatureSpace) -> OrderedFst:
+    weights, arcs, finals, known = marshal.loads(data)
+    semiring = Semiring(space)
+    for weight in weights:
+        semiring.intern(weight)
+    return OrderedFst(Fst(semiring, arcs, set(finals)), *known)
+
+
+def _meaning(rule: Rule) -> list[Any]:
+    """All that decides what a rule does, and nothing of how it was written."""
+    cases = [(c.first, c.outputs, _outline(c.left), _outline(c.after), c.condition) for c in rule.cases]
+    bans = [(_outline(ban.pattern), ban.condition) for ban in rule.bans]
+    return [cases, bans, rule.mode, rule.in_stem, rule.spreading, rule.markers, rule.passed]
+
+
+def _outline(regex: Regex) -> Any:
+    match regex:
+        case OneOf(symbols):
+            return "".join(sorted(symbols))
+        case Chain(inner) | Either(inner):
+            return [type(regex).__name__, list(map(_outline, inner))]
+        case Star(repeated):
+            return [_outline(repeated)]

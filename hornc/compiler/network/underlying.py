@@ -1,0 +1,151 @@
+"""The network before any rule: from roots and morph names to underlying forms."""
+
+from __future__ import annotations
+
+from hornc.compiler.grammar import Grammar
+from hornc.compiler.morphotactics.slots import Morph, Slot, stacks
+from hornc.compiler.morphotactics.word_classes import (
+    Affixes,
+    Alternatives,
+    InSequence,
+    Layout,
+    Required,
+    Skipped,
+    Stacked,
+    StemPosition,
+    WordClass,
+    skipping_weight,
+)
+from hornc.compiler.network.stems import StemBuilder
+from hornc.features.space import LISTED, SHAPE, WORD
+from hornc.features.weights import Semiring, hull
+from hornc.fst.machine import START, Fst
+from hornc.model.alphabet import STEM_END, STEM_START, WORD_END, WORD_START
+from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, CLOSE_MEMBER, NONE, OPEN, PLAIN
+from hornc.model.description import COPY, HEAD, MEMBER, MorphTag
+
+_CLOSINGS = {HEAD: CLOSE_HEAD, MEMBER: CLOSE_MEMBER, COPY: CLOSE_COPY}
+_FIRST_LABEL = 0x100
+
+
+class ArcLabels:
+    """An arc's lexical side is root symbols, then perhaps a label that stands for an action and a tag."""
+
+    def __init__(self) -> None:
+        self.tags: list[MorphTag] = []
+        self._meanings: list[tuple[int, int]] = []
+        self._labels: dict[object, str] = {}
+
+    def of_action(self, action: int) -> str:
+        return self._labels.get(action) or self._add(action, action, NONE)
+
+    def of_tag(self, owner: object, tag: MorphTag) -> str:
+        """Tags are numbered in the order in which they are first asked for."""
+        if owner not in self._labels:
+            self.tags.append(tag)
+            self._add(owner, PLAIN, len(self.tags) - 1)
+        return self._labels[owner]
+
+    def read(self, lexical: str) -> tuple[str, int, int]:
+        """The root symbols, the action and the tag."""
+        if lexical and ord(lexical[-1]) >= _FIRST_LABEL:
+            return lexical[:-1], *self._meanings[ord(lexical[-1]) - _FIRST_LABEL]
+        return lexical, PLAIN, NONE
+
+    def _add(self, key: object, action: int, tag: int) -> str:
+        self._labels[key] = chr(_FIRST_LABEL + len(self._meanings))
+        self._meanings.append((action, tag))
+        return self._labels[key]
+
+
+class Morphotactics:
+    """The network of one word class."""
+
+    def __init__(self, grammar: Grammar, word: WordClass, labels: ArcLabels) -> None:
+        self.fst, self.labels = Fst(Semiring(grammar.space)), labels
+        self._grammar, self._space, self._intern = grammar, grammar.space, self.fst.semiring.intern
+        self._class = self._space.only(WORD, word.name)
+        self._stems = StemBuilder(self.fst, grammar.alphabet.codes.values(), grammar.writing.unwritten)
+        self._lexicons = [plan.name for plan in grammar.lexicons.lexicons]
+        self._before: dict[tuple[int, Affixes], int] = {}
+        self._after: dict[tuple[Layout, int], int] = {}
+        start, end, final = (self.fst.add_state() for _ in range(3))
+        self.fst.add_arc(START, start, "", WORD_START, self._intern((self._class,)))
+        self.fst.add_arc(end, final, "", WORD_END)
+        self.fst.finals.add(final)
+        for layout in word.layouts:
+            self._add_layout(layout, start, end)
+
+    def _add_layout(self, layout: Layout, state: int, end: int) -> None:
+        """Layouts share what they have in common before their first stem, and after it."""
+        for i, item in enumerate(layout):
+            if isinstance(item, StemPosition):
+                self._add_stem(item, state, self._rest(layout[i + 1 :], end))
+                return
+            if (state, item) not in self._before:
+                self._before[state, item] = self.fst.add_state()
+                self._add(item, state, self._before[state, item])
+            state = self._before[state, item]
+
+    def _rest(self, items: Layout, end: int) -> int:
+        for i in reversed(range(len(items))):
+            if (items[i : i + 1], end) not in self._after:
+                item, state = items[i], self.fst.add_state()
+                self._after[items[i : i + 1], end] = state
+                if isinstance(item, StemPosition):
+                    self._add_stem(item, state, end)
+                else:
+                    self._add(item, state, end)
+            end = self._after[items[i : i + 1], end]
+        return end
+
+    def _add(self, affixes: Affixes, source: int, target: int) -> None:
+        match affixes:
+            case Slot(morphs=morphs):
+                for morph in morphs:
+                    self._add_morph(affixes, morph, source, target)
+            case Required(weight):
+                self.fst.add_arc(source, target, weight=self._intern(weight))
+            case Skipped():
+                self.fst.add_arc(source, target, weight=self._intern(skipping_weight(self._space, affixes)))
+            case Alternatives(options):
+                for option in reversed(options):
+                    self._add(option, source, target)
+            case InSequence(items):
+                states = [source, *(self.fst.add_state() for _ in items[1:]), target]
+                for item, before, after in zip(items, states, states[1:], strict=False):
+                    self._add(item, before, after)
+            case Stacked(slot, least, most):
+                found = stacks(slot, least, most, self._space)
+                states = [source, *(self.fst.add_state() for _ in found[1:])]
+                for state, stack in zip(states, found, strict=True):
+                    self.fst.add_arc(state, target, weight=self._intern(stack.stop))
+                    for morph, following in stack.moves:
+                        self._add_morph(slot, morph, state, states[following])
+
+    def _add_morph(self, slot: Slot, morph: Morph, source: int, target: int) -> None:
+        label = self.labels.of_tag(morph, MorphTag(slot.name, morph.name, morph.gloss))
+        self.fst.add_arc(source, target, label, morph.underlying, self._intern(morph.weight), morph.cost)
+
+    def _add_stem(self, stem: StemPosition, source: int, target: int) -> None:
+        opened = self.fst.add_state()
+        action = OPEN + 2 * self._lexicons.index(stem.lexicon) + stem.guessable
+        self.fst.add_arc(source, opened, self.labels.of_action(action), STEM_START)
+        ends = [
+            self._stems.add_listed(
+                opened, (self._space.only(SHAPE, LISTED) if stem.table else self._space.top,)
+            )
+        ]
+        if (table := stem.table) is not None:
+
+            def label_of(template: str) -> str:
+                return self.labels.of_tag((table, template), MorphTag(table, template, is_template=True))
+
+            ends.append(self.fst.add_state())
+            usable = {
+                shape: [cell for cell in cells if self._space.consistent(hull(cell.weight) & self._class)]
+                for shape, cells in self._grammar.tables[table].items()
+            }
+            self._stems.add_table(opened, ends[-1], usable, label_of)
+        for end in ends:
+            self.fst.add_arc(end, target, STEM_END + self.labels.of_action(_CLOSINGS[stem.role]), STEM_END)

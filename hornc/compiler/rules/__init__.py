@@ -1,0 +1,1 @@
+"""The third stage: rewrite rules as cases, as transducers, and applied to one string."""

@@ -1,0 +1,317 @@
+"""Rewrite rules and filters, spelt out as cases with no variables or sets left in them."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+
+import attrs
+
+from hornc.compiler.declarations.features import weight_of
+from hornc.compiler.declarations.names import by_name
+from hornc.compiler.declarations.patterns import Patterns, Variables, any_of, parts_of
+from hornc.compiler.declarations.symbols import NO_FORM, NOTHING, form_of, is_mark
+from hornc.compiler.declarations.variables import assignments, check_count, sides_of, strings_of
+from hornc.compiler.rules.pairing import Item, Pairing, items_of
+from hornc.errors import Place, Problems, mistake
+from hornc.features.space import LENIENT, USAGE, USAGES, VARIANT, FeatureSpace
+from hornc.features.weights import Weight
+from hornc.fst import regex
+from hornc.fst.regex import Chain, Matcher, OneOf, Regex
+from hornc.model.alphabet import JOIN, MORPH_EDGES
+from hornc.model.arrays import LENIENT_COST
+from hornc.syntax import tree
+from hornc.syntax.parser import Program
+from hornc.syntax.tree import Pattern, Text
+
+OBLIGATORY, OPTIONAL, USUAL = "obligatory", "optional", "usual"
+_MODES = (OPTIONAL, VARIANT, USUAL, LENIENT)
+_COSTS = {OPTIONAL: 1, VARIANT: 1, LENIENT: LENIENT_COST}
+
+_Piece = str | Regex
+"""A symbol, "" for a place left empty, or an edge."""
+
+
+@attrs.frozen
+class Case:
+    """One concrete change. `after` is what must follow the first symbol, or an insertion's place."""
+
+    first: str  # Empty for an insertion.
+    outputs: tuple[str, ...]  # One for each symbol of the target, or what is inserted.
+    left: Regex
+    after: Regex
+    condition: Weight
+    # These two only serve to explain a change.
+    target: str = attrs.field(default="", eq=False, repr=False)
+    place: Place | None = attrs.field(default=None, eq=False, repr=False)
+
+
+@attrs.frozen
+class Ban:
+    pattern: Regex
+    condition: Weight
+
+
+@attrs.frozen
+class Example:
+    given: str
+    expected: tuple[str, ...]
+    features: Weight | None
+    place: Place
+
+
+@attrs.frozen(eq=False)
+class Rule:
+    name: str
+    place: Place
+    cases: tuple[Case, ...] = ()  # In order of priority.
+    bans: tuple[Ban, ...] = ()
+    mode: str = OBLIGATORY
+    in_stem: bool = False
+    spreading: bool = False
+    spoken: bool = False
+    markers: str = ""  # Symbols that contexts pass over, and that some case must rewrite.
+    passed: str = ""  # Symbols that contexts pass over, and that are left for a later rule.
+    examples: tuple[Example, ...] = ()
+
+    @property
+    def skipped(self) -> str:
+        """What a match may pass over without naming it."""
+        return (JOIN if self.in_stem else MORPH_EDGES) + self.markers + self.passed
+
+    @property
+    def cost(self) -> int:
+        """Of one application. It makes the unchanged form the preferred one."""
+        return _COSTS.get(self.mode, 0)
+
+    def may_apply(self, space: FeatureSpace) -> Weight:
+        """The usages in which a match may be rewritten."""
+        usages = {VARIANT: (VARIANT, LENIENT), LENIENT: (LENIENT,)}.get(self.mode, USAGES)
+        return (space.only(USAGE, *usages),)
+
+    def may_skip(self, space: FeatureSpace) -> Weight:
+        """The usages in which a match may be left as it is."""
+        if self.mode == OBLIGATORY:
+            return ()
+        return (space.only(USAGE, VARIANT, LENIENT) if self.mode == USUAL else space.top,)
+
+
+def read_rules(
+    program: Program, patterns: Patterns, space: FeatureSpace, problems: Problems
+) -> tuple[Rule, ...]:
+    rules = []
+    for name, statement in by_name(program.all(tree.Rule), problems).items():
+        modifiers = {modifier.value for modifier in statement.modifiers}
+        cases: list[Case] = []
+        bans: list[Ban] = []
+        examples = []
+        with problems.gathered():
+            _check_heading(statement)
+        for change in statement.changes:
+            with problems.gathered():
+                expansion = _Expansion(change, patterns, weight_of(space, change.condition))
+                if change.replacement is None:
+                    bans += expansion.bans()
+                else:
+                    cases += expansion.cases(change.replacement, "spreading" in modifiers)
+        for example in statement.examples:
+            with problems.gathered():
+                examples.append(_example(example, patterns, space))
+        rules.append(
+            Rule(
+                name,
+                statement.name.place,
+                cases=tuple(sorted(dict.fromkeys(cases), key=lambda case: -len(case.outputs))),
+                bans=tuple(bans),
+                mode=next((mode for mode in _MODES if mode in modifiers), OBLIGATORY),
+                in_stem=statement.domain is not None,
+                spreading="spreading" in modifiers,
+                spoken="spoken" in modifiers,
+                examples=tuple(examples),
+            )
+        )
+    return tuple(rules)
+
+
+def _check_heading(statement: tree.Rule) -> None:
+    modes = [modifier for modifier in statement.modifiers if modifier.value in _MODES]
+    for i, modifier in enumerate(statement.modifiers):
+        if modifier.value in (earlier.value for earlier in statement.modifiers[:i]):
+            raise mistake(f"'{modifier.value}' is written twice", modifier.place)
+    if len(modes) > 1:
+        raise mistake(f"a rule cannot be both {modes[0].value} and {modes[1].value}", modes[1].place)
+    if statement.domain and statement.domain.value != "stem":
+        message = "a rule applies to the whole word, or 'in stem'; for one word class, add: when [word=verb]"
+        raise mistake(message, statement.domain.place)
+    if modes and modes[0].value == LENIENT:
+        _check_lenient(statement)
+    if not statement.changes:
+        raise mistake("this rule changes nothing; add a line like: a -> b", statement.name.place)
+    for modifier in statement.modifiers if statement.changes[0].replacement is None else ():
+        if modifier.value != "spoken":
+            raise mistake(f"a filter cannot be {modifier.value}", modifier.place)
+
+
+def _check_lenient(statement: tree.Rule) -> None:
+    sides = [side for change in statement.changes for side in sides_of(change.contexts)]
+    parts = (
+        part for pattern in (*(c.target for c in statement.changes), *sides) for part in parts_of(pattern)
+    )
+    unseen = [part.mark for part in parts if isinstance(part, tree.Edge) and part.mark.value != "#"]
+    unseen += [statement.domain] if statement.domain else []
+    unseen += [modifier for modifier in statement.modifiers if modifier.value == "spoken"]
+    if unseen:
+        raise mistake("a lenient rule sees only the written word, with no edges but #", unseen[0].place)
+
+
+def _example(example: tree.Example, patterns: Patterns, space: FeatureSpace) -> Example:
+    forms = [text for text in example.expected if not is_mark(text, NO_FORM)]
+    given, *expected = (form_of(patterns.alphabet, text, "+<>") for text in (example.given, *forms))
+    features = weight_of(space, example.features) if example.features else None
+    return Example(given, tuple(expected), features, example.given.place)
+
+
+class _Expansion:
+    """The cases of one line of a rule."""
+
+    def __init__(self, change: tree.Change, patterns: Patterns, condition: Weight) -> None:
+        self._change, self._patterns, self._condition = change, patterns, condition
+        self._place = tree.first_text(change.target).place
+
+    def bans(self) -> list[Ban]:
+        bans = [
+            Ban(self._patterns.regex(self._change.target, v), self._condition) for v in self._assignments()
+        ]
+        if any(regex.matches_empty(ban.pattern) for ban in bans):
+            raise mistake("this pattern can match nothing at all, so it would forbid every word", self._place)
+        return bans
+
+    def cases(self, replacement: Pattern, spreading: bool) -> list[Case]:
+        _check_replacement(replacement)
+        target, cases = self._change.target, []
+        targets = target.options if isinstance(target, tree.Alternation) else (target,)
+        contexts = self._change.contexts or (tree.Context(None, None),)
+        for variables, option in itertools.product(self._assignments(), targets):
+            pairing = Pairing(self._patterns, variables)
+            for line in (
+                line for context in contexts for line in pairing.lines(option, replacement, context)
+            ):
+                left, right = self._regex(line.left, variables), self._regex(line.right, variables)
+                output = _spread([self._output(item, variables) for item in line.replacement])
+                for pieces in self._targets(line.target, variables):
+                    cases.append(self._case(pieces, output, left, right, spreading))
+                check_count(len(cases), self._place)
+        return cases
+
+    def _assignments(self) -> list[Variables]:
+        return assignments(
+            self._patterns, [self._change.target, *sides_of(self._change.contexts)], self._place
+        )
+
+    def _regex(self, items: Sequence[Item], variables: Variables) -> Regex:
+        parts = [any_of(i) if isinstance(i, tuple) else self._patterns.regex(i, variables) for i in items]
+        return parts[0] if len(parts) == 1 else Chain(tuple(parts))
+
+    def _targets(self, items: Sequence[Item], variables: Variables) -> Iterator[list[_Piece]]:
+        options = [self._options(item, variables) for item in items]
+        check_count(math.prod(map(len, options)), self._place)
+        for pieces in itertools.product(*options):
+            if not any(isinstance(piece, str) and piece for piece in pieces) and not _is_nothing(items):
+                message = "this target can match nothing at all, so the rule could insert without end"
+                raise mistake(f"{message}; an insertion is written 0 -> ...", self._place)
+            yield [piece for piece in _spread(pieces) if piece != ""]
+
+    def _output(self, item: Item, variables: Variables) -> _Piece:
+        values = self._options(item, variables)
+        if len(values) != 1:
+            place = self._place if isinstance(item, tuple) else tree.first_text(item).place
+            raise mistake("a replacement must be one string; for a choice, use an optional rule", place)
+        return values[0]
+
+    def _options(self, item: Item, variables: Variables) -> Sequence[_Piece]:
+        if isinstance(item, tree.Edge):
+            return [self._patterns.regex(item)]
+        return item if isinstance(item, tuple) else strings_of(self._patterns, item, variables)
+
+    def _case(
+        self, target: list[_Piece], output: list[_Piece], left: Regex, right: Regex, spreading: bool
+    ) -> Case:
+        start = next((i for i, piece in enumerate(target) if isinstance(piece, str)), None)
+        if start is None:
+            inserted = "".join(piece for piece in output if isinstance(piece, str))
+            self._check_insertion(inserted, left, right, spreading)
+            return Case("", (inserted,), left, right, self._condition, "", self._place)
+        as_regex = [OneOf(frozenset(piece)) if isinstance(piece, str) else piece for piece in target]
+        return Case(
+            str(target[start]),
+            self._aligned(target, output),
+            Chain((left, *as_regex[:start])),
+            Chain((*as_regex[start + 1 :], right)),
+            self._condition,
+            "".join(piece for piece in target if isinstance(piece, str)),
+            self._place,
+        )
+
+    def _check_insertion(self, inserted: str, left: Regex, right: Regex, spreading: bool) -> None:
+        if regex.matches_empty(left) and regex.matches_empty(right):
+            message = "this rule could insert without end, as its context matches anywhere"
+            raise mistake(f"{message}; say where it applies, as in / a __ b", self._place)
+        if spreading:
+            matcher = Matcher()
+            positions = start = matcher.start(left)
+            for symbol in inserted * 10:
+                positions = matcher.step(positions, symbol) | start
+            if matcher.matched(positions):
+                message = "this rule could insert without end, as what it inserts is its own left context"
+                raise mistake(message, self._place)
+
+    def _aligned(self, target: list[_Piece], output: list[_Piece]) -> tuple[str, ...]:
+        """Deal the replacement out over the target's symbols, so that the edges keep their places."""
+        targets, outputs = _between_edges(target), _between_edges(output)
+        if len(outputs) == 1:
+            targets = [[symbol for stretch in targets for symbol in stretch]]
+        if len(outputs) != len(targets):
+            message = "a rule cannot add or remove edges; give the replacement the target's edges, or none"
+            raise mistake(message, self._place)
+        aligned: list[str] = []
+        carried = ""
+        for symbols, written in zip(targets, outputs, strict=True):
+            if not symbols:
+                carried += "".join(written)
+                continue
+            dealt = [
+                *(written + [""] * len(symbols))[: len(symbols) - 1],
+                "".join(written[len(symbols) - 1 :]),
+            ]
+            aligned += [carried + dealt[0], *dealt[1:]]
+            carried = ""
+        return (*aligned[:-1], aligned[-1] + carried)
+
+
+def _check_replacement(replacement: Pattern) -> None:
+    for item in items_of(replacement):
+        place = tree.first_text(item).place
+        if isinstance(item, tree.Repetition) and item.unbounded:
+            raise mistake("'*' in a replacement would insert without end", place)
+        if isinstance(item, tree.Binding):
+            raise mistake(f"in a replacement, write just the variable: {item.variable.value}", place)
+
+
+def _is_nothing(items: Sequence[Item]) -> bool:
+    return len(items) == 1 and isinstance(items[0], Text) and is_mark(items[0], NOTHING)
+
+
+def _spread(pieces: Sequence[_Piece]) -> list[_Piece]:
+    """Split strings into their symbols."""
+    return [part for piece in pieces for part in (piece if isinstance(piece, str) and piece else [piece])]
+
+
+def _between_edges(pieces: list[_Piece]) -> list[list[str]]:
+    stretches: list[list[str]] = [[]]
+    for piece in pieces:
+        if isinstance(piece, str):
+            stretches[-1].append(piece)
+        else:
+            stretches.append([])
+    return stretches

@@ -1,0 +1,93 @@
+"""The hidden Markov model of Mesfin Getachew (2001), with the analyser's help for unknown words."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from hornc.context.corpus import Sentence
+from hornc.context.counts import count, smoothed
+from hornc.context.evidence import Cell, Evidence, Word
+from hornc.context.model import Model, Table
+from hornc.context.viterbi import Column, best_path
+
+ORDERS = {"bigram": 1, "trigram": 2}
+_START = ""
+_RARE = 3  # Words seen no more often than this stand in for unknown ones.
+_CAUTION = 3.0
+_LEAST_SHARE = 0.01  # Of that of an unknown word's likeliest tag.
+
+
+def train_hmm(
+    sentences: Sequence[Sentence], words: Table, evidence: Evidence, order: int
+) -> tuple[Table, Table]:
+    """The counts of transitions, and of the clues of rare words."""
+    transitions: Table = {}
+    for sentence in sentences:
+        padded = [_START] * order + [*sentence.tags]
+        for position, tag in enumerate(sentence.tags):
+            count(transitions, _histories(padded[position : position + order]), tag)
+    clues: Table = {}
+    for text, row in words.items():
+        if sum(row.values()) <= _RARE:
+            word = evidence.word(text)
+            keys = _clues(word, word.cells[0][0] if word.cells else None)
+            for tag, times in row.items():
+                count(clues, keys, tag, times)
+    return transitions, clues
+
+
+class Hmm:
+    def __init__(self, model: Model, evidence: Evidence) -> None:
+        self._model, self._evidence, self._order = model, evidence, ORDERS[model.method]
+        self._numbers = {tag: number for number, tag in enumerate(model.tags)}
+        self._totals: Counter[str] = Counter()
+        for row in model.words.values():
+            self._totals.update(row)
+        self._transitions = functools.cache(self._after)
+        self._emissions = functools.lru_cache(maxsize=50_000)(self._column)
+
+    def tag(self, words: Sequence[str]) -> list[str]:
+        return self.likeliest(words)[0]
+
+    def likeliest(self, words: Sequence[str]) -> tuple[list[str], float]:
+        """The best tags, and the logarithm of the probability of these words with them."""
+        tags = self._model.tags
+        path, score = best_path(map(self._emissions, words), self._transitions, len(tags), self._order)
+        return [tags[number] for number in path], score
+
+    def _after(self, history: int) -> list[float]:
+        names = [*self._model.tags, _START]
+        before = [names[history // len(names) ** back % len(names)] for back in reversed(range(self._order))]
+        return list(map(math.log, smoothed(self._model.transitions, _histories(before), self._model.tags)))
+
+    def _column(self, word: str) -> Column:
+        """P(word | tag). An unknown word counts as seen once, shared among the tags of words like it."""
+        row: Mapping[str, float] = self._model.words.get(word) or self._guessed(self._evidence.word(word))
+        return [(self._numbers[tag], math.log(row[tag] / (self._totals[tag] or 1))) for tag in sorted(row)]
+
+    def _guessed(self, word: Word) -> dict[str, float]:
+        """Each reading has a say in proportion to its share."""
+        tags = self._model.tags
+        shares = [0.0] * len(tags)
+        for cell, weight in word.cells or [(None, 1.0)]:
+            given_cell = smoothed(self._model.clues, _clues(word, cell), tags, _CAUTION)
+            shares = [share + weight * more for share, more in zip(shares, given_cell, strict=True)]
+        least = _LEAST_SHARE * max(shares)
+        return {tag: share for tag, share in zip(tags, shares, strict=True) if share >= least}
+
+
+def _histories(before: Sequence[str]) -> list[str]:
+    return ["".join(f"{tag} " for tag in before[start:]) for start in range(len(before), -1, -1)]
+
+
+def _clues(word: Word, cell: Cell | None) -> list[str]:
+    """From the widest to the narrowest."""
+    letters = word.letters
+    if cell:
+        steps = [cell.pos, cell.name, "?" * word.is_guessed + letters[:2], letters[-2:], word.root]
+    else:
+        steps = [letters[:2], letters[-2:], letters[:4], letters[-4:]]
+    return ["\t".join([word.shape, *steps][:length]) for length in range(len(steps) + 2)]

@@ -1,0 +1,92 @@
+"""The working parts behind a `Language`, which hornc's own tools use directly."""
+
+from __future__ import annotations
+
+import functools
+import threading
+import zlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import attrs
+
+from hornc.analysis import Analysis, Views
+from hornc.errors import HorncError
+from hornc.lookup.compiled import CompiledGrammar
+from hornc.morphology.analyser import Analyser
+from hornc.morphology.generator import Generator
+from hornc.morphology.pronouncer import Pronouncer
+from hornc.tokens import TokenReader
+
+if TYPE_CHECKING:
+    from hornc.morphology.requests import Requests
+
+_reopening = threading.Lock()
+
+
+@attrs.frozen
+class Recipe:
+    """How to load a language again in another process."""
+
+    load: Callable[[str, tuple[str, ...]], Engine]
+    source: str
+    lexicons: tuple[str, ...]
+
+
+class Engine:
+    def __init__(self, grammar: CompiledGrammar, recipe: Recipe | None = None) -> None:
+        self.grammar, self._recipe, self.source = grammar, recipe, recipe.source if recipe else ""
+        self.taggers: dict[Path | None, Any] = {}  # By the file of the model. `hornc.context` fills it.
+        self.analyser, self.generator = Analyser(grammar), Generator(grammar)
+        self.views = Views(grammar, self.generator, owner=self)
+        self.pronouncer = Pronouncer(grammar)
+        self.token_reader = functools.cache(functools.partial(TokenReader, self.analyser, self.views))
+
+    @functools.cached_property
+    def requests(self) -> Requests:
+        from hornc.morphology.requests import Requests  # Only generating needs it.
+
+        return Requests(self.grammar, self.analyser, self.generator)
+
+    def analyses(self, word: str, guess: bool) -> list[Analysis]:
+        return [Analysis(word, path, self.views) for path in self.analyser.paths(word, guess)]
+
+    def pronunciations(self, word: str, notation: str | None) -> list[str]:
+        chosen = self.pronouncer.notation(notation)
+        return self.pronouncer.pronounce(word, self.analyser.paths(word, guess=True), chosen)
+
+    def __reduce__(self) -> tuple[Callable[..., Engine], tuple[Any, ...]]:
+        """Pickles as where it came from, so that each worker process loads it once."""
+        if self._recipe is None:
+            return _from_sections, (self.grammar.sections, self.grammar.description.code)
+        return _reopened, (self._recipe, self._fingerprint)
+
+    @functools.cached_property
+    def _fingerprint(self) -> int:
+        """Leaves out the stored sources, whose paths differ between machines."""
+        sections, checksum = self.grammar.sections, 0
+        for name in sorted(sections):
+            if name.startswith(("net.", "lex.")) and name != "lex.sources":
+                checksum = zlib.crc32(sections[name], checksum)
+        return checksum
+
+
+def _from_sections(sections: dict[str, bytes], name: str) -> Engine:
+    return Engine(CompiledGrammar(sections, name))
+
+
+def _reopened(recipe: Recipe, fingerprint: int) -> Engine:
+    with _reopening:  # A worker's threads would otherwise all compile at once.
+        return _loaded(recipe, fingerprint)
+
+
+@functools.lru_cache(maxsize=8)
+def _loaded(recipe: Recipe, fingerprint: int) -> Engine:
+    engine = recipe.load(recipe.source, recipe.lexicons)
+    if engine._fingerprint != fingerprint:
+        raise HorncError(
+            f"{recipe.source} is not the same here as where it was pickled: its grammar, its lexicons or "
+            "the version of hornc differs; load it again"
+        )
+    return engine

@@ -1,0 +1,1 @@
+"""Explaining how a grammar makes a word, or why it does not."""

@@ -1,0 +1,176 @@
+"""Putting a word's pieces through the rules, and keeping a record of each change."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+
+import attrs
+
+from hornc.compiler.grammar import Grammar
+from hornc.compiler.rules.cases import Ban, Case, Rule
+from hornc.compiler.rules.interpreter import Form, apply, apply_all
+from hornc.compiler.rules.placing import PlacingStep
+from hornc.explain.pieces import Line, Piece, line_of, meet
+from hornc.features.weights import Weight, hull
+from hornc.fst.regex import Chain, Matcher, Positions, Regex, literal
+from hornc.model.alphabet import EDGES, WORD_END, WORD_START, without_edges
+
+_MOST_OUTCOMES = 300
+_USUAL_COST = 4  # So many uses of optional and variant rules, whose outcomes multiply.
+
+
+@attrs.frozen
+class Change:
+    rule: Rule
+    before: str
+    after: str
+    lines: tuple[Line, ...]  # Those of the rule that made it.
+
+
+@attrs.frozen
+class Derivation:
+    """One way through the rules. It goes on past an obstacle, to show what the word would have been."""
+
+    pieces: tuple[Piece, ...]
+    start: Form
+    end: Form
+    changes: tuple[Change, ...] = ()
+    obstacles: tuple[Piece | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
+    owners: tuple[Piece, ...] = ()  # For each edge inside the word, the piece that follows it.
+
+
+@attrs.frozen(eq=False)
+class _SieveState:
+    positions: Positions
+    matched: list[int]
+    steps: dict[str, _SieveState]
+
+
+class Sieve:
+    """Tells at little cost which of many patterns occur in a string."""
+
+    def __init__(self, patterns: Sequence[Regex], skipped: str) -> None:
+        self._matcher = Matcher(skipped)
+        self._start = frozenset[int]().union(*map(self._matcher.start, patterns, range(len(patterns))))
+        self._states: dict[Positions, _SieveState] = {}
+
+    def matching(self, symbols: str) -> set[int]:
+        state, found = self._state(self._start), set[int]()
+        for symbol in symbols:
+            if symbol not in state.steps:
+                state.steps[symbol] = self._state(self._matcher.step(state.positions, symbol) | self._start)
+            state = state.steps[symbol]
+            if state.matched:
+                found.update(state.matched)
+        return found
+
+    def _state(self, positions: Positions) -> _SieveState:
+        if positions not in self._states:
+            self._states[positions] = _SieveState(positions, self._matcher.matched(positions), {})
+        return self._states[positions]
+
+
+class Cascade:
+    def __init__(self, grammar: Grammar) -> None:
+        self._space, self._placing = grammar.space, grammar.placing
+        self.rules = grammar.written_rules[len(grammar.placing.rules) :]
+        self._sieves = {rule: _sieve_of(rule) for rule in (grammar.placing.contexts, *grammar.rules)}
+        self._without_markers = dict.fromkeys(map(ord, grammar.placing.contexts.markers))
+        self._with_cases = functools.cache(_with_cases)
+        self._narrowed = functools.lru_cache(maxsize=50_000)(self._narrow)  # Trials share many steps.
+        self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
+
+    def underlying(self, pieces: tuple[Piece, ...], weight: Weight) -> Derivation:
+        """The pieces joined, with copies filled in and infixes in their places, before any rule."""
+        symbols, rule = (
+            WORD_START + "".join(piece.symbols for piece in pieces) + WORD_END,
+            self._placing.contexts,
+        )
+        owners = [piece for piece in pieces for symbol in piece.symbols if symbol in EDGES]
+        lost: set[str] = set()
+        symbols = self._placed(self._placing.copies, Form(symbols, weight), pieces, owners, lost)
+        if markers := set(symbols).intersection(rule.markers):
+            lost |= markers - {rule.cases[number].first for number in self._sieves[rule].matching(symbols)}
+        symbols = symbols.translate(self._without_markers)
+        form = Form(self._placed(self._placing.infixes, Form(symbols, weight), pieces, owners, lost), weight)
+        misplaced = tuple(piece for piece in pieces if not lost.isdisjoint(piece.symbols))
+        return Derivation(pieces, form, form, obstacles=misplaced, owners=tuple(owners))
+
+    def _placed(
+        self,
+        steps: Sequence[PlacingStep],
+        form: Form,
+        pieces: Sequence[Piece],
+        owners: list[Piece],
+        lost: set[str],
+    ) -> str:
+        """Keeps `owners` in step with the edges, and adds to `lost` each marker that finds no context."""
+        symbols, word = form.symbols, (hull(form.weight),)
+        for step in steps:
+            if step.marker in symbols and meet(self._space, word, step.word_class):
+                results = apply_all(self._space, step.rules, Form(symbols, step.word_class))
+                before = symbols.replace(step.marker, "")
+                symbols = results[0].symbols if results else before
+                lost.update(() if results else step.marker)
+                if added := _edges_in(symbols) - _edges_in(before):
+                    site = next(i for i, symbol in enumerate(symbols) if not before.startswith(symbol, i))
+                    at = _edges_in(before[:site]) - 1
+                    piece = next(piece for piece in pieces if step.marker in piece.symbols)
+                    owners[at:at] = [*[piece] * (added - 1), owners[max(at - 1, 0)]]
+        return symbols
+
+    def run(
+        self, derivation: Derivation, rules: Sequence[Rule] | None = None, most_cost: int = _USUAL_COST
+    ) -> list[Derivation]:
+        """The outcomes of the rules for written words, or of those given. The cheapest comes first."""
+        outcomes = [derivation]
+        for rule in self.rules if rules is None else rules:
+            outcomes = [after for before in outcomes for after in self._carry_on(before, rule, most_cost)]
+            if len(outcomes) > 1:
+                outcomes.sort(key=lambda outcome: outcome.end.cost)
+                del outcomes[_MOST_OUTCOMES:]
+        return outcomes
+
+    def _carry_on(self, derivation: Derivation, rule: Rule, most_cost: int) -> list[Derivation]:
+        before = derivation.end
+        narrowed = self._narrowed(rule, before)
+        if narrowed is None:
+            return [derivation]
+        outcomes = []
+        for form in self._apply(narrowed, before, max(most_cost, before.cost)):
+            changes = derivation.changes
+            if form.used:
+                lines = dict.fromkeys(line_of(case.place or rule.place) for case in form.used)
+                changes += (Change(rule, before.symbols, form.symbols, tuple(lines)),)
+            outcomes.append(attrs.evolve(derivation, end=form, changes=changes))
+        return outcomes or [attrs.evolve(derivation, obstacles=(*derivation.obstacles, rule))]
+
+    def _narrow(self, rule: Rule, form: Form) -> Rule | None:
+        """The rule with only the cases that may match, or None if nothing in it can."""
+        sieve = self._sieves.get(rule)
+        if sieve is None:  # Not one of the grammar's own, but a change that is being tried out.
+            return rule
+        if not (numbers := sieve.matching(form.symbols)):
+            return None
+        vector = hull(form.weight) & hull(rule.may_apply(self._space))
+        parts: list[Case | Ban] = [*rule.cases, *rule.bans]
+        live = [n for n in numbers if any(self._space.consistent(vector & v) for v in parts[n].condition)]
+        if not live or rule.spreading:  # What a spreading rule writes can make its other cases match.
+            return rule if live else None
+        return self._with_cases(rule, frozenset(live))
+
+
+def _edges_in(symbols: str) -> int:
+    return len(symbols) - len(without_edges(symbols))
+
+
+def _sieve_of(rule: Rule) -> Sieve:
+    changes = (Chain((case.left, literal(case.first), case.after)) for case in rule.cases)
+    return Sieve([*changes, *(ban.pattern for ban in rule.bans)], rule.skipped)
+
+
+def _with_cases(rule: Rule, numbers: frozenset[int]) -> Rule:
+    return attrs.evolve(
+        rule, cases=tuple(case for number, case in enumerate(rule.cases) if number in numbers)
+    )

@@ -1,0 +1,112 @@
+"""From a graph that reads units to a transducer that reads written letters, with little to backtrack over.
+
+Each part of a word, from one gate to the next, is made deterministic: the paths that read the same letters
+are followed together, and what they would write is held back until they agree on it or reach a gate.
+"""
+
+from __future__ import annotations
+
+import functools
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+from hornc.export.graph import Edge, Graph, shared_start
+from hornc.export.unfolding import Unfolded
+
+_Path = tuple[int, str, str]
+"""A node or gate, the output held back, and at a gate the units of the last letter that lie beyond it."""
+
+_Way = tuple[str, int]
+"""Output, and the state that follows it."""
+
+
+class Lettering:
+    """In `graph`, an edge reads a letter's units or nothing, and writes one symbol or nothing."""
+
+    def __init__(self, unfolded: Unfolded, letters: Iterable[str]) -> None:
+        self.graph = Graph()
+        self._edges, self._gates = unfolded.graph.edges, unfolded.gates
+        self._flags = unfolded.symbols.flags
+        self._letters = set(letters) - {""}
+        following: dict[str, set[str]] = defaultdict(set)
+        for letter in self._letters:
+            for i, unit in enumerate(letter):
+                following[letter[:i]].add(unit)
+        self._following = {start: sorted(units) for start, units in following.items()}
+        self._states: dict[frozenset[_Path], int | None] = {}
+        self._beyond = functools.cache(self._beyond_gate)
+        self._entered = functools.cache(self._entered_with)
+        way = None if unfolded.start is None else self._entered(unfolded.start, "")
+        self.start = way and self._fork([self._edge("", *way)])
+
+    def _entered_with(self, node: int, units: str) -> _Way | None:
+        """The way on from the first node of a part, when its first units have been read already."""
+        if node == Graph.END:
+            return None if units else ("", Graph.END)
+        paths = [(node, "", "")]
+        for unit in units:
+            moves, waiting = self._moves(paths)
+            paths = moves.get(unit, []) + [(gate, held, read + unit) for gate, held, read in waiting]
+        return self._way(paths)
+
+    def _beyond_gate(self, gate: int, units: str) -> int | None:
+        ways = ((output, self._entered(node, units)) for output, node in self._gates[gate])
+        return self._fork([self._edge("", output + way[0], way[1]) for output, way in ways if way])
+
+    def _moves(self, paths: Iterable[_Path]) -> tuple[Mapping[str, list[_Path]], list[_Path]]:
+        """Where each unit takes these paths, and those of them that are at a gate."""
+        moves: dict[str, list[_Path]] = defaultdict(list)
+        for path in paths:
+            node, held, _ = path
+            if node < 0:
+                moves[""].append(path)
+            else:
+                for unit, output, target in self._edges[node]:
+                    moves[unit].append((target, held + output, ""))
+        return moves, moves.pop("", [])
+
+    def _way(self, paths: list[_Path]) -> _Way | None:
+        paths = [path for path in paths if path[0] > 0 or self._beyond(path[0], path[2]) is not None]
+        if not paths:
+            return None
+        agreed = paths[0][1] if len(paths) == 1 else shared_start([held for _, held, _ in paths])
+        if cut := len(agreed):
+            paths = [(node, held[cut:], read) for node, held, read in paths]
+        key = frozenset(paths)
+        if key not in self._states:
+            self._states[key] = self._state(dict.fromkeys(paths))
+        state = self._states[key]
+        return None if state is None else (agreed, state)
+
+    def _state(self, paths: Iterable[_Path]) -> int | None:
+        moves, waiting = self._moves(paths)
+        edges = []
+        for gate, held, read in waiting:
+            if (state := self._beyond(gate, read)) is not None:
+                edges.append(self._edge("", held, state))
+        for unit, moved in moves.items():
+            edges += self._letters_from(unit, moved)
+        return self._fork(edges)
+
+    def _letters_from(self, units: str, paths: list[_Path]) -> Iterator[Edge]:
+        """An edge for each letter that starts with the units that these paths have just read."""
+        if units in self._letters and (way := self._way(paths)):
+            yield self._edge(units, *way)
+        if units in self._following:
+            moves, waiting = self._moves(paths)
+            for unit in self._following[units]:
+                if waiting or unit in moves:
+                    beyond = [(gate, held, read + unit) for gate, held, read in waiting]
+                    yield from self._letters_from(units + unit, moves.get(unit, []) + beyond)
+
+    def _edge(self, letter: str, output: str, target: int) -> Edge:
+        """The first of a chain of edges. A flag needs an edge to itself."""
+        shared = 0 if letter and output[:1] in self._flags else 1
+        for symbol in reversed(output[shared:]):
+            target = self.graph.node([("", symbol, target)]) or target
+        return letter, output[:shared], target
+
+    def _fork(self, edges: list[Edge]) -> int | None:
+        if len(edges) == 1 and edges[0][:2] == ("", ""):
+            return edges[0][2]
+        return self.graph.node(edges)

@@ -1,0 +1,67 @@
+"""What is known of a transducer's states: their order, and what the paths through them imply.
+
+Composing and minimising each take one sweep in this order, and hand on what they learn.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import attrs
+
+from hornc.fst.machine import START, Fst
+
+Layer = tuple[list[int], bool]
+"""States, and whether they may lie on cycles. If not, each leads only to later ones."""
+
+
+@attrs.frozen
+class OrderedFst:
+    """An arc never leads to an earlier stretch.
+
+    For each state, `before` and `after` are structures that every complete path through it implies, up to it
+    and from it on.
+    """
+
+    fst: Fst
+    layers: list[Layer]
+    before: list[int]
+    after: list[int]
+
+
+def in_topological_order(fst: Fst) -> OrderedFst:
+    """It knows the order of the states, and nothing yet of the weights.
+
+    Cycles with as many others after them share a stretch, as only there can they be found alike.
+    """
+    levels: dict[int, int] = {}  # Counted from the end. The odd ones are those of cycles.
+    for states in _components(fst):
+        targets = {arc[4] for state in states for arc in fst.arcs[state]}
+        highest = max((levels.get(target, 0) for target in targets), default=0)
+        levels |= dict.fromkeys(states, highest + highest % 2 + (not targets.isdisjoint(states)))
+    layers: list[Layer] = [([], level % 2 == 1) for level in range(max(levels.values()) + 1)]
+    for state, level in reversed(levels.items()):
+        layers[level][0].append(state)
+    unknown = [fst.semiring.space.top] * len(fst.arcs)
+    return OrderedFst(fst, layers[::-1], unknown, unknown)
+
+
+def _components(fst: Fst) -> Iterator[list[int]]:
+    """The strongly connected components, each after all that it leads to, by Gabow's method."""
+    open_states, heads, places, closed = [START], [0], {START: 0}, set()
+    path = [(START, iter(fst.arcs[START]))]
+    while path:
+        for arc in path[-1][1]:
+            if (target := arc[4]) not in places:
+                places[target] = len(open_states)
+                heads.append(len(open_states))
+                open_states.append(target)
+                path.append((target, iter(fst.arcs[target])))
+                break
+            while target not in closed and places[target] < heads[-1]:
+                heads.pop()
+        else:
+            if (place := places[path.pop()[0]]) == heads[-1]:
+                yield open_states[heads.pop() :]
+                closed.update(open_states[place:])
+                del open_states[place:]

@@ -1,0 +1,50 @@
+"""A progress bar for slow work. It appears only on a terminal, and only if the work takes a while."""
+
+from __future__ import annotations
+
+import itertools
+import sys
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+from hornc.errors import printable
+
+Progress = Callable[[str, float], None]
+"""Told what is being done, and roughly what share of the whole is finished."""
+
+_STEPS = 100
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[Progress]:
+    """Yields a function to call with the name of the stage and the share of the work that is done."""
+    if sys.stderr is None or not sys.stderr.isatty():
+        yield lambda stage, share: None
+        return
+    from tqdm import tqdm
+
+    layout = "{desc} {percentage:3.0f}%|{bar}| {elapsed}{postfix}"
+    with tqdm(total=_STEPS, desc=title, bar_format=layout, leave=False, delay=0.3, miniters=0) as bar:
+
+        def advance(stage: str, share: float) -> None:
+            bar.set_postfix_str(stage, refresh=False)
+            bar.update(max(0, int(share * _STEPS) - bar.n))
+
+        yield advance
+
+
+def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
+    """A line for each row. A column that is empty throughout takes no room."""
+    widths = [max(map(_width, column)) for column in itertools.zip_longest(*rows, fillvalue="")]
+    lines = []
+    for row in rows:
+        cells = (
+            cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=False) if width
+        )
+        lines.append(printable(indent + "  ".join(cells)).rstrip())
+    return lines
+
+
+def _width(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in text if not unicodedata.combining(c))

@@ -1,0 +1,102 @@
+"""The public face of a compiled grammar."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from hornc.analysis import Analysis
+from hornc.engine import Engine
+from hornc.errors import HorncError
+from hornc.features.structure import Features
+from hornc.io.files import TextSource, chunks_of
+from hornc.text.tokeniser import tokeniser_for
+from hornc.tokens import Token
+
+
+class Language:
+    """Analyses and generates the words of one language. `hornc.load` makes one."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+
+    @property
+    def code(self) -> str:
+        return self._engine.grammar.description.code
+
+    @property
+    def name(self) -> str:
+        return self._engine.grammar.description.name
+
+    def analyze(self, word: str, *, guess: bool = True) -> list[Analysis]:
+        """The readings of a word, best first. The guesser runs only if the lexicon gives none."""
+        return self._engine.analyses(word, guess)
+
+    def analyze_text(
+        self, text: TextSource, *, guess: bool = True, roman_input: bool = False, encoding: str | None = None
+    ) -> Iterator[Token]:
+        """The tokens of a string, a `Path`, an open file or a list of lines, read as they are asked for."""
+        reader = self._engine.token_reader(guess, roman_input)
+        for batch in tokeniser_for(self._engine, roman_input).batches(chunks_of(text, encoding)):
+            yield from reader.tokens(batch.rows())
+
+    def generate(
+        self,
+        lexeme: str,
+        features: str | Mapping[str, Any] = "",
+        *,
+        guess: bool = False,
+        variants: bool = False,
+    ) -> list[str]:
+        """The forms of a root or lemma, preferred spelling first.
+
+        `features` is bracket notation, UniMorph tags, or a mapping such as `Analysis.features`.
+        With `variants`, spellings that are accepted but not normally generated come too.
+        """
+        requests = self._engine.requests
+        text = features if isinstance(features, str) else str(Features(features))
+        return requests.generate(lexeme, requests.read(text), guess, variants)
+
+    def pronounce(self, word: str, *, notation: str | None = None) -> list[str]:
+        """How a word is said, likeliest first, in the grammar's first notation unless another is named."""
+        return self._engine.pronunciations(word, notation)
+
+    def tag(
+        self, words: Iterable[str], *, tagset: str | None = None, model: str | os.PathLike[str] | None = None
+    ) -> list[str]:
+        """A tag for each token of a sentence, in the model's own tag set unless another is named.
+
+        `model` is a file that `hornc tagger train` made, to use instead of the language's own.
+        """
+        from hornc.context.tagging import tagger_of  # Most programs never need it.
+
+        tokens = list(words)
+        if isinstance(words, str) or not all(isinstance(token, str) for token in tokens):
+            raise HorncError("tag takes the tokens of one sentence, as a list of strings")
+        return tagger_of(self._engine, None if model is None else Path(model)).tag(tokens, tagset)
+
+    def romanize(self, text: str) -> str:
+        """Text in the language's script, rewritten in the grammar's symbols."""
+        return self._engine.grammar.orthography.to_roman(text)
+
+    def spell(self, text: str) -> str:
+        """Romanised text, or a root, rewritten in the language's script."""
+        return self._engine.grammar.orthography.from_roman(text)
+
+    def __reduce__(self) -> tuple[Callable[[Engine], Language], tuple[Engine]]:
+        return _unpickled, (self._engine,)
+
+    def __repr__(self) -> str:
+        return f"<Language {self.code}: {self.name}>"
+
+
+@functools.lru_cache(maxsize=8)
+def _unpickled(engine: Engine) -> Language:
+    return Language(engine)
+
+
+def engine_of(language: Language) -> Engine:
+    return language._engine

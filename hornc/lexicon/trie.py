@@ -1,0 +1,148 @@
+"""Building the lexicon's arrays: a trie of the listed stems, the guesser's automata, and the costs."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+
+from hornc.features.space import LENIENT, SHAPE, USAGE, VARIANT
+from hornc.features.weights import Weight, hull, unify
+from hornc.lexicon.ranking import Cost
+from hornc.lexicon.root_model import cost_of, priced_guesser
+from hornc.lexicon.tables import Lexicons
+from hornc.model.arrays import COST_SCALE, NONE, EntryRow, WeightWriter, pack_numbers
+from hornc.model.container import Sections
+from hornc.model.lexemes import Lexeme, Stem
+from hornc.model.lexicon_plans import LexiconPlan
+
+UNSEEN_COUNT = 0.5
+
+
+def build_lexicon(lexicons: Lexicons) -> Sections:
+    builder = _Builder(lexicons)
+    total = sum(lexeme.count + UNSEEN_COUNT for lexeme in lexicons.lexemes)
+    for number, plan in enumerate(lexicons.plans):
+        lexemes = [lexeme for lexeme in lexicons.lexemes if lexeme.lexicon == number]
+        builder.add_trie(plan, lexemes, total)
+        builder.add_guesser(plan, number, lexemes)
+    return builder.sections()
+
+
+@functools.lru_cache(maxsize=2**15, typed=True)  # An edit leaves most records as they were, up to their line.
+def _opening(*fields: object) -> bytes:
+    return json.dumps(fields).encode()[:-1]
+
+
+class _Builder:
+    def __init__(self, lexicons: Lexicons) -> None:
+        self._reader, self._ranking = lexicons.reader, lexicons.ranking
+        self._space = space = lexicons.reader.space
+        self._weights = WeightWriter(space)
+        self._known: dict[int, tuple[int, int, Weight]] = {}
+        self._edges: list[dict[str, tuple[int, int]]] = []
+        self._entries: dict[int, list[tuple[int, int, int]]] = defaultdict(list)  # `EntryRow`s.
+        self._below: list[int] = []  # For each node, the hull of the entries at it or beyond it.
+        self._starts: list[int] = []
+        self._records: list[bytes] = []
+        variant = ((space.only(USAGE, VARIANT, LENIENT),), COST_SCALE)  # Standard spellings rank first.
+        self._costs = [[*self._ranking.costs, variant]]  # Those of all readings, then each lexeme's.
+
+    def add_trie(self, plan: LexiconPlan, lexemes: list[Lexeme], total: float) -> None:
+        start = len(self._edges)
+        self._edges.append({})
+        self._below.append(0)
+        self._starts.append(start)
+        name, entries = self._reader.alphabet.name, self._entries
+        cost_for = functools.cache(lambda count: cost_of((count + UNSEEN_COUNT) / total))
+        for lexeme in lexemes:
+            root, cost, is_listed = lexeme.root, cost_for(lexeme.count), False
+            number = self._record(lexeme, self._ranking.costs_of(lexeme, name(root), plan.name))
+            for stem in lexeme.stems:
+                weight, vector, _ = self._stored(stem.weight)
+                entry = (weight, cost + (not stem.preferred), number)
+                entries[self._node(start, stem.symbols, vector)].append(entry)
+                is_listed |= stem.symbols == root
+            if not is_listed:  # An entry that matches no word lets the root be looked up.
+                entries[self._node(start, root, 0)].append((self._weights(()), cost, number))
+
+    def add_guesser(self, plan: LexiconPlan, lexicon: int, lexemes: list[Lexeme]) -> None:
+        start = len(self._edges)
+        self._starts.append(start if plan.guessed else NONE)
+        if not plan.guessed:
+            return
+        entries: dict[int, list[EntryRow]] = {}
+        for state, entry in self._guessed_entries(plan, lexicon):
+            entries.setdefault(state, []).append(entry)
+        roots = [lexeme.root for lexeme in lexemes]
+        for node in priced_guesser(plan, roots, self._reader.alphabet.codes.values()):
+            self._entries[len(self._edges)] = [
+                (weight, cost + node.end_cost, number) for weight, cost, number in entries.get(node.state, ())
+            ]
+            self._edges.append({symbol: (start + to, cost) for symbol, (to, cost) in node.moves.items()})
+            self._below.append(self._space.top)
+
+    def _guessed_entries(self, plan: LexiconPlan, lexicon: int) -> Iterator[tuple[int, EntryRow]]:
+        entries: dict[tuple[str, str], tuple[int, int]] = {}
+        numbers: dict[Weight, int] = {}
+        for guessed in plan.guessed:
+            key = (guessed.features, guessed.shape)
+            if key not in entries:
+                shape = (self._space.only(SHAPE, guessed.shape),)
+                weight = unify(self._space, self._reader.weight((guessed.features,)), shape)
+                if weight not in numbers:
+                    numbers[weight] = self._record(Lexeme("", lexicon, (Stem("", weight),)), [])
+                entries[key] = (self._weights(weight), numbers[weight])
+            yield guessed.state, EntryRow(entries[key][0], round(COST_SCALE * guessed.cost), entries[key][1])
+
+    def sections(self) -> Sections:
+        flatten, edges = itertools.chain.from_iterable, self._edges
+        entries = list(map(self._entries.get, range(len(edges)), itertools.repeat(())))
+        costs = [(self._weights(weight), cost % 2**32) for weight, cost in flatten(self._costs)]
+        below = {vector: self._weights((vector,)) for vector in dict.fromkeys(self._below)}
+        return {
+            "lex.below": pack_numbers(map(below.__getitem__, self._below)),
+            "lex.starts": pack_numbers(self._starts),
+            "lex.first_edge": pack_numbers(itertools.accumulate(map(len, edges), initial=0)),
+            "lex.edge_symbols": "".join(flatten(edges)).encode("latin-1"),
+            "lex.edges": pack_numbers(flatten(flatten(map(dict.values, edges)))),
+            "lex.first_entry": pack_numbers(itertools.accumulate(map(len, entries), initial=0)),
+            "lex.entries": pack_numbers(flatten(flatten(entries))),
+            "lex.costs": pack_numbers(flatten(costs)),
+            "lex.first_cost": pack_numbers(itertools.accumulate(map(len, self._costs), initial=0)),
+            "lex.first_byte": pack_numbers(itertools.accumulate(map(len, self._records), initial=0)),
+            "lex.lexemes": b"".join(self._records),
+        } | self._weights.sections("lex")
+
+    def _node(self, node: int, symbols: str, vector: int) -> int:
+        edges, below = self._edges, self._below
+        for symbol in symbols:
+            if symbol in (onward := edges[node]):
+                node = onward[symbol][0]
+                below[node] |= vector
+            else:
+                node = len(edges)
+                onward[symbol] = (node, 0)
+                edges.append({})
+                below.append(vector)
+        return node
+
+    def _record(self, x: Lexeme, costs: list[Cost]) -> int:
+        self._costs.append(costs)
+        stems = tuple([(stem.symbols, self._stored(stem.weight)[0], stem.preferred) for stem in x.stems])
+        record = _opening(x.root, x.lexicon, stems, x.gloss, x.spelling, x.count, x.status, x.file)
+        if x.glosses:
+            glosses = json.dumps([(self._weights(weight), gloss) for weight, gloss in x.glosses])
+            self._records.append(b"%b, %d, %b]" % (record, x.line, glosses.encode()))
+        else:
+            self._records.append(b"%b, %d]" % (record, x.line))
+        return len(self._records) - 1
+
+    def _stored(self, weight: Weight) -> tuple[int, int, Weight]:
+        """Its number and hull. Stems share a few hundred weights, which are slow to hash."""
+        known = self._known.get(id(weight))
+        if known is None:  # The weight is kept too, so that nothing else can take its id.
+            known = self._known[id(weight)] = (self._weights(weight), hull(weight), weight)
+        return known

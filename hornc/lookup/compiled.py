@@ -1,0 +1,159 @@
+"""A compiled grammar, opened for lookup."""
+
+from __future__ import annotations
+
+import functools
+import json
+from collections.abc import Callable
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from hornc.errors import HorncError
+from hornc.extension import usable_kernel
+from hornc.features.space import shared_space
+from hornc.io.sources import Sources
+from hornc.lookup.paths import AcceptingPath, Walker
+from hornc.model.alphabet import STEM_END, Alphabet
+from hornc.model.arrays import IS_ENTRY, NONE, ArcRow, Arrays, EntryRow, numbers_in
+from hornc.model.container import Sections, damaged, from_json
+from hornc.model.description import Description
+from hornc.model.lexemes import Lexeme, Stem
+from hornc.model.orthography import Orthography
+
+if TYPE_CHECKING:
+    from hornc.model.lexicon_plans import LexiconPlans
+
+_read_json = json.JSONDecoder().raw_decode  # Twice as quick as json.loads on a short record.
+_SIGNS_OF_DAMAGE = (KeyError, IndexError, TypeError, ValueError, AttributeError)
+
+LexemeSummary = tuple[int, str, int, str, str | None, tuple[bytes, ...]]
+"""A lexeme's number, root, lexicon, spelling, gloss (None if it has several), and its stems as tapes,
+if it has more than one."""
+
+
+class SearchTooLong(HorncError):
+    """Lookup stops rather than run for an unbounded time."""
+
+    def __init__(self, subject: str) -> None:
+        super().__init__(
+            f"gave up on '{subject}': the grammar allows too many paths for it; "
+            "look for optional rules, or guess patterns, that apply almost anywhere"
+        )
+
+
+def chosen_walker() -> tuple[Callable[[Sections, int], Walker], str]:
+    """The walker to use now, and a description of it."""
+    kernel, reason = usable_kernel()
+    if kernel:
+        return functools.partial(kernel.Kernel, AcceptingPath), "C kernel"
+    from hornc.lookup.walker import PythonWalker
+
+    return PythonWalker, f"Python walker, as {reason}"
+
+
+class CompiledGrammar:
+    def __init__(self, sections: Sections, name: str) -> None:
+        self.sections = sections
+        try:
+            self.description = description = from_json(Description, sections["description"])
+            self.space = shared_space(description.features, description.bundles)
+            self.alphabet = Alphabet(description.symbols)
+            self.orthography = Orthography(self.alphabet, description.writing)
+            self.arrays = Arrays(sections, self.space.size)
+            self.walker = walker = chosen_walker()[0](sections, self.space.size)
+            self.walk, self.walk_all = walker.walk, walker.walk_all
+            self._first_byte, self._starts = map(self.arrays.numbers, ("lex.first_byte", "lex.starts"))
+        except _SIGNS_OF_DAMAGE as error:
+            raise damaged(name, str(error)) from None
+        self._lexemes: dict[int, Lexeme] = {}
+        self._summaries: dict[int, LexemeSummary] = {}
+
+    @property
+    def lexeme_count(self) -> int:
+        """Listed lexemes, and the stand-ins that guesses belong to."""
+        return len(self._first_byte) - 1
+
+    @property
+    def can_guess(self) -> bool:
+        return any(start != NONE for start in self._starts[1::2])
+
+    def lexeme(self, number: int) -> Lexeme:
+        lexeme = self._lexemes.get(number)
+        if lexeme is None:
+            root, lexicon, stored, *notes = self._records([number])[0]
+            weights = self.arrays.lexicon_weights
+            stems = tuple(
+                [Stem(symbols, weights[weight], preferred) for symbols, weight, preferred in stored]
+            )
+            if notes[6:]:
+                notes[6] = tuple((weights[weight], gloss) for weight, gloss in notes[6])
+            lexeme = self._lexemes[number] = Lexeme(root, lexicon, stems, *notes)
+        return lexeme
+
+    def summary(self, entry: int) -> LexemeSummary:
+        """Far quicker than `lexeme`, for when a text meets thousands of them."""
+        return self._summaries.get(entry) or self.summaries([entry])[0]
+
+    def summaries(self, entries: list[int]) -> list[LexemeSummary]:
+        known = self._summaries
+        new = [entry for entry in dict.fromkeys(entries) if entry not in known]
+        numbers = list(map(self.arrays.lexeme_of, new))
+        for entry, number, record in zip(new, numbers, self._records(numbers), strict=True):
+            root, lexicon, stems, gloss, spelling = record[:5]
+            tapes = {(stem[0] + STEM_END).encode("latin-1"): None for stem in stems} if stems[1:] else ()
+            known[entry] = number, root, lexicon, spelling, None if record[9:] else gloss, tuple(tapes)
+        return list(map(known.__getitem__, entries))
+
+    def _records(self, numbers: list[int]) -> list[list[Any]]:
+        data, first = self.sections["lex.lexemes"], self._first_byte
+        text = b",".join([data[first[number] : first[number + 1]] for number in numbers]).decode()
+        records: list[list[Any]] = _read_json(f"[{text}]")[0]
+        return records
+
+    def lexemes_with_root(self, root: str, guess: bool) -> list[int]:
+        """The listed lexemes that have this root, or else the guesses that it could be, cheapest first."""
+        entries: list[EntryRow] = []
+        for start in self._starts[guess::2]:
+            if start != NONE and (reached := self.arrays.follow(start, root.encode("latin-1"))):
+                entries += map(self.arrays.entry, self.arrays.entries_at(reached[0]))
+        numbers = dict.fromkeys(entry.lexeme for entry in sorted(entries, key=lambda entry: entry.cost))
+        return [number for number in numbers if guess or self.lexeme(number).root == root]
+
+    def gloss(self, entry: int, vector: int) -> str:
+        number, _, _, _, gloss, _ = self.summary(entry)
+        return self.lexeme(number).gloss_for(vector) if gloss is None else gloss
+
+    def arcs(self, path: AcceptingPath) -> list[ArcRow]:
+        return [self.arrays.arc(number) for number in numbers_in(path.arcs) if number < IS_ENTRY]
+
+    def stems(self, path: AcceptingPath) -> list[tuple[ArcRow, Lexeme]]:
+        """The arcs of a path that close a stem, each with that stem's lexeme."""
+        arrays = self.arrays
+        return [
+            (arrays.arc(arc), self.lexeme(arrays.lexeme_of(entry ^ IS_ENTRY)))
+            for arc, entry in pairwise(numbers_in(path.arcs))
+            if entry >= IS_ENTRY
+        ]
+
+    def text(self, offset: int) -> str:
+        return self.arrays.string(offset).decode("latin-1")
+
+    def output(self, path: AcceptingPath) -> str:
+        """The symbols that the rules made of a path, with its edges and unwritten symbols."""
+        return "".join(self.text(arc.output) for arc in self.arcs(path))
+
+    def lexicon_plans(self) -> LexiconPlans:
+        from hornc.model.lexicon_plans import LexiconPlans
+
+        return from_json(LexiconPlans, self.sections["lexicon_plans"])
+
+    def sources(self, folder: Path) -> Sources:
+        """The files that were compiled, as if the main one lay in this folder."""
+        from hornc.model.lexicon_plans import StoredSources
+
+        stored = from_json(StoredSources, self.sections["sources"])
+        sources = Sources(folder / stored.main)
+        sources.texts = stored.texts | json.loads(self.sections["lex.sources"])
+        sources.links = {(file, name): target for file, name, target in stored.links}
+        return sources

@@ -1,0 +1,81 @@
+"""From a complete path's vector to its readings, for the Python walker. kernel/readings.h does the same."""
+
+from __future__ import annotations
+
+import functools
+
+from hornc.features.space import unpack
+from hornc.features.weights import Weight, hull, most_general
+from hornc.memo import Memo
+from hornc.model.arrays import NONE, Arrays
+
+MOST_READINGS = 4096  # Of one path, counting those on the way.
+_WINDOW_BITS = 16
+
+
+class ConstraintResolver:
+    def __init__(self, arrays: Arrays) -> None:
+        masks, size = arrays.sections["net.masks"], arrays.size
+        vectors = [unpack(masks[i : i + size]) for i in range(0, len(masks), size)]
+        self.top, self.guards, self.visible, *self._enumerated = vectors
+        pairs, weights = arrays.numbers("net.constraints"), arrays.network_weights
+        self._consequences = [weights[number] for number in pairs[1::2]]
+        costs = [(vector, cost) for weight, cost in arrays.costs(NONE) for vector in weight]
+        self._prices = [cost for _, cost in costs]
+        conditions = [*(hull(weights[number]) for number in pairs[::2]), *(vector for vector, _ in costs)]
+        self._all = (1 << len(conditions)) - 1
+        # For each window on a vector, a bit for each condition that the values in it fail.
+        self._failed: list[tuple[int, dict[int, int]]] = []
+        for shift in range(0, self.top.bit_length(), _WINDOW_BITS):
+            window = self.top & ((1 << _WINDOW_BITS) - 1) << shift
+            tests = [(barred, 1 << i) for i, vector in enumerate(conditions) if (barred := window & ~vector)]
+            if tests:
+                self._failed.append((window, Memo(functools.partial(_failures, tests))))
+
+    def readings(self, vector: int, alternatives: tuple[Weight, ...]) -> list[tuple[int, int]] | None:
+        """Each with the cost of its features. None if they are too many."""
+        top, guards, pending = self.top, self.guards, [vector]
+        for weight in alternatives:
+            products = [both for a in pending for b in weight if ((both := a & b) + top) & guards == guards]
+            if len(products) > MOST_READINGS:
+                return None
+            pending = most_general(products) if products[1:] else products
+        readings = []
+        for reading in pending:
+            failed = 0
+            for window, failures in self._failed:
+                failed |= failures[reading & window]
+            met, count = self._all ^ failed, len(self._consequences)
+            narrower = self._narrower(reading, met & (1 << count) - 1)
+            if narrower is None:
+                readings.append((reading, sum(map(self._prices.__getitem__, _places(met >> count)))))
+            else:
+                pending += narrower
+                if len(pending) > MOST_READINGS:
+                    return None
+        return readings
+
+    def _narrower(self, reading: int, constraints: int) -> list[int] | None:
+        """What a reading splits into, by a constraint or a choice of values. None if it is settled."""
+        for place in _places(constraints):
+            options = [reading & vector for vector in self._consequences[place]]
+            if reading not in options:
+                return [option for option in options if (option + self.top) & self.guards == self.guards]
+        for mask in self._enumerated:
+            values = reading & mask
+            if values != mask and values & (values - 1):
+                return [reading & ~mask | 1 << place for place in _places(values)]
+        return None
+
+
+def _failures(tests: list[tuple[int, int]], values: int) -> int:
+    return sum([bit for barred, bit in tests if values & barred])
+
+
+def _places(bits: int) -> list[int]:
+    """Those of the bits that are set, lowest first."""
+    places = []
+    while bits:
+        places.append(place := bits.bit_length() - 1)
+        bits ^= 1 << place
+    return places[::-1]

@@ -1,0 +1,210 @@
+/* Looks many words up and joins their rows, with no Python object for a reading. See hornc/text/formats/rows.py.
+
+   Readings get numbers for their features and for their stems. Python makes the text for each new number. */
+
+#include "sorting.h"
+
+#define MANY_WORDS 20000 /* These share their beginnings well enough with none kept. */
+
+typedef struct { uint32_t features, stem; } Row;
+typedef struct { uint32_t first, count; } Rows; /* `count` is NONE if the search was too long. */
+
+typedef struct {
+    PyObject_HEAD
+    Kernel *kernel;
+    PyObject *vector, *mask;
+    Numbering features, stems;
+    List kinds; /* For each number in `features`. */
+    List key, tapes, rows, of_word, line;
+    int is_busy; /* Python runs during `look_up`, and might call it again. */
+} Printer;
+
+static PyObject *printer_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
+{
+    PyObject *kernel, *vector, *mask;
+    (void)keywords;
+    if (!PyArg_ParseTuple(args, "O!SS", &kernel_type, &kernel, &vector, &mask))
+        return NULL;
+    if (!is_vector((Kernel *)kernel, vector) || !is_vector((Kernel *)kernel, mask))
+        return PyErr_Format(PyExc_ValueError, "bad arguments");
+    Printer *self = (Printer *)type->tp_alloc(type, 0);
+    if (!self)
+        return NULL;
+    self->kernel = (Kernel *)Py_NewRef(kernel);
+    self->vector = Py_NewRef(vector);
+    self->mask = Py_NewRef(mask);
+    self->kinds.size = sizeof(uint32_t);
+    self->key.size = sizeof(Bits);
+    self->tapes.size = sizeof(Tape);
+    self->rows.size = sizeof(Row);
+    self->of_word.size = sizeof(Rows);
+    self->line.size = 1;
+    return (PyObject *)self;
+}
+
+static void printer_free(PyObject *object)
+{
+    Printer *self = (Printer *)object;
+    List *lists[] = {&self->kinds, &self->key, &self->tapes, &self->rows, &self->of_word, &self->line};
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
+        free(lists[i]->items);
+    free_numbering(&self->features);
+    free_numbering(&self->stems);
+    Py_DECREF(self->kernel);
+    Py_DECREF(self->vector);
+    Py_DECREF(self->mask);
+    Py_TYPE(self)->tp_free(self);
+}
+
+/* What a call to `look_up` asks of Python, and what it gives back. */
+typedef struct { PyObject *kind_of, *vectors, *paths, *kinds; } News;
+
+static Outcome add_features(Printer *self, const Walk *w, const Path *path, const News *news)
+{
+    TRY(add_new(news->vectors, vector_of(w, path)));
+    PyObject *vector = PyList_GET_ITEM(news->vectors, PyList_GET_SIZE(news->vectors) - 1);
+    PyObject *answer = PyObject_CallOneArg(news->kind_of, vector);
+    const uint32_t kind = answer ? (uint32_t)PyLong_AsUnsignedLong(answer) : NONE;
+    Py_XDECREF(answer);
+    return PyErr_Occurred() ? NO_MEMORY : append(&self->kinds, &kind);
+}
+
+static Outcome add_row(Printer *self, const Walk *w, const Path *path, const News *news)
+{
+    const size_t width = w->t->width, known_stems = self->stems.count;
+    const size_t length = path->stems == 1 ? 0 : path->text_length; /* Or the entry says what the text is. */
+    Row row;
+    TRY(reserve(&self->key, width + length / sizeof(Bits) + 2));
+    Bits *key = (Bits *)self->key.items;
+    for (size_t i = 0; i < width; i++)
+        key[i] = path->vector[i] & ((const Bits *)PyBytes_AS_STRING(self->mask))[i];
+    TRY(numbered(&self->features, key, width, &row.features));
+    if (row.features >= self->kinds.count)
+        TRY(row.features == self->kinds.count ? add_features(self, w, path, news) : NO_MEMORY);
+    const uint32_t kind = ((uint32_t *)self->kinds.items)[row.features];
+    key[0] = (Bits)kind << 32 | path->entry;
+    key[1 + length / sizeof(Bits)] = 0;
+    if (length)
+        memcpy(key + 1, item(&w->texts, path->text), length);
+    TRY(numbered(&self->stems, key, 1 + (length + sizeof(Bits) - 1) / sizeof(Bits), &row.stem));
+    if (row.stem == known_stems) {
+        TRY(add_new(news->paths, tuple_of(w, path)));
+        TRY(add_new(news->kinds, PyLong_FromUnsignedLong(kind)));
+    }
+    return append(&self->rows, &row);
+}
+
+static Outcome look_up(Printer *self, Walk *w, PyObject *given, const News *news)
+{
+    const uint8_t *units = (const uint8_t *)PyBytes_AS_STRING(given), *end = units + PyBytes_GET_SIZE(given);
+    self->tapes.count = self->rows.count = self->of_word.count = 0;
+    while (units <= end) {
+        Tape tape = {0, units, (uint32_t)strlen((const char *)units), (uint32_t)self->tapes.count};
+        TRY(append(&self->tapes, &tape));
+        units += tape.length + 1;
+    }
+    const size_t count = self->tapes.count;
+    TRY(reserve(&self->tapes, count));
+    TRY(reserve(&self->of_word, count));
+    Tape *tapes = (Tape *)self->tapes.items;
+    sort_tapes(tapes, tapes + count, count);
+    w->keeps &= count < MANY_WORDS;
+    for (size_t i = 0, before = 0, after; i < count; i++, before = after) {
+        after = i + 1 < count ? shared_units(tapes + i, tapes + i + 1) : 0;
+        Outcome outcome = walk_tape(w, tapes + i, before, after, SIZE_MAX);
+        if (outcome == NO_MEMORY || PyErr_CheckSignals())
+            return NO_MEMORY;
+        Rows rows = {(uint32_t)self->rows.count, outcome == DONE ? (uint32_t)w->paths.count : NONE};
+        for (size_t j = 0; outcome == DONE && j < w->paths.count; j++)
+            TRY(add_row(self, w, item(&w->paths, j), news));
+        ((Rows *)self->of_word.items)[tapes[i].place] = rows;
+    }
+    self->of_word.count = count;
+    return DONE;
+}
+
+static PyObject *printer_look_up(PyObject *object, PyObject *args)
+{
+    Printer *self = (Printer *)object;
+    PyObject *tapes, *kind_of, *result = NULL;
+    if (!PyArg_ParseTuple(args, "SO", &tapes, &kind_of))
+        return NULL;
+    if (PyBytes_GET_SIZE(tapes) > INT32_MAX || self->is_busy)
+        return PyErr_Format(PyExc_ValueError, "bad call");
+    const News news = {kind_of, PyList_New(0), PyList_New(0), PyList_New(0)};
+    const Task task = {SURFACE, 0, 0, NONE, self->vector};
+    Walk w, *home = borrow_walk(self->kernel, &task, &w);
+    self->is_busy = 1;
+    if (news.vectors && news.paths && news.kinds && look_up(self, &w, tapes, &news) == DONE)
+        result = PyTuple_Pack(3, news.vectors, news.paths, news.kinds);
+    self->is_busy = 0;
+    give_back(&w, home);
+    Py_XDECREF(news.vectors);
+    Py_XDECREF(news.paths);
+    Py_XDECREF(news.kinds);
+    return result || PyErr_Occurred() ? result : PyErr_NoMemory();
+}
+
+/* TOO_LONG if there is no such part, which leaves the word to Python. */
+static Outcome add_part(List *line, PyObject *parts, uint32_t number)
+{
+    PyObject *part = number < (size_t)PyList_GET_SIZE(parts) ? PyList_GET_ITEM(parts, number) : Py_None;
+    return PyBytes_Check(part) ? extend(line, PyBytes_AS_STRING(part), PyBytes_GET_SIZE(part)) : TOO_LONG;
+}
+
+static Outcome join_rows(Printer *self, Rows rows, const char *word, int repeats, PyObject *parts[3])
+{
+    List *line = &self->line;
+    line->count = 0;
+    TRY(rows.count == NONE ? TOO_LONG : reserve(line, 1));
+    for (uint32_t i = 0; i < rows.count; i++) {
+        const Row *row = (Row *)self->rows.items + rows.first + i;
+        TRY(extend(line, word, repeats || !i ? strlen(word) : 0));
+        TRY(extend(line, "\n", !repeats && !i));
+        TRY(add_part(line, parts[0], row->stem));
+        TRY(add_part(line, parts[1], row->features));
+        TRY(add_part(line, parts[2], row->stem));
+    }
+    return DONE;
+}
+
+static PyObject *printer_lines(PyObject *object, PyObject *args)
+{
+    Printer *self = (Printer *)object;
+    PyObject *words, *parts[3];
+    int repeats;
+    if (!PyArg_ParseTuple(args, "SpO!O!O!", &words, &repeats, &PyList_Type, parts, &PyList_Type, parts + 1,
+                          &PyList_Type, parts + 2))
+        return NULL;
+    const char *word = PyBytes_AS_STRING(words), *end = word + PyBytes_GET_SIZE(words);
+    PyObject *lines = PyList_New(0), *unknown = PyList_New(0), *failed = PyList_New(0);
+    Outcome outcome = lines && unknown && failed ? DONE : NO_MEMORY;
+    for (size_t i = 0; outcome == DONE && i < self->of_word.count && word <= end; i++, word += strlen(word) + 1) {
+        outcome = join_rows(self, ((Rows *)self->of_word.items)[i], word, repeats, parts);
+        if (outcome == TOO_LONG || (outcome == DONE && !self->line.count))
+            outcome = add_new(outcome == DONE ? unknown : failed, PyLong_FromSize_t(i));
+        if (outcome == DONE)
+            outcome = add_new(lines, PyBytes_FromStringAndSize(self->line.items, self->line.count));
+    }
+    PyObject *result = outcome == DONE ? PyTuple_Pack(3, lines, unknown, failed) : PyErr_NoMemory();
+    Py_XDECREF(lines);
+    Py_XDECREF(unknown);
+    Py_XDECREF(failed);
+    return result;
+}
+
+static PyMethodDef printer_methods[] = {
+    {"look_up", printer_look_up, METH_VARARGS, NULL},
+    {"lines", printer_lines, METH_VARARGS, NULL},
+    {NULL, NULL, 0, NULL},
+};
+
+static PyTypeObject printer_type = {
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "hornc._kernel.Printer",
+    .tp_basicsize = sizeof(Printer),
+    .tp_flags = Py_TPFLAGS_DEFAULT,
+    .tp_new = printer_new,
+    .tp_dealloc = printer_free,
+    .tp_methods = printer_methods,
+};

@@ -1,0 +1,39 @@
+"""What a walker does, and choosing between the C kernel and the Python one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
+
+
+class AcceptingPath(NamedTuple):
+    """A way through the network that spells the tape, with one reading of its features."""
+
+    cost: int
+    entry: int  # The lexicon's entry for the head.
+    text: bytes  # The symbols on the other side: the stems in analysis, the word in generation.
+    vector: bytes  # The features, packed.
+    arcs: bytes  # Packed numbers. An arc that closes a stem is followed by that stem's entry.
+
+
+class Walker(Protocol):
+    def walk(
+        self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
+    ) -> list[AcceptingPath] | None:
+        """The `most` cheapest distinct hits, or None if the search outgrew its bounds.
+
+        The head must be an entry of `lexeme`, unless that is NONE. An empty tape has no hits.
+        """
+
+    def walk_all(
+        self,
+        side: int,
+        tapes: Sequence[bytes],
+        start: int,
+        vector: bytes,
+        guess: bool,
+        lexeme: int,
+        most: int,
+        /,
+    ) -> list[list[AcceptingPath] | None]:
+        """The same for many tapes. One that starts like the last takes over its first steps."""

@@ -1,0 +1,54 @@
+"""What a compiled file keeps so that its lexicon can be built again. Lookup needs none of it."""
+
+from __future__ import annotations
+
+import attrs
+
+from hornc.io.sheets import Row
+
+
+@attrs.frozen
+class LexiconFile:
+    file: str
+    features: str  # Given to every row.
+
+
+@attrs.frozen
+class GuessedEntry:
+    state: int
+    features: str
+    shape: str
+    cost: float
+
+
+@attrs.frozen
+class LexiconPlan:
+    """How to build one lexicon. The automata are lists of states, each mapping symbols to states."""
+
+    name: str
+    files: tuple[LexiconFile, ...]
+    rows: tuple[Row, ...]
+    needs_shape: bool
+    shape_moves: tuple[dict[str, int], ...]
+    shapes: tuple[tuple[str, ...], ...]  # For each state, the shapes that fit, in order of declaration.
+    guess_moves: tuple[dict[str, int], ...]
+    guessed: tuple[GuessedEntry, ...]
+
+
+@attrs.frozen
+class LexiconPlans:
+    lexicons: tuple[LexiconPlan, ...]
+    ranking_files: tuple[str, ...]
+
+    @property
+    def files(self) -> list[str]:
+        return [*(file.file for plan in self.lexicons for file in plan.files), *self.ranking_files]
+
+
+@attrs.frozen
+class StoredSources:
+    """The text that was compiled, kept so that a compiled file can be explained and rebuilt."""
+
+    main: str
+    texts: dict[str, str]
+    links: tuple[tuple[str, ...], ...]  # A file, a name in it, and the file so named.

@@ -1,0 +1,256 @@
+"""Between symbols and the letters that people write.
+
+Lookup matches a word as a tape of *units*. With a script table the units are the symbols that the
+letters stand for. Without one they are single characters, so that `n` + `y` across a morph edge
+matches the same text as a symbol `ny`.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import attrs
+
+from hornc.model.alphabet import STEM_END, STEM_START, WORD_END, WORD_START, Alphabet
+from hornc.model.conventions import Conventions
+from hornc.model.transcriber import transcriber
+
+_UNKNOWN, _UNWRITABLE = "\xff", "\x01"
+_BETWEEN_WORDS = {"\0": "\0"}
+LONGEST_TAPE = 250
+_TOO_LONG = re.compile(b"\0[^\0]{%d}" % (LONGEST_TAPE + 1))
+
+
+@attrs.frozen
+class Letter:
+    text: str
+    symbols: str
+    series: int  # The row of the script table.
+    heading: str  # The symbols at the head of that row.
+
+
+@attrs.frozen
+class WritingSystem:
+    unwritten: str = ""
+    letters: tuple[Letter, ...] = ()
+    same: tuple[tuple[str, ...], ...] = ()
+    ignored: tuple[str, ...] = ()
+    ignore_case: bool = False
+    conventions: Conventions = attrs.Factory(Conventions)
+
+
+class Orthography:
+    def __init__(self, alphabet: Alphabet, system: WritingSystem) -> None:
+        self._alphabet, self.conventions = alphabet, system.conventions
+        written = {name: code for name, code in alphabet.codes.items() if code not in system.unwritten}
+        self.has_script = bool(system.letters)
+        if self.has_script:
+            letters = list(system.letters)
+            self._units = {code: code for code in written.values()}
+        else:
+            characters = dict.fromkeys("".join(written))
+            unit_of = {character: chr(i + 1) for i, character in enumerate(characters)}
+            letters = [Letter(character, unit, 0, unit) for character, unit in unit_of.items()]
+            self._units = {code: "".join(map(unit_of.__getitem__, name)) for name, code in written.items()}
+        self._to_units = [self._units.get(chr(code)) for code in range(256)]
+        self._letters = _with_variants(letters, system)
+        self._preferred = {letter.symbols: letter for letter in reversed(letters)}
+        self._in_series = {(letter.series, letter.symbols): letter for letter in reversed(letters)}
+        texts = {symbols: letter.text for symbols, letter in self._preferred.items()}
+        self._to_tape = transcriber(self._units | _BETWEEN_WORDS, "")
+        self._to_letters = transcriber(texts | _BETWEEN_WORDS, _UNWRITABLE)
+        self._longest = max(map(len, self._preferred), default=1)
+        self._rarer = frozenset(
+            text[0]
+            for text, letter in self._letters.items()
+            if self._preferred.get(letter.symbols) is not letter
+        )
+        self._readings = {text: letter.symbols for text, letter in self._letters.items()}
+        self._readings |= dict.fromkeys(system.ignored, "")
+        self._from_letters = transcriber(self._readings, _UNKNOWN)
+        self._from_words = transcriber(self._readings | _BETWEEN_WORDS, _UNKNOWN)
+        self._digraphs = sorted((text for text in self._readings if len(text) > 1), key=len, reverse=True)
+        self._letter = re.compile("|".join([*map(re.escape, self._digraphs), "."]), re.DOTALL)
+        self._spelt = frozenset("".join(self._preferred))
+
+    @property
+    def readings(self) -> Mapping[str, str]:
+        """Every letter that a word may have, with its units. A mark that is ignored has none."""
+        return self._readings
+
+    def units(self, symbols: str) -> str:
+        """The tape for a string of symbols: edges and unwritten symbols leave no trace."""
+        return symbols.translate(self._to_units)
+
+    def read(self, word: str) -> bytes | None:
+        """The tape for a written word, or None if it cannot be a word of this language."""
+        tape = self._from_letters(unicodedata.normalize("NFC", word))
+        if _UNKNOWN in tape and not word.isprintable():
+            tape = "".join(units for _, units in self.letters_of(word))
+        return tape.encode("latin-1") if 0 < len(tape) <= LONGEST_TAPE and _UNKNOWN not in tape else None
+
+    def read_all(self, words: Sequence[str]) -> bytes:
+        """The tapes of many words, with a zero byte between them. One that cannot be a word has no hits."""
+        text = "\0".join(words)
+        tapes = self._from_words(unicodedata.normalize("NFC", text)).encode("latin-1")
+        is_visible = ord(_UNKNOWN) not in tapes or text.replace("\0", "").isprintable()
+        if is_visible and tapes.count(0) == len(words) - 1 and not _TOO_LONG.search(b"\0" + tapes):
+            return tapes
+        return b"\0".join([self.read(word) or b"" for word in words])
+
+    def letters_of(self, word: str) -> list[tuple[str, str]]:
+        """Each letter of a word, with its units."""
+        texts = self._letter.findall(unicodedata.normalize("NFC", word))
+        return [(text, self._readings[text] if text in self._readings else _unlisted(text)) for text in texts]
+
+    def foreign_letter(self, word: str) -> str | None:
+        return next((text for text, units in self.letters_of(word) if units == _UNKNOWN), None)
+
+    def symbols_of(self, word: str) -> str | None:
+        """The symbols of a written word, as far as its spelling shows them."""
+        tape = self.read(word)
+        if tape is None:
+            return None
+        units = tape.decode("latin-1")
+        return units if self.has_script else self._alphabet.code(_joined(self._spell(units) or []))
+
+    def write(self, symbols: str, stems: Sequence[tuple[int, int, str]] = ()) -> str | None:
+        """Spell symbols, or give None if the script cannot.
+
+        Each of `stems` is a span of the symbols and a word whose choice of letters that span follows.
+        """
+        if not stems:
+            written = self._to_letters(self._to_tape(symbols))
+            return None if _UNWRITABLE in written else written
+        letters = self._spell(self.units(symbols))
+        if letters is None:
+            return None
+        for start, end, model in stems:
+            self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
+        return _joined(letters)
+
+    def write_all(self, words: Sequence[bytes]) -> list[str | None]:
+        """The same for many words that follow no model."""
+        written = self._to_letters(self._to_tape(b"\0".join(words).decode("latin-1"))).split("\0")
+        return [None if _UNWRITABLE in word else word for word in written[: len(words)]]
+
+    def write_like(self, symbols: str, model: str) -> str | None:
+        """`write` for a word with one stem, which follows the model if there is one."""
+        if not self.as_model(model):
+            return self.write(symbols)
+        is_bare = symbols.startswith(WORD_START + STEM_START) and symbols.endswith(STEM_END + WORD_END)
+        if is_bare and self._is_spelling(model, symbols):
+            return model
+        return self.write(symbols, [(symbols.find(STEM_START), symbols.find(STEM_END), model)])
+
+    def as_model(self, word: str) -> str:
+        """The word, or nothing if following its choice of letters would make no difference."""
+        return "" if self._rarer.isdisjoint(word) else word
+
+    def _is_spelling(self, word: str, symbols: str) -> bool:
+        """Whether a word has the letters of these symbols, or others that are read the same."""
+        units = self._to_tape(symbols)
+        if self._digraphs or self._from_letters(word) != units:
+            return False
+        return len(self._to_letters(units)) == len(word) and all(map(self._letters.__contains__, word))
+
+    def to_roman(self, text: str) -> str:
+        """Text with each letter of the script as the names of its symbols. The rest stays as it is."""
+        if not self.has_script:
+            return text
+        return "".join(
+            self._alphabet.name(units) if letter.isalpha() and units != _UNKNOWN else letter
+            for letter, units in self.letters_of(text)
+            if units or not unicodedata.combining(letter[0])
+        )
+
+    def from_roman(self, text: str) -> str:
+        """The reverse of `to_roman`. Symbols that no letter shows are left out."""
+        if not self.has_script:
+            return text
+        return "".join(
+            piece if symbols is None else self._from_symbols(symbols) or piece
+            for piece, symbols in self._alphabet.stretches(unicodedata.normalize("NFC", text))
+        )
+
+    def romanizing_marks(self) -> frozenset[str]:
+        """The punctuation that is part of a word when it is romanised."""
+        names = (
+            self._alphabet.name(letter.symbols) for letter in self._letters.values() if letter.text.isalpha()
+        )
+        unwritten = (name for name, code in self._alphabet.codes.items() if code not in self._units)
+        return frozenset("".join([*names, *unwritten]) if self.has_script else "")
+
+    def _from_symbols(self, symbols: str) -> str:
+        onset, vowels = self.conventions.onset, self.conventions.vowels
+        units, needs_onset = "", True
+        for symbol in symbols:
+            units += onset * (needs_onset and symbol in vowels) + symbol * (symbol in self._spelt)
+            letter = self._preferred.get(symbol)
+            needs_onset = symbol in vowels or (letter is not None and not letter.text.isalpha())
+        return _joined(self._spell(units) or [])
+
+    def _spell(self, units: str) -> list[Letter] | None:
+        """Longest letters first."""
+        letters, position, preferred = [], 0, self._preferred
+        while position < len(units):
+            for end in range(position + self._longest, position, -1):
+                if letter := preferred.get(units[position:end]):
+                    break
+            else:
+                return None
+            letters.append(letter)
+            position = end
+        return letters
+
+    def _respell(self, letters: list[Letter], start: int, end: int, model: str) -> None:
+        """Pair the letters of each series in the stem with the model's, and take over its choices."""
+        models = [self._letters[text] for text in self._letter.findall(model) if text in self._letters]
+        if all(self._preferred.get(letter.symbols) is letter for letter in models):
+            return
+        places, position = [], 0
+        for index, letter in enumerate(letters):
+            if start <= position < end:
+                places.append(index)
+            position += len(letter.symbols)
+        if places and letters[places[0]].heading != models[0].heading:  # A prefix came or went.
+            places, models = places[::-1], models[::-1]
+        waiting: dict[str, list[Letter]] = defaultdict(list)
+        for letter in reversed(models):
+            waiting[letter.heading].append(letter)
+        for index in places:
+            letter = letters[index]
+            if waiting[letter.heading]:
+                wanted = waiting[letter.heading].pop()
+                if wanted.symbols == letter.symbols:
+                    letters[index] = wanted
+                elif wanted.series != self._preferred.get(wanted.symbols, wanted).series:
+                    letters[index] = self._in_series.get((wanted.series, letter.symbols), letter)
+
+
+def _unlisted(character: str) -> str:
+    """Zero-width joiners, direction marks and soft hyphens are never part of the spelling."""
+    return "" if unicodedata.category(character) == "Cf" else _UNKNOWN
+
+
+def _joined(letters: list[Letter]) -> str:
+    return "".join([letter.text for letter in letters])
+
+
+def _with_variants(letters: list[Letter], system: WritingSystem) -> dict[str, Letter]:
+    by_text = {letter.text: letter for letter in letters}
+    for usual, *others in system.same:
+        model = by_text.get(usual)
+        if model is None:  # Several letters, such as a digraph.
+            parts = [by_text[character] for character in usual]
+            model = attrs.evolve(parts[0], symbols="".join(part.symbols for part in parts))
+        by_text |= {text: attrs.evolve(model, text=text) for text in others}
+    if system.ignore_case:
+        for text, letter in list(by_text.items()):
+            for other in (text.upper(), text.title(), text.lower()):
+                if len(other) == len(text):
+                    by_text.setdefault(other, attrs.evolve(letter, text=other))
+    return by_text

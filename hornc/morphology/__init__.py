@@ -1,0 +1,1 @@
+"""Analysis, generation, lemmas, segments and pronunciation, all read off the paths that lookup finds."""

@@ -1,0 +1,83 @@
+"""The lemma of a reading, which is its citation form, generated."""
+
+from __future__ import annotations
+
+import functools
+from contextlib import suppress
+
+from hornc.features.space import unpack
+from hornc.lookup.compiled import CompiledGrammar, LexemeSummary, SearchTooLong
+from hornc.lookup.paths import AcceptingPath
+from hornc.model.alphabet import STEM_END_BYTE
+from hornc.model.arrays import LEXICAL
+from hornc.morphology.generator import Generator
+
+_MOST_REMEMBERED = 50_000
+
+
+class Citation:
+    """What readings have in common if the same stem gives them the same lemma."""
+
+    def __init__(self, generator: Generator, requests: tuple[int, ...]) -> None:
+        self.requests = requests
+        self.likeliest = functools.cache(functools.partial(generator.likeliest, requests[0]))  # By lexicon.
+
+
+class Lemmas:
+    def __init__(self, grammar: CompiledGrammar, generator: Generator) -> None:
+        self._grammar, self._generator = grammar, generator
+        remember, self._mask = functools.lru_cache(maxsize=_MOST_REMEMBERED), generator.citation_mask
+        interned = remember(functools.partial(Citation, generator))
+        self.citation = remember(lambda vector: interned(generator.citations(vector)))
+        self._remembered: dict[tuple[int, bytes, Citation], str] = {}
+
+    def of(self, path: AcceptingPath, word: str) -> str:
+        """A guessed root has no entry to say which letters it is written with, so the word does."""
+        key = (path.entry, path.text, citation := self.citation(unpack(path.vector) & self._mask))
+        if lemma := self._remembered.get(key):
+            return lemma
+        grammar, generator = self._grammar, self._generator
+        number, root, lexicon, spelling, _, stems = grammar.summary(path.entry)
+        spelling = spelling if root else word
+        # Nearly always, the word has one root, and the likeliest features give one form.
+        if (vector := citation.likeliest(lexicon)) and path.text.count(STEM_END_BYTE) == 1:
+            paths: list[AcceptingPath] = []
+            for stem in stems or (path.text,):
+                found = grammar.walk(LEXICAL, stem, 0, vector, not root, number, 2)
+                if found is None:
+                    raise SearchTooLong(grammar.alphabet.name(stem[:-1].decode("latin-1")))
+                paths += found
+            lemma = generator.spelt(paths[0], spelling) if len(paths) == 1 else None
+        lemma = lemma or generator.lemma(generator.base_of(path), citation.requests, spelling)
+        if root:
+            if len(self._remembered) > _MOST_REMEMBERED:
+                self._remembered.clear()
+            self._remembered[key] = lemma
+        return lemma
+
+    def of_all(
+        self,
+        paths: list[AcceptingPath],
+        summaries: list[LexemeSummary],
+        citations: list[Citation],
+        words: list[str],
+    ) -> list[str | None]:
+        """The same for many, with the commonest case done in bulk. None stands for `SearchTooLong`."""
+        walk, orthography = self._grammar.walk, self._grammar.orthography
+        readings = zip(paths, summaries, citations, words, strict=True)
+        forms = [
+            found[0].text
+            if not stems
+            and (vector := citation.likeliest(lexicon))
+            and path.text.count(STEM_END_BYTE) == 1
+            and not orthography.as_model(spelling if root else word)
+            and len(found := walk(LEXICAL, path.text, 0, vector, not root, number, 2) or []) == 1
+            else b""
+            for path, (number, root, lexicon, spelling, _, stems), citation, word in readings
+        ]
+        lemmas = orthography.write_all(forms)
+        for place in [place for place, lemma in enumerate(lemmas) if not lemma]:
+            lemmas[place] = None
+            with suppress(SearchTooLong):
+                lemmas[place] = self.of(paths[place], words[place])
+        return lemmas

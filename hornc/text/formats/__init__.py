@@ -1,0 +1,1 @@
+"""The layouts in which the commands print tokens and their readings."""

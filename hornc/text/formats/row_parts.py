@@ -1,0 +1,94 @@
+"""The parts of a reading's row, made for many readings at once.
+
+The middle of a row depends on the reading's features, and the parts around it on its stem and its kind.
+"""
+
+from __future__ import annotations
+
+import functools
+
+import attrs
+
+from hornc.analysis import Views
+from hornc.features.space import USAGE, WORD, unpack
+from hornc.lookup.paths import AcceptingPath
+from hornc.morphology.lemmas import Citation
+from hornc.text.formats.lines import Display, RowLayout
+
+MOST_REMEMBERED = 60_000
+
+Stem = tuple[AcceptingPath, int, str]
+"""A reading, the number of its kind, and the word whose letters it follows if it is a guess."""
+
+
+@attrs.frozen
+class _Kind:
+    """Readings that have the same lemma if they have the same stem."""
+
+    citation: Citation
+    is_lenient: bool
+    shared: int  # The bits in which they all agree.
+    values: int
+
+
+class RowParts:
+    def __init__(self, views: Views, layout: RowLayout, script: Display) -> None:
+        self._views, self._layout, self._script, self._space = views, layout, script, views.grammar.space
+        self._word_bits = self._space.fields[WORD].mask
+        self._kind_bits = views.generator.citation_mask | self._word_bits | self._space.fields[USAGE].mask
+        self.mask = self._kind_bits | views.mask  # All that a row depends on.
+        self._numbers: dict[_Kind, int] = {}
+        self._kind_of_bits = functools.cache(self._new_kind)
+        self._tested_by = functools.cache(self._space.tested_by)
+        self._middles: dict[int, bytes] = {}
+
+    def kind_of(self, vector: bytes) -> int:
+        return self._kind_of_bits(unpack(vector) & self._kind_bits)
+
+    def middles(self, vectors: list[bytes]) -> list[bytes]:
+        views, known, layout = self._views, self._middles, self._layout
+        if len(known) > MOST_REMEMBERED:
+            known.clear()
+        keys = [unpack(vector) & views.mask for vector in vectors]
+        new = [key for key in dict.fromkeys(keys) if key not in known]
+        readers = views.pos_of, views.unimorph_of, views.reader.marked_text
+        columns = [layout.cells(list(map(read, new))) for read in readers]
+        known.update(zip(new, map(str.encode, map(layout.middle, *columns)), strict=True))
+        return list(map(known.__getitem__, keys))
+
+    def arounds(self, stems: list[Stem]) -> tuple[list[bytes | None], list[bytes]]:
+        """What goes before the middle, or None if the row must be made the slow way, and what goes after."""
+        views, script, layout, by_number = self._views, self._script, self._layout, list(self._numbers)
+        paths, kinds = [stem[0] for stem in stems], [by_number[stem[1]] for stem in stems]
+        summaries = views.grammar.summaries([path.entry for path in paths])
+        lemmas = views.lemmas.of_all(
+            paths, summaries, [kind.citation for kind in kinds], [s[2] for s in stems]
+        )
+        readings = list(zip(paths, summaries, kinds, strict=True))
+        glosses = [self._gloss(path, kind) if h[4] is None else h[4] for path, h, kind in readings]
+        guessed = [kind.is_lenient or not summary[1] for _, summary, kind in readings]
+        columns = (
+            [script.word(lemma or "") for lemma in lemmas],
+            list(map(script.root, map(views.root_of, paths))),
+            [gloss or "" for gloss in glosses],
+        )
+        pairs = list(map(layout.around, *map(layout.cells, columns), guessed))
+        befores = [
+            None if lemma is None or gloss is None else pair[0].encode()
+            for pair, lemma, gloss in zip(pairs, lemmas, glosses, strict=True)
+        ]
+        return befores, [pair[1].encode() for pair in pairs]
+
+    def _new_kind(self, vector: int) -> int:
+        generator = self._views.generator
+        shared = generator.lemma_rule(vector).kept | self._word_bits
+        kind = _Kind(
+            self._views.lemmas.citation(vector), generator.is_lenient(vector), shared, vector & shared
+        )
+        return self._numbers.setdefault(kind, len(self._numbers))
+
+    def _gloss(self, path: AcceptingPath, kind: _Kind) -> str | None:
+        """None if readings of this kind may differ in it."""
+        lexeme = self._views.lexeme(path)
+        tested = self._tested_by(tuple([vector for weight, _ in lexeme.glosses for vector in weight]))
+        return None if tested & ~kind.shared else lexeme.gloss_for(unpack(path.vector))

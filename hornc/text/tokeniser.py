@@ -1,0 +1,215 @@
+"""Cutting text into sentences and tokens. Every character but white space belongs to one token."""
+
+from __future__ import annotations
+
+import functools
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from hornc.engine import Engine
+from hornc.model.orthography import Orthography
+
+LONGEST_SENTENCE = 1000  # In tokens. Text with no stops must not pile up in memory.
+_LONGEST_RUN = 100_000
+_LONGEST_REMEMBERED = 40
+_GAP = re.compile(r"(\s+)")
+_MARKS = re.compile(r"(\W+)")
+_LINE_END = re.compile("[\n\r\v\f\x85\u2028\u2029]")
+_QUOTES = "\"'"
+ADDRESS = re.compile(
+    r"(?:[a-z]{3,5}://|www\.)[^<>\"“”«»]*[\w/]"
+    r"|[\w.+-]{1,64}@[\w-]{1,63}(?:\.[a-z0-9-]{2,63}){1,5}"
+    r"|(?:[\w-]{1,63}\.){1,5}(?:com|org|net|gov|edu)\b(?:\.[a-z]{2}\b)?(?:/[!#-;=?-~]*[\w/])?",
+    re.ASCII,
+)
+
+_Piece = tuple[str, int, int, bool]
+"""A token of a run of text with no space: its word, start and end, and whether a sentence ends with it."""
+
+
+@attrs.define
+class TokenBatch:
+    """Consecutive tokens, as columns, because an object for each would halve the speed."""
+
+    words: list[str] = attrs.Factory(list)
+    starts: list[int] = attrs.Factory(list)
+    ends: list[int] = attrs.Factory(list)
+    sentences: list[int] = attrs.Factory(list)
+    is_closed: bool = True  # Whether the last sentence is over, and white space follows it.
+
+    def rows(self) -> Iterator[tuple[str, int, int, int]]:
+        return zip(self.words, self.starts, self.ends, self.sentences, strict=True)
+
+
+class Tokeniser:
+    def __init__(self, orthography: Orthography, romanized: bool = False) -> None:
+        self._orthography, self._conventions = orthography, orthography.conventions
+        self._long_stops = sorted(
+            (stop for stop in self._conventions.stops if len(stop) > 1), key=len, reverse=True
+        )
+        self._letter_marks = orthography.romanizing_marks() if romanized else frozenset()
+        self._abbreviations = frozenset(text.lower() for text in self._conventions.abbreviations)
+        self._remembered = functools.lru_cache(maxsize=20_000)(self._pieces)
+        self._parts_words = functools.lru_cache(maxsize=5_000)(self._always_parts_words)
+        self._in_word = functools.lru_cache(maxsize=5_000)(self._is_word_character)
+
+    def batches(self, chunks: Iterable[str]) -> Iterator[TokenBatch]:
+        """The tokens of a text that comes in pieces. Offsets count from its start, and sentences from 1."""
+        position, sentence, length = 0, 1, 0
+        for text in self.whole_runs(chunks):
+            batch, parts = TokenBatch(), _GAP.split(text)
+            parts = [*parts, ""] if parts[-1] else parts[:-1]
+            add_word, add_start, add_end = batch.words.append, batch.starts.append, batch.ends.append
+            add_sentence, is_normal = batch.sentences.append, unicodedata.is_normalized("NFC", text)
+            for run, gap in zip(parts[::2], parts[1::2], strict=True):
+                size = len(run)
+                if is_normal and run.isalpha():
+                    pieces: Iterable[_Piece] = ((run, 0, size, False),)
+                else:
+                    pieces = self._recalled(run)
+                for word, start, end, closes in pieces:
+                    add_word(word)
+                    add_start(position + start)
+                    add_end(position + end)
+                    add_sentence(sentence)
+                    length += 1
+                    if closes or length == LONGEST_SENTENCE:
+                        sentence, length = sentence + 1, 0
+                if gap != " " and length and _LINE_END.search(gap):
+                    sentence, length = sentence + 1, 0
+                position += size + len(gap)
+            batch.is_closed = not length and bool(parts and parts[-1])
+            yield batch
+
+    def words_in(self, run: str) -> list[str]:
+        """The tokens of a run of text with no space."""
+        parts = _MARKS.split(run)  # Words and the marks between them, by turns.
+        is_usual = "".join(parts[::2]).isalpha() and all(map(self._parts_words, parts[1::2]))
+        if is_usual and unicodedata.is_normalized("NFC", run) and not any(map(str.isnumeric, run)):
+            return list(filter(None, parts))
+        return [piece[0] for piece in self._pieces(run)]
+
+    def _always_parts_words(self, marks: str) -> bool:
+        """Whether this is one mark, and between letters is a token by itself."""
+        conventions = self._conventions
+        joining = (*conventions.in_abbreviations, *conventions.in_words, ".")
+        if len(marks) > 1 or self._in_word(marks) or marks in joining or marks in self._orthography.readings:
+            return False
+        return not any(stop[0] == marks and stop[1].isalpha() for stop in self._long_stops)
+
+    def whole_runs(self, chunks: Iterable[str]) -> Iterator[str]:
+        """The text again, cut after white space. A run that may go on waits for the next chunk."""
+        held = ""
+        for chunk in chunks:
+            text = held + chunk
+            held = "" if not text or text[-1].isspace() else text.rsplit(maxsplit=1)[-1]
+            if len(held) > _LONGEST_RUN:  # Words are set apart by a mark, or not at all.
+                starts = (start for word, start, _, _ in reversed(self._pieces(held)) if word[0].isalpha())
+                cut = next(starts, 0)
+                held = held[cut:] if len(held) - cut <= _LONGEST_RUN else ""
+            yield text[: len(text) - len(held)]
+        yield held + "\n"
+
+    def _recalled(self, run: str) -> list[_Piece]:
+        return self._remembered(run) if len(run) <= _LONGEST_REMEMBERED else self._pieces(run)
+
+    def _pieces(self, run: str) -> list[_Piece]:
+        pieces: list[_Piece] = []
+        start, stopped = 0, False
+        may_have_address = "." in run or "://" in run
+        while start < len(run):
+            address = ADDRESS.match(run, start) if may_have_address else None
+            end = address.end() if address else self._end_of_token(run, start)
+            word = unicodedata.normalize("NFC", run[start:end])
+            is_stop = self._is_stop(word)
+            if stopped and (is_stop or _may_close(word[0])):  # The sentence takes in its closing marks.
+                pieces[-1] = (*pieces[-1][:3], False)
+            else:
+                stopped = is_stop
+            pieces.append((word, start, end, stopped))
+            start = end
+        return pieces
+
+    def _is_stop(self, token: str) -> bool:
+        """A stop may be repeated, but a row of dots only makes a pause."""
+        return token.startswith(self._conventions.stops) and not token.startswith("..")
+
+    def _end_of_token(self, run: str, start: int) -> int:
+        if self._in_word(run[start]):
+            return self._end_of_word(run, start)
+        stop = next((stop for stop in self._long_stops if run.startswith(stop, start)), "")
+        end = start + (len(stop) or 1)
+        while end < len(run) and ((run[end] == run[start] and not stop) or _is_attached(run[end])):
+            end += 1
+        return end
+
+    def _end_of_word(self, run: str, start: int) -> int:
+        part, end, is_dotted = start, self._end_of_part(run, start), False
+        while end < len(run):
+            mark, after = run[end], self._end_of_part(run, end + 1)
+            left, right = run[part:end], run[end + 1 : after]
+            if mark in self._conventions.in_abbreviations and left[-1].isalpha():
+                if not right:
+                    return end + self._takes_final_mark(run[start:end], mark, is_dotted)
+                if not self._is_abbreviation(left, mark, right):
+                    return end + ((run[start:end] + mark).lower() in self._abbreviations)
+                is_dotted = mark == "."
+            elif not (right and self._joins(left[-1], mark, right[0])):
+                break
+            part, end = end + 1, after
+        return end
+
+    def _end_of_part(self, run: str, position: int) -> int:
+        in_word, size = self._in_word, len(run)
+        while position < size and in_word(run[position]):
+            position += 1
+        return position
+
+    def _is_word_character(self, character: str) -> bool:
+        return character.isalnum() or _is_attached(character) or character in self._letter_marks
+
+    def _joins(self, before: str, mark: str, after: str) -> bool:
+        conventions = self._conventions
+        if before.isnumeric() and after.isnumeric() and mark in conventions.in_numbers:
+            return True
+        is_spelt = mark in self._orthography.readings and mark not in conventions.in_abbreviations
+        return is_spelt or mark in conventions.in_words
+
+    def _is_abbreviation(self, left: str, mark: str, right: str) -> bool:
+        if not right[0].isalpha():
+            return False
+        if len(left) == 1 or len(right) == 1 or len(left) == len(right) == 2:
+            return True
+        listed = (text.partition(mark) for text in self._abbreviations)
+        return any(
+            tail and left.lower().endswith(head) and right.lower().startswith(tail)
+            for head, _, tail in listed
+        )
+
+    def _takes_final_mark(self, word: str, mark: str, is_dotted: bool) -> bool:
+        is_initial = len(word) == 1 and word.isupper()
+        return (mark == "." and (is_dotted or is_initial)) or (word + mark).lower() in self._abbreviations
+
+
+def _is_attached(character: str) -> bool:
+    """Accents, and invisible characters such as joiners, go with what they follow."""
+    return unicodedata.category(character) in ("Mn", "Mc", "Me", "Cf")
+
+
+def _may_close(mark: str) -> bool:
+    return mark in _QUOTES or unicodedata.category(mark) in ("Pe", "Pf")
+
+
+_tokeniser = functools.lru_cache(maxsize=8)(Tokeniser)
+
+
+def tokeniser_for(engine: Engine, romanized: bool = False) -> Tokeniser:
+    return _tokeniser(engine.grammar.orthography, romanized)
+
+
+def tokens_of(chunks: Iterable[str], orthography: Orthography) -> Iterator[list[str]]:
+    """The tokens of a text, a list for each piece of it."""
+    return (batch.words for batch in _tokeniser(orthography).batches(chunks))

@@ -1,0 +1,160 @@
+"""A lexeme's forms, tabled over chosen features."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Sequence
+
+import attrs
+
+from hornc.engine import Engine
+from hornc.errors import FeatureError, HorncError, did_you_mean
+from hornc.explain.hints import lexeme_hint
+from hornc.features import notation
+from hornc.features.space import WORD, Field
+from hornc.features.structure import structure_of
+from hornc.features.weights import unify
+from hornc.morphology.requests import Request
+from hornc.spec.claims import combined_request
+
+_MOST_CELLS = 5000
+
+
+@attrs.frozen
+class Heading:
+    label: str  # Features without their outer brackets, such as "tm=imf,+neg".
+    vector: int
+    in_bundles: str | None  # The same, if each of its nested features has a bundle's value.
+
+
+@attrs.frozen
+class Paradigm:
+    lexeme: str
+    features: str  # What all the cells share.
+    rows: tuple[str, ...]
+    columns: tuple[str, ...]
+    cells: tuple[tuple[tuple[str, ...], ...], ...]  # The forms, by row and column.
+    unused: tuple[str, ...]  # Other features that the table could have been over.
+
+
+class Tabulator:
+    def __init__(self, engine: Engine, lexeme: str, features: str) -> None:
+        self._engine, self._space = engine, engine.grammar.space
+        self._lexeme, self._features = lexeme, features
+        self._request = combined_request(engine, [features])
+        references = engine.requests.references(lexeme, False)
+        plans = list(engine.requests.plans(references, self._request))
+        if not plans:
+            hint = "" if references else lexeme_hint(engine, lexeme)
+            raise HorncError(f"no forms: {engine.requests.why_nothing(lexeme, self._request, False)}{hint}")
+        self._subject, self._usual = plans[0][0], plans[0][1].vector
+
+    def table(self, rows: Sequence[str], columns: Sequence[str]) -> Paradigm:
+        """With no features named, the first two that vary. Rows and columns with no form are left out."""
+        varying = self._varying()
+        if not rows and not columns:
+            nested = [name for name in varying if name not in self._space.fields]
+            rows = (nested or varying)[:1]
+            columns = [name for name in varying if name not in rows][:1]
+        if twice := next((name for name in rows if name in columns), None):
+            raise HorncError(f"'{twice}' cannot head both the rows and the columns")
+        size = math.prod(len(field.bits) for name in (*rows, *columns) for field in self._fields(name))
+        if size > _MOST_CELLS:
+            raise HorncError(f"this table would have more than {_MOST_CELLS:,} cells; name fewer features")
+        down, across = self._headings(rows), self._headings(columns)
+        lines = {row: [self._forms(row.vector & column.vector) for column in across] for row in down}
+        down = self._distinct(lines, rows)
+        lines = {column: [lines[row][i] for row in down] for i, column in enumerate(across)}
+        across = self._distinct(lines, columns)
+        return Paradigm(
+            self._lexeme,
+            self._features,
+            _labels(down),
+            _labels(across),
+            tuple(zip(*(lines[column] for column in across), strict=True)),
+            tuple(name for name in varying if name not in (*rows, *columns)),
+        )
+
+    def _varying(self) -> list[str]:
+        """The features of the lexeme's word class that can have another value than in its usual cell."""
+        space, plan = self._space, self._engine.generator.plan
+        word_class = self._usual & space.fields[WORD].mask | space.top & ~space.fields[WORD].mask
+        given = [vector & word_class for cell in self._request.cells for vector in cell]
+        names = (
+            field.name.partition(".")[0]
+            for field in space.visible
+            if not field.is_open(self._usual)
+            and any(plan(self._subject, field.narrow(vector, ~self._usual)) for vector in given)
+        )
+        return list(dict.fromkeys(names))
+
+    def _fields(self, name: str) -> list[Field]:
+        fields = [field for field in self._space.under(name) if not field.feature.hidden]
+        if not fields:
+            known = dict.fromkeys(field.name.partition(".")[0] for field in self._space.visible)
+            hint = did_you_mean(name, known) or f"; the features are {', '.join(known) or 'none'}"
+            raise HorncError(f"unknown feature '{name}'{hint}")
+        return fields
+
+    def _headings(self, names: Sequence[str]) -> list[Heading]:
+        headings = []
+        for choice in itertools.product(*map(self._values, dict.fromkeys(names))):
+            vector = self._space.top
+            for value in choice:
+                vector &= value.vector
+            short = [value.in_bundles for value in choice if value.in_bundles]
+            in_bundles = ",".join(short) if len(short) == len(choice) else None
+            headings.append(Heading(",".join(value.label for value in choice), vector, in_bundles))
+        return headings
+
+    def _values(self, name: str) -> list[Heading]:
+        fields, values = self._fields(name), []
+        others = self._space.top & ~sum(field.mask for field in fields)
+        bundles = self._bundles(name)
+        for bits in itertools.product(*(field.bits.values() for field in fields)):
+            vector = others | sum(bits)
+            marked = [field for field in fields if not vector & field.default]
+            label = str(structure_of(vector, marked or fields[:1]))[1:-1]
+            values.append(
+                Heading(label, vector, label if name in self._space.fields else bundles.get(vector))
+            )
+        order = list(bundles)
+        return sorted(values, key=lambda value: [*order, value.vector].index(value.vector))
+
+    def _bundles(self, name: str) -> dict[int, str]:
+        """The values of a nested feature that bundles stand for, in the grammar's order."""
+        named: dict[int, str] = {}
+        for bundle in self._space.bundles if name not in self._space.fields else ():
+            try:
+                vector, *alternatives = notation.parse(self._space, f"{name}={bundle}", scoped=False)
+            except FeatureError:  # It is a bundle of some other feature.
+                continue
+            for field in self._fields(name):
+                vector = field.narrow(vector, field.default) if field.is_open(vector) else vector
+            if not alternatives:
+                named.setdefault(vector, f"{name}={bundle}")
+        return named
+
+    def _forms(self, vector: int) -> tuple[str, ...]:
+        space = self._space
+        cells = tuple(unify(space, cell, (vector & space.scope(vector),)) for cell in self._request.cells)
+        request = Request(cells, self._request.from_tags)
+        return tuple(self._engine.requests.generate(self._lexeme, request, guess=False, variants=False))
+
+    def _distinct(self, lines: dict[Heading, list[tuple[str, ...]]], names: Sequence[str]) -> list[Heading]:
+        """Also leaves out a line that repeats one with a nested feature fewer, as 'I' in the feminine."""
+        leaves = [field for name in names if name not in self._space.fields for field in self._fields(name)]
+        by_vector = {heading.vector: forms for heading, forms in lines.items()}
+
+        def repeats(heading: Heading) -> bool:
+            plainer = (heading.vector & ~f.mask | f.default for f in leaves if not heading.vector & f.default)
+            return any(by_vector.get(vector) == lines[heading] for vector in plainer)
+
+        return [heading for heading, forms in lines.items() if any(forms) and not repeats(heading)]
+
+
+def _labels(headings: list[Heading]) -> tuple[str, ...]:
+    """Bundles that name only some of the lines were meant for another feature, and would mislead."""
+    short = tuple(heading.in_bundles for heading in headings if heading.in_bundles is not None)
+    return short if len(short) == len(headings) else tuple(heading.label for heading in headings)

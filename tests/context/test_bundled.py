@@ -1,0 +1,84 @@
+"""The models that ship. docs/tagging.md has examples of their tags."""
+
+import re
+
+import pytest
+
+import hornc
+from hornc.context.model import read_model
+from hornc.context.tagging import CONTEXT_FILE, MODEL_FILE, TAGSETS_FILE, choose_readings
+from hornc.context.tagsets import Tagset
+from hornc.context.vocabulary import vocabulary_of
+from hornc.features.tags import UNIVERSAL_TAGS
+from hornc.io.sources import bundled_folder
+from hornc.language import engine_of
+
+
+@pytest.mark.parametrize("code", ["am"])
+def test_a_bundled_model_is_small_credited_and_mapped(code):
+    path = bundled_folder() / code / MODEL_FILE
+    model = read_model(path)
+    assert path.stat().st_size < 3_000_000
+    assert model.language == code and "CC BY-SA" in model.credit
+    tagset = Tagset(
+        path.with_name(TAGSETS_FILE),
+        "ud",
+        model.tags,
+        vocabulary_of(engine_of(hornc.load(code)).grammar, model.tags),
+    )
+    assert set(tagset.mapped(model.tags, [frozenset()] * len(model.tags))) <= UNIVERSAL_TAGS
+
+
+@pytest.fixture(scope="module")
+def am():
+    return hornc.load("am")
+
+
+@pytest.mark.parametrize("table", [CONTEXT_FILE, TAGSETS_FILE])
+def test_the_roots_that_a_table_names_are_listed(table):
+    folder = bundled_folder() / "am"
+    lines = (line for path in folder.glob("lexicon/*.tsv") for line in path.read_text("utf-8").splitlines())
+    named = re.findall(r"root:(\S+)", (folder / table).read_text("utf-8"))
+    assert named and set("|".join(named).split("|")) <= {line.partition("\t")[0] for line in lines}
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma", "tag", "gloss"),
+    [
+        ("መሆኑ", "ሆነ", "PSS3SM", "be, become"),
+        ("ለመምጣቱ", "መጣ", "PSS3SM", "come"),
+        ("ለመቆጣጠር", "ተቆጣጠረ", "DAT", "control"),
+        ("መለዋወጥ", "ተለዋወጠ", "V.MSDR", "change"),
+        ("መፈራረስ", "ፈራረሰ", "V.MSDR", "collapse"),
+        ("አሸነፈ", "አሸነፈ", "PFV", "defeat, win"),
+        ("ተሸነፈ", "ተሸነፈ", "PFV", "be defeated"),
+    ],
+)
+def test_the_top_ranked_amharic_reading(am, word, lemma, tag, gloss):
+    best = am.analyze(word)[0]
+    assert (best.lemma, best.gloss) == (lemma, gloss) and tag in best.unimorph.split(";")
+
+
+@pytest.mark.parametrize(
+    ("sentence", "position", "tag"),
+    [
+        ("ከሁለት ቀን በፊት መጣ።", 2, "ADP"),
+        ("ልጁ ጎበዝ ነበር።", 2, "PFV"),
+        ("ልጁ ሄዶ ነበር።", 2, "AUX"),
+        ("ገንዘብ ያለው ሰው መጣ።", 1, "ARGAC3SM"),
+        ("ቤት ውስጥ ያለው ሰው መጣ።", 2, "DEF"),
+        ("ከፍ ያለ ዋጋ ከፈለ።", 1, "PFV"),
+        ("ወይዘሮ አልማዝ መጡ።", 1, "PROPN"),
+        ("ልጅቷ እናቷን ጠራች።", 1, "PSS3SF"),
+    ],
+)
+def test_the_amharic_reading_in_context(am, sentence, position, tag):
+    assert tag in choose_readings(engine_of(am), list(am.analyze_text(sentence)))[position].unimorph.split(
+        ";"
+    )
+
+
+def test_a_compound_verb_has_the_tag_of_the_thesis(am):
+    assert am.tag(["ልጁ", "ዝም አለ", "።"], tagset="thesis")[1] == "VCO"
+    assert am.tag(["ልጁ", "ዝም", "አለ", "።"], tagset="thesis")[2] == "VCO"
+    assert am.tag(["ልጁ", "ሥራውን", "አደረገ", "።"], tagset="thesis")[2] == "V"
