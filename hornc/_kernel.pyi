@@ -7,7 +7,7 @@ REVISION: int
 Kernel: Callable[[type[AcceptingPath], dict[str, bytes], int], Walker]
 Transcriber: type[PythonTranscriber]
 
-class Runs:
+class TokenNumbering:
     def number(self, text: str, /) -> tuple[bytes, list[str]]: ...
 
 class Printer:
@@ -17,7 +17,7 @@ class Printer:
     def look_up(
         self, tapes: bytes, kind_of: Callable[[bytes], int], /
     ) -> tuple[list[bytes], list[AcceptingPath], list[int]]:
-        """A vector for each new middle, then a hit and a kind for each new stem. Zeros part the tapes."""
+        """A vector for each new middle, then a path and a kind for each new stem. Zeros part the tapes."""
 
     def lines(
         self,

@@ -1,4 +1,10 @@
-"""One reading of a word. Its parts are worked out only when they are read."""
+"""One reading of a word. It holds an accepting path, and works each part out only when that is read.
+
+>>> import hornc
+>>> reading = hornc.load("am").analyze("ሰበረች")[0]
+>>> reading.root, reading.lemma, reading.unimorph, reading.guessed
+('sbr', 'ሰበረ', 'V;PFV;3;SG;FEM', False)
+"""
 
 from __future__ import annotations
 
@@ -27,7 +33,7 @@ _MOST_REMEMBERED = 50_000
 
 
 class Views:
-    """Turns hits into what users see, remembering what many words share."""
+    """Turns paths into what users see, remembering what many words share."""
 
     def __init__(self, grammar: CompiledGrammar, generator: Generator, owner: object) -> None:
         self.grammar, self.generator = grammar, generator
@@ -62,7 +68,7 @@ class Views:
     def root_of(self, path: AcceptingPath) -> str:
         if path.text.count(STEM_END_BYTE) == 1:
             return self.grammar.alphabet.name(
-                self.grammar.summary(path.entry)[1] or path.text[:-1].decode("latin-1")
+                self.grammar.summary(path.entry).root or path.text[:-1].decode("latin-1")
             )
         return self.grammar.alphabet.name(JOIN.join(self.generator.base_of(path).roots))
 
@@ -125,7 +131,7 @@ class Analysis:
     @property
     def guessed(self) -> bool:
         """Whether the root is not in the lexicon, or the spelling was accepted only by a lenient rule."""
-        is_listed = bool(self._views.grammar.summary(self._path.entry)[1])
+        is_listed = bool(self._views.grammar.summary(self._path.entry).root)
         return not is_listed or self._views.generator.is_lenient(unpack(self._path.vector))
 
     @property

@@ -1,4 +1,11 @@
-"""From a code or a path to a `Language`, compiling only the stages that the cache lacks."""
+"""From a code or a path to a `Language`, compiling only the stages that the cache lacks.
+
+There are two stages: the network, from the grammar's files, and the lexicon, from its tables. So an edit to a
+table does not compile the rules again.
+
+>>> sorted({name.partition(".")[0] for name in sections_of("om")})
+['description', 'lex', 'lexicon_plans', 'net', 'sources']
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,13 @@
-"""The tokens of running text, and their readings."""
+"""The tokens of running text, and their readings.
+
+A token need not be a word of the lexicon. In በ1994 a numeral stands in for the digits, so that the grammar
+can read the preposition.
+
+>>> import hornc
+>>> (token,) = hornc.load("am").analyze_text("በ1994")
+>>> token.analyses[0].lemma, token.analyses[0].features["pp"]
+('1994', 'be')
+"""
 
 from __future__ import annotations
 

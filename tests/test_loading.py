@@ -10,6 +10,7 @@ import pytest
 import hornc
 from hornc import loading
 from hornc.compiler.network import cascade
+from hornc.memo import Memo
 
 from support import LATIN, write_grammar
 
@@ -129,9 +130,9 @@ def test_a_rule_edit_resumes_from_the_rules_before_it_and_gives_the_same_bytes(t
     monkeypatch.setattr(cascade, "_FEWEST_ARCS_WORTH_STORING", 0)
     text = LATIN + "lexicon n { bat }\nword noun = n\nword verb = n\nrule first: b -> p / __ a t\n"
     hornc.load(write_grammar(tmp_path / "g", text + "rule last: t -> d when [word=verb]"))
-    composed, machine = [], cascade._machine_for
+    composed, machine = [], cascade._transducer_for
     monkeypatch.setattr(
-        cascade, "_machine_for", lambda rule, space: composed.append(rule.name) or machine(rule, space)
+        cascade, "_transducer_for", lambda rule, space: composed.append(rule.name) or machine(rule, space)
     )
     resumed = loading.sections_of(write_grammar(tmp_path / "g", text + "rule last: t -> s when [word=verb]"))
     assert composed == ["last"]
@@ -145,7 +146,7 @@ def test_what_was_compiled_earlier_does_not_change_the_bytes(tmp_path, monkeypat
         "rule elide { a -> 0 / __ + {a e i} when [+def]; a -> e / __ t + }\n"
     )
     wanted = write_grammar(tmp_path / "g", LATIN + rules + "slot ending { i [+plr]; ta [+def]; e }")
-    monkeypatch.setattr(cascade, "_shelf", {})
+    monkeypatch.setattr(cascade, "_shelf", Memo())
     alone = loading.sections_of(wanted, use_cache=False)
     cascade._shelf.clear()
     other = write_grammar(tmp_path / "other", LATIN + rules + "slot ending { da+e [+def]; at+i }")

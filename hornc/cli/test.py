@@ -82,8 +82,7 @@ def _watch(options: argparse.Namespace, grammar: Path | None, paths: list[Path])
 
 
 def _run_once(options: argparse.Namespace, collector: Collector, paths: list[Path]) -> int:
-    from hornc.spec import report
-    from hornc.spec.checks import FAILED
+    from hornc.spec.checks import FAILED, describe, junit, summary
     from hornc.spec.runner import Broken
 
     results = []
@@ -93,12 +92,12 @@ def _run_once(options: argparse.Namespace, collector: Collector, paths: list[Pat
             if isinstance(check, Broken) or all(word in title for word in options.k.split()):
                 results.append(result := check.run())
                 if result.status == FAILED or options.verbose:
-                    print(report.describe(result), end="\n\n" if result.detail else "\n")
+                    print(describe(result), end="\n\n" if result.detail else "\n")
     if not results:
         raise HorncError(
             f"no test matches '{options.k}'" if options.k else "found no specs, and no rules with examples"
         )
     if options.junit:
-        files.write_bytes(options.junit, report.junit(results))
-    print(report.summary(results))
+        files.write_bytes(options.junit, junit(results))
+    print(summary(results))
     return int(any(result.status == FAILED for result in results))

@@ -1,1 +1,1 @@
-"""From statements to a checked grammar (grammar.py), and from that to a network (network.py)."""
+"""From statements to a checked grammar (grammar.py), and from that to a network (network/)."""

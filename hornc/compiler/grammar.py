@@ -1,4 +1,10 @@
-"""A grammar with every name looked up and every statement checked."""
+"""A grammar with every name looked up and every statement checked. The network is compiled from this.
+
+>>> from hornc.io.sources import find_grammar
+>>> grammar = read_grammar(Sources(find_grammar("am")))
+>>> grammar.name, "verb" in [word.name for word in grammar.words]
+('Amharic', True)
+"""
 
 from __future__ import annotations
 

@@ -1,6 +1,12 @@
 """Reading the bracket notation: `[tm=imf|j_i, -neg, sb=[+p2,+fem]] | [pp!=none]`.
 
 Written by hand, because generating with a compiled grammar must not import the grammar parser.
+
+>>> from hornc.features.space import Feature
+>>> space = FeatureSpace([Feature("tm", ("prf", "imf", "ger"), "prf")])
+>>> (vector,) = parse(space, "[tm!=prf]")
+>>> space.fields["tm"].values_in(vector)
+['imf', 'ger']
 """
 
 from __future__ import annotations

@@ -3,6 +3,12 @@
 Each leaf feature has one bit per value, followed by a guard bit that is always zero. A structure
 sets the bits of the values that it allows, so unification is AND. Adding all the value bits carries
 into the guard of exactly those features that still allow something, which tests them all at once.
+
+>>> space = FeatureSpace([Feature("tm", ("prf", "imf"), "prf"), Feature("neg", BOOLEAN, "false")])
+>>> f"{space.top:06b}", f"{space.only('tm', 'imf'):06b}"
+('011011', '011010')
+>>> space.consistent(space.only("tm", "imf") & space.only("tm", "prf"))
+False
 """
 
 from __future__ import annotations

@@ -1,4 +1,11 @@
-"""Mapping between feature structures and the tags of an outside scheme, such as UniMorph."""
+"""Mapping between feature structures and the tags of an outside scheme, such as UniMorph.
+
+>>> from hornc.features.space import Feature
+>>> space = FeatureSpace([Feature("tm", ("prf", "imf"), "prf")])
+>>> rules = [TagRule((space.only("tm", "imf"),), ("V", "IPFV"))]
+>>> tags_of(rules, weight_of(space, rules, "IPFV")[0])
+['V', 'IPFV']
+"""
 
 from __future__ import annotations
 

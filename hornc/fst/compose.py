@@ -1,4 +1,8 @@
-"""Composition of a transducer with a rewriter."""
+"""Composition of a transducer with a rewriter, such as a rule.
+
+The transducer's states are taken in topological order. So when an arc is made, all that can come before it is
+known, and an arc whose weight clashes with that is never kept.
+"""
 
 from __future__ import annotations
 
@@ -34,7 +38,7 @@ class _Composition:
         states, is_cyclic = layer
         pairs = self._pairs
         if is_cyclic:
-            for state, inner, number in self._until_settled(states):
+            for state, inner, number in self._until_stable(states):
                 self._expand(state, inner, number)
         else:
             for state in states:
@@ -42,16 +46,16 @@ class _Composition:
                     self._expand(state, inner, number)
         return [number for state in states for number in pairs[state].values()], is_cyclic
 
-    def _until_settled(self, states: list[int]) -> Iterator[tuple[int, int, int]]:
+    def _until_stable(self, states: list[int]) -> Iterator[tuple[int, int, int]]:
         """A pair comes up again if a cycle has since let more words reach it."""
         seen_with: dict[int, int] = {}
-        is_settled = False
-        while not is_settled:
-            is_settled = True
+        is_stable = False
+        while not is_stable:
+            is_stable = True
             for state in states:
                 for inner, number in list(self._pairs[state].items()):
                     if seen_with.get(number) != self.before[number]:
-                        seen_with[number], is_settled = self.before[number], False
+                        seen_with[number], is_stable = self.before[number], False
                         yield state, inner, number
 
     def _expand(self, state: int, inner: int, number: int) -> None:

@@ -3,11 +3,16 @@
 Most arcs of a morphology do the same thing for every consonant. So an arc's strings may hold the
 symbol `EACH`, and the arc then stands for one arc for each symbol in its range. This keeps networks
 several times smaller while they are being composed.
+
+>>> arc_range = 1 << ord("b") | 1 << ord("s")
+>>> list(instances(EACH, EACH + "e", arc_range))
+[('b', 'be'), ('s', 'se')]
 """
 
 from __future__ import annotations
 
 import functools
+import operator
 from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
@@ -19,10 +24,14 @@ RANGE_WIDTH = 0x100  # The symbols above, which are labels and markers, are neve
 START = 0
 
 Arc = tuple[str, str, int, int, int, int]
-"""Input, output, interned weight, cost, target and range. A bare tuple, because there are very many.
+"""Input, output, interned weight, cost, target and range. There are very many, so it is a bare
+tuple, which is unpacked into names.
 
 The range has a bit for each symbol that `EACH` stands for, and is 0 in an arc without it.
 """
+
+
+target_of = operator.itemgetter(4)
 
 
 @functools.cache
@@ -92,7 +101,7 @@ class Fst:
     @property
     def size(self) -> int:
         """The number of plain arcs."""
-        return sum(arc[5].bit_count() or 1 for arcs in self.arcs for arc in arcs)
+        return sum(arc_range.bit_count() or 1 for arcs in self.arcs for *_, arc_range in arcs)
 
 
 def union(fsts: Sequence[Fst]) -> Fst:

@@ -6,11 +6,11 @@ import itertools
 import operator
 from collections import Counter, defaultdict
 
-from hornc.fst.machine import START, Fst
+from hornc.fst.machine import START, Fst, target_of
 from hornc.fst.order import Layer, OrderedFst
 
 _Future = dict[tuple[str, str, int, int, int], int]  # The range of each label and block of a state's arcs.
-_target, _weight_and_target = operator.itemgetter(4), operator.itemgetter(2, 4)
+_weight_and_target = operator.itemgetter(2, 4)
 
 
 def minimise(ordered: OrderedFst) -> OrderedFst:
@@ -33,7 +33,7 @@ def minimise(ordered: OrderedFst) -> OrderedFst:
 
 def _before_the_cycles(fst: Fst, states: list[int]) -> tuple[list[int], list[int]]:
     """The states that no cycle among these leads to, in order, which are cheaper to merge; and the rest."""
-    targets = {state: set(map(_target, fst.arcs[state])) for state in states}
+    targets = {state: set(map(target_of, fst.arcs[state])) for state in states}
     waiting = Counter(itertools.chain.from_iterable(targets.values()))
     free = [state for state in states if state not in waiting]
     for state in free:
@@ -134,9 +134,9 @@ class _Merger:
             return futures.get(state) or futures.setdefault(state, self._future(state))
 
         groups, stale = [states] if states else [], set(states)
-        while unsettled := {block[s] - offset for s in stale if self._ahead[s]}:
+        while unstable := {block[s] - offset for s in stale if self._ahead[s]}:
             stale = set()
-            for number in sorted(number for number in unsettled if len(groups[number]) > 1):
+            for number in sorted(number for number in unstable if len(groups[number]) > 1):
                 alike: dict[object, list[int]] = {}
                 for state in groups[number]:
                     alike.setdefault(self._signature(state, future_of(state)), []).append(state)

@@ -6,7 +6,7 @@ import sys
 
 from hornc.features.weights import Semiring
 from hornc.fst.compose import compose
-from hornc.fst.machine import START, Arc, Fst
+from hornc.fst.machine import START, Arc, Fst, target_of
 from hornc.fst.minimise import minimise
 from hornc.fst.order import OrderedFst, in_topological_order
 from hornc.fst.rewriter import Move, Rewriter
@@ -37,10 +37,10 @@ def reachable(fst: Fst) -> Fst:
     kept: list[list[Arc]] = []
     for state in order:
         arcs = fst.arcs[state]
-        for arc in arcs:
-            if arc[4] not in numbers:
-                numbers[arc[4]] = len(order)
-                order.append(arc[4])
+        for target in map(target_of, arcs):
+            if target not in numbers:
+                numbers[target] = len(order)
+                order.append(target)
         kept.append([(a, b, weight, cost, numbers[to], each) for a, b, weight, cost, to, each in arcs])
     return Fst(fst.semiring, kept, {numbers[state] for state in fst.finals if state in numbers})
 
@@ -73,7 +73,9 @@ def bypass_empty_arcs(fst: Fst) -> Fst:
             for a, b, factor, extra, to, each in arcs[target]
             if (product := semiring.times(weight, factor))
         ]
-        too_wide = any(copy[5] or len(semiring.weights[copy[2]]) > _MOST_ALTERNATIVES for copy in copies)
+        too_wide = any(
+            each or len(semiring.weights[w]) > _MOST_ALTERNATIVES for _, _, w, _, _, each in copies
+        )
         return [arc] if too_wide else copies
 
     for state in range(len(arcs)):  # Minimising numbers from the end, so a run of such arcs goes at once.

@@ -1,4 +1,4 @@
-"""What is known of a transducer's states: their order, and what the paths through them imply.
+"""A transducer's states in topological order, with their potentials: what the paths through each imply.
 
 Composing and minimising each take one sweep in this order, and hand on what they learn.
 """
@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from hornc.fst.machine import START, Fst
+from hornc.fst.machine import START, Fst, target_of
 
 Layer = tuple[list[int], bool]
 """States, and whether they may lie on cycles. If not, each leads only to later ones."""
@@ -17,7 +17,7 @@ Layer = tuple[list[int], bool]
 
 @attrs.frozen
 class OrderedFst:
-    """An arc never leads to an earlier stretch.
+    """An arc never leads to an earlier layer.
 
     For each state, `before` and `after` are structures that every complete path through it implies, up to it
     and from it on.
@@ -30,13 +30,13 @@ class OrderedFst:
 
 
 def in_topological_order(fst: Fst) -> OrderedFst:
-    """It knows the order of the states, and nothing yet of the weights.
+    """The potentials are left open.
 
-    Cycles with as many others after them share a stretch, as only there can they be found alike.
+    Cycles with as many others after them share a layer, as only there can they be found alike.
     """
     levels: dict[int, int] = {}  # Counted from the end. The odd ones are those of cycles.
     for states in _components(fst):
-        targets = {arc[4] for state in states for arc in fst.arcs[state]}
+        targets = {target_of(arc) for state in states for arc in fst.arcs[state]}
         highest = max((levels.get(target, 0) for target in targets), default=0)
         levels |= dict.fromkeys(states, highest + highest % 2 + (not targets.isdisjoint(states)))
     layers: list[Layer] = [([], level % 2 == 1) for level in range(max(levels.values()) + 1)]
@@ -52,7 +52,7 @@ def _components(fst: Fst) -> Iterator[list[int]]:
     path = [(START, iter(fst.arcs[START]))]
     while path:
         for arc in path[-1][1]:
-            if (target := arc[4]) not in places:
+            if (target := target_of(arc)) not in places:
                 places[target] = len(open_states)
                 heads.append(len(open_states))
                 open_states.append(target)

@@ -1,4 +1,10 @@
-"""Regular expressions, and automata for them that are built only as far as they are used."""
+"""Regular expressions, and automata for them that are built only as far as they are used.
+
+>>> syllables = Star(Chain((OneOf(frozenset("mn")), literal("a"))))
+>>> automaton = determinise([syllables], "amn")
+>>> automaton.run("mana"), automaton.run("man")
+([0], [])
+"""
 
 from __future__ import annotations
 

@@ -8,16 +8,16 @@ import attrs
 
 from hornc.analysis import Analysis, marked_features
 from hornc.errors import HorncError, printable
-from hornc.hm.languages import Loaded, Word, vector_of
+from hornc.hm.languages import HmLanguage, HmWord, vector_of
 from hornc.hm.segmentations import segmentation
 from hornc.text.labels import FeatureLabels
 
 
 @attrs.frozen
-class Layout:
+class AnalysisLayout:
     """What to show of a word's readings."""
 
-    _loaded: Loaded
+    _loaded: HmLanguage
     root: bool = True
     citation: bool = True
     gram: bool = True
@@ -29,7 +29,7 @@ class Layout:
         if self.nbest is not None and (not isinstance(self.nbest, int) or self.nbest < 1):
             raise HorncError(f"nbest must be a whole number from 1 up, not {self.nbest!r}")
 
-    def of_word(self, word: Word) -> str:
+    def of_word(self, word: HmWord) -> str:
         unknown = word.has_letters and not word.readings
         blocks = [] if self._is_unanalysed(word) else self.blocks(word.readings)
         return f"{'?' * unknown}word: {printable(word.text)}\n{''.join(blocks)}"
@@ -38,7 +38,7 @@ class Layout:
         """Readings that would print the same are shown once."""
         return list(dict.fromkeys(map(self._block, readings)))[: self.nbest]
 
-    def _is_unanalysed(self, word: Word) -> bool:
+    def _is_unanalysed(self, word: HmWord) -> bool:
         if not word.has_letters or not word.readings:
             return True
         best = word.readings[0]

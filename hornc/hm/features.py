@@ -10,19 +10,19 @@ from hornc.errors import HorncError
 from hornc.features.space import BOOLEAN, WORD
 from hornc.features.structure import Features
 from hornc.features.weights import hull
-from hornc.hm.languages import Loaded, checked_text
+from hornc.hm.languages import HmLanguage, checked_text
 
 _NAME = re.compile(r"""(['"]?)(\w+)\1""")
 
 
-def request_of(loaded: Loaded, features: str | Mapping[str, Any]) -> str:
+def request_of(loaded: HmLanguage, features: str | Mapping[str, Any]) -> str:
     """With the grammar's names for HornMorpho's, and no quotation marks around values."""
     given = str(Features(features)) if isinstance(features, Mapping) else features
     text = checked_text(given, "feature structure")
     return _NAME.sub(lambda name: loaded.table.replacement("alias", name[2]), text)
 
 
-def inventory(loaded: Loaded, part_of_speech: str) -> dict[str, Any]:
+def inventory(loaded: HmLanguage, part_of_speech: str) -> dict[str, Any]:
     space = loaded.engine.grammar.space
     classes = {row.name: hull(row.condition) for row in loaded.table.entries("class")}
     classes |= {name: space.only(WORD, name) for name in space.fields[WORD].bits if name not in classes}

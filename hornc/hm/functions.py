@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from hornc.errors import printable
-from hornc.hm.analyses import Layout
+from hornc.hm.analyses import AnalysisLayout
 from hornc.hm.features import inventory, request_of
-from hornc.hm.languages import Word, checked_text, loaded
+from hornc.hm.languages import HmWord, checked_text, loaded
 from hornc.hm.output import convert_file, show
 from hornc.hm.pronunciations import Transcriber
 from hornc.hm.segmentations import segmentations
@@ -29,7 +29,10 @@ def anal(
 ) -> Any:
     """Print the analyses of a word, or with `raw` return a list with the root and the features of each."""
     grammar = loaded(language)
-    layout, found = Layout(grammar, root, citation, gram, roman, nbest=nbest), grammar.word(word, roman)
+    layout, found = (
+        AnalysisLayout(grammar, root, citation, gram, roman, nbest=nbest),
+        grammar.word(word, roman),
+    )
     if not raw:
         show(layout.of_word(found))
         return None
@@ -50,7 +53,7 @@ def anal_file(
 ) -> None:
     """Print the analyses of each word in a file, or write them to another."""
     grammar = loaded(language)
-    layout = Layout(grammar, root, citation, gram, nbest=nbest)
+    layout = AnalysisLayout(grammar, root, citation, gram, nbest=nbest)
     convert_file(grammar, input_file, output_file, layout.of_word, "\n")
 
 
@@ -59,7 +62,7 @@ def seg(
 ) -> None:
     """Print the ways in which a word divides into morphs."""
     grammar = loaded(language)
-    layout = Layout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
+    layout = AnalysisLayout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
     found = grammar.word(word, roman)
     show(layout.of_word(found) if gram else segmentations(grammar, found, nbest))
 
@@ -74,7 +77,7 @@ def seg_file(
 ) -> None:
     """Print the segmentations of each word in a file, or write them to another."""
     grammar = loaded(language)
-    layout = Layout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
+    layout = AnalysisLayout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
     entry = layout.of_word if gram else functools.partial(segmentations, grammar, nbest=nbest)
     convert_file(grammar, input_file, output_file, entry, "\n" if gram else "")
 
@@ -104,7 +107,7 @@ def phon_file(
     checked_text(word_sep, "word_sep")
     checked_text(anal_sep, "anal_sep")
 
-    def entry(word: Word) -> str:
+    def entry(word: HmWord) -> str:
         written = printable(word.text) + ("\n" if gram else " ") if print_ortho else ""
         if gram:
             return written + transcriber.with_grammar(word)
@@ -139,4 +142,4 @@ anal_word, seg_word, phon_word = anal, seg, phon
 
 def _transcriber(language: PathLike, nbest: int | None) -> Transcriber:
     grammar = loaded(language)
-    return Transcriber(grammar, Layout(grammar, citation=False, roman=True, nbest=nbest))
+    return Transcriber(grammar, AnalysisLayout(grammar, citation=False, roman=True, nbest=nbest))

@@ -14,7 +14,7 @@ from hornc.analysis import Analysis, path_of
 from hornc.engine import Engine
 from hornc.errors import HorncError
 from hornc.features.space import unpack
-from hornc.hm.table import PLACEHOLDER, Table, read_table
+from hornc.hm.table import PLACEHOLDER, HmTable, read_table
 from hornc.io.sources import find_grammar
 from hornc.language import Language, engine_of
 from hornc.loading import PathLike, load
@@ -23,7 +23,7 @@ _WHOLE = 1000  # What the weights of a word's readings add up to.
 
 
 @attrs.frozen
-class Word:
+class HmWord:
     """Compared by its text alone, so that what is printed for it is cheap to remember."""
 
     text: str
@@ -40,22 +40,22 @@ class Word:
 
 
 @attrs.frozen
-class Loaded:
+class HmLanguage:
     language: Language
-    table: Table
+    table: HmTable
 
     @property
     def engine(self) -> Engine:
         return engine_of(self.language)
 
-    def word(self, text: str, roman: bool = False, guess: bool = True) -> Word:
+    def word(self, text: str, roman: bool = False, guess: bool = True) -> HmWord:
         text = checked_text(text, "word")
         written = self.language.spell(text) if roman else text
         if not written.isalpha():  # A number with affixes, or an abbreviation, is read as it is in a file.
             tokens = list(self.language.analyze_text(written, guess=guess))
             if len(tokens) == 1:
-                return Word(text, tokens[0].analyses)
-        return Word(text, self.language.analyze(written, guess=guess))
+                return HmWord(text, tokens[0].analyses)
+        return HmWord(text, self.language.analyze(written, guess=guess))
 
     def lexeme_from_roman(self, text: str) -> str:
         """A root is romanised already, but a lemma has to be spelt."""
@@ -91,13 +91,13 @@ def checked_text(text: object, what: str) -> str:
     return text.strip()
 
 
-def loaded(language: PathLike) -> Loaded:
+def loaded(language: PathLike) -> HmLanguage:
     if not isinstance(language, str | os.PathLike):
         raise HorncError(f"the language must be a code or a path, not {type(language).__name__}")
     return _loaded_from(find_grammar(language).absolute())
 
 
 @functools.lru_cache(maxsize=8)
-def _loaded_from(main_file: Path) -> Loaded:
+def _loaded_from(main_file: Path) -> HmLanguage:
     language = load(main_file)
-    return Loaded(language, read_table(main_file.parent, engine_of(language).grammar))
+    return HmLanguage(language, read_table(main_file.parent, engine_of(language).grammar))

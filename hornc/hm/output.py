@@ -12,7 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from hornc.errors import HorncError
-from hornc.hm.languages import Loaded, Word
+from hornc.hm.languages import HmLanguage, HmWord
 from hornc.io import files
 from hornc.loading import PathLike
 from hornc.text.scripts import script_mismatch
@@ -31,10 +31,10 @@ def show(text: str) -> None:
 
 
 def convert_file(
-    loaded: Loaded,
+    loaded: HmLanguage,
     input_file: PathLike,
     output_file: PathLike | None,
-    layout: Callable[[Word], str],
+    layout: Callable[[HmWord], str],
     separator: str,
     guess: bool = True,
 ) -> None:
@@ -60,9 +60,11 @@ def _path(name: object) -> Path:
     return Path(name)
 
 
-def _words(loaded: Loaded, source: Path, guess: bool) -> Iterator[Word]:
+def _words(loaded: HmLanguage, source: Path, guess: bool) -> Iterator[HmWord]:
     """Reads the start at once, so that a bad file is refused before anything is printed."""
-    words = (Word(token.word, token.analyses) for token in loaded.language.analyze_text(source, guess=guess))
+    words = (
+        HmWord(token.word, token.analyses) for token in loaded.language.analyze_text(source, guess=guess)
+    )
     start = list(itertools.islice(words, _SAMPLE))
     text = "".join(word.text for word in start)
     if mismatch := script_mismatch(loaded.engine.grammar, text, romanized=False):

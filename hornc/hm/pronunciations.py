@@ -6,8 +6,8 @@ import attrs
 
 from hornc.analysis import Analysis, path_of
 from hornc.errors import printable
-from hornc.hm.analyses import Layout
-from hornc.hm.languages import Loaded, Word
+from hornc.hm.analyses import AnalysisLayout
+from hornc.hm.languages import HmLanguage, HmWord
 
 
 @attrs.define
@@ -22,10 +22,10 @@ class Pronunciation:
 
 @attrs.frozen
 class Transcriber:
-    _loaded: Loaded
-    _layout: Layout
+    _loaded: HmLanguage
+    _layout: AnalysisLayout
 
-    def pronunciations(self, word: Word) -> list[Pronunciation]:
+    def pronunciations(self, word: HmWord) -> list[Pronunciation]:
         """Likeliest first. A word with no reading has one, made from its spelling and marked with `?`."""
         if not word.has_letters or any(map(str.isnumeric, word.text)):
             return [Pronunciation(printable(self._loaded.table.replacement("mark", word.text)))]
@@ -40,12 +40,12 @@ class Transcriber:
             return [Pronunciation(f"{form}?")]
         return sorted(found.values(), key=lambda each: -each.weight)[: self._layout.nbest]
 
-    def with_grammar(self, word: Word) -> str:
+    def with_grammar(self, word: HmWord) -> str:
         return "".join(
             f"-- {each.form}\n{''.join(self._layout.blocks(each.readings))}"
             for each in self.pronunciations(word)
         )
 
-    def _forms(self, word: Word, readings: list[Analysis]) -> list[str]:
+    def _forms(self, word: HmWord, readings: list[Analysis]) -> list[str]:
         pronouncer = self._loaded.engine.pronouncer
         return pronouncer.pronounce(word.text, [*map(path_of, readings)], pronouncer.notation(None))

@@ -6,17 +6,17 @@ import itertools
 
 from hornc.analysis import Analysis
 from hornc.errors import printable
-from hornc.hm.languages import Loaded, Word, vector_of
+from hornc.hm.languages import HmLanguage, HmWord, vector_of
 from hornc.morphology.segments import Segment
 
 
-def segmentations(loaded: Loaded, word: Word, nbest: int | None) -> str:
+def segmentations(loaded: HmLanguage, word: HmWord, nbest: int | None) -> str:
     """All of a word's segmentations on one line."""
     each = dict.fromkeys("?" * reading.guessed + segmentation(loaded, reading) for reading in word.readings)
     return f"{printable(word.text)}: {', '.join(list(each)[:nbest])}".rstrip() + "\n"
 
 
-def segmentation(loaded: Loaded, reading: Analysis) -> str:
+def segmentation(loaded: HmLanguage, reading: Analysis) -> str:
     vector = vector_of(reading)
     inside = {row.name for row in loaded.table.fitting("inside", vector)}
     shown = (segment for segment in reading.segments if _form(loaded, segment))
@@ -30,7 +30,7 @@ def segmentation(loaded: Loaded, reading: Analysis) -> str:
     return "-".join(pieces)
 
 
-def _form(loaded: Loaded, morph: Segment) -> str:
+def _form(loaded: HmLanguage, morph: Segment) -> str:
     if not morph.is_stem:
         return loaded.table.replacement("affix", morph.form)
     if not morph.template:
@@ -41,7 +41,7 @@ def _form(loaded: Loaded, morph: Segment) -> str:
     return f"{radicals}+{morph.template}"
 
 
-def _notes(loaded: Loaded, morph: Segment, vector: int) -> list[str]:
+def _notes(loaded: HmLanguage, morph: Segment, vector: int) -> list[str]:
     """The rows for the morph's slot, or failing those, for an affix, the rows for any slot."""
     rows = loaded.table.fitting("morph", vector)
     own = [row for row in rows if row.name == morph.slot]

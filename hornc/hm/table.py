@@ -26,7 +26,7 @@ _HEADING_PARTS = ("root", "stem", "citation")
 
 
 @attrs.frozen
-class Entry:
+class TableEntry:
     name: str
     condition: Weight
     text: str
@@ -36,16 +36,16 @@ class Entry:
 
 
 @attrs.frozen
-class Table:
+class HmTable:
     """The rows of each kind, in the order written. A grammar with no file has none."""
 
-    _entries: dict[str, list[Entry]]
+    _entries: dict[str, list[TableEntry]]
     mentioned: frozenset[str]  # The top-level features that a heading or a line depends on.
 
-    def entries(self, kind: str) -> list[Entry]:
+    def entries(self, kind: str) -> list[TableEntry]:
         return self._entries.get(kind, [])
 
-    def fitting(self, kind: str, vector: int) -> list[Entry]:
+    def fitting(self, kind: str, vector: int) -> list[TableEntry]:
         return [entry for entry in self.entries(kind) if entry.fits(vector)]
 
     def replacement(self, kind: str, name: str) -> str:
@@ -53,9 +53,9 @@ class Table:
         return next((entry.text for entry in self.entries(kind) if entry.name == name), name)
 
 
-def read_table(folder: Path, grammar: CompiledGrammar) -> Table:
+def read_table(folder: Path, grammar: CompiledGrammar) -> HmTable:
     path, problems = folder / FILE_NAME, Problems()
-    entries: dict[str, list[Entry]] = {}
+    entries: dict[str, list[TableEntry]] = {}
     if path.is_file():
         text, name = files.read_text(path), files.display_name(path)
         lines = text.split("\n")
@@ -68,7 +68,7 @@ def read_table(folder: Path, grammar: CompiledGrammar) -> Table:
     fields = (
         field for entry in shown for each in entry.condition for field in grammar.space.restricted(each)
     )
-    return Table(entries, frozenset(field.name.partition(".")[0] for field in fields))
+    return HmTable(entries, frozenset(field.name.partition(".")[0] for field in fields))
 
 
 @attrs.frozen
@@ -77,7 +77,7 @@ class _RowReader:
     _row: Row
     _line: str
 
-    def entry(self) -> Entry:
+    def entry(self) -> TableEntry:
         kind, name, features, text = (self._row.cells.get(column, "") for column in _COLUMNS)
         space, description = self._grammar.space, self._grammar.description
         self._check("kind", "kind", [kind], _KINDS)
@@ -93,7 +93,7 @@ class _RowReader:
             slots = {*description.lexicons, *(tag.slot for tag in description.tags if not tag.is_template)}
             self._check("name", "slot or lexicon", [name], slots)
         try:
-            return Entry(name, notation.parse(space, features), text)
+            return TableEntry(name, notation.parse(space, features), text)
         except FeatureError as error:
             raise mistake(str(error), self._place("features").narrowed(error.offset, error.width)) from None
 

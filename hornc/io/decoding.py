@@ -1,4 +1,8 @@
-"""From bytes to text, however a file was saved."""
+"""From bytes to text, however a file was saved. Notepad's "Unicode" is UTF-16 with a byte-order mark:
+
+>>> Decoder("words.txt").decode("ልጅ\\r\\n".encode("utf-16"), final=True)
+'ልጅ\\n'
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""Reading a table that may have been saved by a spreadsheet, and changing one column of it."""
+"""Reading a table that may have been saved by a spreadsheet, and changing one column of it.
+
+>>> text = "My nouns\\nRoot;Gloss\\nmana;house\\n"
+>>> [row.cells for row in read_rows(text, "nouns.csv", "nouns.csv", ["root", "gloss"], Problems())]
+[{'root': 'mana', 'gloss': 'house'}]
+"""
 
 from __future__ import annotations
 

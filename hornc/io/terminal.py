@@ -1,4 +1,4 @@
-"""A progress bar for slow work. It appears only on a terminal, and only if the work takes a while."""
+"""Showing things on a terminal: a progress bar for slow work, and text lined up in columns."""
 
 from __future__ import annotations
 

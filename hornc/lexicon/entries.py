@@ -1,4 +1,14 @@
-"""From the rows of a lexicon to lexemes."""
+"""From the rows of a lexicon to lexemes.
+
+The rows with one root make a lexeme. A row with a `stem` gives an irregular stem for some features, and the
+regular stem then loses those features. So `foot`, and `foot feet [+plr]`, make one lexeme with two stems.
+
+>>> from hornc.loading import load_engine
+>>> grammar = load_engine("am").grammar
+>>> (number, *_) = grammar.lexemes_with_root(grammar.alphabet.code("sbr"), guess=False)
+>>> [grammar.alphabet.name(stem.symbols) for stem in grammar.lexeme(number).stems]
+['sbr']
+"""
 
 from __future__ import annotations
 
@@ -37,26 +47,27 @@ class _Listing:
     row: Row
     root: str
     stem: str
-    features: tuple[str, str]  # The file's and the row's.
+    file_features: str
+    features: str
     use: str
     spelling: str
     count: float
 
 
-_Found = list[tuple[int, Lexeme]]  # Each lexeme of a root, after the index of its row among the root's.
+_Lexemes = list[tuple[int, Lexeme]]  # Each lexeme of a root, after the index of its row among the root's.
 
 
 @attrs.frozen
-class _Memory:
+class _ReadSoFar:
     """What has been read of a lexicon, so that after an edit only the changed rows are read again."""
 
     roots: dict[str, str | None] = attrs.Factory(dict)
-    lexemes: dict[str | None, tuple[object, _Found]] = attrs.Factory(dict)
+    lexemes: dict[str | None, tuple[object, _Lexemes]] = attrs.Factory(dict)
 
 
 @functools.lru_cache(maxsize=32)
-def _memory(*declarations: object) -> _Memory:
-    return _Memory()
+def _read_so_far(*declarations: object) -> _ReadSoFar:
+    return _ReadSoFar()
 
 
 @functools.lru_cache(maxsize=8)
@@ -85,7 +96,7 @@ class LexemeReader:
     ) -> list[Lexeme]:
         """The lexemes of one lexicon. Each row comes with the features that its file gives it."""
         shapes = repr((plan.needs_shape, plan.shape_moves, plan.shapes))
-        memory = _memory(self.space, tuple(self.alphabet.codes), self._writing, number, shapes)
+        memory = _read_so_far(self.space, tuple(self.alphabet.codes), self._writing, number, shapes)
         by_root: dict[str | None, list[tuple[Row, str]]] = defaultdict(list)
         for pair in rows:
             if (text := pair[0].cells.get("root", "")) not in memory.roots:
@@ -94,18 +105,20 @@ class LexemeReader:
         lexemes = []
         for root, pairs in by_root.items():
             # The cells of a line that has not changed are the same object, so this comparison is quick.
-            cells, known = [(shared, row.cells) for row, shared in pairs], memory.lexemes.get(root)
-            if known is None or known[0] != cells:
-                known = (cells, [])
+            cells = [(shared, row.cells) for row, shared in pairs]
+            earlier, found = memory.lexemes.get(root, (None, []))
+            if earlier != cells:
+                found = []
                 with problems.gathered():
-                    known = memory.lexemes[root] = (cells, self._of_root(plan, number, pairs))
-            for index, lexeme in known[1]:
-                row = pairs[index][0]
+                    found = self._of_root(plan, number, pairs)
+                    memory.lexemes[root] = (cells, found)
+            for index, lexeme in found:
+                row, _ = pairs[index]
                 has_moved = row.line != lexeme.line or row.file != lexeme.file
                 lexemes.append(_moved(lexeme, row) if has_moved else lexeme)
         return lexemes
 
-    def _of_root(self, plan: LexiconPlan, number: int, rows: list[tuple[Row, str]]) -> _Found:
+    def _of_root(self, plan: LexiconPlan, number: int, rows: list[tuple[Row, str]]) -> _Lexemes:
         problems, listings, found = Problems(), [], []
         for row, shared in rows:
             with problems.gathered():
@@ -127,7 +140,8 @@ class LexemeReader:
 
     def weight(self, texts: tuple[str, ...], inherited: int | None = None) -> Weight:
         """The features written, with each lexical feature that they leave out inherited or at its default."""
-        key = (texts, self._defaults if inherited is None else inherited & self._lexical_bits)
+        unsaid = self._defaults if inherited is None else inherited & self._lexical_bits
+        key = (texts, unsaid)
         if key not in self._weights:
             weight: Weight = (self.space.top,)
             for text in texts:
@@ -137,7 +151,7 @@ class LexemeReader:
             named = set().union(*(notation.named_in(self.space, text) for text in doubtful))
             for field in self._lexical:
                 if field.name not in named or not all(map(field.is_open, weight)):
-                    weight = tuple(field.narrow(v, key[1]) if field.is_open(v) else v for v in weight)
+                    weight = tuple(field.narrow(v, unsaid) if field.is_open(v) else v for v in weight)
             self._weights[key] = simplify(self.space, weight)
         return self._weights[key]
 
@@ -205,7 +219,7 @@ class LexemeReader:
             message = "a row whose use is 'gloss' has features and a gloss, and no stem"
             raise mistake(message, self.place(row, "use"))
         root = coded if coded and len(cells["root"]) <= _LONGEST_ROOT else self._symbols(row, "root")
-        return _Listing(row, root, stem, (shared, features), use, spelling, self.number_in(row, "count"))
+        return _Listing(row, root, stem, shared, features, use, spelling, self.number_in(row, "count"))
 
     def _symbols(self, row: Row, column: str) -> str:
         """A root or stem, given as symbols or else as it is written."""
@@ -237,14 +251,14 @@ class LexemeReader:
         )
         stems = []
         if regular:
-            key = (own, self._shape(plan, regular, own, bool(irregular)), blocked)
+            key = (own, shape := self._shape(plan, regular, own, bool(irregular)), blocked)
             if key not in self._regular:
-                weight = unify(space, own, (space.only(SHAPE, *key[1].split()),))
+                weight = unify(space, own, (space.only(SHAPE, *shape.split()),))
                 self._regular[key] = subtract(space, weight, sum(blocked, ()))
             stems.append(Stem(regular.root, self._used_as(regular, self._regular[key])))
         for listing, weight in listed:
             shape = LISTED
-            if regular and not listing.features[1] and listing.use != "instead":  # Another form of the root.
+            if regular and not listing.features and listing.use != "instead":  # Another form of the root.
                 weight = subtract(space, own, sum(blocked, ()))
                 shape = (LISTED, *_fitting_shapes(plan, listing.stem))[-1]
             any_shape = space.fields[SHAPE].mask
@@ -257,9 +271,9 @@ class LexemeReader:
         )
 
     def _weight_of(self, listing: _Listing, inherited: int | None) -> Weight:
-        if weight := self.weight(listing.features, inherited):
+        if weight := self.weight((listing.file_features, listing.features), inherited):
             return weight
-        message = f"these features contradict {listing.features[0]}, which the whole file is given"
+        message = f"these features contradict {listing.file_features}, which the whole file is given"
         raise mistake(message, self.place(listing.row, "features"))
 
     def _used_as(self, listing: _Listing, weight: Weight) -> Weight:

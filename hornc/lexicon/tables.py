@@ -18,7 +18,7 @@ from hornc.model.description import Description
 from hornc.model.lexemes import Lexeme
 from hornc.model.lexicon_plans import LexiconPlan, LexiconPlans
 
-_Rows = list[tuple[Row, str]]  # Each with the features that its file gives it.
+_TableRows = list[tuple[Row, str]]  # Each with the features that its file gives it.
 
 
 @attrs.frozen
@@ -78,7 +78,7 @@ def _own_rows(
                 problems.add(message, reader.place(row, "lexicon"))
 
 
-def _add_user_rows(rows: dict[str, _Rows], key: str, reader: LexemeReader, problems: Problems) -> None:
+def _add_user_rows(rows: dict[str, _TableRows], key: str, reader: LexemeReader, problems: Problems) -> None:
     """A row joins the lexicon that it names, or else the one that its file is named after."""
     implied = next(iter(rows)) if len(rows) == 1 else PurePosixPath(key).stem
     choice = f"the lexicons are {', '.join(rows)}"

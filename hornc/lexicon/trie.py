@@ -1,4 +1,8 @@
-"""Building the lexicon's arrays: a trie of the listed stems, the guesser's automata, and the costs."""
+"""Building the lexicon's arrays: a trie of the listed stems, the guesser's automata, and the costs.
+
+`sbr` and `sbk` share the nodes for `s` and `b`. Each node has the features that all the entries below it
+allow, so a search for a passive verb never enters a branch that has none.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +26,7 @@ UNSEEN_COUNT = 0.5
 
 
 def build_lexicon(lexicons: Lexicons) -> Sections:
-    builder = _Builder(lexicons)
+    builder = _TrieBuilder(lexicons)
     total = sum(lexeme.count + UNSEEN_COUNT for lexeme in lexicons.lexemes)
     for number, plan in enumerate(lexicons.plans):
         lexemes = [lexeme for lexeme in lexicons.lexemes if lexeme.lexicon == number]
@@ -36,7 +40,7 @@ def _opening(*fields: object) -> bytes:
     return json.dumps(fields).encode()[:-1]
 
 
-class _Builder:
+class _TrieBuilder:
     def __init__(self, lexicons: Lexicons) -> None:
         self._reader, self._ranking = lexicons.reader, lexicons.ranking
         self._space = space = lexicons.reader.space

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
+from typing import Final
 
 from hornc.features.space import unpack
 from hornc.features.weights import Weight, hull
@@ -16,16 +17,20 @@ _ARC = struct.Struct(f"<{len(ArcRow._fields)}I")
 ANY = -1
 """As a set of symbols, which is a bit for each."""
 
+NEXT: Final = 0
+"""Each of the tuples below, and a step of the search, starts with the symbols that may come next in the
+lexicon. They are bare for speed, and the rest of each is unpacked into names."""
+
 IndexedArc = tuple[int, int, bytes, int, int, int, bytes, int, bytes, Weight]
 """An arc as one side sees it: what it or what follows may first read from the lexicon, its hull, root, cost,
-target, action, text, number, the side that a hit reports, and its weight."""
+target, action, text, number, the side that a path reports, and its weight."""
 
 Outcome = tuple[int, Sequence[IndexedArc], "Branch | None"]
 """What becomes of some arcs at one unit of the tape: what they may first read from the lexicon, those that
 have read all their text and may be followed by this unit, and those that read it."""
 
 TriePosition = tuple[int, int, int, int]
-"""A node of the lexicon, the cost of the way there, what holds of all below it, and what may come next."""
+"""What may come next, a node of the lexicon, the cost of the way there, and what holds of all below it."""
 
 
 class Branch(dict[int, "Outcome | None"]):
@@ -43,14 +48,15 @@ class Branch(dict[int, "Outcome | None"]):
     def _outcome(self, unit: int, reading: list[IndexedArc]) -> Outcome | None:
         read, ahead, bit, roots, done = self._read, self._ahead, 1 << unit, 0, []
         for move in self._moves:
-            if len(move[6]) > read:
-                if move[6][read] == unit:
+            first, _, _, _, target, _, text, _, _, _ = move
+            if len(text) > read:
+                if text[read] == unit:
                     reading.append(move)
-            elif ahead[move[4]] & bit:
+            elif ahead[target] & bit:
                 done.append(move)
-                roots |= move[0]
+                roots |= first
         for move in reading:
-            roots |= move[0]
+            roots |= move[NEXT]
         further = Branch(reading, read + 1, ahead) if reading else None
         outcome = self[unit] = (roots, tuple(done), further) if roots else None
         return outcome
@@ -68,20 +74,17 @@ class _State(Branch):
             return self._outcome(unit, self._network.starting(self._state, unit))
         outcome = self._outcome(unit, [])
         if self._network.finals[self._state]:
-            outcome = self[unit] = (ANY, outcome[1] if outcome else (), None)
+            _, done, _ = outcome or (0, (), None)
+            outcome = self[unit] = (ANY, done, None)
         return outcome
 
 
 class ArcIndex:
-    """One side of it."""
+    """The arcs of each state, by what they read on one side of the network."""
 
     def __init__(self, arrays: Arrays, side: int) -> None:
         sections, self._side = arrays.sections, side
-        self.finals, self._keys, self._arcs = (
-            sections["net.finals"],
-            sections["net.keys"],
-            sections["net.arcs"],
-        )
+        self.finals, self._keys, self._arcs = (sections[f"net.{name}"] for name in ("finals", "keys", "arcs"))
         self._first_arc, self._strings = arrays.numbers("net.first_arc"), Memo(arrays.string)
         self._weights = Memo[int, tuple[int, Weight]](lambda n: (hull(w := arrays.network_weights[n]), w))
         table, count = sections["net.lookahead"], len(self.finals)
@@ -113,7 +116,8 @@ def position_after(arrays: Arrays, way: tuple[int, bytes]) -> TriePosition | Non
     reached = arrays.follow(*way)
     if reached is None:
         return None
-    following = 1 | bool(arrays.entries_at(reached[0])) << STEM_END_BYTE  # Bit 0 is the end of the tape.
-    for symbol in arrays.symbols_after(reached[0]):
+    node, cost, below = reached
+    following = 1 | bool(arrays.entries_at(node)) << STEM_END_BYTE  # Bit 0 is the end of the tape.
+    for symbol in arrays.symbols_after(node):
         following |= 1 << symbol
-    return *reached, following
+    return following, node, cost, below

@@ -1,4 +1,11 @@
-"""A compiled grammar, opened for lookup."""
+"""A compiled grammar, opened for lookup: its declarations, its arrays, and a walker over them.
+
+>>> from hornc.loading import load_engine
+>>> grammar = load_engine("am").grammar
+>>> (number, *_) = grammar.lexemes_with_root(grammar.alphabet.code("lj"), guess=False)
+>>> grammar.lexeme(number).gloss
+'child'
+"""
 
 from __future__ import annotations
 
@@ -7,7 +14,7 @@ import json
 from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hornc.errors import HorncError
 from hornc.extension import usable_kernel
@@ -27,9 +34,16 @@ if TYPE_CHECKING:
 _read_json = json.JSONDecoder().raw_decode  # Twice as quick as json.loads on a short record.
 _SIGNS_OF_DAMAGE = (KeyError, IndexError, TypeError, ValueError, AttributeError)
 
-LexemeSummary = tuple[int, str, int, str, str | None, tuple[bytes, ...]]
-"""A lexeme's number, root, lexicon, spelling, gloss (None if it has several), and its stems as tapes,
-if it has more than one."""
+
+class LexemeSummary(NamedTuple):
+    """What printing needs of a lexeme. It is far quicker to read than the whole `Lexeme`."""
+
+    number: int
+    root: str  # Empty for a guess.
+    lexicon: int
+    spelling: str
+    gloss: str | None  # None if it depends on the features.
+    stems: tuple[bytes, ...]  # As tapes, and only if there are several.
 
 
 class SearchTooLong(HorncError):
@@ -81,18 +95,19 @@ class CompiledGrammar:
     def lexeme(self, number: int) -> Lexeme:
         lexeme = self._lexemes.get(number)
         if lexeme is None:
-            root, lexicon, stored, *notes = self._records([number])[0]
+            root, lexicon, stored, gloss, spelling, count, status, file, line, *rest = self._records(
+                [number]
+            )[0]
             weights = self.arrays.lexicon_weights
             stems = tuple(
                 [Stem(symbols, weights[weight], preferred) for symbols, weight, preferred in stored]
             )
-            if notes[6:]:
-                notes[6] = tuple((weights[weight], gloss) for weight, gloss in notes[6])
-            lexeme = self._lexemes[number] = Lexeme(root, lexicon, stems, *notes)
+            glosses = tuple((weights[weight], text) for listed in rest for weight, text in listed)
+            lexeme = Lexeme(root, lexicon, stems, gloss, spelling, count, status, file, line, glosses)
+            self._lexemes[number] = lexeme
         return lexeme
 
     def summary(self, entry: int) -> LexemeSummary:
-        """Far quicker than `lexeme`, for when a text meets thousands of them."""
         return self._summaries.get(entry) or self.summaries([entry])[0]
 
     def summaries(self, entries: list[int]) -> list[LexemeSummary]:
@@ -100,9 +115,13 @@ class CompiledGrammar:
         new = [entry for entry in dict.fromkeys(entries) if entry not in known]
         numbers = list(map(self.arrays.lexeme_of, new))
         for entry, number, record in zip(new, numbers, self._records(numbers), strict=True):
-            root, lexicon, stems, gloss, spelling = record[:5]
-            tapes = {(stem[0] + STEM_END).encode("latin-1"): None for stem in stems} if stems[1:] else ()
-            known[entry] = number, root, lexicon, spelling, None if record[9:] else gloss, tuple(tapes)
+            root, lexicon, stems, gloss, spelling, _, _, _, _, *glosses = record
+            tapes = (
+                {(symbols + STEM_END).encode("latin-1"): None for symbols, _, _ in stems} if stems[1:] else ()
+            )
+            known[entry] = LexemeSummary(
+                number, root, lexicon, spelling, None if glosses else gloss, tuple(tapes)
+            )
         return list(map(known.__getitem__, entries))
 
     def _records(self, numbers: list[int]) -> list[list[Any]]:
@@ -121,8 +140,8 @@ class CompiledGrammar:
         return [number for number in numbers if guess or self.lexeme(number).root == root]
 
     def gloss(self, entry: int, vector: int) -> str:
-        number, _, _, _, gloss, _ = self.summary(entry)
-        return self.lexeme(number).gloss_for(vector) if gloss is None else gloss
+        summary = self.summary(entry)
+        return self.lexeme(summary.number).gloss_for(vector) if summary.gloss is None else summary.gloss
 
     def arcs(self, path: AcceptingPath) -> list[ArcRow]:
         return [self.arrays.arc(number) for number in numbers_in(path.arcs) if number < IS_ENTRY]

@@ -1,4 +1,16 @@
-"""What a walker does, and choosing between the C kernel and the Python one."""
+"""What a walker does: it finds the paths of the network that spell a tape.
+
+There are two walkers, walker.py and the C kernel, which find the same paths. The tape is the written word in
+analysis, and the root in generation.
+
+>>> from hornc.loading import load_engine
+>>> from hornc.model.arrays import NONE, SURFACE
+>>> grammar = load_engine("am").grammar
+>>> tape, any_features = grammar.orthography.read("ሰበረች"), grammar.space.pack(grammar.space.top)
+>>> (path,) = grammar.walk(SURFACE, tape, 0, any_features, False, NONE, 1)
+>>> grammar.summary(path.entry).gloss, grammar.alphabet.name(grammar.output(path))
+('break', '#<seb_er>+ec_#')
+"""
 
 from __future__ import annotations
 
@@ -20,9 +32,9 @@ class Walker(Protocol):
     def walk(
         self, side: int, tape: bytes, start: int, vector: bytes, guess: bool, lexeme: int, most: int, /
     ) -> list[AcceptingPath] | None:
-        """The `most` cheapest distinct hits, or None if the search outgrew its bounds.
+        """The `most` cheapest distinct paths, or None if the search outgrew its bounds.
 
-        The head must be an entry of `lexeme`, unless that is NONE. An empty tape has no hits.
+        The head must be an entry of `lexeme`, unless that is NONE. An empty tape has no paths.
         """
 
     def walk_all(

@@ -1,4 +1,10 @@
-"""A grammar's symbols. Each is coded as one character, so a string of symbols is a plain `str`."""
+"""A grammar's symbols. Each is coded as one character, so a string of symbols is a plain `str`.
+
+>>> alphabet = Alphabet(["a", "d", "h", "dh", "u", "f"])
+>>> symbols = alphabet.code("dhuf")
+>>> [alphabet.name(symbol) for symbol in symbols]
+['dh', 'u', 'f']
+"""
 
 from __future__ import annotations
 
@@ -11,7 +17,7 @@ from hornc.errors import Place, mistake
 
 # The edges come first. Code 0 marks the end of a tape, and 255 a letter that is not in the alphabet.
 JOIN, STEM_START, STEM_END, WORD_START, WORD_END = EDGES = "\x01\x02\x03\x04\x05"
-STEM_END_BYTE = ord(STEM_END)  # As a tape or a hit has it.
+STEM_END_BYTE = ord(STEM_END)  # As a tape or a path has it.
 MORPH_EDGES = JOIN + STEM_START + STEM_END
 EDGE_NAMES = dict(zip(EDGES, "+<>##", strict=True))
 MOST_SYMBOLS = 254 - len(EDGES)
@@ -41,7 +47,7 @@ class Alphabet:
         except KeyError:
             return None
 
-    def stretches(self, text: str) -> Iterator[tuple[str, str | None]]:
+    def spans(self, text: str) -> Iterator[tuple[str, str | None]]:
         """Each stretch of text with its symbols, or with None if it is not made of symbols."""
         for is_known, tokens in itertools.groupby(self._token.findall(text), self.codes.__contains__):
             names = list(tokens)

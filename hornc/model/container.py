@@ -1,6 +1,10 @@
 """The layout of a compiled file: a header, a directory, and named sections of bytes.
 
-All numbers are little-endian. The file holds data only, never code or pickles.
+All numbers are little-endian. The file holds data only, never code or pickles. Some sections are attrs
+records, stored as JSON.
+
+>>> pack({"net.finals": b"\\x01"})[_HEADER.size :]
+b'{"net.finals": 1}\\x01'
 """
 
 from __future__ import annotations
@@ -75,15 +79,15 @@ def to_json(record: Any) -> bytes:
 
 
 def from_json(kind: type[Record], data: bytes) -> Record:
-    record: Record = _builder(typing.cast(Any, kind))(json.loads(data))
+    record: Record = _reader_for(typing.cast(Any, kind))(json.loads(data))
     return record
 
 
 @functools.cache
-def _builder(kind: Any) -> Callable[[Any], Any]:
+def _reader_for(kind: Any) -> Callable[[Any], Any]:
     if attrs.has(kind):
         hints = typing.get_type_hints(kind).items()
-        nested = [(name, build) for name, hint in hints if (build := _builder(hint)) is not _unchanged]
+        nested = [(name, build) for name, hint in hints if (build := _reader_for(hint)) is not _unchanged]
 
         def record(fields: dict[str, Any]) -> Any:
             for name, build in nested:
@@ -93,7 +97,7 @@ def _builder(kind: Any) -> Callable[[Any], Any]:
 
         return record
     if typing.get_origin(kind) is tuple:
-        item = _builder(typing.get_args(kind)[0])
+        item = _reader_for(typing.get_args(kind)[0])
         return tuple if item is _unchanged else lambda values: tuple(map(item, values))
     return _unchanged
 

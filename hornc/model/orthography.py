@@ -3,6 +3,13 @@
 Lookup matches a word as a tape of *units*. With a script table the units are the symbols that the
 letters stand for. Without one they are single characters, so that `n` + `y` across a morph edge
 matches the same text as a symbol `ny`.
+
+>>> from hornc.loading import load_engine
+>>> grammar = load_engine("am").grammar
+>>> grammar.orthography.read("ሠላም") == grammar.orthography.read("ሰላም")  # These letters sound the same.
+True
+>>> grammar.orthography.write(grammar.alphabet.code("seb_ere"))  # `_` is not written.
+'ሰበረ'
 """
 
 from __future__ import annotations
@@ -93,7 +100,7 @@ class Orthography:
         return tape.encode("latin-1") if 0 < len(tape) <= LONGEST_TAPE and _UNKNOWN not in tape else None
 
     def read_all(self, words: Sequence[str]) -> bytes:
-        """The tapes of many words, with a zero byte between them. One that cannot be a word has no hits."""
+        """The tapes of many words, with a zero byte between them. One that cannot be a word has no paths."""
         text = "\0".join(words)
         tapes = self._from_words(unicodedata.normalize("NFC", text)).encode("latin-1")
         is_visible = ord(_UNKNOWN) not in tapes or text.replace("\0", "").isprintable()
@@ -173,7 +180,7 @@ class Orthography:
             return text
         return "".join(
             piece if symbols is None else self._from_symbols(symbols) or piece
-            for piece, symbols in self._alphabet.stretches(unicodedata.normalize("NFC", text))
+            for piece, symbols in self._alphabet.spans(unicodedata.normalize("NFC", text))
         )
 
     def romanizing_marks(self) -> frozenset[str]:

@@ -1,4 +1,8 @@
-"""Reading features and tags off a vector. Nearly every word has its own, so the parts are remembered."""
+"""Reading features and tags off a vector.
+
+Nearly every word has a vector of its own, but a group of features has few combinations of values. So the
+vector is read a group at a time, and each group's results are remembered.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +18,7 @@ from hornc.model.description import Description
 from hornc.morphology.planner import Planner
 
 _Part = TypeVar("_Part")
-_RULES_IN_A_RUN, _GROUPS_IN_A_RUN = 24, 8
+_RULES_AT_ONCE, _GROUPS_AT_ONCE = 24, 8
 
 
 def _remembered(read: Callable[..., _Part], *arguments: object) -> Callable[[int], _Part]:
@@ -26,8 +30,8 @@ class TagReader:
 
     def __init__(self, rules: Sequence[TagRule], space: FeatureSpace) -> None:
         self._runs, self.mask = [], 0
-        for start in range(0, len(rules), _RULES_IN_A_RUN):
-            run = rules[start : start + _RULES_IN_A_RUN]
+        for start in range(0, len(rules), _RULES_AT_ONCE):
+            run = rules[start : start + _RULES_AT_ONCE]
             excluded = [(space.top & ~option, rule.tags) for rule in run for option in rule.condition]
             mask = space.tested_by(option for rule in run for option in rule.condition)
             self._runs.append((mask, _remembered(_tags, excluded)))
@@ -62,8 +66,8 @@ class FeatureReader:
         self.mask = space.distinguishing | conditions  # The bits that the views depend on.
         self._part = functools.lru_cache(maxsize=20_000)(self._read_part)
         self._runs, self._whole_runs = [], []
-        for start in range(0, len(groups), _GROUPS_IN_A_RUN):
-            run = self._masks[start : start + _GROUPS_IN_A_RUN]
+        for start in range(0, len(groups), _GROUPS_AT_ONCE):
+            run = self._masks[start : start + _GROUPS_AT_ONCE]
             mask = sum(mask for _, mask in run)
             self._whole_runs.append((mask, _remembered(self._all_in, run)))
             mask |= conditions if any(field.mask & mask for field in self._conditional) else 0

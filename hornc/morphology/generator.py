@@ -1,4 +1,16 @@
-"""Generation: from a lexeme and features to written words."""
+"""Generation: from a lexeme and features to written words.
+
+A request is first completed to a plan, in which every feature has one value. The network is then searched
+with the root as its tape, and the other side of each path is spelt.
+
+>>> from hornc.loading import load_engine
+>>> engine = load_engine("am")
+>>> base = engine.requests.references("sbr", guess=False)[0].base
+>>> ((request,),) = engine.requests.read("[sb=[+fem]]").cells
+>>> plan, paths = engine.generator.realised(base, request)
+>>> engine.generator.written(base, paths, spelling="")
+['ሰበረች']
+"""
 
 from __future__ import annotations
 
@@ -45,7 +57,7 @@ class Generator:
         self._rules = functools.lru_cache(maxsize=10_000)(self._rule_for)
 
     def base_of(self, path: AcceptingPath) -> Base:
-        """The subject of a hit from analysis."""
+        """What a path from analysis inflects."""
         grammar, text = self._grammar, path.text
         number = grammar.arrays.lexeme_of(path.entry)
         root = grammar.lexeme(number).root
@@ -62,7 +74,7 @@ class Generator:
         return self.planner.plan(request, *self._traits(base))
 
     def realised(self, base: Base, request: int) -> tuple[Plan | None, list[AcceptingPath]]:
-        """The plan and its standard hits, usually without the planner. Hidden features may be left open."""
+        """The plan and its standard paths, usually without the planner. Hidden features may be left open."""
         lexeme = self._grammar.lexeme(base.lexeme)
         for quick in self.optimistic.plans(request, lexeme.lexicon, len(base.roots)):
             if paths := self._walked(base, lexeme, quick, self._standard):
@@ -168,5 +180,5 @@ class Generator:
         if not any(map(self._orthography.as_model, spellings)):
             return self._orthography.write(symbols)
         starts, ends = ([i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END))
-        stems = [stem for stem in zip(starts, ends, spellings, strict=True) if stem[2]]
+        stems = [(a, b, model) for a, b, model in zip(starts, ends, spellings, strict=True) if model]
         return self._orthography.write(symbols, stems)

@@ -1,4 +1,11 @@
-"""The lemma of a reading, which is its citation form, generated."""
+"""The lemma of a reading. It is generated, with the features that the grammar's `lemma` line gives.
+
+>>> from hornc.loading import load_engine
+>>> engine = load_engine("am")
+>>> path = engine.analyser.paths("አልፈለጉትም", guess=False)[0]
+>>> engine.views.lemmas.of(path, "አልፈለጉትም")
+'ፈለገ'
+"""
 
 from __future__ import annotations
 
@@ -8,6 +15,7 @@ from contextlib import suppress
 from hornc.features.space import unpack
 from hornc.lookup.compiled import CompiledGrammar, LexemeSummary, SearchTooLong
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import Memo
 from hornc.model.alphabet import STEM_END_BYTE
 from hornc.model.arrays import LEXICAL
 from hornc.morphology.generator import Generator
@@ -29,7 +37,7 @@ class Lemmas:
         remember, self._mask = functools.lru_cache(maxsize=_MOST_REMEMBERED), generator.citation_mask
         interned = remember(functools.partial(Citation, generator))
         self.citation = remember(lambda vector: interned(generator.citations(vector)))
-        self._remembered: dict[tuple[int, bytes, Citation], str] = {}
+        self._remembered = Memo[tuple[int, bytes, Citation], str](limit=_MOST_REMEMBERED)
 
     def of(self, path: AcceptingPath, word: str) -> str:
         """A guessed root has no entry to say which letters it is written with, so the word does."""
@@ -49,11 +57,7 @@ class Lemmas:
                 paths += found
             lemma = generator.spelt(paths[0], spelling) if len(paths) == 1 else None
         lemma = lemma or generator.lemma(generator.base_of(path), citation.requests, spelling)
-        if root:
-            if len(self._remembered) > _MOST_REMEMBERED:
-                self._remembered.clear()
-            self._remembered[key] = lemma
-        return lemma
+        return self._remembered.keep(key, lemma) if root else lemma
 
     def of_all(
         self,

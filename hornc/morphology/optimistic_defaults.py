@@ -1,8 +1,18 @@
-"""Plans that are quick to make, and right if any word answers to them.
+"""Try a request with every default filled in before asking the planner, which is slower.
 
-The planner gives each feature in turn the first value that some word could have. Here the same choices
-are made on less evidence, and so never refuse a value that the planner would allow. If a walk then finds
-a word, the planner would have chosen the same. If not, it has to be asked.
+`sbr [tm=imf]` is tried as third person singular masculine, and that gives ይሰብራል.
+
+>>> from hornc.loading import load_engine
+>>> engine = load_engine("am")
+>>> ((request,),) = engine.requests.read("[tm=imf]").cells
+>>> plan = next(engine.generator.optimistic.plans(request, lexicon=0, roots=1))
+>>> features = engine.views.reader.features(plan.vector)
+>>> features["sb"]["plr"], features["sb"]["fem"], features["neg"]
+(False, False, False)
+
+The planner gives each feature in turn the first value that some word could have. The same choices are made
+here on less evidence, so no value is refused that the planner would allow. If a search then finds a word, the
+planner would have chosen the same. If not, the planner is asked.
 """
 
 from __future__ import annotations
@@ -19,7 +29,7 @@ from hornc.morphology.planner import Plan, Planner
 
 
 @attrs.frozen(eq=False, repr=False)
-class _WordClass:
+class _ClassDefaults:
     vector: int  # The class alone.
     implied: int  # What all of its words have.
     ways: list[tuple[str, int]]  # Each layout, and what its words have.
@@ -44,16 +54,16 @@ class OptimisticDefaults:
             if general := self._planner.plan(request, lexicon, self._any_entry, roots):
                 yield general
 
-    def _classes_of(self, lexicon: int, roots: int) -> list[_WordClass]:
+    def _classes_of(self, lexicon: int, roots: int) -> list[_ClassDefaults]:
         classes, space, planner = [], self._space, self._planner
         for name in dict.fromkeys(frame.word_class for frame in self._description.frames):
             vector = space.only(WORD, name)
-            ways = planner.ways_of(vector, lexicon, roots)
+            ways = planner.layouts_of(vector, lexicon, roots)
             fields = [field for field in planner.in_order if name in (field.feature.word_classes or [name])]
             plain = [field for field in fields if not planner.is_conditional(field)]
             if ways:
                 classes.append(
-                    _WordClass(
+                    _ClassDefaults(
                         vector,
                         hull(implied for _, implied in ways),
                         ways,

@@ -1,7 +1,17 @@
 """Filling in the features that a request leaves out.
 
-Features take their defaults in the order of their declaration. A default yields when no word could
-have it, which is decided from the slots, tables and constraints alone, without walking the network.
+Features take their defaults in the order of their declaration. A default yields when no word could have it.
+That is decided by treating the slots, tables and constraints as clauses to satisfy, without searching the
+network. An Amharic verb is not relative by default, but one with a preposition must be, so that default
+yields.
+
+>>> from hornc.loading import load_engine
+>>> engine = load_engine("am")
+>>> base = engine.requests.references("sbr", guess=False)[0].base
+>>> ((request,),) = engine.requests.read("[pp=ke]").cells
+>>> plan = engine.generator.plan(base, request)
+>>> engine.views.reader.features(plan.vector)["rel"], engine.generator.forms(base, plan)
+(True, ['ከሰበረ'])
 """
 
 from __future__ import annotations
@@ -28,7 +38,7 @@ class Plan:
 
 
 @attrs.frozen(eq=False, repr=False)
-class _Way:
+class _UsableFrame:
     """A frame as one lexeme can use it."""
 
     frame: Frame
@@ -64,7 +74,7 @@ class Planner:
     def is_conditional(self, field: Field) -> bool:
         return bool(self._defaults[field])
 
-    def ways_of(self, request: int, lexicon: int, roots: int) -> list[tuple[str, int]]:
+    def layouts_of(self, request: int, lexicon: int, roots: int) -> list[tuple[str, int]]:
         """The layout of each frame that the request allows, and what all of its words have."""
         frames = list(self._frames(request, lexicon, roots))
         return [(way.frame.stems, way.implied) for way in self._ways(frames, (self._space.top,))]
@@ -107,8 +117,10 @@ class Planner:
                 lacks_the_cell = True
         return None
 
-    def _ways(self, frames: list[Frame], entry: Weight) -> list[_Way]:
-        return [_Way(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))]
+    def _ways(self, frames: list[Frame], entry: Weight) -> list[_UsableFrame]:
+        return [
+            _UsableFrame(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))
+        ]
 
     def _with_defaults(self, vector: int) -> int:
         for field in self.in_order:
@@ -116,7 +128,7 @@ class Planner:
                 vector = field.narrow(vector, default)
         return vector
 
-    def _completed(self, vector: int, word_class: str, ways: list[_Way], witness: int) -> Plan:
+    def _completed(self, vector: int, word_class: str, ways: list[_UsableFrame], witness: int) -> Plan:
         """The witness is a structure that some word has. It is replaced only when it rules out a value."""
         yielded = 0
         for field in self.in_order:
@@ -137,7 +149,7 @@ class Planner:
         usage = self._space.fields[USAGE].mask  # Whether variants are wanted is the caller's to say.
         return Plan(hull(implied for _, implied in fitting) | vector & usage, tuple(layouts), yielded)
 
-    def _first_witness(self, ways: list[_Way], vector: int) -> int | None:
+    def _first_witness(self, ways: list[_UsableFrame], vector: int) -> int | None:
         top, guards = self._space.top, self._space.guards
         for way in ways:
             both = vector & way.implied

@@ -1,4 +1,11 @@
-"""Pronunciation: a word's derivation with its unwritten symbols, carried on through the spoken rules."""
+"""Pronunciation: a word's symbols, with the unwritten ones, put through the `spoken` rules.
+
+The script does not show that the b of ሰበረ is long, but its template does.
+
+>>> from hornc.loading import load_engine
+>>> load_engine("am").pronunciations("ሰበረ", "ipa")
+['səbːərə']
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,14 @@
-"""Making sense of what `generate` is given: a root or a lemma, and features or UniMorph tags."""
+"""Making sense of what `generate` is given: a root or a lemma, and features or UniMorph tags.
+
+A lemma is analysed to find its lexeme. It keeps the features that it shows, so ተሰበረ stays passive.
+
+>>> from hornc.loading import load_engine
+>>> requests = load_engine("am").requests
+>>> requests.generate("ተሰበረ", requests.read("V;PFV;3;SG;FEM"), guess=False, variants=False)
+['ተሰበረች']
+>>> len(requests.read("[tm=prf|imf]").cells)
+2
+"""
 
 from __future__ import annotations
 
@@ -31,7 +41,7 @@ _Planning = Callable[[Base, int], tuple[Plan | None, list[AcceptingPath]]]
 
 @attrs.frozen
 class Reference:
-    """A subject as the caller named it. A lemma also brings the features that it shows."""
+    """What is to be inflected, as the caller named it. A lemma also brings the features that it shows."""
 
     base: Base
     rule: LemmaRule | None = None
@@ -95,7 +105,7 @@ class Requests:
         if len(found) < 2:
             return found
         fewest = min(plan.yielded for _, plan, _ in found)
-        return [filler for filler in found if filler[1].yielded == fewest]
+        return [(base, plan, paths) for base, plan, paths in found if plan.yielded == fewest]
 
     def why_nothing(self, lexeme: str, request: Request, guess: bool) -> str:
         references = self.references(lexeme, False) or (self.references(lexeme, True) if guess else ())

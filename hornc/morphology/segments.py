@@ -1,4 +1,10 @@
-"""Reading the morphs off a path."""
+"""Reading the morphs off a path. Each arc that starts a morph has its name, and the rules' output.
+
+>>> import hornc
+>>> segments = hornc.load("am").analyze("ሰበረች")[0].segments
+>>> [(segment.form, segment.template, segment.surface) for segment in segments]
+[('sbr', '1e2_e3', 'seb_er'), ('ec_', '', 'ec_')]
+"""
 
 from __future__ import annotations
 
@@ -49,10 +55,8 @@ class SegmentReader:
         for number in numbers_in(path.arcs):
             if number >= IS_ENTRY:
                 entry = number ^ IS_ENTRY
-                gloss, slot = (
-                    grammar.gloss(entry, unpack(path.vector)),
-                    grammar.description.lexicons[grammar.summary(entry)[2]],
-                )
+                gloss = grammar.gloss(entry, unpack(path.vector))
+                slot = grammar.description.lexicons[grammar.summary(entry).lexicon]
                 segments.append(segment(root, surface, gloss, slot, True, template))
                 in_stem, root, template, surface = False, "", "", ""
                 continue

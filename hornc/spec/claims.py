@@ -1,4 +1,8 @@
-"""Testing what a spec claims against a language."""
+"""Testing what a spec claims against a language.
+
+A cell is tested in both directions: its features must generate its forms, and each form must be analysed as
+that cell.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +23,7 @@ from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
 from hornc.morphology.requests import Request
 from hornc.spec.checks import Check, Mismatch, listed
-from hornc.spec.model import Cell, Claim, Pronunciation, Readings, Rejection
+from hornc.spec.model import Cell, Claim, PronunciationClaim, Readings, Rejection
 
 
 @attrs.frozen
@@ -57,7 +61,7 @@ class ClaimTester:
                 name, compare = f"reject {claim.word}", functools.partial(self._rejection, claim)
             case Readings():
                 name, compare = f"analyses of {claim.word}", functools.partial(self._readings, claim)
-            case Pronunciation():
+            case PronunciationClaim():
                 name, compare = f"pronounce {claim.word}", functools.partial(self._pronunciation, claim)
         return Check(name, claim.place, compare, claim.gap, self._name)
 
@@ -66,7 +70,7 @@ class ClaimTester:
         paths = self._engine.analyser.paths
         if claim.gap or isinstance(claim, Rejection):
             return []
-        if isinstance(claim, Pronunciation):
+        if isinstance(claim, PronunciationClaim):
             return [(path, True) for path in paths(claim.word, guess=True)[:1]]
         if isinstance(claim, Readings):
             return [(path, False) for path in paths(claim.word, guess=False)]
@@ -151,7 +155,7 @@ class ClaimTester:
             wanted = listed(" ".join(reading).strip() for reading in claim.readings)
             yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, paths), (claim.word,))
 
-    def _pronunciation(self, claim: Pronunciation) -> Iterator[Mismatch]:
+    def _pronunciation(self, claim: PronunciationClaim) -> Iterator[Mismatch]:
         for notation, expected in claim.expected.items():
             said = self._language.pronounce(claim.word, notation=notation)
             if said[:1] != [expected]:

@@ -1,4 +1,7 @@
-"""The examples written under rules, as tests. Each tries its rule alone."""
+"""The examples written under rules, as tests. Each tries its rule alone, in the interpreter.
+
+`example city+s => cities` passes if the rule above it turns `city+s` into `cities` and into nothing else.
+"""
 
 from __future__ import annotations
 

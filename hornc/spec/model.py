@@ -51,14 +51,14 @@ class Readings:
 
 
 @attrs.frozen
-class Pronunciation:
+class PronunciationClaim:
     place: Place
     gap: str
     word: str
     expected: dict[str | None, str]  # By notation.
 
 
-Claim: TypeAlias = Cell | Rejection | Readings | Pronunciation
+Claim: TypeAlias = Cell | Rejection | Readings | PronunciationClaim
 
 
 @attrs.frozen
@@ -179,7 +179,7 @@ def _readings(document: Document, key: yaml.Node, value: yaml.Node) -> Readings:
     return Readings(document.place(key), _gap(document, fields), document.text(key), readings)
 
 
-def _pronunciation(document: Document, key: yaml.Node, value: yaml.Node) -> Pronunciation:
+def _pronunciation(document: Document, key: yaml.Node, value: yaml.Node) -> PronunciationClaim:
     expected: dict[str | None, str]
     if isinstance(value, yaml.MappingNode):
         expected = {document.text(name): document.text(said) for name, said in document.pairs(value)}
@@ -188,4 +188,4 @@ def _pronunciation(document: Document, key: yaml.Node, value: yaml.Node) -> Pron
     gap = expected.pop("gap", "")
     if not expected:
         raise mistake("this word has no pronunciation listed", document.place(key))
-    return Pronunciation(document.place(key), gap, document.text(key), expected)
+    return PronunciationClaim(document.place(key), gap, document.text(key), expected)

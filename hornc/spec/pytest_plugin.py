@@ -37,7 +37,7 @@ class SpecItem(pytest.Item):
         self._check = check
 
     def runtest(self) -> None:
-        from hornc.spec.report import describe
+        from hornc.spec.checks import describe
 
         result = self._check.run()
         if result.status == KNOWN_GAP:

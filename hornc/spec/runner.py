@@ -101,10 +101,10 @@ class Collector:
         return checks
 
     def _spec(self, path: Path) -> Spec:
-        content, earlier = files.read_bytes(path), self._specs.get(path)
-        if earlier is None or earlier[0] != content:
-            earlier = self._specs[path] = (content, read_tests(path, self._grammar))
-        return earlier[1]
+        content, (earlier, spec) = files.read_bytes(path), self._specs.get(path, (None, None))
+        if spec is None or earlier != content:
+            _, spec = self._specs[path] = (content, read_tests(path, self._grammar))
+        return spec
 
     def _of_grammar(self, path: Path) -> list[Check]:
         if path in self._languages:

@@ -17,14 +17,14 @@ _IDLE_BRACKETS = "round brackets only group; put ? after what is optional, or el
 
 
 @attrs.frozen
-class _Group:
+class _Bracketed:
     """A layout in round brackets, until it is known what they are for."""
 
     layout: Layout
 
 
-def _ungrouped(item: Layout | _Group) -> Layout:
-    return item.layout if isinstance(item, _Group) else item
+def _ungrouped(item: Layout | _Bracketed) -> Layout:
+    return item.layout if isinstance(item, _Bracketed) else item
 
 
 def _check_groups(pattern: Pattern | None, is_option: bool = False) -> None:
@@ -72,7 +72,7 @@ def _cost(text: Text) -> float:
 
 
 @v_args(inline=True)
-class Builder(Transformer[Token, Any]):
+class TreeBuilder(Transformer[Token, Any]):
     def __init__(self, source: Source, offset: int) -> None:
         super().__init__()
         self._source, self._offset = source, offset
@@ -217,19 +217,19 @@ class Builder(Transformer[Token, Any]):
     def layout(self, *options: Layout) -> tree.AnyOf:
         return tree.AnyOf(options)
 
-    def layout_sequence(self, *items: Layout | _Group) -> Layout:
+    def layout_sequence(self, *items: Layout | _Bracketed) -> Layout:
         for item in items if len(items) > 1 else ():
-            if isinstance(item, _Group) and not isinstance(item.layout, tree.AnyOf):
+            if isinstance(item, _Bracketed) and not isinstance(item.layout, tree.AnyOf):
                 raise mistake(_IDLE_BRACKETS, tree.first_in(item.layout).place)
         return tree.InOrder(tuple(map(_ungrouped, items))) if len(items) > 1 else _ungrouped(items[0])
 
-    def group(self, layout: Layout) -> _Group:
-        return _Group(layout)
+    def group(self, layout: Layout) -> _Bracketed:
+        return _Bracketed(layout)
 
-    def skippable(self, item: Layout | _Group) -> tree.Repeated:
+    def skippable(self, item: Layout | _Bracketed) -> tree.Repeated:
         return tree.Repeated(_ungrouped(item), 0, 1)
 
-    def repeated(self, item: Layout | _Group, least: Text, most: Text) -> tree.Repeated:
+    def repeated(self, item: Layout | _Bracketed, least: Text, most: Text) -> tree.Repeated:
         repeated = tree.Repeated(_ungrouped(item), _whole_number(least), _whole_number(most))
         if not max(1, repeated.least) <= repeated.most <= _MOST_REPEATS:
             message = f"write the fewest repeats, then the most, which is from 1 to {_MOST_REPEATS}"

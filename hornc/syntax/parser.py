@@ -1,4 +1,9 @@
-"""Parsing one file, and saying in plain words what is wrong with it."""
+"""Parsing a grammar's files, and saying in plain words what is wrong with them.
+
+>>> (statement,) = parse(Source(Path("en.horn"), "en.horn", 'slot plural { s "PL" [+plr] }'), Problems())
+>>> statement.name.value, statement.morphs[0].forms.value, str(statement.morphs[0].forms.place)
+('plural', 's', 'en.horn:1:15')
+"""
 
 from __future__ import annotations
 
@@ -15,7 +20,7 @@ from hornc.errors import GrammarError, HorncError, Problems, did_you_mean, mista
 from hornc.io.files import display_name
 from hornc.io.sources import Sources
 from hornc.syntax.advice import MODELS, habit_in
-from hornc.syntax.builder import Builder
+from hornc.syntax.builder import TreeBuilder
 from hornc.syntax.statements import KEYWORDS, statements
 from hornc.syntax.tree import Include, Source, Statement, Text
 
@@ -53,7 +58,7 @@ def _statement(source: Source, offset: int, text: str) -> Statement:
     keyword = _keyword(source, offset, text)
     _check_pairs(source, offset, text)
     try:
-        statement: Statement = Builder(source, offset).transform(_parser().parse(text))
+        statement: Statement = TreeBuilder(source, offset).transform(_parser().parse(text))
     except UnexpectedInput as error:
         if habit := habit_in(keyword, text, _failed_at(error, text)):
             advice, start, end = habit

@@ -1,4 +1,8 @@
-"""Cutting a file into statements, so that a mistake in one does not hide mistakes in the others."""
+"""Cutting a file into statements, so that a mistake in one does not hide mistakes in the others.
+
+>>> list(statements("symbols a b\\n  c\\nword noun = nouns"))
+[(0, 'symbols a b   c'), (16, 'word noun = nouns')]
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""The syntax tree. Names in it are not yet looked up; the compiler does that."""
+"""The syntax tree: statements as they are written. The compiler looks their names up.
+
+Its classes are used as `tree.Rule`, `tree.Slot` and so on, since the compiler has a checked `Rule` and `Slot`
+of its own.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,10 @@
-"""What a command prints for tokens. This is the work that `--jobs` shares out."""
+"""What a command prints for tokens. This is the work that `--jobs` shares out.
+
+>>> from hornc.loading import load_engine
+>>> (lines,) = Report(load_engine("am"), Settings("analyze", "tsv")).words(["ሰበረች"])
+>>> lines.decode().split("\\t")[:5]
+['ሰበረች', 'ሰበረ', 'sbr', 'VERB', 'V;PFV;3;SG;FEM']
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""From a text to the bytes of a report, in bounded memory."""
+"""From a text to the bytes of a report, in bounded memory, and in several processes if it is long."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[byte
     settings = report.settings
     tokeniser = tokeniser_for(report.engine, settings.roman_input)
     if not settings.needs_places:
-        return _by_run(chunks, tokeniser, report, jobs)
+        return _by_whitespace_token(chunks, tokeniser, report, jobs)
     batches = tokeniser.batches(chunks)
     if settings.format == "conllu":
         return in_order(report, Report.sentences, whole_sentences(batches), jobs)
@@ -43,14 +43,16 @@ def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[byte
     return _with_places(batches, report, jobs)
 
 
-def _by_run(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: int) -> Iterator[bytes]:
+def _by_whitespace_token(
+    chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: int
+) -> Iterator[bytes]:
     """Most runs of text were met before, so only the new ones are cut into tokens and looked up."""
-    memory, header = TokenCache(tokeniser.words_in), report.settings.header
+    cache, header = TokenCache(tokeniser.words_in), report.settings.header
     waiting: deque[Answer] = deque()
 
     def new_words() -> Iterator[list[str]]:
         for text in tokeniser.whole_runs(chunks):
-            new, answer = memory.request(text)
+            new, answer = cache.request(text)
             waiting.append(answer)
             yield new
 
@@ -62,12 +64,12 @@ def _by_run(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: i
 
 def _with_places(batches: Iterable[TokenBatch], report: Report, jobs: int) -> Iterator[bytes]:
     """JSON Lines, in which a word's remembered record gets the place of each of its tokens."""
-    memory = TokenCache()
+    cache = TokenCache()
     waiting: deque[tuple[TokenBatch, Answer]] = deque()
 
     def new_words() -> Iterator[list[str]]:
         for batch in batches:
-            new, answer = memory.request(" ".join(batch.words))
+            new, answer = cache.request(" ".join(batch.words))
             waiting.append((batch, answer))
             yield new
 
@@ -88,15 +90,17 @@ def whole_sentences(batches: Iterable[TokenBatch]) -> Iterator[tuple[TokenBatch,
     """Batches that end where a sentence does, each with the start of the next token if it is adjacent."""
     held = TokenBatch()
     for batch in batches:
-        columns = (held.words + batch.words, held.starts + batch.starts, held.ends + batch.ends)
+        words, starts, ends = held.words + batch.words, held.starts + batch.starts, held.ends + batch.ends
         sentences = held.sentences + batch.sentences
         if not sentences:
             continue
         cut = len(sentences) if batch.is_closed else bisect_left(sentences, sentences[-1])
-        held = TokenBatch(columns[0][cut:], columns[1][cut:], columns[2][cut:], sentences[cut:])
+        held = TokenBatch(words[cut:], starts[cut:], ends[cut:], sentences[cut:])
         if cut:
-            whole = TokenBatch(columns[0][:cut], columns[1][:cut], columns[2][:cut], sentences[:cut])
-            yield whole, held.starts[0] if held.starts else None
+            yield (
+                TokenBatch(words[:cut], starts[:cut], ends[:cut], sentences[:cut]),
+                held.starts[0] if held.starts else None,
+            )
 
 
 if TYPE_CHECKING:

@@ -1,4 +1,14 @@
-"""The lines of recent words, so that each is looked up once. Those unused for a generation are forgotten."""
+"""A cache of the output for each whitespace token of a text, so that each is looked up once.
+
+>>> cache = TokenCache()
+>>> new, answer = cache.request("mana guddaa mana")
+>>> new, list(answer([b"house", b"big"]))
+(['mana', 'guddaa'], [b'house', b'big', b'house'])
+
+Tokens are numbered in bulk, so they cannot be forgotten one by one, and emptying the whole cache would lose
+the common words. Instead there are two generations, and a token that goes unused for a generation is
+forgotten.
+"""
 
 from __future__ import annotations
 
@@ -19,8 +29,8 @@ _TOKEN = "\ud800"
 Answer = Callable[[list[bytes]], Iterator[bytes]]
 
 
-class PythonRuns:
-    """Gives each run of text between spaces a number, counting from 0."""
+class PythonNumbering:
+    """Gives each whitespace token a number, counting from 0."""
 
     def __init__(self) -> None:
         self._numbers: dict[str, int] = defaultdict(itertools.count().__next__)
@@ -35,7 +45,7 @@ class PythonRuns:
 class _Generation:
     def __init__(self) -> None:
         kernel = usable_kernel()[0]
-        self._runs: PythonRuns = kernel.Runs() if kernel else PythonRuns()
+        self._runs: PythonNumbering = kernel.TokenNumbering() if kernel else PythonNumbering()
         self.keys: list[str] = []
         self.lines: list[bytes] = []  # Of the keys that have been answered.
         self.size = 0

@@ -1,4 +1,13 @@
-"""Cutting text into sentences and tokens. Every character but white space belongs to one token."""
+"""Cutting text into sentences and tokens. Every character but white space belongs to one token.
+
+Text is first cut at white space, into runs. Most runs are one word. The others are cut further, as the
+grammar's `text` statement says.
+
+>>> from hornc.loading import load_engine
+>>> batch, *_ = tokeniser_for(load_engine("am")).batches(["ዶ/ር አበበ መጡ። ሄዱ\\n"])
+>>> batch.words, batch.sentences
+(['ዶ/ር', 'አበበ', 'መጡ', '።', 'ሄዱ'], [1, 1, 1, 1, 2])
+"""
 
 from __future__ import annotations
 
@@ -26,7 +35,7 @@ ADDRESS = re.compile(
     re.ASCII,
 )
 
-_Piece = tuple[str, int, int, bool]
+_Span = tuple[str, int, int, bool]
 """A token of a run of text with no space: its word, start and end, and whether a sentence ends with it."""
 
 
@@ -52,7 +61,7 @@ class Tokeniser:
         )
         self._letter_marks = orthography.romanizing_marks() if romanized else frozenset()
         self._abbreviations = frozenset(text.lower() for text in self._conventions.abbreviations)
-        self._remembered = functools.lru_cache(maxsize=20_000)(self._pieces)
+        self._remembered = functools.lru_cache(maxsize=20_000)(self._spans)
         self._parts_words = functools.lru_cache(maxsize=5_000)(self._always_parts_words)
         self._in_word = functools.lru_cache(maxsize=5_000)(self._is_word_character)
 
@@ -67,10 +76,10 @@ class Tokeniser:
             for run, gap in zip(parts[::2], parts[1::2], strict=True):
                 size = len(run)
                 if is_normal and run.isalpha():
-                    pieces: Iterable[_Piece] = ((run, 0, size, False),)
+                    spans: Iterable[_Span] = ((run, 0, size, False),)
                 else:
-                    pieces = self._recalled(run)
-                for word, start, end, closes in pieces:
+                    spans = self._recalled(run)
+                for word, start, end, closes in spans:
                     add_word(word)
                     add_start(position + start)
                     add_end(position + end)
@@ -90,7 +99,7 @@ class Tokeniser:
         is_usual = "".join(parts[::2]).isalpha() and all(map(self._parts_words, parts[1::2]))
         if is_usual and unicodedata.is_normalized("NFC", run) and not any(map(str.isnumeric, run)):
             return list(filter(None, parts))
-        return [piece[0] for piece in self._pieces(run)]
+        return [word for word, *_ in self._spans(run)]
 
     def _always_parts_words(self, marks: str) -> bool:
         """Whether this is one mark, and between letters is a token by itself."""
@@ -107,17 +116,17 @@ class Tokeniser:
             text = held + chunk
             held = "" if not text or text[-1].isspace() else text.rsplit(maxsplit=1)[-1]
             if len(held) > _LONGEST_RUN:  # Words are set apart by a mark, or not at all.
-                starts = (start for word, start, _, _ in reversed(self._pieces(held)) if word[0].isalpha())
+                starts = (start for word, start, _, _ in reversed(self._spans(held)) if word[0].isalpha())
                 cut = next(starts, 0)
                 held = held[cut:] if len(held) - cut <= _LONGEST_RUN else ""
             yield text[: len(text) - len(held)]
         yield held + "\n"
 
-    def _recalled(self, run: str) -> list[_Piece]:
-        return self._remembered(run) if len(run) <= _LONGEST_REMEMBERED else self._pieces(run)
+    def _recalled(self, run: str) -> list[_Span]:
+        return self._remembered(run) if len(run) <= _LONGEST_REMEMBERED else self._spans(run)
 
-    def _pieces(self, run: str) -> list[_Piece]:
-        pieces: list[_Piece] = []
+    def _spans(self, run: str) -> list[_Span]:
+        spans: list[_Span] = []
         start, stopped = 0, False
         may_have_address = "." in run or "://" in run
         while start < len(run):
@@ -126,12 +135,12 @@ class Tokeniser:
             word = unicodedata.normalize("NFC", run[start:end])
             is_stop = self._is_stop(word)
             if stopped and (is_stop or _may_close(word[0])):  # The sentence takes in its closing marks.
-                pieces[-1] = (*pieces[-1][:3], False)
+                spans[-1] = (*spans[-1][:3], False)
             else:
                 stopped = is_stop
-            pieces.append((word, start, end, stopped))
+            spans.append((word, start, end, stopped))
             start = end
-        return pieces
+        return spans
 
     def _is_stop(self, token: str) -> bool:
         """A stop may be repeated, but a row of dots only makes a pause."""

@@ -46,7 +46,7 @@ def _kind(analyses: Sequence[Analysis]) -> str:
 def _reading(bench: Bench, analysis: Analysis) -> dict[str, Any]:
     engine, path = bench.engine, path_of(analysis)
     vector, is_listed = unpack(path.vector), bool(engine.views.lexeme(path).root)
-    is_number = any(map(str.isnumeric, analysis.word))  # Its hit is that of a numeral that stood in for it.
+    is_number = any(map(str.isnumeric, analysis.word))  # Its path is that of a numeral that stood in for it.
     notations = () if is_number else bench.compiled.description.notations
     said = {n.name: engine.pronouncer.pronounce(analysis.word, [path], n) for n in notations}
     has_table = is_listed and not is_number

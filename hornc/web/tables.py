@@ -24,7 +24,7 @@ _NO_HEADING = "none"
 
 
 @attrs.frozen
-class _Value:
+class _AxisValue:
     """One value of a feature: a heading, or an option of a control."""
 
     vector: int
@@ -36,7 +36,7 @@ def tabulate(
     bench: Bench, lexeme: str, gloss: str, features: str, rows: str, columns: str, notation: str
 ) -> dict[str, Any]:
     said_in = bench.engine.pronouncer.notation(notation or None)
-    return _Table(bench, *_meant(bench, lexeme, gloss, features), said_in).over(rows, columns)
+    return _FormTable(bench, *_meant(bench, lexeme, gloss, features), said_in).over(rows, columns)
 
 
 def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, int]:
@@ -50,7 +50,8 @@ def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, 
     found = next(requests.plans(glossed or references, request), None)
     if found is None:
         raise HorncError(f"no forms: {requests.why_nothing(name, request, False)}")
-    base, usual = found[0], found[1].vector
+    base, plan = found
+    usual = plan.vector
     given = next(vector for vector in request.cells[0] if space.consistent(vector & usual))
     kept = hull(r.rule.kept for r in references if r.base == base and r.rule)
     for field in (space.fields[WORD], *(f for f in space.visible if f.mask & kept and not usual & f.default)):
@@ -58,7 +59,7 @@ def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, 
     return base, given
 
 
-class _Table:
+class _FormTable:
     def __init__(self, bench: Bench, base: Base, given: int, said_in: Notation) -> None:
         self._engine, self._space, self._plain = bench.engine, bench.space, FeatureLabels(bench.engine)
         self._base, self._given, self._said_in = base, given, said_in
@@ -109,7 +110,7 @@ class _Table:
         free = (n for n in varying if n not in (rows, columns) and not self._setting(n, self._given))
         return rows or next(free, _NO_HEADING), columns or next(free, _NO_HEADING)
 
-    def _axis(self, name: str, values: list[_Value]) -> dict[str, Any]:
+    def _axis(self, name: str, values: list[_AxisValue]) -> dict[str, Any]:
         return {
             "feature": name,
             "name": self._plain.name(name) if name in self._values else "",
@@ -124,7 +125,7 @@ class _Table:
         default = self._narrowest(values, self._usual(unset))
         plans = filter(None, (self._plan(unset & cell) for cell in cells))
         if not is_flag and any(self._narrowest(values, plan.vector) != default for plan in plans):
-            default = _Value(self._space.top, "", "as usual")  # Left alone, it differs from cell to cell.
+            default = _AxisValue(self._space.top, "", "as usual")  # Left alone, it differs from cell to cell.
             values, possible = [default, *values], [default, *possible]
         chosen = self._narrowest(values, self._usual(shared)) if setting else default
         options = [
@@ -156,13 +157,15 @@ class _Table:
             if self._plan(value.vector)
         ]
 
-    def _values_of(self, name: str) -> list[_Value]:
+    def _values_of(self, name: str) -> list[_AxisValue]:
         space, fields = self._space, self._plain.fields(name)
         if name in space.fields:
             vectors = [space.only(name, value) for value in space.fields[name].bits]
         else:
             vectors = [label.condition[0] for label in self._plain.labels(name)] or self._combinations(name)
-        return [_Value(v, notation_of(v, fields), self._plain.value(name, v)) for v in dict.fromkeys(vectors)]
+        return [
+            _AxisValue(v, notation_of(v, fields), self._plain.value(name, v)) for v in dict.fromkeys(vectors)
+        ]
 
     def _combinations(self, name: str) -> list[int]:
         """Those that make a difference, for a feature that holds others and has no labels."""
@@ -170,13 +173,13 @@ class _Table:
         headings = Tabulator(self._engine, self._root, word_class).table([name], []).rows
         return [parse(self._space, heading, scoped=False)[0] for heading in headings]
 
-    def _possible(self, name: str, given: int) -> list[_Value]:
+    def _possible(self, name: str, given: int) -> list[_AxisValue]:
         if name not in self._values:
-            return [_Value(self._space.top, "", "")]
+            return [_AxisValue(self._space.top, "", "")]
         others = self._without(given, name)
         return [value for value in self._values[name] if self._plan(others & value.vector)]
 
-    def _narrowest(self, values: list[_Value], vector: int) -> _Value | None:
+    def _narrowest(self, values: list[_AxisValue], vector: int) -> _AxisValue | None:
         fitting = (value for value in values if self._space.consistent(value.vector & vector))
         return min(fitting, key=lambda value: value.vector.bit_count(), default=None)
 

@@ -50,8 +50,10 @@ def test_edits_to_rules_lexicons_and_specs_are_each_tested(summaries):
 
 
 def test_cells_are_not_planned_again_after_an_edit_to_a_lexicon(summaries, monkeypatch):
-    planners, ways_of = set(), Planner.ways_of
-    monkeypatch.setattr(Planner, "ways_of", lambda self, *rest: planners.add(self) or ways_of(self, *rest))
+    planners, layouts_of = set(), Planner.layouts_of
+    monkeypatch.setattr(
+        Planner, "layouts_of", lambda self, *rest: planners.add(self) or layouts_of(self, *rest)
+    )
     assert summaries(("nouns.tsv", "small feline", "pet")) == ["16 passed, 0 failed"] * 2
     assert len(planners) == 1
 

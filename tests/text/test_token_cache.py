@@ -33,5 +33,5 @@ def test_each_run_gets_the_lines_of_its_words(texts, ahead, room):
 
 @given(st.lists(st.text("ab\0ቤ😀 \n\x1c\x85\u2028\u200b", max_size=20), max_size=5))
 def test_the_kernel_numbers_runs_as_python_does(kernel, texts):
-    quick, reference = usable_kernel()[0].Runs(), token_cache.PythonRuns()
+    quick, reference = usable_kernel()[0].TokenNumbering(), token_cache.PythonNumbering()
     assert [*map(quick.number, texts)] == [*map(reference.number, texts)]

@@ -1,4 +1,4 @@
-"""The statements about lexicons, turned into what the runtime needs to build them without the compiler."""
+"""The statements about lexicons, as plans from which their tries are built without the compiler."""
 
 from __future__ import annotations
 

@@ -1,4 +1,11 @@
-"""Affix slots and their morphs."""
+"""Affix slots and their morphs. A row with several forms, such as `ku/~hu`, gives a morph for each.
+
+>>> from hornc.compiler.grammar import read_grammar
+>>> from hornc.io.sources import Sources, find_grammar
+>>> grammar = read_grammar(Sources(find_grammar("am")))
+>>> "oc_" in [morph.name for slot in grammar.slots.values() for morph in slot.morphs]
+True
+"""
 
 from __future__ import annotations
 

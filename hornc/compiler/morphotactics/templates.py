@@ -1,4 +1,11 @@
-"""Template tables, with inheritance worked out."""
+"""Tables of templates, with inheritance worked out. A template such as `1e2_e3` turns `sbr` into `seb_er`.
+
+>>> from hornc.compiler.grammar import read_grammar
+>>> from hornc.io.sources import Sources, find_grammar
+>>> grammar = read_grammar(Sources(find_grammar("am")))
+>>> "1e2_e3" in [cell.text.value for cells in grammar.tables["verb_stem"].values() for cell in cells]
+True
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Word classes, each spelt out as the lists of slots and stems that it allows."""
+"""Word classes, each spelt out as the sequences of affixes and stems that it allows.
+
+Such a sequence is a layout. `(nouns link)? nouns plural?` has two: one with one stem, and one with two.
+Choices that involve only affixes stay inside a layout.
+"""
 
 from __future__ import annotations
 
@@ -55,7 +59,7 @@ class Stacked:
 
 
 Affixes: TypeAlias = Slot | Required | InSequence | Alternatives | Skipped | Stacked
-"""A stretch of a word with no stem in it."""
+"""A part of a word with no stem in it."""
 
 
 @attrs.frozen
@@ -94,7 +98,7 @@ def skipping_weight(space: FeatureSpace, skipped: Skipped) -> Weight:
 
 
 def _marks(space: FeatureSpace, affixes: Affixes) -> list[Weight]:
-    """The features of each way to fill a stretch."""
+    """The features of each way to fill these affixes."""
     match affixes:
         case Slot(morphs=morphs) | Stacked(Slot(morphs=morphs)):
             return [morph.features for morph in morphs]
@@ -169,22 +173,14 @@ class _LayoutReader:
                     raise undeclared(lexicon, "lexicon", self.lexicons)
                 if table and table.value not in self.tables:
                     raise undeclared(table, "table of templates", self.tables)
-                return [
-                    (
-                        StemPosition(
-                            lexicon.value,
-                            table.value if table else None,
-                            HEAD if head else MEMBER,
-                            lexicon.place,
-                        ),
-                    )
-                ]
+                role = HEAD if head else MEMBER
+                return [(StemPosition(lexicon.value, table.value if table else None, role, lexicon.place),)]
             case tree.InOrder(items):
                 return _joined([self.layouts(item, within) for item in items], within[0])
             case tree.AnyOf(options):
                 layouts = [found for option in options for found in self.layouts(option, within)]
-                stretches = [_stretch([found]) for found in layouts]
-                return [(Alternatives(tuple(filter(None, stretches))),)] if all(stretches) else layouts
+                affixes = [_as_affixes([found]) for found in layouts]
+                return [(Alternatives(tuple(filter(None, affixes))),)] if all(affixes) else layouts
             case tree.Repeated(item, least, most):
                 return _repeated(self.layouts(item, within), least, most, within[0])
 
@@ -206,8 +202,8 @@ class _LayoutReader:
         raise undeclared(name, "slot, part or lexicon", [*self.slots, *self.parts, *self.lexicons])
 
 
-def _stretch(layouts: list[Layout]) -> Affixes | None:
-    """The layouts as one stretch of affixes, if they have no stem."""
+def _as_affixes(layouts: list[Layout]) -> Affixes | None:
+    """The layouts as one run of affixes, if they have no stem."""
     items = tuple(item for item in layouts[0] if not isinstance(item, StemPosition))
     if len(layouts) > 1 or len(items) < len(layouts[0]):
         return None
@@ -224,7 +220,7 @@ def _joined(choices: list[list[Layout]], word: Text) -> list[Layout]:
 
 
 def _repeated(layouts: list[Layout], least: int, most: int, word: Text) -> list[Layout]:
-    once = _stretch(layouts)
+    once = _as_affixes(layouts)
     if once is None:
         return [found for count in range(least, most + 1) for found in _joined([layouts] * count, word)]
     if isinstance(once, Slot) and most > 1:
@@ -235,22 +231,19 @@ def _repeated(layouts: list[Layout], least: int, most: int, word: Text) -> list[
 
 def _with_roles(layout: Layout, word: Text) -> Layout:
     """Make the last stem the head unless one is marked, and tie each copy to the stem before it."""
-    items = list(layout)
-    stems = [(i, item) for i, item in enumerate(items) if isinstance(item, StemPosition)]
+    items, stems = list(layout), {i: item for i, item in enumerate(layout) if isinstance(item, StemPosition)}
     if not stems:
-        raise mistake(
-            "every form of a word needs a stem: name a lexicon in it, and not as optional", word.place
-        )
-    if stems[0][1].role == COPY:
-        raise mistake("'copy' repeats the stem before it, and here there is none", stems[0][1].place)
-    heads = [(i, stem) for i, stem in stems if stem.role == HEAD] or [
-        s for s in stems if s[1].role == MEMBER
-    ][-1:]
-    if len(heads) > 1:
-        raise mistake("a word has only one head", heads[1][1].place)
-    previous = stems[0][1]
-    for i, stem in stems:
-        if i == heads[0][0]:
+        message = "every form of a word needs a stem: name a lexicon in it, and not as optional"
+        raise mistake(message, word.place)
+    previous = stems[min(stems)]
+    if previous.role == COPY:
+        raise mistake("'copy' repeats the stem before it, and here there is none", previous.place)
+    marked, members = ([i for i in stems if stems[i].role == role] for role in (HEAD, MEMBER))
+    head, *others = marked or members[-1:]
+    if others:
+        raise mistake("a word has only one head", stems[others[0]].place)
+    for i, stem in stems.items():
+        if i == head:
             stem = attrs.evolve(stem, role=HEAD, guessable=True)
         elif stem.role == COPY:
             stem = attrs.evolve(previous, role=COPY)

@@ -54,7 +54,7 @@ def compile_network(
     except Outgrown as outgrown:
         raise _too_big(grammar, outgrown.rule) from None
     progress("laying out", 0.9)
-    networks = [union(classes), spoken, _with_one_slip(lenient)]
+    networks = [union(classes), spoken, _with_one_error(lenient)]
     sources = grammar.sources
     links = tuple((*link, target) for link, target in sources.links.items())
     return network_sections(grammar, networks, labels) | {
@@ -72,7 +72,7 @@ def _word_classes(grammar: Grammar, labels: ArcLabels) -> list[tuple[OrderedFst,
             if not underlying.fst.finals:
                 message = "this word class has no forms: the features of its slots contradict each other"
                 raise mistake(message, word.place)
-            used = {symbol for arcs in underlying.fst.arcs for arc in arcs for symbol in arc[1]}
+            used = {symbol for arcs in underlying.fst.arcs for _, writes, *_ in arcs for symbol in writes}
             rules = (_narrowed(grammar, rule, word.name, used) for rule in grammar.written_rules)
             jobs.append((underlying, [rule for rule in rules if rule.cases or rule.bans]))
     problems.raise_any()
@@ -107,17 +107,22 @@ def _any_word(grammar: Grammar, symbols: Iterable[str]) -> OrderedFst:
     return connect_and_minimise(fst)
 
 
-def _with_one_slip(lenient: Fst) -> Fst:
+def _with_one_error(lenient: Fst) -> Fst:
     """Only the paths that use a lenient rule exactly once, which are the ones that cost just that."""
     size = len(lenient.arcs)
 
-    def moved(arc: Arc) -> Arc:
-        return (*arc[:4], arc[4] + size, arc[5])
+    def copy(has_erred: bool) -> list[list[Arc]]:
+        return [
+            [
+                (reads, writes, weight, cost, target + size * bool(has_erred or cost), each)
+                for reads, writes, weight, cost, target, each in arcs
+                if cost <= (0 if has_erred else LENIENT_COST)
+            ]
+            for arcs in lenient.arcs
+        ]
 
-    before = [[moved(a) if a[3] else a for a in arcs if a[3] <= LENIENT_COST] for arcs in lenient.arcs]
-    after = [[moved(arc) for arc in arcs if not arc[3]] for arcs in lenient.arcs]
-    slipped = Fst(lenient.semiring, before + after, {state + size for state in lenient.finals})
-    return reachable(connect_and_minimise(slipped).fst)
+    once = Fst(lenient.semiring, copy(False) + copy(True), {state + size for state in lenient.finals})
+    return reachable(connect_and_minimise(once).fst)
 
 
 def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:

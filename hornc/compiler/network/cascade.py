@@ -22,14 +22,14 @@ from hornc.fst.optimise import bypass_empty_arcs, push_weights, reachable
 from hornc.fst.order import OrderedFst
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
 from hornc.fst.rewriter import TooBig
+from hornc.memo import Memo
 from hornc.model.container import Sections
 
-_GROWTH_BEFORE_TIDYING = 1.45  # Tidying costs more than composing with a rule that changes little.
-_MOST_MACHINES = 100
+_GROWTH_BEFORE_MINIMISING = 1.45  # Minimising costs more than composing with a rule that changes little.
 _FEWEST_ARCS_WORTH_STORING = 1000
 _PLAIN_MARSHAL = 2  # The last version of the format in which equal values give equal bytes.
 
-_shelf: dict[str, RuleTransducer] = {}
+_shelf = Memo[str, RuleTransducer](limit=200)
 
 
 class Store(Protocol):
@@ -55,18 +55,18 @@ class Cascade:
         done, network = self._latest(keys, network)
         if done > len(rules):
             return network.fst
-        tidy_size = _stored_arcs(network)
+        minimal_size = _stored_arcs(network)
         for number in range(done, len(rules)):
             rule, is_last = rules[number], number == len(rules) - 1
             self.starting(rule)
             try:
-                with _machine_for(rule, network.fst.semiring.space) as machine:
-                    network = compose(network, machine, self.most_arcs)
+                with _transducer_for(rule, network.fst.semiring.space) as transducer:
+                    network = compose(network, transducer, self.most_arcs)
             except TooBig:
                 raise Outgrown(rule) from None
-            if is_last or _stored_arcs(network) > _GROWTH_BEFORE_TIDYING * tidy_size:
+            if is_last or _stored_arcs(network) > _GROWTH_BEFORE_MINIMISING * minimal_size:
                 network = minimise(network)
-                tidy_size = _stored_arcs(network)
+                minimal_size = _stored_arcs(network)
                 if network.fst.size > self.most_arcs:
                     raise Outgrown(rule)
                 if not is_last:  # The finished network is about to be kept anyway.
@@ -97,17 +97,15 @@ class Cascade:
 
 
 @contextmanager
-def _machine_for(rule: Rule, space: FeatureSpace) -> Iterator[RuleTransducer]:
-    """Word classes, and compiles after an edit, share what a rule's machine has worked out.
+def _transducer_for(rule: Rule, space: FeatureSpace) -> Iterator[RuleTransducer]:
+    """Word classes, and compiles after an edit, share what a rule's transducer has worked out.
 
-    A machine is taken off the shelf while it is used, so no two threads share one.
+    It is taken off the shelf while it is used, so no two threads share one.
     """
     key = json.dumps([_layout(space), _meaning(rule)])
-    machine = _shelf.pop(key, None) or RuleTransducer(rule, space)
-    yield machine
-    _shelf[key] = machine
-    for oldest in list(_shelf)[:-_MOST_MACHINES]:
-        _shelf.pop(oldest, None)
+    transducer = _shelf.pop(key, None) or RuleTransducer(rule, space)
+    yield transducer
+    _shelf.keep(key, transducer)
 
 
 def _layout(space: FeatureSpace) -> list[tuple[str, tuple[str, ...]]]:

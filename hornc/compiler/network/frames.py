@@ -1,4 +1,7 @@
-"""Word classes reduced to clauses over features, from which the planner tells what a request implies."""
+"""Word classes reduced to clauses over features, from which the planner tells what a request implies.
+
+In `word noun = nouns plural case`, each slot is a clause: the word has the features of one of its morphs.
+"""
 
 from __future__ import annotations
 

@@ -57,13 +57,8 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: ArcLabel
         root, action, tag = labels.read(lexical)
         return plain_arcs(root, output, arc_range), action, tag
 
-    rows, finals, first_arc, surface_keys, lexical_keys = (
-        bytearray(),
-        bytearray(),
-        [0],
-        bytearray(),
-        bytearray(),
-    )
+    rows, finals, surface_keys, lexical_keys = (bytearray() for _ in range(4))
+    first_arc = [0]
     silent_sources: list[list[set[int]]] = [[set() for net in networks for _ in net.arcs] for _ in _SIDES]
     for network in networks:
         offset = len(finals)

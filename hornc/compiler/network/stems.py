@@ -1,9 +1,9 @@
 """The part of the network that turns roots into stems.
 
-A template is cut into pieces, each of which reads a radical and writes it with the vowels after it.
-Radicals that are copied, reordered or compared share a piece. Templates share their first pieces as a
-trie, which keeps lookup from branching. After the piece that carries a template's name and weight, they
-share their last pieces, which keeps rules from multiplying states. So that piece is the first that is
+A template is cut into parts, each of which reads a radical and writes it with the vowels after it.
+Radicals that are copied, reordered or compared share a part. Templates share their first parts as a
+trie, which keeps lookup from branching. After the part that carries a template's name and weight, they
+share their last parts, which keeps rules from multiplying states. So that part is the first that is
 the template's own, that ends in a bare radical, or that is the last but one.
 """
 
@@ -30,15 +30,15 @@ _EMPTY: TemplatePart = (("", ""),)
 
 
 @functools.lru_cache(maxsize=4096)  # Word classes share tables, and most edits leave them as they were.
-def pieces_of(shape: Shape, template: str, text: Text) -> tuple[TemplatePart, ...]:
-    pieces: list[TemplatePart] = []
-    for piece in _cut(shape, template, text):
-        last = pieces[-1] if pieces else None
-        if isinstance(last, tuple) and isinstance(piece, tuple) and len(piece) == 1:
-            pieces[-1] = tuple((root + piece[0][0], stem + piece[0][1]) for root, stem in last)
-        elif piece != _EMPTY:
-            pieces.append(piece)
-    return tuple(pieces)
+def parts_of_template(shape: Shape, template: str, text: Text) -> tuple[TemplatePart, ...]:
+    parts: list[TemplatePart] = []
+    for part in _cut(shape, template, text):
+        last = parts[-1] if parts else None
+        if isinstance(last, tuple) and isinstance(part, tuple) and len(part) == 1:
+            parts[-1] = tuple((root + part[0][0], stem + part[0][1]) for root, stem in last)
+        elif part != _EMPTY:
+            parts.append(part)
+    return tuple(parts)
 
 
 def _cut(shape: Shape, template: str, text: Text) -> Iterator[TemplatePart]:
@@ -79,7 +79,7 @@ def _group(shape: Shape, numbers: range, template: str, text: Text) -> Iterator[
         )
 
 
-_Cells = dict[tuple[str, int], list[int]]
+_TemplateWeights = dict[tuple[str, int], list[int]]
 """The structures that a template stands for, by its text and cost."""
 
 
@@ -99,58 +99,60 @@ class StemBuilder:
         self, source: int, target: int, table: TemplateTable, label_of: Callable[[str], str]
     ) -> None:
         """`label_of` gives the lexical label that names a template."""
-        templates: dict[tuple[TemplatePart, ...], _Cells] = defaultdict(lambda: defaultdict(list))
+        templates: dict[tuple[TemplatePart, ...], _TemplateWeights] = defaultdict(lambda: defaultdict(list))
         for shape, cells in table.items():
             of_shape = self._fst.semiring.space.only(SHAPE, shape.name)
             for cell in cells:
-                named = templates[pieces_of(shape, cell.template, cell.text)]
+                named = templates[parts_of_template(shape, cell.template, cell.text)]
                 named[cell.text.value, cell.cost] += [vector & of_shape for vector in cell.weight]
         self._add_templates(list(templates.items()), source, target, label_of)
 
     def _add_templates(
         self,
-        templates: list[tuple[tuple[TemplatePart, ...], _Cells]],
+        templates: list[tuple[tuple[TemplatePart, ...], _TemplateWeights]],
         source: int,
         target: int,
         label_of: Callable[[str], str],
     ) -> None:
         semiring = self._fst.semiring
-        by_first: dict[TemplatePart, list[tuple[tuple[TemplatePart, ...], _Cells]]] = defaultdict(list)
-        for pieces, cells in templates:
-            by_first[pieces[0] if pieces else _EMPTY].append((pieces[1:], cells))
-        for piece, group in by_first.items():
+        by_first: dict[TemplatePart, list[tuple[tuple[TemplatePart, ...], _TemplateWeights]]] = defaultdict(
+            list
+        )
+        for parts, cells in templates:
+            by_first[parts[0] if parts else _EMPTY].append((parts[1:], cells))
+        for part, group in by_first.items():
             undecided = []
             for rest, cells in group:
-                if not isinstance(piece, tuple) or (
-                    len(group) > 1 and len(rest) > 1 and not self._is_bare(piece)
+                if not isinstance(part, tuple) or (
+                    len(group) > 1 and len(rest) > 1 and not self._is_bare(part)
                 ):
                     undecided.append((rest, cells))
                     continue
                 for (text, cost), vectors in cells.items():
                     weight, label = semiring.intern(simplify(semiring.space, vectors)), label_of(text)
-                    self._fst.add_arcs(source, self._tail(rest, target), piece, weight, cost, label)
+                    self._fst.add_arcs(source, self._tail(rest, target), part, weight, cost, label)
             if undecided:
                 inner = self._fst.add_state()
-                self._add_piece(piece, source, inner)
+                self._add_part(part, source, inner)
                 self._add_templates(undecided, inner, target, label_of)
 
-    def _is_bare(self, piece: tuple[tuple[str, str], ...]) -> bool:
-        """Whether a piece ends in its radical, which a rule about clusters would have to remember."""
-        return len(piece) > 1 and all(stem.rstrip(self._unwritten)[-1:] in root for root, stem in piece)
+    def _is_bare(self, part: tuple[tuple[str, str], ...]) -> bool:
+        """Whether a part ends in its radical, which a rule about clusters would have to remember."""
+        return len(part) > 1 and all(stem.rstrip(self._unwritten)[-1:] in root for root, stem in part)
 
-    def _tail(self, pieces: tuple[TemplatePart, ...], target: int) -> int:
-        if not pieces:
+    def _tail(self, parts: tuple[TemplatePart, ...], target: int) -> int:
+        if not parts:
             return target
-        if (pieces, target) not in self._tails:
-            state = self._tails[pieces, target] = self._fst.add_state()
-            self._add_piece(pieces[0], state, self._tail(pieces[1:], target))
-        return self._tails[pieces, target]
+        if (parts, target) not in self._tails:
+            state = self._tails[parts, target] = self._fst.add_state()
+            self._add_part(parts[0], state, self._tail(parts[1:], target))
+        return self._tails[parts, target]
 
-    def _add_piece(self, piece: TemplatePart, source: int, target: int) -> None:
-        if isinstance(piece, tuple):
-            self._fst.add_arcs(source, target, piece)
+    def _add_part(self, part: TemplatePart, source: int, target: int) -> None:
+        if isinstance(part, tuple):
+            self._fst.add_arcs(source, target, part)
             return
-        automaton = determinise([piece], self._symbols)
+        automaton = determinise([part], self._symbols)
         if automaton is None:
             raise mistake("a radical's pattern is too intricate to compile")
         states = [self._fst.add_state() for _ in automaton.moves]

@@ -1,4 +1,8 @@
-"""The network before any rule: from roots and morph names to underlying forms."""
+"""The network before any rule, which turns roots and the names of morphs into underlying forms.
+
+It turns the root `lj` and the plural morph into `#<lj>+oc_#`. It has a path for any root, as the lexicon is
+kept apart.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Rewrite rules and filters, spelt out as cases with no variables or sets left in them."""
+"""Rewrite rules and filters, spelt out as cases with no variables or sets left in them.
+
+`{t d} -> {c j} / __ i` has two cases, t to c and d to j. Both the transducer and the interpreter work from
+cases.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +33,7 @@ OBLIGATORY, OPTIONAL, USUAL = "obligatory", "optional", "usual"
 _MODES = (OPTIONAL, VARIANT, USUAL, LENIENT)
 _COSTS = {OPTIONAL: 1, VARIANT: 1, LENIENT: LENIENT_COST}
 
-_Piece = str | Regex
+_Element = str | Regex
 """A symbol, "" for a place left empty, or an edge."""
 
 
@@ -110,7 +114,7 @@ def read_rules(
             _check_heading(statement)
         for change in statement.changes:
             with problems.gathered():
-                expansion = _Expansion(change, patterns, weight_of(space, change.condition))
+                expansion = _CaseBuilder(change, patterns, weight_of(space, change.condition))
                 if change.replacement is None:
                     bans += expansion.bans()
                 else:
@@ -172,7 +176,7 @@ def _example(example: tree.Example, patterns: Patterns, space: FeatureSpace) -> 
     return Example(given, tuple(expected), features, example.given.place)
 
 
-class _Expansion:
+class _CaseBuilder:
     """The cases of one line of a rule."""
 
     def __init__(self, change: tree.Change, patterns: Patterns, condition: Weight) -> None:
@@ -199,8 +203,8 @@ class _Expansion:
             ):
                 left, right = self._regex(line.left, variables), self._regex(line.right, variables)
                 output = _spread([self._output(item, variables) for item in line.replacement])
-                for pieces in self._targets(line.target, variables):
-                    cases.append(self._case(pieces, output, left, right, spreading))
+                for elements in self._targets(line.target, variables):
+                    cases.append(self._case(elements, output, left, right, spreading))
                 check_count(len(cases), self._place)
         return cases
 
@@ -213,43 +217,45 @@ class _Expansion:
         parts = [any_of(i) if isinstance(i, tuple) else self._patterns.regex(i, variables) for i in items]
         return parts[0] if len(parts) == 1 else Chain(tuple(parts))
 
-    def _targets(self, items: Sequence[Item], variables: Variables) -> Iterator[list[_Piece]]:
+    def _targets(self, items: Sequence[Item], variables: Variables) -> Iterator[list[_Element]]:
         options = [self._options(item, variables) for item in items]
         check_count(math.prod(map(len, options)), self._place)
-        for pieces in itertools.product(*options):
-            if not any(isinstance(piece, str) and piece for piece in pieces) and not _is_nothing(items):
+        for elements in itertools.product(*options):
+            if not any(isinstance(element, str) and element for element in elements) and not _is_nothing(
+                items
+            ):
                 message = "this target can match nothing at all, so the rule could insert without end"
                 raise mistake(f"{message}; an insertion is written 0 -> ...", self._place)
-            yield [piece for piece in _spread(pieces) if piece != ""]
+            yield [element for element in _spread(elements) if element != ""]
 
-    def _output(self, item: Item, variables: Variables) -> _Piece:
+    def _output(self, item: Item, variables: Variables) -> _Element:
         values = self._options(item, variables)
         if len(values) != 1:
             place = self._place if isinstance(item, tuple) else tree.first_text(item).place
             raise mistake("a replacement must be one string; for a choice, use an optional rule", place)
         return values[0]
 
-    def _options(self, item: Item, variables: Variables) -> Sequence[_Piece]:
+    def _options(self, item: Item, variables: Variables) -> Sequence[_Element]:
         if isinstance(item, tree.Edge):
             return [self._patterns.regex(item)]
         return item if isinstance(item, tuple) else strings_of(self._patterns, item, variables)
 
     def _case(
-        self, target: list[_Piece], output: list[_Piece], left: Regex, right: Regex, spreading: bool
+        self, target: list[_Element], output: list[_Element], left: Regex, right: Regex, spreading: bool
     ) -> Case:
-        start = next((i for i, piece in enumerate(target) if isinstance(piece, str)), None)
+        start = next((i for i, element in enumerate(target) if isinstance(element, str)), None)
         if start is None:
-            inserted = "".join(piece for piece in output if isinstance(piece, str))
+            inserted = "".join(element for element in output if isinstance(element, str))
             self._check_insertion(inserted, left, right, spreading)
             return Case("", (inserted,), left, right, self._condition, "", self._place)
-        as_regex = [OneOf(frozenset(piece)) if isinstance(piece, str) else piece for piece in target]
+        as_regex = [OneOf(frozenset(element)) if isinstance(element, str) else element for element in target]
         return Case(
             str(target[start]),
             self._aligned(target, output),
             Chain((left, *as_regex[:start])),
             Chain((*as_regex[start + 1 :], right)),
             self._condition,
-            "".join(piece for piece in target if isinstance(piece, str)),
+            "".join(element for element in target if isinstance(element, str)),
             self._place,
         )
 
@@ -266,7 +272,7 @@ class _Expansion:
                 message = "this rule could insert without end, as what it inserts is its own left context"
                 raise mistake(message, self._place)
 
-    def _aligned(self, target: list[_Piece], output: list[_Piece]) -> tuple[str, ...]:
+    def _aligned(self, target: list[_Element], output: list[_Element]) -> tuple[str, ...]:
         """Deal the replacement out over the target's symbols, so that the edges keep their places."""
         targets, outputs = _between_edges(target), _between_edges(output)
         if len(outputs) == 1:
@@ -302,16 +308,20 @@ def _is_nothing(items: Sequence[Item]) -> bool:
     return len(items) == 1 and isinstance(items[0], Text) and is_mark(items[0], NOTHING)
 
 
-def _spread(pieces: Sequence[_Piece]) -> list[_Piece]:
+def _spread(elements: Sequence[_Element]) -> list[_Element]:
     """Split strings into their symbols."""
-    return [part for piece in pieces for part in (piece if isinstance(piece, str) and piece else [piece])]
+    return [
+        part
+        for element in elements
+        for part in (element if isinstance(element, str) and element else [element])
+    ]
 
 
-def _between_edges(pieces: list[_Piece]) -> list[list[str]]:
+def _between_edges(elements: list[_Element]) -> list[list[str]]:
     stretches: list[list[str]] = [[]]
-    for piece in pieces:
-        if isinstance(piece, str):
-            stretches[-1].append(piece)
+    for element in elements:
+        if isinstance(element, str):
+            stretches[-1].append(element)
         else:
             stretches.append([])
     return stretches

@@ -1,6 +1,19 @@
 """Applying rules to one string, plainly and one by one.
 
-It shares no automaton with the compiler, so it can check the network as well as explain it.
+It shares no automaton with the compiler, so it can check the network as well as explain it. Here the rules
+turn kfet+i 'open! (to a woman)' into ክፈች.
+
+>>> from hornc.features.notation import parse
+>>> from hornc.compiler.grammar import read_grammar
+>>> from hornc.io.sources import Sources, find_grammar
+>>> grammar = read_grammar(Sources(find_grammar("am")))
+>>> code, imperative = grammar.alphabet.code, parse(grammar.space, "[word=verb, tm=j_i, sb=[+p2,+fem,-plr]]")
+>>> form = Form(WORD_START + STEM_START + code("kfet") + STEM_END + "\\x01" + code("i") + "\\x05", imperative)
+>>> forms = apply_all(grammar.space, grammar.written_rules, form)
+>>> from hornc.model.orthography import Orthography
+>>> write = Orthography(grammar.alphabet, grammar.writing).write
+>>> "ክፈች" in [write(form.symbols) for form in forms]
+True
 """
 
 from __future__ import annotations
@@ -31,7 +44,7 @@ class Form:
 
 
 @attrs.define(unsafe_hash=True)  # It is never changed, but a frozen one takes far longer to make.
-class _Draft:
+class _Output:
     written: str
     weight: Weight
     cost: int
@@ -39,9 +52,9 @@ class _Draft:
     inserted: bool = False  # Since the last symbol that was not an edge.
     used: tuple[Case, ...] = attrs.field(default=(), eq=False)
 
-    def copying(self, symbol: str) -> _Draft:
+    def copying(self, symbol: str) -> _Output:
         inserted = self.inserted and symbol in EDGES
-        return _Draft(self.written + symbol, self.weight, self.cost, self.queue, inserted, self.used)
+        return _Output(self.written + symbol, self.weight, self.cost, self.queue, inserted, self.used)
 
 
 def apply_all(space: FeatureSpace, rules: Sequence[Rule], form: Form) -> list[Form]:
@@ -58,14 +71,14 @@ def apply(space: FeatureSpace, rule: Rule, form: Form, most_cost: float = math.i
         ends = (i + 1 for i in range(len(symbols)) if _in_domain(rule, symbols[:i]))
         if any(_reach(ban.pattern, symbols, {end}, -1, rule.skipped) for end in ends):
             weight = subtract(space, weight, ban.condition)
-    drafts = [_Draft("", weight, form.cost)] if weight else []
+    drafts = [_Output("", weight, form.cost)] if weight else []
     firsts = {case.first for case in rule.cases}
     for index, symbol in enumerate(symbols):
         cases = [] if firsts.isdisjoint((symbol, "")) else _cases_at(rule, symbols, index)
         if not (cases or symbol in rule.markers or any(draft.queue for draft in drafts)):
             drafts = [draft.copying(symbol) for draft in drafts]
             continue
-        reading = _Reading(space, rule, symbols, index, cases)
+        reading = _RuleAtSymbol(space, rule, symbols, index, cases)
         drafts = list(dict.fromkeys(after for before in drafts for after in reading.carry_on(before)))
         drafts = [draft for draft in drafts if draft.cost <= most_cost]
         if len(drafts) > _MOST_FORMS:
@@ -91,7 +104,7 @@ def _ends_with(symbols: str, regex: Regex, rule: Rule) -> bool:
 
 
 @attrs.frozen
-class _Reading:
+class _RuleAtSymbol:
     """The rule at one symbol of the string."""
 
     space: FeatureSpace
@@ -100,12 +113,12 @@ class _Reading:
     index: int
     cases: list[Case]
 
-    def carry_on(self, draft: _Draft) -> Iterator[_Draft]:
+    def carry_on(self, draft: _Output) -> Iterator[_Output]:
         symbol, applies = self.symbols[self.index], _in_domain(self.rule, self.symbols[: self.index])
         drafts = [draft]
         if applies and not (draft.queue or draft.inserted or symbol == WORD_START):
             drafts = [
-                _Draft(d.written + "".join(d.queue), d.weight, d.cost, inserted=bool(d.queue), used=d.used)
+                _Output(d.written + "".join(d.queue), d.weight, d.cost, inserted=bool(d.queue), used=d.used)
                 for d in self._choices(draft, "")
             ]
         for draft in drafts:
@@ -114,18 +127,18 @@ class _Reading:
                 continue
             for chosen in self._choices(draft, symbol) if applies and not draft.queue else [draft]:
                 output, *rest = chosen.queue or (symbol,)
-                yield _Draft(
+                yield _Output(
                     chosen.written + output, chosen.weight, chosen.cost, tuple(rest), used=chosen.used
                 )
 
-    def _choices(self, draft: _Draft, first: str) -> Iterator[_Draft]:
+    def _choices(self, draft: _Output, first: str) -> Iterator[_Output]:
         """Each word takes the first case that matches and whose condition it meets."""
         space, rule, unmatched = self.space, self.rule, draft.weight
         for case in self.cases:
             if case.first == first and (not rule.spreading or _ends_with(draft.written, case.left, rule)):
                 if weight := unify(space, unify(space, unmatched, case.condition), rule.may_apply(space)):
                     used = (*draft.used, case)
-                    yield _Draft(draft.written, weight, draft.cost + rule.cost, case.outputs, used=used)
+                    yield _Output(draft.written, weight, draft.cost + rule.cost, case.outputs, used=used)
                 unmatched = subtract(space, unmatched, case.condition)
         if first and first in rule.markers:
             return

@@ -24,7 +24,7 @@ _State = TypeVar("_State", bound=Hashable)
 _NOWHERE: Positions = frozenset()
 
 
-class _Memory(NamedTuple):
+class _RuleState(NamedTuple):
     left: Positions = _NOWHERE
     must: frozenset[Positions] = frozenset()
     must_not: Positions = _NOWHERE  # Each labelled with the weight of the exempt words.
@@ -34,8 +34,8 @@ class _Memory(NamedTuple):
     inserted: bool = False  # Since the last symbol that was not an edge.
 
 
-class _Branch(NamedTuple):
-    memory: _Memory
+class _Attempt(NamedTuple):
+    memory: _RuleState
     output: str = ""
     weight: int = Semiring.ONE
     cost: int = 0
@@ -95,8 +95,8 @@ class RuleTransducer(Rewriter):
         self._changed = {symbol for case in rule.cases for symbol in case.target + "".join(case.outputs)}
         self._changed |= set(self._options)
 
-        self._memories = _Numbering(_Memory(left=self._left_starts))
-        self._finished = self._memories(_Memory(queue=(WORD_END,)))
+        self._rule_states = _Numbering(_RuleState(left=self._left_starts))
+        self._finished = self._rule_states(_RuleState(queue=(WORD_END,)))
         self._states = _Numbering[tuple[int, ...]]((0,))  # Memories that the same labels lead to.
 
     def kind_of(self, symbol: str) -> Hashable:
@@ -110,17 +110,17 @@ class RuleTransducer(Rewriter):
     def step(self, state: int, symbol: str) -> list[Move]:
         targets: dict[tuple[str, int, int], dict[int, None]] = defaultdict(dict)
         for number in self._states.states[state]:
-            for memory, output, weight, cost in self._branches(self._memories.states[number], symbol):
+            for memory, output, weight, cost in self._branches(self._rule_states.states[number], symbol):
                 if symbol != WORD_END:
-                    targets[output, weight, cost][self._memories(memory)] = None
+                    targets[output, weight, cost][self._rule_states(memory)] = None
                 elif not memory.must:
                     targets[output, weight, cost][self._finished] = None
         return [(*label, self._states(tuple(memories))) for label, memories in targets.items()]
 
-    def _branches(self, memory: _Memory, symbol: str) -> Iterator[_Branch]:
+    def _branches(self, memory: _RuleState, symbol: str) -> Iterator[_Attempt]:
         in_domain = memory.in_stem or not self._rule.in_stem
         may_start = in_domain and not memory.queue
-        branches = [_Branch(memory)]
+        branches = [_Attempt(memory)]
         if may_start and "" in self._options and not memory.inserted and symbol != WORD_START:
             branches = list(self._insertions(branches[0]))
         for branch in branches:
@@ -129,21 +129,21 @@ class RuleTransducer(Rewriter):
                     if (done := self._written(choice, symbol, in_domain)).weight != Semiring.ZERO:
                         yield done
 
-    def _insertions(self, start: _Branch) -> Iterator[_Branch]:
+    def _insertions(self, start: _Attempt) -> Iterator[_Attempt]:
         for branch in self._choices(start, ""):
             if not branch.memory.queue:
                 yield branch
                 continue
             memory, _, weight, cost = self._paid(branch)
             left = self._seen(memory.left, memory.queue[0]) if self._rule.spreading else memory.left
-            yield _Branch(memory._replace(left=left, queue=(), inserted=True), memory.queue[0], weight, cost)
+            yield _Attempt(memory._replace(left=left, queue=(), inserted=True), memory.queue[0], weight, cost)
 
-    def _choices(self, start: _Branch, first: str) -> Iterator[_Branch]:
+    def _choices(self, start: _Attempt, first: str) -> Iterator[_Attempt]:
         """Apply each case whose left context holds, provided that no earlier one matches; or apply none."""
         matcher = self._matcher
         lefts = matcher.matched(start.memory.left)
-        unmatched: _Branch | None = start
-        unchanged: _Branch | None = start
+        unmatched: _Attempt | None = start
+        unchanged: _Attempt | None = start
         for case, left, applying, exempt, unbound in self._options.get(first, ()):
             if left not in lefts:
                 continue
@@ -159,7 +159,7 @@ class RuleTransducer(Rewriter):
         if unchanged and not (first and first in self._rule.markers):
             yield unchanged
 
-    def _advanced(self, branch: _Branch, symbol: str) -> _Branch | None:
+    def _advanced(self, branch: _Attempt, symbol: str) -> _Attempt | None:
         """Hold the promises made so far against the next symbol."""
         matcher, memory = self._matcher, branch.memory
         if memory.must:
@@ -171,26 +171,26 @@ class RuleTransducer(Rewriter):
             )
         return self._keeping(branch, matcher.step(memory.must_not, symbol)) if memory.must_not else branch
 
-    def _keeping(self, branch: _Branch, must_not: Positions) -> _Branch | None:
+    def _keeping(self, branch: _Attempt, must_not: Positions) -> _Attempt | None:
         memory, output, weight, cost = branch
         if broken := self._matcher.matched(must_not):
             for exempt in broken:
                 weight = self.semiring.times(weight, exempt)
             must_not = self._matcher.without(must_not, broken)
-        return _Branch(memory._replace(must_not=must_not), output, weight, cost) if weight else None
+        return _Attempt(memory._replace(must_not=must_not), output, weight, cost) if weight else None
 
-    def _paid(self, branch: _Branch) -> _Branch:
+    def _paid(self, branch: _Attempt) -> _Attempt:
         memory, output, weight, cost = branch
         if memory.owed is None:
             return branch
-        return _Branch(
+        return _Attempt(
             memory._replace(owed=None),
             output,
             self.semiring.times(weight, memory.owed),
             cost + self._rule.cost,
         )
 
-    def _written(self, branch: _Branch, symbol: str, in_domain: bool) -> _Branch:
+    def _written(self, branch: _Attempt, symbol: str, in_domain: bool) -> _Attempt:
         output, queue = symbol, branch.memory.queue
         if queue and symbol not in EDGES:
             output, queue = queue[0], queue[1:]
@@ -203,8 +203,8 @@ class RuleTransducer(Rewriter):
                 weight = self.semiring.times(weight, exempt)
         in_stem = self._rule.in_stem and symbol != STEM_END and (memory.in_stem or symbol == STEM_START)
         inserted = memory.inserted and symbol in EDGES
-        memory = _Memory(left, memory.must, memory.must_not, queue, memory.owed, in_stem, inserted)
-        return _Branch(memory, branch.output + output, weight, branch.cost)
+        memory = _RuleState(left, memory.must, memory.must_not, queue, memory.owed, in_stem, inserted)
+        return _Attempt(memory, branch.output + output, weight, branch.cost)
 
     def _seen(self, left: Positions, symbols: str) -> Positions:
         for symbol in symbols:

@@ -15,7 +15,7 @@ static Outcome add_new(PyObject *list, PyObject *made)
 
 #include "walker.h"
 #include "printer.h"
-#include "runs.h"
+#include "token_numbering.h"
 #include "transcriber.h"
 
 #define REVISION 5 /* As in extension.py. */
@@ -25,8 +25,8 @@ static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "hornc._kernel
 PyMODINIT_FUNC PyInit__kernel(void)
 {
     PyObject *module = PyModule_Create(&definition);
-    PyTypeObject *types[] = {&kernel_type, &printer_type, &runs_type, &transcriber_type};
-    runs_type.tp_new = PyType_GenericNew; /* Not a constant on Windows. */
+    PyTypeObject *types[] = {&kernel_type, &printer_type, &token_numbering_type, &transcriber_type};
+    token_numbering_type.tp_new = PyType_GenericNew; /* Not a constant on Windows. */
     for (size_t i = 0; module && i < sizeof types / sizeof *types; i++)
         if (PyModule_AddType(module, types[i]) < 0)
             Py_CLEAR(module);

@@ -1,4 +1,11 @@
-"""Cutting the clitics off a written word."""
+"""Cutting the clitics off a written word, for CoNLL-U.
+
+>>> from hornc.loading import load_engine
+>>> engine = load_engine("am")
+>>> (preposition,), host, _ = split_clitics(engine.grammar, engine.analyses("ለልጆች", guess=False)[0])
+>>> preposition.form, preposition.pos, host
+('ለ', 'ADP', 'ልጆች')
+"""
 
 from __future__ import annotations
 

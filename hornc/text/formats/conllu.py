@@ -13,6 +13,7 @@ from hornc.context.tagging import choose_readings
 from hornc.engine import Engine
 from hornc.errors import printable
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import Memo
 from hornc.text.formats.clitics import CliticWord, split_clitics
 from hornc.text.formats.lines import Display
 from hornc.text.formats.ud_features import ud_features
@@ -22,14 +23,14 @@ from hornc.tokens import Token
 _MOST_REMEMBERED = 150_000
 _LONGEST_REMEMBERED = 60
 
-_Word = tuple[str, str]
+_WordLine = tuple[str, str]
 """A word's line from the tab after ID to the tab before MISC, and its MISC."""
 
 
 class ConlluWriter:
     def __init__(self, engine: Engine, script: Display) -> None:
         self._engine, self._grammar, self._script = engine, engine.grammar, script
-        self._remembered: dict[tuple[str, AcceptingPath | None], list[_Word]] = {}
+        self._remembered = Memo[tuple[str, AcceptingPath | None], list[_WordLine]](limit=_MOST_REMEMBERED)
 
     def sentence(self, tokens: Sequence[Token], next_start: int | None) -> str:
         """`next_start` is where the token after the sentence starts."""
@@ -52,22 +53,20 @@ class ConlluWriter:
         heading = f"# sent_id = {tokens[0].sentence}\n# text = {printable(''.join(text).rstrip())}\n"
         return f"{heading}{''.join(lines)}\n"
 
-    def _words(self, word: str, reading: Analysis | None) -> list[_Word]:
+    def _words(self, word: str, reading: Analysis | None) -> list[_WordLine]:
         key = (word, None if reading is None else path_of(reading))
         words = self._remembered.get(key)
         if words is None:
             words = [self._unanalysed(word)] if reading is None else self._analysed(word, reading)
-            if len(self._remembered) >= _MOST_REMEMBERED:
-                self._remembered.clear()
             if len(word) <= _LONGEST_REMEMBERED:
-                self._remembered[key] = words
+                self._remembered.keep(key, words)
         return words
 
-    def _unanalysed(self, word: str) -> _Word:
+    def _unanalysed(self, word: str) -> _WordLine:
         pos = _pos_by_shape(word)
         return _columns(word, "" if pos == "X" else word, pos), _notes(self._romanized(word))
 
-    def _analysed(self, word: str, reading: Analysis) -> list[_Word]:
+    def _analysed(self, word: str, reading: Analysis) -> list[_WordLine]:
         before, host, after = split_clitics(self._grammar, reading)
         if word != reading.word:  # It was typed in romanisation.
             host = self._engine.grammar.orthography.to_roman(host)
@@ -90,7 +89,7 @@ class ConlluWriter:
         line = _columns(form, reading.lemma, reading.pos, reading.unimorph, features), _notes(notes)
         return [*map(self._clitic, before), line, *map(self._clitic, after)]
 
-    def _clitic(self, clitic: CliticWord) -> _Word:
+    def _clitic(self, clitic: CliticWord) -> _WordLine:
         notes = {"Gloss": clitic.gloss, **self._romanized(clitic.form, clitic.lemma)}
         return _columns(clitic.form, clitic.lemma, clitic.pos), _notes(notes)
 

@@ -6,19 +6,24 @@ The middle of a row depends on the reading's features, and the parts around it o
 from __future__ import annotations
 
 import functools
+from typing import NamedTuple
 
 import attrs
 
 from hornc.analysis import Views
 from hornc.features.space import USAGE, WORD, unpack
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import Memo
 from hornc.morphology.lemmas import Citation
 from hornc.text.formats.lines import Display, RowLayout
 
 MOST_REMEMBERED = 60_000
 
-Stem = tuple[AcceptingPath, int, str]
-"""A reading, the number of its kind, and the word whose letters it follows if it is a guess."""
+
+class StemReading(NamedTuple):
+    path: AcceptingPath
+    kind: int
+    model: str = ""  # The word whose letters the lemma follows, if it is a guess.
 
 
 @attrs.frozen
@@ -40,33 +45,33 @@ class RowParts:
         self._numbers: dict[_Kind, int] = {}
         self._kind_of_bits = functools.cache(self._new_kind)
         self._tested_by = functools.cache(self._space.tested_by)
-        self._middles: dict[int, bytes] = {}
+        self._middles = Memo(self._middle, MOST_REMEMBERED)
 
     def kind_of(self, vector: bytes) -> int:
         return self._kind_of_bits(unpack(vector) & self._kind_bits)
 
     def middles(self, vectors: list[bytes]) -> list[bytes]:
-        views, known, layout = self._views, self._middles, self._layout
-        if len(known) > MOST_REMEMBERED:
-            known.clear()
-        keys = [unpack(vector) & views.mask for vector in vectors]
-        new = [key for key in dict.fromkeys(keys) if key not in known]
-        readers = views.pos_of, views.unimorph_of, views.reader.marked_text
-        columns = [layout.cells(list(map(read, new))) for read in readers]
-        known.update(zip(new, map(str.encode, map(layout.middle, *columns)), strict=True))
-        return list(map(known.__getitem__, keys))
+        return [self._middles[unpack(vector) & self._views.mask] for vector in vectors]
 
-    def arounds(self, stems: list[Stem]) -> tuple[list[bytes | None], list[bytes]]:
+    def _middle(self, vector: int) -> bytes:
+        texts = (
+            self._views.pos_of(vector),
+            self._views.unimorph_of(vector),
+            self._views.reader.marked_text(vector),
+        )
+        return self._layout.middle(*self._layout.cells(texts)).encode()
+
+    def arounds(self, stems: list[StemReading]) -> tuple[list[bytes | None], list[bytes]]:
         """What goes before the middle, or None if the row must be made the slow way, and what goes after."""
         views, script, layout, by_number = self._views, self._script, self._layout, list(self._numbers)
-        paths, kinds = [stem[0] for stem in stems], [by_number[stem[1]] for stem in stems]
+        paths, kinds = [stem.path for stem in stems], [by_number[stem.kind] for stem in stems]
         summaries = views.grammar.summaries([path.entry for path in paths])
         lemmas = views.lemmas.of_all(
-            paths, summaries, [kind.citation for kind in kinds], [s[2] for s in stems]
+            paths, summaries, [kind.citation for kind in kinds], [s.model for s in stems]
         )
         readings = list(zip(paths, summaries, kinds, strict=True))
-        glosses = [self._gloss(path, kind) if h[4] is None else h[4] for path, h, kind in readings]
-        guessed = [kind.is_lenient or not summary[1] for _, summary, kind in readings]
+        glosses = [self._gloss(path, kind) if s.gloss is None else s.gloss for path, s, kind in readings]
+        guessed = [kind.is_lenient or not summary.root for _, summary, kind in readings]
         columns = (
             [script.word(lemma or "") for lemma in lemmas],
             list(map(script.root, map(views.root_of, paths))),
@@ -74,10 +79,10 @@ class RowParts:
         )
         pairs = list(map(layout.around, *map(layout.cells, columns), guessed))
         befores = [
-            None if lemma is None or gloss is None else pair[0].encode()
-            for pair, lemma, gloss in zip(pairs, lemmas, glosses, strict=True)
+            None if lemma is None or gloss is None else before.encode()
+            for (before, _), lemma, gloss in zip(pairs, lemmas, glosses, strict=True)
         ]
-        return befores, [pair[1].encode() for pair in pairs]
+        return befores, [after.encode() for _, after in pairs]
 
     def _new_kind(self, vector: int) -> int:
         generator = self._views.generator

@@ -1,6 +1,6 @@
 """The lines of `hornc analyze` for many plain words, joined from remembered parts.
 
-This gives the same bytes as `formats` does, without making an `Analysis` of each reading.
+This gives the same bytes as lines.py does, without making an `Analysis` of each reading.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from hornc.extension import usable_kernel
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.text.formats.lines import Display, RowLayout
-from hornc.text.formats.row_parts import MOST_REMEMBERED, RowParts
+from hornc.text.formats.row_parts import MOST_REMEMBERED, RowParts, StemReading
 
 Lines = tuple[list[bytes], list[int]]
 """The lines of each word, and the places of the words that have none yet."""
@@ -24,7 +24,9 @@ class _Listed:
 
     def __init__(self, kernel: ModuleType, engine: Engine, parts: RowParts, repeats_word: bool) -> None:
         grammar = engine.grammar
-        self._printer = kernel.Printer(grammar.walker, engine.analyser.strict, grammar.space.pack(parts.mask))
+        self._printer = kernel.Printer(
+            grammar.walker, engine.analyser.listed.vector, grammar.space.pack(parts.mask)
+        )
         self._read_all, self._parts, self._repeats_word = grammar.orthography.read_all, parts, repeats_word
         self._befores: list[bytes | None] = []
         self._middles: list[bytes] = []
@@ -36,9 +38,7 @@ class _Listed:
 
     def lines(self, words: list[str], names: list[str]) -> tuple[list[bytes], list[int], list[int]]:
         vectors, paths, kinds = self._printer.look_up(self._read_all(words), self._parts.kind_of)
-        befores, afters = self._parts.arounds(
-            [(path, kind, "") for path, kind in zip(paths, kinds, strict=True)]
-        )
+        befores, afters = self._parts.arounds(list(map(StemReading, paths, kinds)))
         self._middles += self._parts.middles(vectors)
         self._befores += befores
         self._afters += afters
@@ -94,7 +94,7 @@ class Rows:
         as_model, kind_of, failed = self._engine.grammar.orthography.as_model, self._parts.kind_of, []
         models = [as_model(words[place]) for place in found]
         stems = [
-            (path, kind_of(path.vector), model)
+            StemReading(path, kind_of(path.vector), model)
             for paths, model in zip(found.values(), models, strict=True)
             for path in paths
         ]
@@ -104,7 +104,7 @@ class Rows:
             zip(distinct, zip(*self._parts.arounds(list(distinct.values())), strict=True), strict=True)
         )
         parts = zip(
-            map(around.__getitem__, keys), self._parts.middles([s[0].vector for s in stems]), strict=True
+            map(around.__getitem__, keys), self._parts.middles([s.path.vector for s in stems]), strict=True
         )
         rows = iter([before + middle + after if before else b"" for (before, after), middle in parts])
         for place, paths in found.items():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
+from typing import NamedTuple
 
 from hornc.context.tagging import Tagger
 from hornc.engine import Engine
@@ -13,8 +14,13 @@ from hornc.text.formats.lines import encoded, json_line, tsv_row
 from hornc.text.streaming import whole_sentences
 from hornc.text.tokeniser import TokenBatch
 
-_Row = tuple[str, str, int, int, int]
-_KEYS = ("word", "tag", "start", "end", "sentence")
+
+class _TaggedToken(NamedTuple):
+    word: str
+    tag: str
+    start: int
+    end: int
+    sentence: int
 
 
 class TaggedText:
@@ -29,23 +35,26 @@ class TaggedText:
         for batch, _ in whole_sentences(batches):
             yield encoded("".join(map(_LAYOUTS[layout], self._sentences(batch))))
 
-    def _sentences(self, batch: TokenBatch) -> Iterator[list[_Row]]:
+    def _sentences(self, batch: TokenBatch) -> Iterator[list[_TaggedToken]]:
         for _, group in itertools.groupby(batch.rows(), itemgetter(3)):
             rows = list(group)
-            tags = self._tagger.tag([self._spelt(row[0]) for row in rows], self._tagset)
-            yield [(self._shown(row[0]), tag, *row[1:]) for row, tag in zip(rows, tags, strict=True)]
+            tags = self._tagger.tag([self._spelt(word) for word, *_ in rows], self._tagset)
+            yield [
+                _TaggedToken(self._shown(word), tag, *place)
+                for (word, *place), tag in zip(rows, tags, strict=True)
+            ]
 
 
-def _as_text(sentence: list[_Row]) -> str:
-    return printable(" ".join(f"{row[0]}\\{row[1]}" for row in sentence)) + "\n"
+def _as_text(sentence: list[_TaggedToken]) -> str:
+    return printable(" ".join(f"{row.word}\\{row.tag}" for row in sentence)) + "\n"
 
 
-def _as_tsv(sentence: list[_Row]) -> str:
-    return "".join(tsv_row(row[:2]) for row in sentence) + "\n"
+def _as_tsv(sentence: list[_TaggedToken]) -> str:
+    return "".join(tsv_row((row.word, row.tag)) for row in sentence) + "\n"
 
 
-def _as_jsonl(sentence: list[_Row]) -> str:
-    return "".join(json_line(dict(zip(_KEYS, row, strict=True))) for row in sentence)
+def _as_jsonl(sentence: list[_TaggedToken]) -> str:
+    return "".join(json_line(row._asdict()) for row in sentence)
 
 
 _LAYOUTS = {"text": _as_text, "tsv": _as_tsv, "jsonl": _as_jsonl}

@@ -1,4 +1,8 @@
-"""The Universal Dependencies features that UniMorph tags stand for."""
+"""The Universal Dependencies features that UniMorph tags stand for.
+
+>>> ud_features("N;PL;PSS1S", has_adposition=False)
+'Number=Plur|Number[psor]=Sing|Person[psor]=1'
+"""
 
 from __future__ import annotations
 

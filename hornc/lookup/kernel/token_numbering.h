@@ -1,15 +1,15 @@
-/* `PythonRuns` of hornc/text/token_cache.py, which explains it. It makes no string for a run that it knows. */
+/* `PythonNumbering` of hornc/text/token_cache.py, which explains it. It makes no string for a run that it knows. */
 
 #include "lists.h"
 
 typedef struct {
     PyObject_HEAD
     Numbering runs;
-} Runs;
+} TokenNumbering;
 
 static void runs_free(PyObject *self)
 {
-    free_numbering(&((Runs *)self)->runs);
+    free_numbering(&((TokenNumbering *)self)->runs);
     Py_TYPE(self)->tp_free(self);
 }
 
@@ -46,7 +46,7 @@ static PyObject *runs_number(PyObject *self, PyObject *text)
     List key = {NULL, 0, 0, sizeof(uint64_t)}, numbers = {NULL, 0, 0, sizeof(uint32_t)};
     PyObject *new_runs = PyList_New(0), *result = NULL;
     if (new_runs && reserve(&numbers, 1) == DONE
-        && number_runs(&((Runs *)self)->runs, text, &key, &numbers, new_runs) == DONE)
+        && number_runs(&((TokenNumbering *)self)->runs, text, &key, &numbers, new_runs) == DONE)
         result = Py_BuildValue("y#O", numbers.items, (Py_ssize_t)(numbers.count * numbers.size), new_runs);
     Py_XDECREF(new_runs);
     free(key.items);
@@ -59,10 +59,10 @@ static PyMethodDef runs_methods[] = {
     {NULL, NULL, 0, NULL},
 };
 
-static PyTypeObject runs_type = {
+static PyTypeObject token_numbering_type = {
     PyVarObject_HEAD_INIT(NULL, 0)
-    .tp_name = "hornc._kernel.Runs",
-    .tp_basicsize = sizeof(Runs),
+    .tp_name = "hornc._kernel.TokenNumbering",
+    .tp_basicsize = sizeof(TokenNumbering),
     .tp_flags = Py_TPFLAGS_DEFAULT,
     .tp_dealloc = runs_free,
     .tp_methods = runs_methods,
