@@ -8,7 +8,11 @@ from contextlib import contextmanager
 
 import attrs
 
+DOTTED_CIRCLE = "◌"  # Grammars print a combining mark on it.
+
 _MOST_PROBLEMS_SHOWN = 30
+_LONGEST_LINE, _CONTEXT = 120, 36
+_LEFT_TO_RIGHT_MARK = "\u200e"
 
 
 class HorncError(Exception):
@@ -41,11 +45,22 @@ class Place:
         return attrs.evolve(self, column=self.column + offset, width=width)
 
     def excerpt(self) -> str:
-        """The line, with carets under the stretch."""
+        """The line, or the part of a long one that matters, with carets under the stretch."""
         text = printable(self.text.replace("\t", " "))
-        start = self.column - 1
-        carets = max(1, _columns(text[start : start + self.width]))
-        return f"    {text}\n    {' ' * _columns(text[:start])}{'^' * carets}"
+        start, end = self.column - 1, self.column - 1 + self.width
+        while 0 < start < len(text) and is_combining(text[start]):
+            start -= 1
+        while end < len(text) and is_combining(text[end]):
+            end += 1
+        before, culprit, after = text[:start], text[start:end], text[end:]
+        if len(text) > _LONGEST_LINE:
+            before = "..." + before[-_CONTEXT:] if len(before) > _CONTEXT else before
+            after = after[:_CONTEXT] + "..." if len(after) > _CONTEXT else after
+            culprit, after = (
+                (culprit[: 2 * _CONTEXT], "...") if len(culprit) > 2 * _CONTEXT else (culprit, after)
+            )
+        line = "".join(map(in_place, (before, culprit, after)))
+        return f"    {line}\n    {' ' * width_of(before)}{'^' * max(1, width_of(culprit))}"
 
 
 @attrs.frozen
@@ -68,10 +83,21 @@ class GrammarError(HorncError):
         self.problems = problems
 
     def __str__(self) -> str:
-        lines = [str(problem) for problem in self.problems[:_MOST_PROBLEMS_SHOWN]]
-        if len(self.problems) > _MOST_PROBLEMS_SHOWN:
-            lines.append(f"... and {len(self.problems) - _MOST_PROBLEMS_SHOWN} more")
+        """One mistake often shows in many places, such as each use of an undeclared name. It is told once."""
+        by_message: dict[str, list[Problem]] = {}
+        for problem in self.problems:
+            by_message.setdefault(problem.message, []).append(problem)
+        lines = [f"{first}{_also_at(others)}" for first, *others in by_message.values()]
+        if len(lines) > _MOST_PROBLEMS_SHOWN:
+            lines[_MOST_PROBLEMS_SHOWN:] = [f"... and {len(lines) - _MOST_PROBLEMS_SHOWN} more"]
         return "\n".join(lines)
+
+
+def _also_at(problems: list[Problem]) -> str:
+    if not problems:
+        return ""
+    more = f" and {counted(len(problems) - 3, 'other place')}" if problems[3:] else ""
+    return f"\n    the same at {', '.join(str(problem.place) for problem in problems[:3])}{more}"
 
 
 def mistake(message: str, place: Place | None = None) -> GrammarError:
@@ -98,6 +124,10 @@ class Problems:
         except GrammarError as error:
             self._found.update(dict.fromkeys(error.problems))
 
+    def forget(self, beginning: str) -> None:
+        """Drop the problems that start so, as they only follow from another."""
+        self._found = {problem: None for problem in self._found if not problem.message.startswith(beginning)}
+
     def raise_any(self) -> None:
         if self._found:
             raise GrammarError(*sorted(self._found, key=_reading_order))
@@ -123,10 +153,28 @@ def printable(text: str) -> str:
     return "".join("\ufffd" if unicodedata.category(c) in ("Cc", "Cs") else c for c in text)
 
 
+def is_combining(character: str) -> bool:
+    """Whether it is written on the letter before it: an accent, a vowel sign, or a Hangul vowel or final."""
+    return unicodedata.category(character)[0] == "M" or _is_jamo(character)
+
+
+def _is_jamo(character: str) -> bool:
+    return "\u1160" <= character <= "\u11ff"
+
+
+def width_of(text: str) -> int:
+    """How many columns a terminal gives it."""
+    spacing = (c for c in text if unicodedata.category(c) not in ("Mn", "Me", "Cf") and not _is_jamo(c))
+    return sum(1 + (unicodedata.east_asian_width(character) in "WF") for character in spacing)
+
+
+def in_place(text: str) -> str:
+    """Right-to-left text with marks around it, so that a terminal does not swap it with its neighbours."""
+    if text.isascii() or not any(unicodedata.bidirectional(c) in ("R", "AL") for c in text):
+        return text
+    return _LEFT_TO_RIGHT_MARK + text + _LEFT_TO_RIGHT_MARK
+
+
 def _reading_order(problem: Problem) -> tuple[str, int, int]:
     place = problem.place
     return (place.file, place.line, place.column) if place else ("", 0, 0)
-
-
-def _columns(text: str) -> int:
-    return sum(not unicodedata.combining(character) for character in text)

@@ -169,7 +169,9 @@ def _compile_network(sources: Sources, use_cache: bool) -> _Stage:
         sections = compile_network(grammar, progress, cache if use_cache else None)
     grammar_files = list(sources.texts)
     description = from_json(Description, sections["description"])
-    declared = attrs.evolve(description, tags=(), choices=(), frames=(), spoken_start=0, lenient_start=None)
+    declared = attrs.evolve(
+        description, tags=(), choices=(), frames=(), whole_frames=(), spoken_start=0, lenient_start=None
+    )
     basis = hashlib.sha256(to_json(declared) + sections["lexicon_plans"]).hexdigest()
     stage = _Stage(basis, sections, grammar.lexicons.files)
     if use_cache:

@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
 from hornc.cli.streams import add_streams, as_typed, input_of, write_all
 from hornc.language import Language, engine_of
+from hornc.text.tokeniser import MultiwordTokeniser, Tokeniser, tokeniser_for
 
 _FORMATS = ("text", "tsv", "jsonl")
 _MOST_JOBS = 61  # All that Windows allows.
@@ -117,8 +118,25 @@ def _run(options: argparse.Namespace) -> int:
         chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs, size))
         chunks = _with_progress(chunks, size, options.output is not None)
     checked = _with_script_check(iter(chunks), language, options.roman_input)
-    write_all(report_on(checked, Report(engine_of(language), settings), jobs), options.output)
+    write_all(
+        report_on(checked, _tokeniser(language, options), Report(engine_of(language), settings), jobs),
+        options.output,
+    )
     return 0
+
+
+def _tokeniser(language: Language, options: argparse.Namespace) -> Tokeniser:
+    """An argument such as "will go" is one token, if it is a form and some word of it is not."""
+    engine, spaced = engine_of(language), (as_typed(word).split() for word in options.words)
+    orthography, known = engine.grammar.orthography, engine.token_reader(False, options.roman_input).readings
+    forms = {
+        " ".join(words): len(words)
+        for words in spaced
+        if words[1:] and known(" ".join(words)) and not all(map(known, words))
+    }
+    if forms and orthography.conventions.multiword == 1:
+        return MultiwordTokeniser(orthography, options.roman_input, max(forms.values()), forms.__contains__)
+    return tokeniser_for(engine, options.roman_input)
 
 
 def _with_script_check(chunks: Iterator[str], language: Language, romanized: bool) -> Iterator[str]:

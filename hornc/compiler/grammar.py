@@ -15,13 +15,14 @@ import attrs
 from hornc.compiler.declarations import features, symbols
 from hornc.compiler.declarations.features import Constraint, read_labels
 from hornc.compiler.declarations.patterns import Patterns
+from hornc.compiler.morphotactics.layouts import WordClass
 from hornc.compiler.morphotactics.lexicons import LexiconPlanner
 from hornc.compiler.morphotactics.shapes import read_shapes
 from hornc.compiler.morphotactics.slots import Slot, read_slots
 from hornc.compiler.morphotactics.templates import TemplateTable, read_tables
-from hornc.compiler.morphotactics.word_classes import WordClass, read_words
+from hornc.compiler.morphotactics.word_classes import read_words
 from hornc.compiler.rules.cases import Rule, read_rules
-from hornc.compiler.rules.placing import Placing, read_placing
+from hornc.compiler.rules.placing import Placing, ordering_marks, read_placing
 from hornc.errors import HorncError, Problems
 from hornc.features.space import LENIENT, FeatureSpace
 from hornc.features.tags import TagRule
@@ -57,6 +58,7 @@ class Grammar:
     words: tuple[WordClass, ...]
     placing: Placing
     rules: tuple[Rule, ...]
+    mark_rules: tuple[Rule, ...]
     lexicons: LexiconPlans
 
     @property
@@ -64,6 +66,7 @@ class Grammar:
         return [
             *self.placing.rules,
             *(rule for rule in self.rules if not rule.spoken and rule.mode != LENIENT),
+            *self.mark_rules,
         ]
 
     @property
@@ -110,8 +113,9 @@ def _checked(program: Program, sources: Sources) -> Grammar:
     space = features.read_space(program, problems)
     problems.raise_any()  # Nearly everything else would be reported as a consequence of these.
 
-    features.check_bundles(program, space, problems)
+    broken_bundles = list(features.broken_bundles(program, space, problems))
     writing = symbols.read_writing(program, alphabet, problems)
+    alphabet = Alphabet([*alphabet.codes], {letter.text: letter.symbols for letter in writing.letters})
     patterns = Patterns(program, alphabet, problems)
     tables = read_tables(program, read_shapes(program, patterns, problems), alphabet, space, problems)
     slots = read_slots(program, patterns, space, problems)
@@ -136,10 +140,13 @@ def _checked(program: Program, sources: Sources) -> Grammar:
         words=words,
         placing=read_placing(slots.values(), words, alphabet, space, program.main.place(0), problems),
         rules=read_rules(program, patterns, space, problems),
-        lexicons=LexiconPlanner(patterns, space, writing.unwritten, sources).plans(
+        mark_rules=() if writing.letters else ordering_marks(alphabet, space, program.main.place(0)),
+        lexicons=LexiconPlanner(patterns, space, writing.unwritten + writing.abstract, sources).plans(
             program, words, tables, problems
         ),
     )
+    for bundle in broken_bundles:
+        problems.forget(f"in the bundle '{bundle}'")
     problems.raise_any()
     return grammar
 

@@ -6,7 +6,7 @@ import functools
 from collections.abc import Container, Iterator, Sequence
 
 from hornc.compiler.grammar import read_grammar
-from hornc.compiler.morphotactics.word_classes import StemPosition
+from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.explain.cascade import Cascade, Derivation
 from hornc.explain.pieces import ENTRY, MORPH, TEMPLATE, Line, Piece, constrained, meet
 from hornc.explain.routes import END, START, Routes

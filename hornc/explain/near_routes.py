@@ -15,8 +15,8 @@ from collections.abc import Iterator, Sequence
 
 import attrs
 
+from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.compiler.morphotactics.slots import AFFIX
-from hornc.compiler.morphotactics.word_classes import StemPosition
 from hornc.explain.bench import Bench
 from hornc.explain.channel import Channel
 from hornc.explain.pieces import ENTRY, Piece, meet

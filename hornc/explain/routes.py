@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from hornc.compiler.grammar import Grammar
-from hornc.compiler.morphotactics.slots import Morph, Slot, stacks
-from hornc.compiler.morphotactics.word_classes import (
+from hornc.compiler.morphotactics.layouts import (
     Affixes,
     Alternatives,
     InSequence,
@@ -16,6 +15,7 @@ from hornc.compiler.morphotactics.word_classes import (
     skipping_weight,
     slots_in,
 )
+from hornc.compiler.morphotactics.slots import Morph, Slot, stacks
 from hornc.explain.pieces import ABSENCE, MORPH, REQUIREMENT, Piece, line_of
 from hornc.features.space import WORD
 from hornc.features.weights import Weight

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 import attrs
 
-from hornc.compiler.morphotactics.word_classes import StemPosition
+from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.explain.bench import Bench
 from hornc.explain.cascade import Derivation
 from hornc.explain.pieces import constrained, meet

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator
 
 from hornc.compiler.grammar import Grammar
+from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.compiler.morphotactics.shapes import Shape
-from hornc.compiler.morphotactics.word_classes import StemPosition
 from hornc.explain.pieces import ENTRY, TEMPLATE, Line, Piece, line_of, meet
 from hornc.features.space import LISTED, SHAPE
 from hornc.features.weights import hull

@@ -15,7 +15,7 @@ import functools
 import re
 
 from hornc.errors import FeatureError, did_you_mean
-from hornc.features.space import BOOLEAN, USAGE, FeatureSpace, Field
+from hornc.features.space import BOOLEAN, REPEATS, USAGE, FeatureSpace, Field
 from hornc.features.weights import Weight, simplify, unify, union
 
 _TOKEN = re.compile(r"\w+(?:\.\w+)*|!=|\S")
@@ -53,6 +53,8 @@ class _Reader:
         self.named: set[str] = set()
         self._space = space
         self._depth = depth
+        self._within: tuple[str, ...] = ()
+        self._bundles: dict[tuple[str, str], Weight] = {}
         self._tokens = [(match.group(), match.start()) for match in _TOKEN.finditer(text)]
         self._tokens.append(("", len(text)))
         self._next = 0
@@ -124,7 +126,7 @@ class _Reader:
             return name
         fields = self._space.fields
         siblings = [key[len(prefix) :].split(".")[0] for key in fields if key.startswith(prefix)]
-        owner = next((f for f in fields.values() if name in f.bits and f.name != USAGE), None)
+        owner = next((f for f in fields.values() if name in f.bits and f.name not in (USAGE, REPEATS)), None)
         if owner is not None and not prefix:
             hint = f"; did you mean '{owner.name}={name}'?"
         elif nested := next((key for key in fields if key.endswith(f".{name}") and not prefix), None):
@@ -152,12 +154,16 @@ class _Reader:
         if name not in self._space.bundles:
             hint = did_you_mean(name, self._space.bundles)
             raise self._error(f"expected '[' or the name of a bundle, not '{name}'{hint}", at)
-        if self._depth > _DEEPEST:
+        if name in self._within:
             raise self._error(f"the bundle '{name}' is defined in terms of itself", at)
+        if self._depth > _DEEPEST:
+            raise self._error(f"bundles can be nested only {_DEEPEST} deep", at)
+        if (name, prefix) in self._bundles:  # Or bundles that each use the one before twice would take ages.
+            return self._bundles[name, prefix]
         inner = _Reader(self._space, self._space.bundles[name], self._depth + 1)
-        inner.named = self.named
+        inner.named, inner._bundles, inner._within = self.named, self._bundles, (*self._within, name)
         try:
-            return inner.whole(prefix)
+            return self._bundles.setdefault((name, prefix), inner.whole(prefix))
         except FeatureError as error:
             cause = str(error).rpartition("': ")[2]
             raise self._error(f"in the bundle '{name}': {cause}", at) from None

@@ -27,6 +27,7 @@ _WORD = 64
 WORD = "word"  # The word class.
 SHAPE = "shape"  # The shape of the root, or one of the two values below.
 USAGE = "@usage"  # Not a name that a grammar can type.
+REPEATS = "@repeats"  # Only in a grammar with loops. It is true on arcs that generation must not take.
 NO_SHAPE, LISTED = "none", "listed"
 STANDARD, VARIANT, LENIENT = USAGES = ("standard", "variant", "lenient")
 
@@ -105,6 +106,10 @@ class FeatureSpace:
         """The structure that limits one feature to these values, and says nothing else."""
         field = self.fields[name]
         return field.narrow(self.top, sum(field.bits[value] for value in set(values)))
+
+    def repeating(self, is_allowed: bool) -> int:
+        """The words that go round a loop without gaining a feature, or else those that do not."""
+        return self.only(REPEATS, BOOLEAN[is_allowed]) if REPEATS in self.fields else self.top
 
     def restricted(self, vector: int) -> Iterator[Field]:
         """The features about which a structure says something."""

@@ -15,6 +15,7 @@ Move = tuple[str, int, int, int]
 RangedMove = tuple[str, int, int, int, int]
 """A move, and the part of a range that takes it."""
 
+_LONGEST_STRING = 255
 _MOST_MOVES = 20_000  # For one string from one state.
 # A symbol raised by this much stands in for `EACH`, and is copied as `EACH`. No marker is so high.
 _STAND_INS = sys.maxunicode + 1 - RANGE_WIDTH
@@ -22,6 +23,10 @@ _STAND_INS = sys.maxunicode + 1 - RANGE_WIDTH
 
 class TooBig(Exception):
     """A composition has more arcs than it was allowed."""
+
+
+class TooLong(TooBig):
+    """An arc writes more symbols than can be stored."""
 
 
 class Rewriter(ABC):
@@ -64,6 +69,8 @@ class Rewriter(ABC):
     def _run(self, state: int, symbols: str) -> list[Move]:
         moves = self._runs.get((state, symbols))
         if moves is None:
+            if len(symbols) > _LONGEST_STRING:
+                raise TooLong
             if len(symbols) > 1:
                 moves, last, times = [], symbols[-1], self.semiring.times
                 for output, weight, cost, middle in self._run(state, symbols[:-1]):

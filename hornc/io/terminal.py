@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import itertools
 import sys
-import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
-from hornc.errors import printable
+from hornc.errors import in_place, printable, width_of
 
 Progress = Callable[[str, float], None]
 """Told what is being done, and roughly what share of the whole is finished."""
@@ -36,15 +35,13 @@ def progress_bar(title: str) -> Iterator[Progress]:
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
     """A line for each row. A column that is empty throughout takes no room."""
-    widths = [max(map(_width, column)) for column in itertools.zip_longest(*rows, fillvalue="")]
+    widths = [max(map(width_of, column)) for column in itertools.zip_longest(*rows, fillvalue="")]
     lines = []
     for row in rows:
         cells = (
-            cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=False) if width
+            in_place(cell) + " " * (width - width_of(cell))
+            for cell, width in zip(row, widths, strict=False)
+            if width
         )
         lines.append(printable(indent + "  ".join(cells)).rstrip())
     return lines
-
-
-def _width(text: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in text if not unicodedata.combining(c))

@@ -33,7 +33,8 @@ from hornc.model.lexicon_plans import LexiconPlan
 from hornc.model.orthography import Orthography, WritingSystem
 
 COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "status", "lexicon")
-_USES = ("instead", "also", "variant", "gloss")
+_USES = ("instead", "also", "variant", "gloss", "whole")
+_BLOCKING = ("instead", "whole")  # The uses of a stem that take the place of the regular form.
 _STATUSES = ("reviewed", "induced")
 _LONGEST_ROOT = 100
 _DECIMAL_COMMA = re.compile(r"-?[0-9]+,(?![0-9]{3}$)[0-9]+")  # 1,200 could be either of two numbers.
@@ -77,8 +78,14 @@ def _root_names(*declarations: object) -> dict[str, str]:
 
 class LexemeReader:
     def __init__(
-        self, space: FeatureSpace, alphabet: Alphabet, writing: WritingSystem, sources: Sources
+        self,
+        space: FeatureSpace,
+        alphabet: Alphabet,
+        writing: WritingSystem,
+        sources: Sources,
+        has_whole_words: bool = True,
     ) -> None:
+        self._has_whole_words = has_whole_words
         self.space, self.alphabet, self._writing, self._sources = space, alphabet, writing, sources
         self.orthography = Orthography(alphabet, writing)
         self._lexical = [field for field in space.fields.values() if field.feature.lexical]
@@ -211,6 +218,8 @@ class LexemeReader:
         if spelling and (letter := self.orthography.foreign_letter(spelling)):
             raise mistake(f"'{letter}' is not a letter of this language", self.place(row, "spelling"))
         coded = self.alphabet.code(cells["root"])
+        if coded is not None and (name := self.orthography.as_name(cells["root"])):
+            coded, spelling = self._coded(cells["root"]), spelling or name[-1]
         if not spelling and coded is None:
             spelling = cells["root"]
         stem = self._symbols(row, "stem") if "stem" in cells else ""
@@ -218,6 +227,14 @@ class LexemeReader:
         if use == "gloss" and (stem or not features or "gloss" not in cells):
             message = "a row whose use is 'gloss' has features and a gloss, and no stem"
             raise mistake(message, self.place(row, "use"))
+        if use == "whole" and not (stem and self._has_whole_words):
+            message = "a row whose use is 'whole' has the word in its 'stem' column"
+            raise mistake(
+                "this compiled file is too old for whole words; compile its grammar again"
+                if stem
+                else message,
+                self.place(row, "use"),
+            )
         root = coded if coded and len(cells["root"]) <= _LONGEST_ROOT else self._symbols(row, "root")
         return _Listing(row, root, stem, shared, features, use, spelling, self.number_in(row, "count"))
 
@@ -229,8 +246,9 @@ class LexemeReader:
         return self._coded(text) or self.alphabet.split(text, self.place(row, column))
 
     def _coded(self, text: str) -> str | None:
+        listed, _ = self.orthography.as_name(text) or (text, "")
         return (
-            self.alphabet.code(text)
+            self.alphabet.code(listed)
             or self.alphabet.code(text.replace("’", "'"))  # Word processors curl apostrophes.
             or self.orthography.symbols_of(text)
         )
@@ -247,7 +265,7 @@ class LexemeReader:
         blocked = tuple(
             tuple(vector | self._lexical_bits for vector in weight)
             for listing, weight in listed
-            if listing.use == "instead"
+            if listing.use in _BLOCKING
         )
         stems = []
         if regular:
@@ -258,12 +276,19 @@ class LexemeReader:
             stems.append(Stem(regular.root, self._used_as(regular, self._regular[key])))
         for listing, weight in listed:
             shape = LISTED
-            if regular and not listing.features and listing.use != "instead":  # Another form of the root.
+            if regular and not listing.features and listing.use not in _BLOCKING:  # Another form of the root.
                 weight = subtract(space, own, sum(blocked, ()))
                 shape = (LISTED, *_fitting_shapes(plan, listing.stem))[-1]
             any_shape = space.fields[SHAPE].mask
             weight = simplify(space, ((vector | any_shape) & space.only(SHAPE, shape) for vector in weight))
-            stems.append(Stem(listing.stem, self._used_as(listing, weight), listing.use == "instead"))
+            stems.append(
+                Stem(
+                    listing.stem,
+                    self._used_as(listing, weight),
+                    listing.use in _BLOCKING,
+                    listing.use == "whole",
+                )
+            )
         row = first.row
         gloss, status = row.cells.get("gloss", ""), row.cells.get("status", "").lower()
         return Lexeme(

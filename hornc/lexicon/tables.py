@@ -16,7 +16,7 @@ from hornc.lexicon.ranking import Ranking, read_ranking
 from hornc.model.alphabet import Alphabet
 from hornc.model.description import Description
 from hornc.model.lexemes import Lexeme
-from hornc.model.lexicon_plans import LexiconPlan, LexiconPlans
+from hornc.model.lexicon_plans import LexiconPlan, LexiconPlans, Sublexicon
 
 _TableRows = list[tuple[Row, str]]  # Each with the features that its file gives it.
 
@@ -29,13 +29,14 @@ class Lexicons:
     plans: tuple[LexiconPlan, ...]
     lexemes: tuple[Lexeme, ...]
     ranking: Ranking
+    sublexicons: tuple[Sublexicon, ...] = ()
 
 
 def read_lexicons(
     description: Description, plans: LexiconPlans, sources: Sources, user_files: Sequence[str] = ()
 ) -> Lexicons:
     space, alphabet = shared_space(description.features, description.bundles), Alphabet(description.symbols)
-    reader = LexemeReader(space, alphabet, description.writing, sources)
+    reader = LexemeReader(space, alphabet, description.writing, sources, bool(plans.sublexicons))
     problems = Problems()
     rows = {plan.name: list(_own_rows(plan, plans, reader, problems)) for plan in plans.lexicons}
     for key in user_files:
@@ -48,7 +49,7 @@ def read_lexicons(
     ]
     ranking = read_ranking(reader, plans.ranking_files, problems)
     problems.raise_any()
-    return Lexicons(reader, plans.lexicons, tuple(lexemes), ranking)
+    return Lexicons(reader, plans.lexicons, tuple(lexemes), ranking, plans.sublexicons)
 
 
 def _entries_in(key: str, reader: LexemeReader, problems: Problems) -> list[Row]:

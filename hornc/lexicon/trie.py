@@ -20,7 +20,7 @@ from hornc.lexicon.tables import Lexicons
 from hornc.model.arrays import COST_SCALE, NONE, EntryRow, WeightWriter, pack_numbers
 from hornc.model.container import Sections
 from hornc.model.lexemes import Lexeme, Stem
-from hornc.model.lexicon_plans import LexiconPlan
+from hornc.model.lexicon_plans import LexiconPlan, Sublexicon
 
 UNSEEN_COUNT = 0.5
 
@@ -32,6 +32,8 @@ def build_lexicon(lexicons: Lexicons) -> Sections:
         lexemes = [lexeme for lexeme in lexicons.lexemes if lexeme.lexicon == number]
         builder.add_trie(plan, lexemes, total)
         builder.add_guesser(plan, number, lexemes)
+    for sublexicon in lexicons.sublexicons:
+        builder.add_sublexicon(sublexicon)
     return builder.sections()
 
 
@@ -50,15 +52,13 @@ class _TrieBuilder:
         self._entries: dict[int, list[tuple[int, int, int]]] = defaultdict(list)  # `EntryRow`s.
         self._below: list[int] = []  # For each node, the hull of the entries at it or beyond it.
         self._starts: list[int] = []
+        self._stems: dict[str, list[tuple[Stem, tuple[int, int, int]]]] = defaultdict(list)  # By lexicon.
         self._records: list[bytes] = []
         variant = ((space.only(USAGE, VARIANT, LENIENT),), COST_SCALE)  # Standard spellings rank first.
         self._costs = [[*self._ranking.costs, variant]]  # Those of all readings, then each lexeme's.
 
     def add_trie(self, plan: LexiconPlan, lexemes: list[Lexeme], total: float) -> None:
-        start = len(self._edges)
-        self._edges.append({})
-        self._below.append(0)
-        self._starts.append(start)
+        start, stems = self._new_trie(), self._stems[plan.name]
         name, entries = self._reader.alphabet.name, self._entries
         cost_for = functools.cache(lambda count: cost_of((count + UNSEEN_COUNT) / total))
         for lexeme in lexemes:
@@ -67,10 +67,28 @@ class _TrieBuilder:
             for stem in lexeme.stems:
                 weight, vector, _ = self._stored(stem.weight)
                 entry = (weight, cost + (not stem.preferred), number)
-                entries[self._node(start, stem.symbols, vector)].append(entry)
-                is_listed |= stem.symbols == root
+                stems.append((stem, entry))
+                if not stem.is_whole:
+                    entries[self._node(start, stem.symbols, vector)].append(entry)
+                    is_listed |= stem.symbols == root
             if not is_listed:  # An entry that matches no word lets the root be looked up.
                 entries[self._node(start, root, 0)].append((self._weights(()), cost, number))
+
+    def add_sublexicon(self, sublexicon: Sublexicon) -> None:
+        """Its entries are those of its lexicon's trie over again. It has no guesser."""
+        fits = functools.cache(lambda weight: unify(self._space, weight, sublexicon.condition))
+        stems = self._stems[sublexicon.lexicon]
+        chosen = [(s, entry) for s, entry in stems if s.is_whole == sublexicon.is_whole and fits(s.weight)]
+        start = self._new_trie() if chosen else NONE
+        for stem, entry in chosen:
+            self._entries[self._node(start, stem.symbols, hull(stem.weight))].append(entry)
+        self._starts += [NONE] * (1 if chosen else 2)
+
+    def _new_trie(self) -> int:
+        self._starts.append(len(self._edges))
+        self._edges.append({})
+        self._below.append(0)
+        return self._starts[-1]
 
     def add_guesser(self, plan: LexiconPlan, lexicon: int, lexemes: list[Lexeme]) -> None:
         start = len(self._edges)
@@ -135,7 +153,12 @@ class _TrieBuilder:
 
     def _record(self, x: Lexeme, costs: list[Cost]) -> int:
         self._costs.append(costs)
-        stems = tuple([(stem.symbols, self._stored(stem.weight)[0], stem.preferred) for stem in x.stems])
+        stems = tuple(
+            [
+                (stem.symbols, self._stored(stem.weight)[0], stem.preferred, *[True] * stem.is_whole)
+                for stem in x.stems
+            ]
+        )
         record = _opening(x.root, x.lexicon, stems, x.gloss, x.spelling, x.count, x.status, x.file)
         if x.glosses:
             glosses = json.dumps([(self._weights(weight), gloss) for weight, gloss in x.glosses])

@@ -99,9 +99,7 @@ class CompiledGrammar:
                 [number]
             )[0]
             weights = self.arrays.lexicon_weights
-            stems = tuple(
-                [Stem(symbols, weights[weight], preferred) for symbols, weight, preferred in stored]
-            )
+            stems = tuple([Stem(symbols, weights[weight], *flags) for symbols, weight, *flags in stored])
             glosses = tuple((weights[weight], text) for listed in rest for weight, text in listed)
             lexeme = Lexeme(root, lexicon, stems, gloss, spelling, count, status, file, line, glosses)
             self._lexemes[number] = lexeme
@@ -117,7 +115,7 @@ class CompiledGrammar:
         for entry, number, record in zip(new, numbers, self._records(numbers), strict=True):
             root, lexicon, stems, gloss, spelling, _, _, _, _, *glosses = record
             tapes = (
-                {(symbols + STEM_END).encode("latin-1"): None for symbols, _, _ in stems} if stems[1:] else ()
+                {(symbols + STEM_END).encode("latin-1"): None for symbols, *_ in stems} if stems[1:] else ()
             )
             known[entry] = LexemeSummary(
                 number, root, lexicon, spelling, None if glosses else gloss, tuple(tapes)

@@ -24,7 +24,7 @@ import attrs
 from hornc.errors import HorncError
 from hornc.io import files
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAGIC = b"\x89hornc\r\n"
 _HEADER = struct.Struct("<8sIII")  # Magic, version, CRC-32 of all that follows, size of the directory.
 

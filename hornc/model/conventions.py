@@ -25,3 +25,4 @@ class Conventions:
     clitics: tuple[Clitic, ...] = ()
     onset: str = ""  # The symbol that romanised text may leave out before one of `vowels`.
     vowels: str = ""
+    multiword: int = 1  # The most words that are tried together as one form.

@@ -11,6 +11,7 @@ from hornc.model.orthography import WritingSystem
 
 # The parts that a stem can play in a word.
 HEAD, MEMBER, COPY = "h", "m", "c"
+MEMBERS = "M"  # One member or more.
 
 
 @attrs.frozen
@@ -65,7 +66,7 @@ class Frame:
 
     word_class: str
     lexicon: int  # That of the head.
-    stems: str  # HEAD, MEMBER or COPY for each stem in order.
+    stems: str  # HEAD, MEMBER, MEMBERS or COPY for each stem in order.
     choices: tuple[int, ...]
 
 
@@ -96,3 +97,4 @@ class Description:
     lexicons: tuple[str, ...]
     spoken_start: int  # The state where the network of spoken rules starts.
     lenient_start: int | None  # Likewise for the lenient rules, if there are any.
+    whole_frames: tuple[Frame, ...] = ()  # Those of the words that a lexicon lists whole.

@@ -13,6 +13,7 @@ class Stem:
     symbols: str
     weight: Weight
     preferred: bool = True
+    is_whole: bool = False  # Whether it is a finished word, which takes no affix and undergoes no rule.
 
 
 @attrs.frozen

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import attrs
 
+from hornc.features.weights import Weight
 from hornc.io.sheets import Row
 
 
@@ -36,9 +37,23 @@ class LexiconPlan:
 
 
 @attrs.frozen
+class Sublexicon:
+    """A further trie, of those stems of a lexicon that meet a condition, or of its whole words."""
+
+    lexicon: str
+    condition: Weight
+    is_whole: bool = False
+
+
+@attrs.frozen
 class LexiconPlans:
     lexicons: tuple[LexiconPlan, ...]
     ranking_files: tuple[str, ...]
+    sublexicons: tuple[Sublexicon, ...] = ()
+
+    def trie_of(self, lexicon: str | Sublexicon) -> int:
+        """The number by which an arc opens it."""
+        return [*(plan.name for plan in self.lexicons), *self.sublexicons].index(lexicon)
 
     @property
     def files(self) -> list[str]:

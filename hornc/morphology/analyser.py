@@ -20,7 +20,7 @@ from collections.abc import Iterator, Sequence
 
 from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
 from hornc.lookup.paths import AcceptingPath
-from hornc.morphology.fallbacks import Fallback, Found, Guesser, LenientSpellings, ListedWords
+from hornc.morphology.fallbacks import Fallback, Found, Guesser, LenientSpellings, ListedWords, SmallLetters
 
 _BATCH_SIZE = 1000  # The results of so many words fit the processor's cache.
 
@@ -32,14 +32,19 @@ class Analyser:
             ListedWords(grammar),
             Guesser(grammar),
         )
-        self._fallbacks: list[Fallback] = [self.listed]
+
+        def in_any_case(fallback: Fallback) -> list[Fallback]:
+            return [fallback, SmallLetters(grammar, fallback)][: 1 + grammar.orthography.has_capital_symbols]
+
+        self._sure = in_any_case(self.listed)
+        self._fallbacks = [*self._sure]
         if (start := grammar.description.lenient_start) is not None:
             self._fallbacks.append(LenientSpellings(grammar, start))
         if grammar.can_guess:
-            self._fallbacks.append(self._guesser)
+            self._fallbacks += in_any_case(self._guesser)
 
     def paths(self, word: str, guess: bool) -> list[AcceptingPath]:
-        (paths,) = _first_found(self._fallbacks[: None if guess else 1], [self._read(word) or b""])
+        (paths,) = _first_found(self._fallbacks if guess else self._sure, [self._read(word) or b""])
         if paths is None:
             raise SearchTooLong(word)
         return paths
@@ -50,7 +55,7 @@ class Analyser:
         """The places of words that start alike, and their paths. It is several times as quick as `paths`."""
         tapes = [self._read(word) or b"" for word in words]
         order = sorted(range(len(tapes)), key=tapes.__getitem__)
-        fallbacks = self._fallbacks[are_unlisted : None if guess else 1]
+        fallbacks = (self._fallbacks if guess else self._sure)[are_unlisted:]
         for start in range(0, len(order), _BATCH_SIZE):
             places = order[start : start + _BATCH_SIZE]
             yield places, _first_found(fallbacks, list(map(tapes.__getitem__, places)))

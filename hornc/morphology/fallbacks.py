@@ -34,6 +34,18 @@ class ListedWords:
         return self._grammar.walk_all(SURFACE, tapes, 0, self.vector, False, NONE, sys.maxsize)
 
 
+class SmallLetters:
+    """Another fallback again, for a word with a capital that is also a symbol, as A may be in `Ankara`."""
+
+    def __init__(self, grammar: CompiledGrammar, fallback: Fallback) -> None:
+        self._folded, self._fallback = grammar.orthography.in_small_letters, fallback
+
+    def paths(self, tapes: list[bytes]) -> Found:
+        return self._fallback.paths(
+            [b"" if (small := self._folded(tape)) == tape else small for tape in tapes]
+        )
+
+
 class LenientSpellings:
     """Listed words with one error that a `lenient` rule describes: Oromo `dubate` for `dubbate`."""
 

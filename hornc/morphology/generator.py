@@ -17,11 +17,12 @@ from __future__ import annotations
 import functools
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 import attrs
 
 from hornc.features.space import LENIENT, SHAPE, STANDARD, USAGE, VARIANT, entails, unpack
-from hornc.features.weights import Weight, hull
+from hornc.features.weights import hull
 from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.alphabet import STEM_END, STEM_END_BYTE, STEM_START
@@ -47,8 +48,8 @@ class Generator:
         self.planner = Planner(grammar.description, grammar.space)
         self.optimistic = OptimisticDefaults(grammar.description, grammar.space, self.planner)
         self._orthography = grammar.orthography
-        self._standard = self._space.only(USAGE, STANDARD)
-        self._with_variants = self._space.only(USAGE, STANDARD, VARIANT)
+        self._standard = self._space.only(USAGE, STANDARD) & self._space.repeating(False)
+        self._with_variants = self._space.only(USAGE, STANDARD, VARIANT) & self._space.repeating(False)
         self._lenient = self._space.only(USAGE, LENIENT)
         rules, top = grammar.description.lemmas, self._space.top
         self.rule_mask = self._space.tested_by(option for rule in rules for option in rule.condition)
@@ -71,7 +72,11 @@ class Generator:
         return Base(number, tuple(roots), [a for a in actions if a != CLOSE_COPY].index(CLOSE_HEAD))
 
     def plan(self, base: Base, request: int) -> Plan | None:
-        return self.planner.plan(request, *self._traits(base))
+        lexeme = self._grammar.lexeme(base.lexeme)
+        stems, whole = (
+            sum((s.weight for s in lexeme.stems if s.is_whole == kind), ()) for kind in (False, True)
+        )
+        return self.planner.plan(request, lexeme.lexicon, stems, len(base.roots), whole)
 
     def realised(self, base: Base, request: int) -> tuple[Plan | None, list[AcceptingPath]]:
         """The plan and its standard paths, usually without the planner. Hidden features may be left open."""
@@ -88,7 +93,7 @@ class Generator:
         return self._space.pack(plan.vector & self._standard) if plan and plan.layouts == (HEAD,) else None
 
     def objection(self, base: Base, request: int) -> str:
-        return self.planner.objection(request, *self._traits(base))
+        return self.planner.objection(request, self._grammar.lexeme(base.lexeme).lexicon, len(base.roots))
 
     def lemma_rule(self, vector: int) -> LemmaRule:
         return self._rules(vector & self.rule_mask)
@@ -106,12 +111,15 @@ class Generator:
         return tuple(dict.fromkeys([*(citation & kept for citation in rule.citation), *rule.citation]))
 
     def lemma(self, base: Base, citations: tuple[int, ...], spelling: str) -> str:
-        for request in citations:
-            if forms := self.written(base, self.realised(base, request)[1], spelling):
-                return forms[0]
-        for request in citations:
-            if (plan := self.plan(base, request)) and (forms := self.forms(base, plan, True, spelling)):
-                return forms[0]
+        """The root stands in if there is no citation form, or if there are too many to search through."""
+        with suppress(SearchTooLong):
+            for request in citations:
+                _, paths = self.realised(base, request)
+                if forms := self.written(base, paths, spelling):
+                    return forms[0]
+            for request in citations:
+                if (plan := self.plan(base, request)) and (forms := self.forms(base, plan, True, spelling)):
+                    return forms[0]
         root = "".join(base.roots)
         return self._orthography.write(root) or self._grammar.alphabet.name(root)
 
@@ -149,10 +157,6 @@ class Generator:
                 raise SearchTooLong(grammar.alphabet.name(base.roots[base.head]))
             paths += found
         return sorted(paths, key=self._preference) if len(paths) > 1 else paths
-
-    def _traits(self, base: Base) -> tuple[int, Weight, int]:
-        lexeme = self._grammar.lexeme(base.lexeme)
-        return lexeme.lexicon, sum((stem.weight for stem in lexeme.stems), ()), len(base.roots)
 
     def _tapes(self, base: Base, lexeme: Lexeme, plan: Plan, vector: int) -> Iterator[str]:
         usable = (stem for stem in lexeme.stems if self._space.consistent(vector & hull(stem.weight)))

@@ -10,10 +10,9 @@
 from __future__ import annotations
 
 import functools
-from contextlib import suppress
 
 from hornc.features.space import unpack
-from hornc.lookup.compiled import CompiledGrammar, LexemeSummary, SearchTooLong
+from hornc.lookup.compiled import CompiledGrammar, LexemeSummary
 from hornc.lookup.paths import AcceptingPath
 from hornc.memo import Memo
 from hornc.model.alphabet import STEM_END_BYTE
@@ -51,10 +50,7 @@ class Lemmas:
         if (vector := citation.likeliest(lexicon)) and path.text.count(STEM_END_BYTE) == 1:
             paths: list[AcceptingPath] = []
             for stem in stems or (path.text,):
-                found = grammar.walk(LEXICAL, stem, 0, vector, not root, number, 2)
-                if found is None:
-                    raise SearchTooLong(grammar.alphabet.name(stem[:-1].decode("latin-1")))
-                paths += found
+                paths += grammar.walk(LEXICAL, stem, 0, vector, not root, number, 2) or []
             lemma = generator.spelt(paths[0], spelling) if len(paths) == 1 else None
         lemma = lemma or generator.lemma(generator.base_of(path), citation.requests, spelling)
         return self._remembered.keep(key, lemma) if root else lemma
@@ -65,8 +61,8 @@ class Lemmas:
         summaries: list[LexemeSummary],
         citations: list[Citation],
         words: list[str],
-    ) -> list[str | None]:
-        """The same for many, with the commonest case done in bulk. None stands for `SearchTooLong`."""
+    ) -> list[str]:
+        """The same for many, with the commonest case done in bulk."""
         walk, orthography = self._grammar.walk, self._grammar.orthography
         readings = zip(paths, summaries, citations, words, strict=True)
         forms = [
@@ -80,8 +76,4 @@ class Lemmas:
             for path, (number, root, lexicon, spelling, _, stems), citation, word in readings
         ]
         lemmas = orthography.write_all(forms)
-        for place in [place for place, lemma in enumerate(lemmas) if not lemma]:
-            lemmas[place] = None
-            with suppress(SearchTooLong):
-                lemmas[place] = self.of(paths[place], words[place])
-        return lemmas
+        return [lemma or self.of(path, word) for lemma, path, word in zip(lemmas, paths, words, strict=True)]

@@ -25,7 +25,7 @@ import attrs
 
 from hornc.features.space import USAGE, WORD, FeatureSpace, Field
 from hornc.features.weights import Weight, hull
-from hornc.model.description import COPY, Description, Frame
+from hornc.model.description import COPY, MEMBER, MEMBERS, Description, Frame
 
 _Clauses = list[list[int]]
 
@@ -79,7 +79,7 @@ class Planner:
         frames = list(self._frames(request, lexicon, roots))
         return [(way.frame.stems, way.implied) for way in self._ways(frames, (self._space.top,))]
 
-    def objection(self, request: int, lexicon: int, entry: Weight, roots: int) -> str:
+    def objection(self, request: int, lexicon: int, roots: int) -> str:
         """Why there is no plan."""
         frames = list(self._frames(request, lexicon, roots))
         if not frames:
@@ -97,14 +97,24 @@ class Planner:
                 return len(clauses), choice.objection
         return sys.maxsize, "the lexeme's entry or shape does not allow these features"
 
-    def _plan(self, request: int, lexicon: int, entry: Weight, roots: int) -> Plan | None:
-        """Complete a request in the first word class that can meet it, for a lexeme with this weight."""
+    def _plan(self, request: int, lexicon: int, entry: Weight, roots: int, whole: Weight = ()) -> Plan | None:
+        """Complete a request in the first word class that can meet it.
+
+        `entry` is the weight of the lexeme's stems, and `whole` that of its whole words.
+        """
         lacks_the_cell = False
         for word_class, group in itertools.groupby(
             self._frames(request, lexicon, roots), lambda f: f.word_class
         ):
             vector, frames = request & self._space.only(WORD, word_class), list(group)
             ways = self._ways(frames, entry)
+            if whole and roots == 1:
+                own = (
+                    f
+                    for f in self._description.whole_frames
+                    if (f.word_class, f.lexicon) == (word_class, lexicon)
+                )
+                ways += self._ways(list(own), whole)
             witness = self._first_witness(ways, self._with_defaults(vector)) or self._first_witness(
                 ways, vector
             )
@@ -160,9 +170,9 @@ class Planner:
     def _frames(self, request: int, lexicon: int, roots: int) -> Iterator[Frame]:
         classes = self._space.fields[WORD].bits
         for frame in self._description.frames:
-            fits = frame.lexicon == lexicon and len(frame.stems.replace(COPY, "")) == roots
-            if fits and request & classes[frame.word_class]:
-                yield frame
+            if frame.lexicon == lexicon and request & classes[frame.word_class]:
+                for stems in _with_members(frame.stems, roots):
+                    yield frame if stems == frame.stems else attrs.evolve(frame, stems=stems)
 
     def _clauses_for(self, frame: Frame, entry: Weight) -> tuple[int, _Clauses] | None:
         clauses = [list(entry), *(list(self._description.choices[i].options) for i in frame.choices)]
@@ -201,3 +211,13 @@ class Planner:
                         unsatisfied.append(live)
             clauses = unsatisfied
         return vector, clauses
+
+
+@functools.lru_cache(maxsize=1000)
+def _with_members(stems: str, roots: int) -> tuple[str, ...]:
+    """Each way to go round a layout's loops so that it has this many roots."""
+    spare = roots - len(stems.replace(COPY, ""))
+    if MEMBERS not in stems or spare < 0:
+        return () if spare else (stems,)
+    shorter = (stems.replace(MEMBERS, MEMBER * (1 + more), 1) for more in range(spare + 1))
+    return tuple(dict.fromkeys(found for layout in shorter for found in _with_members(layout, roots)))

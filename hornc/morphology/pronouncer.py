@@ -19,6 +19,7 @@ from hornc.lookup.paths import AcceptingPath
 from hornc.model.alphabet import STEM_END, STEM_START, WORD_END, WORD_START, without_edges
 from hornc.model.arrays import LEXICAL, NONE
 from hornc.model.description import Notation
+from hornc.model.marks import composed
 
 _SYMBOLS = Notation("symbols", as_typed=False, spellings={})
 
@@ -45,7 +46,7 @@ class Pronouncer:
             said = [self._marked(word, symbols, notation) for symbols, _ in derivations]
         else:
             said = [self._noted(spoken, notation) for pair in derivations for spoken in self._spoken(*pair)]
-        return list(dict.fromkeys(said))
+        return list(dict.fromkeys(map(composed, said) if grammar.description.writing.decomposed else said))
 
     def _spoken(self, symbols: str, vector: int) -> list[str]:
         grammar, usage = self._grammar, self._grammar.space.fields[USAGE]

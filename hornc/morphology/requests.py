@@ -184,10 +184,12 @@ class Requests:
 
     def _references(self, lexeme: str, guess: bool) -> tuple[Reference, ...]:
         lexeme = unicodedata.normalize("NFC", lexeme.strip())
-        return tuple(dict.fromkeys([*self._by_lemma(lexeme, guess), *self._by_root(lexeme, guess)]))
+        alphabet, orthography = self._grammar.alphabet, self._grammar.orthography
+        found = [*self._by_lemma(lexeme, guess), *self._by_root(lexeme, guess, alphabet.code)]
+        return tuple(dict.fromkeys(found or self._by_root(lexeme, guess, orthography.symbols_of)))
 
-    def _by_root(self, text: str, guess: bool) -> Iterator[Reference]:
-        roots = tuple(self._grammar.alphabet.code(part) or "" for part in text.split("+"))
+    def _by_root(self, text: str, guess: bool, read: Callable[[str], str | None]) -> Iterator[Reference]:
+        roots = tuple(read(part) or "" for part in text.split("+"))
         if all(roots) and sum(map(len, roots)) <= LONGEST_TAPE:
             for head in reversed(range(len(roots))):
                 for number in self._grammar.lexemes_with_root(roots[head], guess):

@@ -9,6 +9,7 @@
 from __future__ import annotations
 
 import functools
+from typing import Any
 
 import attrs
 
@@ -19,6 +20,7 @@ from hornc.memo import Memo
 from hornc.model.alphabet import STEM_END, without_edges
 from hornc.model.arrays import IS_ENTRY, NONE, OPEN, numbers_in
 from hornc.model.description import MorphTag
+from hornc.model.marks import composed
 
 
 @attrs.frozen(cache_hash=True)
@@ -41,10 +43,16 @@ class Segment:
         return f"{{{self.form}+{self.template}}}" if self.template else f"{{{self.form}}}"
 
 
+def _composed_segment(form: str, surface: str, *others: Any) -> Segment:
+    return Segment(composed(form), composed(surface), *others)
+
+
 class SegmentReader:
     def __init__(self, grammar: CompiledGrammar) -> None:
         self._grammar, self._arcs = grammar, Memo(self._arc)
-        self._shared = functools.lru_cache(maxsize=50_000)(Segment)
+        self._shared = functools.lru_cache(maxsize=50_000)(
+            _composed_segment if grammar.alphabet.marks else Segment
+        )
         self._outputs = Memo[int, str](lambda text: grammar.alphabet.name(without_edges(grammar.text(text))))
         self._roots = Memo[int, str](lambda text: grammar.alphabet.name(grammar.text(text).rstrip(STEM_END)))
 
@@ -69,7 +77,8 @@ class SegmentReader:
                 segments.append(segment(tag.form, surface, tag.gloss, tag.slot))
                 surface = ""
         if surface:  # Inserted at the very end of the word.
-            segments[-1] = attrs.evolve(segments[-1], surface=segments[-1].surface + surface)
+            form, start, *others = attrs.astuple(segments[-1])
+            segments[-1] = segment(form, start + surface, *others)
         return tuple(segments)
 
     def _arc(self, number: int) -> tuple[str, str, bool, MorphTag | None]:

@@ -11,6 +11,7 @@ MODELS = {
     "limit": "limit 2000000 arcs",
     "symbols": "symbols a b ch",
     "unwritten": "unwritten _",
+    "abstract": "abstract A I",
     "same": "same ' ’",
     "ignore": 'ignore "-"',
     "script": "script { e a; s ሰ ሳ }",
@@ -35,8 +36,11 @@ MODELS = {
     "guess": "guess nouns [-plural] cost 2: Consonant Vowel",
     "ranking": 'ranking "ranking.tsv"',
     "forbid": "forbid hiatus: Vowel Vowel when [-loan]",
+    "rules": "rules when [tense=past] { ... }",
     "rule": _RULE,
-} | {m: f"{m} {_RULE}" for m in ("optional", "variant", "usual", "lenient", "spreading", "spoken")}
+} | {
+    m: f"{m} {_RULE}" for m in ("optional", "variant", "usual", "lenient", "spreading", "leftward", "spoken")
+}
 """A well-formed statement for each word that can start one."""
 
 _RULES = tuple(keyword for keyword, model in MODELS.items() if model.endswith(_RULE))
@@ -77,7 +81,6 @@ _HABITS = [
         r"\b(?:rule|forbid)\s+[\w-]+\s+(?!in\s)(\w+)\s*[:{]",
         "a name is one word; join its parts with _",
     ),
-    (("word", "part"), r"([*])", "say how often it can be repeated, as in suffix{0,3}"),
     (
         ("word", "part"),
         r"\s(head)\s*(?:[?|)]|$)",

@@ -8,7 +8,7 @@ from typing import Any
 import attrs
 from lark import Token, Transformer, v_args
 
-from hornc.errors import mistake
+from hornc.errors import DOTTED_CIRCLE, is_combining, mistake
 from hornc.syntax import tree
 from hornc.syntax.tree import Layout, Pattern, Source, Text
 
@@ -50,6 +50,13 @@ def _check_beyond_the_word(side: Pattern | None, outwards: int) -> None:
             raise mistake(message, item.mark.place)
 
 
+def _without_dotted_circles(text: Text) -> Text:
+    """A combining mark may be shown on a dotted circle, as in ◌́, which is then not part of the form."""
+    pairs = zip(text.value, text.value[1:] + " ", strict=True)
+    kept = "".join(a for a, b in pairs if not (a == DOTTED_CIRCLE and is_combining(b)))
+    return attrs.evolve(text, value=kept)
+
+
 def _present(rows: tuple[Any, ...]) -> tuple[Any, ...]:
     """A block's rows, less the blank ones."""
     return tuple(row for row in rows if row is not None)
@@ -80,6 +87,8 @@ class TreeBuilder(Transformer[Token, Any]):
     def __default_token__(self, token: Token) -> Any:
         text = Text(str(token), self._source, self._offset + (token.start_pos or 0))
         match token.type:
+            case "WORD" | "FORM" if DOTTED_CIRCLE in token:
+                return _without_dotted_circles(text)
             case "STRING":
                 return attrs.evolve(text.part(1, len(token) - 2), quoted=True)
             case "EDGE":
@@ -105,18 +114,21 @@ class TreeBuilder(Transformer[Token, Any]):
         return tree.Limit(_whole_number(arcs))
 
     def symbols(self, *names: Text) -> tree.Symbols:
-        return tree.Symbols(names, written=True)
+        return tree.Symbols(names, "symbols")
 
     def unwritten(self, *names: Text) -> tree.Symbols:
-        return tree.Symbols(names, written=False)
+        return tree.Symbols(names, "unwritten")
+
+    def abstract(self, *names: Text) -> tree.Symbols:
+        return tree.Symbols(names, "abstract")
 
     def same(self, *letters: Text) -> tree.SameLetters:
         if len(letters) < 2:
             raise mistake("after this letter, list those that are read as it", letters[0].place)
         return tree.SameLetters(letters)
 
-    def ignore(self, *marks: Text) -> tree.Ignore:
-        return tree.Ignore(marks)
+    def ignore(self, marks: tuple[Text, ...], *rows: Any) -> tree.Ignore:
+        return tree.Ignore(marks, _present(rows))
 
     def script(self, *rows: Any) -> tree.Script:
         if len(_present(rows)) < 2:
@@ -129,6 +141,8 @@ class TreeBuilder(Transformer[Token, Any]):
 
     def as_typed(self) -> bool:
         return True
+
+    most_specific = as_typed
 
     def notation(self, name: Text, as_typed: bool | None, *rows: Any) -> tree.Notation:
         return tree.Notation(name, bool(as_typed), _present(rows))
@@ -205,8 +219,8 @@ class TreeBuilder(Transformer[Token, Any]):
     def templates(self, name: Text, shapes: Any, like: Text | None, *rows: Any) -> tree.Templates:
         return tree.Templates(name, shapes, like, _present(rows))
 
-    def slot(self, name: Text, *rows: Any) -> tree.Slot:
-        return tree.Slot(name, _present(rows))
+    def slot(self, name: Text, most_specific: bool | None, *rows: Any) -> tree.Slot:
+        return tree.Slot(name, _present(rows), bool(most_specific))
 
     def morph(self, forms: Text, gloss: Text | None, features: Text | None, contexts: Any) -> tree.Morph:
         return tree.Morph(forms, gloss, features, contexts)
@@ -230,11 +244,19 @@ class TreeBuilder(Transformer[Token, Any]):
         return tree.Repeated(_ungrouped(item), 0, 1)
 
     def repeated(self, item: Layout | _Bracketed, least: Text, most: Text) -> tree.Repeated:
-        repeated = tree.Repeated(_ungrouped(item), _whole_number(least), _whole_number(most))
-        if not max(1, repeated.least) <= repeated.most <= _MOST_REPEATS:
+        if not max(1, _whole_number(least)) <= _whole_number(most) <= _MOST_REPEATS:
             message = f"write the fewest repeats, then the most, which is from 1 to {_MOST_REPEATS}"
-            raise mistake(message, most.place)
-        return repeated
+            raise mistake(f"{message}; * means any number", most.place)
+        return tree.Repeated(_ungrouped(item), _whole_number(least), _whole_number(most))
+
+    def any_number(self, item: Layout | _Bracketed) -> tree.Repeated:
+        return tree.Repeated(_ungrouped(item), 0, None)
+
+    def at_least_once(self, item: Layout | _Bracketed) -> tree.Repeated:
+        return tree.Repeated(_ungrouped(item), 1, None)
+
+    def member(self, _: Text, layout: Layout) -> tree.Member:
+        return tree.Member(layout)
 
     def templated(self, call: Text, lexicon: Text) -> tree.StemUse:
         return tree.StemUse(lexicon, call.part(0, len(call.value) - 1))
@@ -252,11 +274,13 @@ class TreeBuilder(Transformer[Token, Any]):
     def lexicon_rows(self, name: Text, *rows: Any) -> tree.Lexicon:
         return tree.Lexicon(name, entries=_present(rows))
 
-    def entry(self, root: Text, stem: Text | None, gloss: Text | None, features: Text | None) -> tree.Entry:
+    def entry(
+        self, root: Text, stem: Text | None, gloss: Text | None, features: Text | None, use: Text | None
+    ) -> tree.Entry:
         if stem and not (gloss or features):
             message = "a second form is an irregular stem, and needs features; a gloss goes in double quotes"
             raise mistake(message, stem.place)
-        return tree.Entry(root, stem, gloss, features)
+        return tree.Entry(root, stem, gloss, features, use)
 
     def guess(self, name: Text, features: Text | None, cost: Text | None, pattern: Any) -> tree.Guess:
         _check_groups(pattern)
@@ -269,6 +293,9 @@ class TreeBuilder(Transformer[Token, Any]):
         changes = tuple(row for row in rows if isinstance(row, tree.Change))
         examples = tuple(row for row in rows if isinstance(row, tree.Example))
         return tree.Rule(name, modifiers, domain, changes, examples)
+
+    def rules(self, condition: Text) -> Text:
+        return condition
 
     def forbid(
         self, modifiers: Any, name: Text, domain: Text | None, target: Pattern, when: Any, *examples: Any

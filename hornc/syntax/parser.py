@@ -22,7 +22,7 @@ from hornc.io.sources import Sources
 from hornc.syntax.advice import MODELS, habit_in
 from hornc.syntax.builder import TreeBuilder
 from hornc.syntax.statements import KEYWORDS, statements
-from hornc.syntax.tree import Include, Source, Statement, Text
+from hornc.syntax.tree import Include, Rule, Source, Statement, Text
 
 _IN_WORDS = {
     "WORD": "a name or a symbol",
@@ -47,18 +47,40 @@ def _parser() -> Lark:
 
 def parse(source: Source, problems: Problems) -> list[Statement]:
     """The statements that can be read. The others are reported to `problems`."""
-    parsed = []
-    for offset, text in statements(source.text):
+    return _between(source, 0, len(source.text), problems)
+
+
+def _between(source: Source, start: int, end: int, problems: Problems) -> list[Statement]:
+    parsed: list[Statement] = []
+    for offset, text in statements(source.text[start:end]):
         with problems.gathered():
-            parsed.append(_statement(source, offset, text))
+            keyword = _keyword(source, start + offset, text)
+            _check_pairs(source, start + offset, text)
+            if keyword == "rules":
+                parsed += _block_of_rules(source, start + offset, text, problems)
+            else:
+                parsed.append(_statement(source, start + offset, text, keyword))
     return parsed
 
 
-def _statement(source: Source, offset: int, text: str) -> Statement:
-    keyword = _keyword(source, offset, text)
-    _check_pairs(source, offset, text)
+def _block_of_rules(source: Source, offset: int, text: str, problems: Problems) -> list[Statement]:
+    """`rules when [...] { ... }` stands for the rules in it, each with that condition."""
+    heading, brace, _ = text.partition("{")
+    if not (brace and text.endswith("}")):
+        raise mistake(
+            f"a block of rules is written like: {MODELS['rules']}", source.place(offset, len("rules"))
+        )
+    condition, rules = _statement(source, offset, heading.rstrip(), "rules"), list[Statement]()
+    for inner in _between(source, offset + len(heading) + 1, offset + len(text) - 1, problems):
+        if not isinstance(inner, Rule):
+            raise mistake("this block can hold only rules and filters", source.place(offset, len("rules")))
+        rules.append(attrs.evolve(inner, conditions=(condition, *inner.conditions)))
+    return rules
+
+
+def _statement(source: Source, offset: int, text: str, keyword: str) -> Any:
     try:
-        statement: Statement = TreeBuilder(source, offset).transform(_parser().parse(text))
+        return TreeBuilder(source, offset).transform(_parser().parse(text))
     except UnexpectedInput as error:
         if habit := habit_in(keyword, text, _failed_at(error, text)):
             advice, start, end = habit
@@ -66,7 +88,6 @@ def _statement(source: Source, offset: int, text: str) -> Statement:
         raise _explained(error, source, offset, text, MODELS[keyword]) from None
     except VisitError as error:
         raise error.orig_exc from None
-    return statement
 
 
 def _keyword(source: Source, offset: int, text: str) -> str:

@@ -17,7 +17,7 @@ _STRING_OR_COMMENT = re.compile(r'"[^"\n]*"|//.*')
 _FIRST_WORD = re.compile(r"\s*(\w+)(?=[\s{\[\"]|$)")
 _STRUCTURE = re.compile(r'"[^"\n]*"|[{}\[\]()\n]')
 _BLOCK_HEADING = re.compile(r"[^{:=]*\{")
-_UNMISTAKABLE = re.compile(r'[\w\s,-]*(?:[:="]|\s\{)|\s*(?:constraint|lemma|default)\s+\[')
+_UNMISTAKABLE = re.compile(r'[\w\s,-]*(?:[:="]|\s\{)|\s*(?:constraint|lemma|default|rules\s+when)\s+\[')
 _CONTINUATION = re.compile(r"\s*(?:[|/](?!\*)|when\b)")
 _CONTINUED_ROW = re.compile(r"\s*(?:/|\|(?!\w))")  # Outside rules, `when` and `|Xam` may be forms.
 _RULE_HEADING = re.compile(r"(?:\w+\s+)*rule\s")

@@ -148,10 +148,17 @@ class AnyOf:
 class Repeated:
     item: Layout
     least: int
-    most: int
+    most: int | None  # None for no limit.
 
 
-Layout: TypeAlias = Text | Requirement | StemUse | InOrder | AnyOf | Repeated
+@attrs.frozen
+class Member:
+    """A member of a compound that has features of its own."""
+
+    item: Layout
+
+
+Layout: TypeAlias = Text | Requirement | StemUse | InOrder | AnyOf | Repeated | Member
 
 
 def first_in(layout: Layout) -> Text:
@@ -163,8 +170,17 @@ def first_in(layout: Layout) -> Text:
             return text
         case InOrder(items) | AnyOf(items):
             return first_in(items[0])
-        case Repeated(item):
+        case Repeated(item) | Member(item):
             return first_in(item)
+
+
+def has_loop(layout: Layout) -> bool:
+    match layout:
+        case InOrder(items) | AnyOf(items):
+            return any(map(has_loop, items))
+        case Repeated(item, _, most):
+            return most is None or has_loop(item)
+    return False
 
 
 # Statements
@@ -193,7 +209,7 @@ class Limit(Statement):
 @attrs.frozen
 class Symbols(Statement):
     names: tuple[Text, ...]
-    written: bool
+    kind: str  # The keyword: symbols, unwritten or abstract.
 
 
 @attrs.frozen
@@ -206,6 +222,7 @@ class Ignore(Statement):
     """Marks to pass over when reading a word. The bare word `case` stands for capitals."""
 
     marks: tuple[Text, ...]
+    case_pairs: tuple[tuple[Text, ...], ...]
 
 
 @attrs.frozen
@@ -319,6 +336,7 @@ class Morph:
 class Slot(Statement):
     name: Text
     morphs: tuple[Morph, ...]
+    most_specific: bool
 
 
 @attrs.frozen
@@ -336,6 +354,7 @@ class Entry:
     stem: Text | None
     gloss: Text | None
     features: Text | None
+    use: Text | None
 
 
 @attrs.frozen
@@ -381,3 +400,4 @@ class Rule(Statement):
     domain: Text | None
     changes: tuple[Change, ...]
     examples: tuple[Example, ...]
+    conditions: tuple[Text, ...] = ()  # Those of the blocks around it.

@@ -10,7 +10,6 @@ from __future__ import annotations
 
 import itertools
 import sys
-from contextlib import suppress
 from operator import attrgetter
 
 import attrs
@@ -102,8 +101,7 @@ class Report:
             for place, paths in zip(places, found, strict=True):
                 if 0 < len(word := words[place]) <= LONGEST_TAPE and paths is not None:
                     analyses = [Analysis(word, path, engine.views) for path in paths]
-                    with suppress(SearchTooLong):  # In making a lemma. The slow way will say so.
-                        lines[place] = encoded(layout(self._script.word(word), analyses, self._script))
+                    lines[place] = encoded(layout(self._script.word(word), analyses, self._script))
         return lines, [place for place, done in enumerate(lines) if not done]
 
     def sentences(self, work: tuple[TokenBatch, int | None]) -> bytes:

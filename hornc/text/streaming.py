@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import signal
 import threading
-from bisect import bisect_left
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
@@ -16,8 +15,9 @@ from hornc.errors import HorncError
 from hornc.io import files
 from hornc.text.reports import Report, Settings
 from hornc.text.token_cache import Answer, TokenCache
-from hornc.text.tokeniser import TokenBatch, Tokeniser, tokeniser_for
+from hornc.text.tokeniser import MultiwordTokeniser, TokenBatch, Tokeniser, whole_sentences
 
+_INNER_SPACE = "\ud801"  # Keeps a token whole in the cache. No decoded text has half of a surrogate pair.
 _PARTS_A_WRITE = 500
 _LARGEST_CHUNK = 1 << 21
 
@@ -30,17 +30,16 @@ def chunk_size(settings: Settings, jobs: int, size: int | None) -> int:
     return min(max(size // (2 * jobs), files.CHUNK), largest) if size and jobs > 1 else largest
 
 
-def report_on(chunks: Iterable[str], report: Report, jobs: int) -> Iterator[bytes]:
+def report_on(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: int) -> Iterator[bytes]:
     settings = report.settings
-    tokeniser = tokeniser_for(report.engine, settings.roman_input)
-    if not settings.needs_places:
+    if not (settings.needs_places or isinstance(tokeniser, MultiwordTokeniser)):
         return _by_whitespace_token(chunks, tokeniser, report, jobs)
     batches = tokeniser.batches(chunks)
     if settings.format == "conllu":
         return in_order(report, Report.sentences, whole_sentences(batches), jobs)
     if settings.disambiguate:
         return chain([settings.header], in_order(report, Report.chosen, whole_sentences(batches), jobs))
-    return _with_places(batches, report, jobs)
+    return _by_token(batches, report, jobs)
 
 
 def _by_whitespace_token(
@@ -62,19 +61,23 @@ def _by_whitespace_token(
         header = b""
 
 
-def _with_places(batches: Iterable[TokenBatch], report: Report, jobs: int) -> Iterator[bytes]:
-    """JSON Lines, in which a word's remembered record gets the place of each of its tokens."""
+def _by_token(batches: Iterable[TokenBatch], report: Report, jobs: int) -> Iterator[bytes]:
+    """In JSON Lines, a word's remembered record gets the place of each of its tokens."""
     cache = TokenCache()
     waiting: deque[tuple[TokenBatch, Answer]] = deque()
 
     def new_words() -> Iterator[list[str]]:
         for batch in batches:
-            new, answer = cache.request(" ".join(batch.words))
+            new, answer = cache.request(" ".join([word.replace(" ", _INNER_SPACE) for word in batch.words]))
             waiting.append((batch, answer))
-            yield new
+            yield [word.replace(_INNER_SPACE, " ") for word in new]
 
+    yield report.settings.header
     for results in in_order(report, Report.words, new_words(), jobs):
         batch, answer = waiting.popleft()
+        if not report.settings.needs_places:
+            yield from _in_writes(answer(results))
+            continue
         records = answer([lines.removesuffix(b"}\n") for lines in results])
         places = zip(batch.starts, batch.ends, batch.sentences, strict=True)
         endings = map(b', "start": %d, "end": %d, "sentence": %d}\n'.__mod__, places)
@@ -84,23 +87,6 @@ def _with_places(batches: Iterable[TokenBatch], report: Report, jobs: int) -> It
 def _in_writes(lines: Iterator[bytes]) -> Iterator[bytes]:
     while parts := list(islice(lines, _PARTS_A_WRITE)):
         yield b"".join(parts)
-
-
-def whole_sentences(batches: Iterable[TokenBatch]) -> Iterator[tuple[TokenBatch, int | None]]:
-    """Batches that end where a sentence does, each with the start of the next token if it is adjacent."""
-    held = TokenBatch()
-    for batch in batches:
-        words, starts, ends = held.words + batch.words, held.starts + batch.starts, held.ends + batch.ends
-        sentences = held.sentences + batch.sentences
-        if not sentences:
-            continue
-        cut = len(sentences) if batch.is_closed else bisect_left(sentences, sentences[-1])
-        held = TokenBatch(words[cut:], starts[cut:], ends[cut:], sentences[cut:])
-        if cut:
-            yield (
-                TokenBatch(words[:cut], starts[:cut], ends[:cut], sentences[:cut]),
-                held.starts[0] if held.starts else None,
-            )
 
 
 if TYPE_CHECKING:

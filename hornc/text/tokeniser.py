@@ -14,7 +14,8 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
 
 import attrs
 
@@ -212,11 +213,65 @@ def _may_close(mark: str) -> bool:
     return mark in _QUOTES or unicodedata.category(mark) in ("Pe", "Pf")
 
 
-_tokeniser = functools.lru_cache(maxsize=8)(Tokeniser)
+def whole_sentences(batches: Iterable[TokenBatch]) -> Iterator[tuple[TokenBatch, int | None]]:
+    """Batches that end where a sentence does, each with the start of the next token if it is adjacent."""
+    held = TokenBatch()
+    for batch in batches:
+        words, starts, ends = held.words + batch.words, held.starts + batch.starts, held.ends + batch.ends
+        sentences = held.sentences + batch.sentences
+        if not sentences:
+            continue
+        cut = len(sentences) if batch.is_closed else bisect_left(sentences, sentences[-1])
+        held = TokenBatch(words[cut:], starts[cut:], ends[cut:], sentences[cut:])
+        if cut:
+            yield (
+                TokenBatch(words[:cut], starts[:cut], ends[:cut], sentences[:cut]),
+                held.starts[0] if held.starts else None,
+            )
+
+
+class MultiwordTokeniser(Tokeniser):
+    """Also finds the forms that have spaces, such as `will go`. The longest that starts at a word wins."""
+
+    def __init__(
+        self, orthography: Orthography, romanized: bool, most: int, is_form: Callable[[str], object]
+    ) -> None:
+        super().__init__(orthography, romanized)
+        self._most, self._is_form = most, is_form
+
+    def batches(self, chunks: Iterable[str]) -> Iterator[TokenBatch]:
+        for single, next_start in whole_sentences(super().batches(chunks)):
+            batch, first = TokenBatch(is_closed=next_start is None), 0
+            while first < len(single.words):
+                last = self._last_word(single, first)
+                batch.words.append(" ".join(single.words[first : last + 1]))
+                batch.starts.append(single.starts[first])
+                batch.ends.append(single.ends[last])
+                batch.sentences.append(single.sentences[first])
+                first = last + 1
+            yield batch
+
+    def _last_word(self, batch: TokenBatch, first: int) -> int:
+        last = first
+        for other in range(first + 1, min(first + self._most, len(batch.words))):
+            if (
+                batch.sentences[other] != batch.sentences[first]
+                or batch.starts[other] == batch.ends[other - 1]
+            ):
+                break
+            if self._is_form(" ".join(batch.words[first : other + 1])):
+                last = other
+        return last
 
 
 def tokeniser_for(engine: Engine, romanized: bool = False) -> Tokeniser:
-    return _tokeniser(engine.grammar.orthography, romanized)
+    orthography = engine.grammar.orthography
+    if (most := orthography.conventions.multiword) == 1:
+        return _tokeniser(orthography, romanized)
+    return MultiwordTokeniser(orthography, romanized, most, engine.token_reader(False, romanized).readings)
+
+
+_tokeniser = functools.lru_cache(maxsize=8)(Tokeniser)
 
 
 def tokens_of(chunks: Iterable[str], orthography: Orthography) -> Iterator[list[str]]:

@@ -38,6 +38,7 @@ targets = st.sampled_from([*"abcK", "0", "0", "a b", "b b", "b + a", "a b?", "> 
 rewrites = st.tuples(targets, replacements).map(" -> ".join) | st.sampled_from(
     ["K -> {c b}", "K:x x -> x", "K:x a -> a x", "K:x -> x x", "a + K:x -> 0 + x a"]
 )
+single_rewrites = st.tuples(st.sampled_from([*"abcK", "0"]), replacements).map(" -> ".join)
 paired = st.sampled_from(
     ["a -> {b c} / {a K} b* __", "0 -> {c a} / __ K", "{a K} -> {c b}", "a -> {c b} / K __"]
 )
@@ -55,6 +56,14 @@ rules = st.one_of(
         )
     ]
     * 4,
+    st.builds(
+        "{} leftward rule NAME {} {{ {} }}".format,
+        st.sampled_from(["", "", "optional"]),
+        domains,
+        st.lists(st.tuples(single_rewrites, contexts, conditions).map(" ".join), min_size=1, max_size=3).map(
+            "; ".join
+        ),
+    ),
     st.builds("forbid NAME {}: {} {} {}".format, domains, sides, symbols, conditions),
 )
 
@@ -66,7 +75,7 @@ def by_interpreter(grammar, underlying, features, usages):
     return {grammar.alphabet.name(without_edges(form.symbols)) for form in forms} - {""}
 
 
-@settings(max_examples=120)
+@settings(max_examples=150)
 @given(st.lists(rules, min_size=1, max_size=3), st.text("abc", min_size=1, max_size=4))
 def test_the_network_does_what_the_interpreter_does(tmp_path_factory, cascade, root):
     named = [rule.replace("NAME", f"r{i}") for i, rule in enumerate(cascade)]

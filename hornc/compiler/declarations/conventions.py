@@ -15,7 +15,7 @@ from hornc.syntax.tree import Text
 
 _SINGLE_MARKS = ("in_words", "in_numbers", "in_abbreviations")
 _LISTS = ("stops", *_SINGLE_MARKS, "abbreviations", "numerals")
-_HEADINGS = (*_LISTS, "clitic", "onset")
+_HEADINGS = (*_LISTS, "clitic", "onset", "multiword")
 
 
 def read_conventions(program: Program, alphabet: Alphabet, problems: Problems) -> Conventions:
@@ -28,6 +28,8 @@ def read_conventions(program: Program, alphabet: Alphabet, problems: Problems) -
                 raise mistake(f"no row of 'text' starts with '{name}'{hint}", heading.place)
             if name == "clitic":
                 found["clitics"] = (*found.get("clitics", ()), _clitic(heading, cells, program))
+            elif name == "multiword":
+                found[name] = _most_words(heading, cells)
             elif name == "onset":
                 found["onset"], found["vowels"] = _onset(heading, cells, alphabet)
             else:
@@ -44,6 +46,12 @@ def _item(heading: str, cell: Text) -> str:
     if heading == "stops" and any(map(str.isalnum, text)):
         raise mistake("a stop is made of punctuation marks", cell.place)
     return text
+
+
+def _most_words(heading: Text, cells: list[Text]) -> int:
+    if len(cells) != 1 or cells[0].value not in map(str, range(2, 10)):
+        raise mistake("write the most words that a form can have, from 2 to 9: multiword 3", heading.place)
+    return int(cells[0].value)
 
 
 def _clitic(heading: Text, cells: list[Text], program: Program) -> Clitic:

@@ -14,6 +14,7 @@ from hornc.features.space import (
     BOOLEAN,
     LISTED,
     NO_SHAPE,
+    REPEATS,
     SHAPE,
     USAGE,
     USAGES,
@@ -65,6 +66,8 @@ def read_space(program: Program, problems: Problems) -> FeatureSpace:
         Feature(name, values, values[0], hidden=True)
         for name, values in ((WORD, classes), (SHAPE, shapes), (USAGE, USAGES))
     ]
+    if any(tree.has_loop(word.layout) for word in program.all(tree.Word)):
+        features.append(Feature(REPEATS, BOOLEAN, "false", hidden=True))
     blocks = program.all(tree.FeatureBlock)
     declared = by_name((definition for block in blocks for definition in block.definitions), problems)
     for block in blocks:
@@ -133,13 +136,15 @@ def _leaves(definition: tree.FeatureDefinition, parent: Feature, problems: Probl
         yield feature
 
 
-def check_bundles(program: Program, space: FeatureSpace, problems: Problems) -> None:
+def broken_bundles(program: Program, space: FeatureSpace, problems: Problems) -> Iterator[str]:
     """A bundle must make sense at the top of a structure or inside one of the nested features."""
     holders = {name[:i] for name in space.fields for i, character in enumerate(name) if character == "."}
     for bundle in program.all(tree.Bundle):
         if not any(_parses(space, f"{holder}={bundle.name.value}") for holder in holders):
             with problems.gathered():
                 weight_of(space, bundle.features)
+                continue
+            yield bundle.name.value
 
 
 def _parses(space: FeatureSpace, text: str) -> bool:

@@ -19,7 +19,7 @@ ALL_SYMBOLS = "symbols"
 RESERVED = (ALL_SYMBOLS, NOTHING, "__", "when", "where", "example")
 _WORD_EDGES = frozenset(WORD_START + WORD_END)
 _EDGES = {"+": frozenset(EDGES), "<": frozenset(STEM_START), ">": frozenset(STEM_END), "#": _WORD_EDGES}
-_DEEPEST = 40
+_DEEPEST, _LONGEST = 40, 5000
 
 Variables = Mapping[str, str]
 
@@ -31,6 +31,7 @@ class Patterns:
         self._open: list[str] = []
         self._classes = {ALL_SYMBOLS: list(alphabet.codes.values())}
         self._regexes: dict[str, Regex] = {}
+        self._sizes: dict[str, int] = {}
         for name, definition in self._definitions.items():
             with problems.gathered():
                 if name in RESERVED:
@@ -53,7 +54,7 @@ class Patterns:
         return isinstance(pattern, tree.SymbolSet)
 
     def is_literal(self, pattern: Pattern) -> bool:
-        return isinstance(pattern, Text) and (pattern.quoted or pattern.value in self.alphabet.codes)
+        return isinstance(pattern, Text) and (pattern.quoted or self._letters(pattern.value) is not None)
 
     def members(self, pattern: Text | tree.SymbolSet, variables: Variables | None = None) -> list[str]:
         """The members of a set, in the order written. A symbol is a set of one."""
@@ -104,9 +105,20 @@ class Patterns:
             case Text(name, quoted=False) if name in self._definitions and name not in (variables or ()):
                 if name not in self._regexes:
                     with self._expanding(pattern):
-                        self._regexes[name] = self.regex(self._definitions[name].pattern)
+                        self._regexes[name] = self._defined(self._definitions[name])
                 return self._regexes[name]
         return any_of(self.members(pattern, variables))
+
+    def _defined(self, definition: tree.PatternDefinition) -> Regex:
+        """Patterns that each use the one before twice would soon be too long to compile."""
+        expression = self.regex(definition.pattern)
+        named = (part.value for part in parts_of(definition.pattern) if isinstance(part, Text))
+        size = self._sizes[definition.name.value] = sum(self._sizes.get(name, 1) for name in named)
+        if size > _LONGEST:
+            raise mistake(
+                f"written out, this pattern has more than {_LONGEST:,} parts", definition.name.place
+            )
+        return expression
 
     def _anything_but(self, item: Pattern, variables: Variables | None) -> Regex:
         excluded = regex.strings_of(self.regex(item, variables), 1000)
@@ -121,8 +133,8 @@ class Patterns:
             return [form_of(self.alphabet, name)]
         if name.value in variables:
             return [variables[name.value]]
-        if name.value in self.alphabet.codes:
-            return [self.alphabet.codes[name.value]]
+        if symbols := self._letters(name.value):
+            return [symbols]
         if name.value not in self._classes:
             if name.value not in self._definitions:
                 raise mistake(self._unknown(name.value), name.place)
@@ -132,6 +144,11 @@ class Patterns:
             with self._expanding(name, "class "):
                 self._classes[name.value] = list(dict.fromkeys(self.members(definition)))
         return self._classes[name.value]
+
+    def _letters(self, name: str) -> str | None:
+        """The symbols that a word of a pattern stands for, unless it names a class or a pattern."""
+        is_defined = name in self._definitions or name == ALL_SYMBOLS
+        return self.alphabet.codes.get(name) or (None if is_defined else self.alphabet.spelt(name))
 
     def _unknown(self, name: str) -> str:
         hint = mistaken_mark(name) or did_you_mean(name, [*self._definitions, ALL_SYMBOLS])
@@ -143,8 +160,10 @@ class Patterns:
 
     @contextmanager
     def _expanding(self, name: Text, kind: str = "") -> Iterator[None]:
-        if kind + name.value in self._open or len(self._open) > _DEEPEST:
+        if kind + name.value in self._open:
             raise mistake(f"'{name.value}' is defined in terms of itself", name.place)
+        if len(self._open) > _DEEPEST:
+            raise mistake(f"definitions can be nested only {_DEEPEST} deep", name.place)
         self._open.append(kind + name.value)
         try:
             yield

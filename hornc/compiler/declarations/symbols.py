@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterator
 
 import attrs
 
@@ -13,6 +14,7 @@ from hornc.errors import Problems, counted, mistake
 from hornc.features.space import LENIENT, USAGE, VARIANT, FeatureSpace
 from hornc.model.alphabet import MOST_SYMBOLS, Alphabet
 from hornc.model.description import Notation
+from hornc.model.marks import has_marks
 from hornc.model.orthography import Letter, WritingSystem
 from hornc.syntax import tree
 from hornc.syntax.parser import Program
@@ -39,7 +41,7 @@ def form_of(alphabet: Alphabet, text: Text, also: str = "") -> str:
     """The symbols of a form that is written without spaces."""
     if is_mark(text, NOTHING):
         return ""
-    for i, mark in enumerate(text.value):
+    for i, mark in enumerate(text.value if alphabet.spelt(text.value) is None else ""):
         if (hint := mistaken_mark(mark)) and not any(mark in name for name in alphabet.codes):
             raise mistake(f"'{mark}' is not a declared symbol{hint}", text.part(i, 1).place)
     return alphabet.split(text.value, text.place, also)
@@ -56,8 +58,8 @@ def read_alphabet(program: Program, problems: Problems) -> tuple[str, ...]:
         for name in statement.names:
             with problems.gathered():
                 _check_symbol(name, len(declared))
-                # A symbol that is already declared may still be named as unwritten.
-                if name.value in declared and statement.written:
+                # A symbol that is already declared may still be named as unwritten or abstract.
+                if name.value in declared and statement.kind == "symbols":
                     raise declared_twice(name, declared[name.value])
                 declared.setdefault(name.value, name)
     if not program.all(tree.Symbols):
@@ -80,16 +82,21 @@ def _check_symbol(name: Text, declared_before: int) -> None:
         raise mistake(
             "a symbol cannot have a space in it; list symbols with no quotes around them", name.place
         )
-    if unicodedata.combining(name.value[0]):
-        raise mistake("a symbol cannot start with a combining mark; declare it with its letter", name.place)
     if declared_before == MOST_SYMBOLS:
         message = f"a grammar can have {MOST_SYMBOLS} symbols; for a syllabary, use a 'script' table"
         raise mistake(message, name.place)
 
 
 def read_writing(program: Program, alphabet: Alphabet, problems: Problems) -> WritingSystem:
-    silent = [name.value for s in program.all(tree.Symbols) if not s.written for name in s.names]
-    unwritten = "".join(alphabet.codes[name] for name in silent)
+    silent, abstract = (
+        {name.value: name for s in program.all(tree.Symbols) if s.kind == kind for name in s.names}
+        for kind in ("unwritten", "abstract")
+    )
+    for name in silent.keys() & abstract.keys():
+        problems.add(f"'{name}' cannot be both unwritten and abstract", abstract[name].place)
+    unwritten, letterless = (
+        "".join(map(alphabet.codes.__getitem__, names)) for names in (silent, silent | abstract)
+    )
     letters: dict[str, tuple[Letter, Text]] = {}
     series = 0
     for script in program.all(tree.Script):
@@ -98,8 +105,10 @@ def read_writing(program: Program, alphabet: Alphabet, problems: Problems) -> Wr
             for row in script.rows[1:]:
                 series += 1
                 with problems.gathered():
-                    _add_series(letters, row, columns, series, alphabet, unwritten)
-    known = set(letters) or {character for name in alphabet.codes if name not in silent for character in name}
+                    _add_series(letters, row, columns, series, alphabet, letterless)
+    texts = [*letters] or [name for name, code in alphabet.codes.items() if code not in letterless]
+    decomposed = has_marks(texts)
+    known = set(letters) or set("".join(texts) + unicodedata.normalize("NFD", "".join(texts)) * decomposed)
     if not letters and len(known) > MOST_SYMBOLS:
         problems.add(f"the symbols use more than {MOST_SYMBOLS} different characters", program.main.place(0))
     marks = [mark for statement in program.all(tree.Ignore) for mark in statement.marks]
@@ -115,6 +124,9 @@ def read_writing(program: Program, alphabet: Alphabet, problems: Problems) -> Wr
         ignored=tuple(mark.value for mark in marks if mark.value and not is_mark(mark, "case")),
         ignore_case=any(is_mark(mark, "case") for mark in marks),
         conventions=read_conventions(program, alphabet, problems),
+        abstract="".join(map(alphabet.codes.__getitem__, abstract)),
+        case_pairs=tuple(_case_pairs(program, known, problems)),
+        decomposed=decomposed,
     )
 
 
@@ -160,6 +172,20 @@ def _same_letters(program: Program, known: set[str], problems: Problems) -> list
         else:
             groups.append(tuple(letter.value for letter in statement.letters))
     return groups
+
+
+def _case_pairs(program: Program, known: set[str], problems: Problems) -> Iterator[tuple[str, str]]:
+    for statement in program.all(tree.Ignore):
+        for capital, *small in statement.case_pairs:
+            if not any(is_mark(mark, "case") for mark in statement.marks) or len(small) != 1:
+                problems.add(
+                    "list each capital and its small letter like: ignore case { I ı; İ i }", capital.place
+                )
+            elif small[0].value not in known:
+                message = f"'{small[0].value}' is not a letter of this language; put the capital first"
+                problems.add(message, small[0].place)
+            else:
+                yield capital.value, small[0].value
 
 
 def read_notations(program: Program, alphabet: Alphabet, problems: Problems) -> tuple[Notation, ...]:

@@ -8,16 +8,16 @@ from collections.abc import Mapping, Sequence
 from hornc.compiler.declarations.features import weight_of
 from hornc.compiler.declarations.names import undeclared
 from hornc.compiler.declarations.patterns import Patterns
+from hornc.compiler.morphotactics.layouts import WordClass, stems_in
 from hornc.compiler.morphotactics.shapes import Shape, check_no_edges
 from hornc.compiler.morphotactics.templates import TemplateTable
-from hornc.compiler.morphotactics.word_classes import StemPosition, WordClass
 from hornc.errors import Place, Problems, mistake
 from hornc.features.space import NO_SHAPE, SHAPE, FeatureSpace
 from hornc.features.weights import hull
 from hornc.fst.regex import Chain, Dfa, OneOf, Regex, Star, determinise
 from hornc.io.sheets import Row
 from hornc.io.sources import Sources
-from hornc.model.lexicon_plans import GuessedEntry, LexiconFile, LexiconPlan, LexiconPlans
+from hornc.model.lexicon_plans import GuessedEntry, LexiconFile, LexiconPlan, LexiconPlans, Sublexicon
 from hornc.syntax import tree
 from hornc.syntax.parser import Program, locate
 
@@ -44,13 +44,7 @@ class LexiconPlanner:
             if guess.lexicon.value not in statements:
                 with problems.gathered():
                     raise undeclared(guess.lexicon, "lexicon", statements)
-        stems = [
-            item
-            for word in words
-            for layout in word.layouts
-            for item in layout
-            if isinstance(item, StemPosition)
-        ]
+        stems = [stem for word in words for layout in word.layouts for stem in stems_in(layout)]
         plans, rankings = [], []
         for name, group in statements.items():
             uses = [stem.table for stem in stems if stem.lexicon == name]
@@ -62,7 +56,9 @@ class LexiconPlanner:
         for ranking in program.all(tree.Ranking):
             with problems.gathered():
                 rankings.append(self._sources.key(locate(self._sources, ranking.path)))
-        return LexiconPlans(tuple(plans), tuple(rankings))
+        members = dict.fromkeys(Sublexicon(s.lexicon, s.condition) for s in stems if s.condition is not None)
+        whole_words = (Sublexicon(name, (self._space.top,), is_whole=True) for name in statements)
+        return LexiconPlans(tuple(plans), tuple(rankings), (*members, *whole_words))
 
     def _plan(
         self,
@@ -125,7 +121,7 @@ class LexiconPlanner:
 
     def _row(self, entry: tree.Entry) -> Row:
         cells = {"root": entry.root, "stem": entry.stem, "gloss": entry.gloss, "features": entry.features}
-        given = {column: text for column, text in cells.items() if text and text.value}
+        given = {column: text for column, text in (cells | {"use": entry.use}).items() if text and text.value}
         return Row(
             self._sources.key(entry.root.source.path),
             entry.root.place.line,

@@ -22,7 +22,7 @@ from hornc.compiler.declarations.variables import assignments, bindings_in, side
 from hornc.errors import Place, Problems, mistake
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Weight, complement, subtract, unify
-from hornc.fst.regex import Regex
+from hornc.fst.regex import NOTHING, Regex
 from hornc.model.alphabet import JOIN, Alphabet
 from hornc.syntax import tree
 from hornc.syntax.parser import Program
@@ -56,6 +56,7 @@ class Morph:
     marker: str  # Stands in the place of a morph that has contexts, until they have been looked for.
     place: Place
     kind: str = AFFIX
+    rivals: tuple[Morph, ...] = ()  # The more specific morphs that win over it in their contexts.
 
     @property
     def underlying(self) -> str:
@@ -76,6 +77,7 @@ class Stack:
     used: Weight
     stop: Weight
     moves: list[tuple[Morph, int]]
+    repeats: list[Morph]  # In a slot with no limit, the morphs that add nothing and so lead back here.
 
 
 def read_slots(
@@ -89,9 +91,26 @@ def read_slots(
         for row in statement.morphs:
             with problems.gathered():
                 morphs += list(_morphs(row, count + len(morphs), patterns, space))
+        if statement.most_specific:
+            morphs = [_as_elsewhere_case(morph, morphs, count + i, space) for i, morph in enumerate(morphs)]
         slots[name] = Slot(name, statement.name.place, tuple(morphs))
         count += len(morphs)
     return slots
+
+
+def _as_elsewhere_case(morph: Morph, others: list[Morph], number: int, space: FeatureSpace) -> Morph:
+    """The morph, less the words of more specific ones: `s [+pl]` gives way to `en [+pl, decl=en]`."""
+    weight, rivals = morph.weight, []
+    for other in (other for other in others if not subtract(space, other.features, morph.features)):
+        is_narrower = bool(subtract(space, morph.features, other.features))
+        if other.kind == AFFIX and other.environments:
+            rivals += [other] if morph.kind == AFFIX and (is_narrower or not morph.environments) else []
+        elif is_narrower:
+            weight = subtract(space, weight, other.weight)
+    if rivals and not morph.environments:
+        anywhere = Environment(morph.form, NOTHING, NOTHING)
+        morph = attrs.evolve(morph, environments=(anywhere,), marker=chr(_FIRST_MARKER + number))
+    return attrs.evolve(morph, weight=weight, rivals=tuple(rivals))
 
 
 def _morphs(row: tree.Morph, number: int, patterns: Patterns, space: FeatureSpace) -> Iterator[Morph]:
@@ -165,24 +184,29 @@ def elsewhere(space: FeatureSpace, weights: Iterable[Weight]) -> Weight:
     return complement(space, tuple(v for weight in weights if weight != (space.top,) for v in weight))
 
 
-def stacks(slot: Slot, least: int, most: int, space: FeatureSpace) -> list[Stack]:
-    """A slot used several times. Each morph must add a feature, and no morph that fits may be left out."""
+def stacks(slot: Slot, least: int, most: int | None, space: FeatureSpace) -> list[Stack]:
+    """A slot used several times. Each morph must add a feature, and no morph that fits may be left out.
+
+    With no `most`, morphs that add nothing may come too, any number of times.
+    """
     keys: list[tuple[int, Weight]] = [(0, (space.top,))]
     found = []
     for count, used in keys:
-        adding = [m for m in slot.morphs if m.features == (space.top,) or subtract(space, used, m.features)]
-        stop = (
-            unify(space, used, elsewhere(space, (morph.features for morph in adding)))
-            if count >= least
-            else ()
-        )
+        is_free = most is not None or count < least
+        adding = [
+            m
+            for m in slot.morphs
+            if (is_free and m.features == (space.top,)) or subtract(space, used, m.features)
+        ]
+        stop = unify(space, used, elsewhere(space, (m.features for m in adding))) if count >= least else ()
         moves = []
-        for morph in adding if count < most else ():
+        for morph in adding if most is None or count < most else ():
             if after := unify(space, used, morph.features):
-                if (count + 1, after) not in keys:
-                    keys.append((count + 1, after))
-                moves.append((morph, keys.index((count + 1, after))))
-        found.append(Stack(used, stop, moves))
+                if (key := (least if most is None else count + 1, after)) not in keys:
+                    keys.append(key)
+                moves.append((morph, keys.index(key)))
+        repeats = [morph for morph in slot.morphs if most is None and morph.name and morph not in adding]
+        found.append(Stack(used, stop, moves, repeats))
         if len(keys) > _MOST_STACKS:
             raise mistake(f"this slot's morphs can be stacked in more than {_MOST_STACKS:,} ways", slot.place)
     return found

@@ -1,119 +1,41 @@
-"""Word classes, each spelt out as the sequences of affixes and stems that it allows.
-
-Such a sequence is a layout. `(nouns link)? nouns plural?` has two: one with one stem, and one with two.
-Choices that involve only affixes stay inside a layout.
-"""
+"""Reading the `word` and `part` statements, and spelling each word class out as its layouts."""
 
 from __future__ import annotations
 
 import itertools
 from collections.abc import Collection, Mapping
-from typing import TypeAlias
 
 import attrs
 
 from hornc.compiler.declarations.features import weight_of
 from hornc.compiler.declarations.names import built_in, by_name, declared_twice, undeclared
-from hornc.compiler.morphotactics.slots import Slot, elsewhere
-from hornc.errors import Place, Problems, mistake
+from hornc.compiler.morphotactics.embedding import as_base, as_member
+from hornc.compiler.morphotactics.layouts import (
+    Affixes,
+    AffixLoop,
+    Alternatives,
+    InSequence,
+    Layout,
+    Required,
+    Skipped,
+    Stacked,
+    StemLoop,
+    StemPosition,
+    WordClass,
+    stems_in,
+)
+from hornc.compiler.morphotactics.slots import Slot
+from hornc.errors import Problems, mistake
 from hornc.features.space import FeatureSpace
-from hornc.features.weights import Weight, unify, union
 from hornc.model.description import COPY, HEAD, MEMBER
 from hornc.syntax import tree
 from hornc.syntax.parser import Program
 from hornc.syntax.tree import Text
+from hornc.compiler.morphotactics.layouts import slots_in
 
 _COPY_KEYWORD = "copy"
 _MOST_LAYOUTS = 500
-_DEEPEST = 40
-
-
-@attrs.frozen
-class Required:
-    weight: Weight
-    text: str
-
-
-@attrs.frozen
-class InSequence:
-    items: tuple[Affixes, ...]
-
-
-@attrs.frozen
-class Alternatives:
-    options: tuple[Affixes, ...]
-
-
-@attrs.frozen
-class Skipped:
-    """Stands in the place of something optional, for the words that it is not for."""
-
-    instead_of: Affixes
-
-
-@attrs.frozen
-class Stacked:
-    slot: Slot
-    least: int
-    most: int
-
-
-Affixes: TypeAlias = Slot | Required | InSequence | Alternatives | Skipped | Stacked
-"""A part of a word with no stem in it."""
-
-
-@attrs.frozen
-class StemPosition:
-    lexicon: str
-    table: str | None
-    role: str
-    place: Place = attrs.field(eq=False)
-    guessable: bool = False
-
-
-Layout: TypeAlias = tuple[Affixes | StemPosition, ...]
-
-
-@attrs.frozen
-class WordClass:
-    name: str
-    place: Place
-    layouts: tuple[Layout, ...]
-
-
-def slots_in(item: Affixes | StemPosition) -> list[Slot]:
-    """In the order written, with those of every alternative."""
-    match item:
-        case Slot():
-            return [item]
-        case Stacked(slot):
-            return [slot]
-        case InSequence(inner) | Alternatives(inner):
-            return [slot for part in inner for slot in slots_in(part)]
-    return []
-
-
-def skipping_weight(space: FeatureSpace, skipped: Skipped) -> Weight:
-    return elsewhere(space, _marks(space, skipped.instead_of))
-
-
-def _marks(space: FeatureSpace, affixes: Affixes) -> list[Weight]:
-    """The features of each way to fill these affixes."""
-    match affixes:
-        case Slot(morphs=morphs) | Stacked(Slot(morphs=morphs)):
-            return [morph.features for morph in morphs]
-        case Required(weight):
-            return [weight]
-        case Alternatives(options):
-            return [weight for option in options for weight in _marks(space, option)]
-        case InSequence(items):
-            weight = (space.top,)
-            for item in items:
-                if not (isinstance(item, Stacked) and item.least == 0):
-                    weight = unify(space, weight, union(space, *_marks(space, item)))
-            return [weight]
-        case Skipped():
-            return [(space.top,)]
+_DEEPEST, _MOST_PARTS = 40, 2000
 
 
 def read_words(
@@ -133,12 +55,16 @@ def read_words(
                 raise built_in(name)
             if (first := next(other for other in names if other.value == name.value)) is not name:
                 raise declared_twice(name, first)
-    reader = _LayoutReader(slots, parts, lexicons, tables, space, problems)
+    reader = _LayoutReader(slots, statements, lexicons, tables, space, problems)
     words = []
     for key, statement in statements.items():
         with problems.gathered():
-            faults = reader.faults
-            layouts = reader.layouts(statement.layout, (statement.name,))
+            faults, reader.steps = reader.faults, 0
+            try:
+                layouts = reader.layouts(statement.layout, (statement.name,))
+            except _TooLarge as error:
+                problems.add(str(error), statement.name.place)
+                break  # Those that use it would only say the same.
             if not statement.is_part and reader.faults == faults:
                 with_roles = dict.fromkeys(_with_roles(layout, statement.name) for layout in layouts)
                 words.append(WordClass(key, statement.name.place, tuple(with_roles)))
@@ -148,12 +74,13 @@ def read_words(
 @attrs.define
 class _LayoutReader:
     slots: Mapping[str, Slot]
-    parts: Mapping[str, tree.Word]
+    words: Mapping[str, tree.Word]  # The word classes and the parts.
     lexicons: Collection[str]
     tables: Collection[str]
     space: FeatureSpace
     problems: Problems
     faults: int = 0
+    steps: int = 0
 
     def layouts(self, layout: tree.Layout, within: tuple[Text, ...]) -> list[Layout]:
         """The alternatives, which are kept apart only where they differ in their stems."""
@@ -176,13 +103,22 @@ class _LayoutReader:
                 role = HEAD if head else MEMBER
                 return [(StemPosition(lexicon.value, table.value if table else None, role, lexicon.place),)]
             case tree.InOrder(items):
-                return _joined([self.layouts(item, within) for item in items], within[0])
+                layouts = _joined([self.layouts(item, within) for item in items], within[0])
+                return [_with_free_loops(self.space, layout) for layout in layouts]
             case tree.AnyOf(options):
                 layouts = [found for option in options for found in self.layouts(option, within)]
                 affixes = [_as_affixes([found]) for found in layouts]
                 return [(Alternatives(tuple(filter(None, affixes))),)] if all(affixes) else layouts
             case tree.Repeated(item, least, most):
-                return _repeated(self.layouts(item, within), least, most, within[0])
+                layouts = self.layouts(item, within)
+                if most is None:
+                    return _looped(layouts, least, tree.first_in(item)) if layouts != [()] else layouts
+                return _repeated(layouts, least, most, within[0])
+            case tree.Member(item):
+                layouts = self.layouts(item, within)
+                return (
+                    as_member(self.space, layouts, tree.first_in(item).place) if layouts != [()] else layouts
+                )
 
     def _named(self, name: Text, within: tuple[Text, ...]) -> list[Layout]:
         if name.value in self.slots:
@@ -191,20 +127,39 @@ class _LayoutReader:
             return self._read(tree.StemUse(name), within)
         if name.value == _COPY_KEYWORD:
             return [(StemPosition("", None, COPY, name.place),)]
-        if name.value in self.parts:
-            if name.value in [outer.value for outer in within] or len(within) > _DEEPEST:
-                raise mistake(f"the part '{name.value}' is defined in terms of itself", name.place)
-            return self.layouts(self.parts[name.value].layout, (*within, name))
+        if name.value in self.words:
+            return self._inner(self.words[name.value], (*within, name))
         if name.value in self.tables:
             raise mistake(
                 f"a table needs a lexicon to take its roots from, as in {name.value}(verbs)", name.place
             )
-        raise undeclared(name, "slot, part or lexicon", [*self.slots, *self.parts, *self.lexicons])
+        raise undeclared(
+            name, "slot, part, lexicon or word class", [*self.slots, *self.words, *self.lexicons]
+        )
+
+    def _inner(self, word: tree.Word, within: tuple[Text, ...]) -> list[Layout]:
+        """A part, or a word class that another is built on. Its name is the last of `within`."""
+        *outer, name = within
+        if name.value in [other.value for other in outer]:
+            kind, advice = "part" if word.is_part else "word class", "to repeat something, put * after it"
+            raise mistake(f"the {kind} '{name.value}' is defined in terms of itself; {advice}", name.place)
+        if len(outer) > _DEEPEST:
+            raise _TooLarge(f"parts can be nested only {_DEEPEST} deep")
+        self.steps += 1
+        if self.steps > _MOST_PARTS:
+            raise _TooLarge(f"written out, this has more than {_MOST_PARTS:,} parts")
+        layouts = self.layouts(word.layout, within)
+        built = [self.words[other.value] for other in outer if not self.words[other.value].is_part]
+        return as_base(self.space, layouts, word, built[-1]) if built and not word.is_part else layouts
+
+
+class _TooLarge(Exception):
+    """It is reported at the statement being read, wherever inside it the limit was passed."""
 
 
 def _as_affixes(layouts: list[Layout]) -> Affixes | None:
     """The layouts as one run of affixes, if they have no stem."""
-    items = tuple(item for item in layouts[0] if not isinstance(item, StemPosition))
+    items = tuple(item for item in layouts[0] if not isinstance(item, StemPosition | StemLoop))
     if len(layouts) > 1 or len(items) < len(layouts[0]):
         return None
     return items[0] if len(items) == 1 else InSequence(items)
@@ -229,6 +184,50 @@ def _repeated(layouts: list[Layout], least: int, most: int, word: Text) -> list[
     return [(Alternatives(tuple(runs)),)]
 
 
+def _looped(layouts: list[Layout], least: int, start: Text) -> list[Layout]:
+    once = _as_affixes(layouts)
+    if isinstance(once, Slot):
+        return [(Stacked(once, least, None),)]
+    if _may_be_empty(once) if once else not all(map(stems_in, layouts)):
+        raise mistake("this can be empty, so it could repeat without end", start.place)
+    if once:
+        return [(AffixLoop(once) if least else Alternatives((Skipped(once), AffixLoop(once))),)]
+    for stem in (stem for layout in layouts for stem in stems_in(layout)):
+        if stem.role != MEMBER or stem.table:
+            raise mistake("a stem that repeats cannot be the head, a copy, or take templates", stem.place)
+    # The last time round stands outside the loop, where its stem can be the head.
+    return [*[()] * (not least), *layouts, *((StemLoop(tuple(layouts)), *last) for last in layouts)]
+
+
+def _with_free_loops(space: FeatureSpace, layout: Layout) -> Layout:
+    """A loop may be skipped if the word has its features already, as in `voice voice*` or `case (ki case)*`."""
+    items: list[Affixes | StemPosition | StemLoop] = []
+    for item in layout:
+        match item:
+            case Stacked(slot, 0, None) if items[-1:] == [slot]:
+                items[-1] = Stacked(slot, 1, None)
+                continue
+            case Alternatives((Skipped(), AffixLoop() as loop)):
+                marking = (s for s in slots_in(loop) if any(m.features != (space.top,) for m in s.morphs))
+                if all(slot in items for slot in marking):
+                    item = Alternatives((Required((space.top,), "[]"), loop))
+        items.append(item)
+    return tuple(items)
+
+
+def _may_be_empty(affixes: Affixes) -> bool:
+    match affixes:
+        case Slot(morphs=morphs):
+            return not all(morph.name for morph in morphs)
+        case Stacked(slot, least):
+            return not least or _may_be_empty(slot)
+        case InSequence(items):
+            return all(map(_may_be_empty, items))
+        case Alternatives(options):
+            return any(map(_may_be_empty, options))
+    return not isinstance(affixes, AffixLoop)
+
+
 def _with_roles(layout: Layout, word: Text) -> Layout:
     """Make the last stem the head unless one is marked, and tie each copy to the stem before it."""
     items, stems = list(layout), {i: item for i, item in enumerate(layout) if isinstance(item, StemPosition)}
@@ -238,7 +237,11 @@ def _with_roles(layout: Layout, word: Text) -> Layout:
     previous = stems[min(stems)]
     if previous.role == COPY:
         raise mistake("'copy' repeats the stem before it, and here there is none", previous.place)
-    marked, members = ([i for i in stems if stems[i].role == role] for role in (HEAD, MEMBER))
+    marked, members = (
+        [i for i, s in stems.items() if s.role == role and s.condition is None] for role in (HEAD, MEMBER)
+    )
+    if not marked + members:
+        raise mistake("a word needs a head, which is a stem outside < >", word.place)
     head, *others = marked or members[-1:]
     if others:
         raise mistake("a word has only one head", stems[others[0]].place)

@@ -16,7 +16,7 @@ from hornc.compiler.grammar import Grammar
 from hornc.compiler.network.cascade import Cascade, Outgrown, Store
 from hornc.compiler.network.frames import FrameBuilder
 from hornc.compiler.network.sections import network_sections
-from hornc.compiler.network.underlying import ArcLabels, Morphotactics
+from hornc.compiler.network.underlying import ArcLabels, Morphotactics, whole_words
 from hornc.compiler.rules.cases import Ban, Rule
 from hornc.errors import GrammarError, Problems, mistake
 from hornc.features.space import WORD
@@ -41,6 +41,7 @@ def compile_network(
     written = [symbol for symbol in symbols if symbol not in grammar.writing.unwritten]
     jobs = [
         *_word_classes(grammar, labels),
+        (connect_and_minimise(whole_words(grammar, labels)), []),
         (_any_word(grammar, (*MORPH_EDGES, *symbols)), grammar.spoken_rules),
         (_any_word(grammar, written), grammar.lenient_rules),
     ]
@@ -157,6 +158,7 @@ def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> De
         tags=tuple(labels.tags),
         choices=frames.choices,
         frames=frames.frames,
+        whole_frames=frames.whole_frames,
         lexicons=tuple(plan.name for plan in grammar.lexicons.lexicons),
         spoken_start=len(networks[0].arcs),
         lenient_start=len(networks[0].arcs) + len(networks[1].arcs) if grammar.lenient_rules else None,

@@ -13,6 +13,7 @@ import attrs
 
 from hornc.compiler.rules.cases import Rule
 from hornc.compiler.rules.transducer import RuleTransducer
+from hornc.errors import mistake
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Semiring
 from hornc.fst.compose import compose
@@ -21,7 +22,7 @@ from hornc.fst.minimise import minimise
 from hornc.fst.optimise import bypass_empty_arcs, push_weights, reachable
 from hornc.fst.order import OrderedFst
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
-from hornc.fst.rewriter import TooBig
+from hornc.fst.rewriter import TooBig, TooLong
 from hornc.memo import Memo
 from hornc.model.container import Sections
 
@@ -62,6 +63,9 @@ class Cascade:
             try:
                 with _transducer_for(rule, network.fst.semiring.space) as transducer:
                     network = compose(network, transducer, self.most_arcs)
+            except TooLong:
+                message = f"by the rule '{rule.name}', the rules have made one morph longer than 255 symbols"
+                raise mistake(message, rule.place) from None
             except TooBig:
                 raise Outgrown(rule) from None
             if is_last or _stored_arcs(network) > _GROWTH_BEFORE_MINIMISING * minimal_size:
@@ -134,7 +138,7 @@ def _meaning(rule: Rule) -> list[Any]:
     """All that decides what a rule does, and nothing of how it was written."""
     cases = [(c.first, c.outputs, _outline(c.left), _outline(c.after), c.condition) for c in rule.cases]
     bans = [(_outline(ban.pattern), ban.condition) for ban in rule.bans]
-    return [cases, bans, rule.mode, rule.in_stem, rule.spreading, rule.markers, rule.passed]
+    return [cases, bans, rule.mode, rule.in_stem, rule.spreading, rule.leftward, rule.markers, rule.passed]
 
 
 def _outline(regex: Regex) -> Any:

@@ -7,26 +7,30 @@ from __future__ import annotations
 
 import functools
 import itertools
+from collections.abc import Iterator
 from pathlib import Path
 
 from hornc.compiler.grammar import Grammar
-from hornc.compiler.morphotactics.slots import Slot, stacks
-from hornc.compiler.morphotactics.word_classes import (
+from hornc.compiler.morphotactics.layouts import (
     Affixes,
+    AffixLoop,
     Alternatives,
     InSequence,
     Required,
     Skipped,
     Stacked,
+    StemLoop,
     StemPosition,
     WordClass,
     skipping_weight,
     slots_in,
+    whole_word_features,
 )
+from hornc.compiler.morphotactics.slots import Slot, stacks
 from hornc.errors import Place, mistake
 from hornc.features.space import LISTED, SHAPE, WORD
 from hornc.features.weights import Weight, complement, simplify, unify, union
-from hornc.model.description import HEAD, Choice, Frame
+from hornc.model.description import HEAD, MEMBERS, Choice, Frame
 
 _MOST_FRAMES = 2000
 _MOST_MULTIPLIED = 120
@@ -42,22 +46,30 @@ class FrameBuilder:
         self._ways = functools.cache(self._ways_through)
         self._table = functools.cache(self._table_choice)
         self.frames = tuple(dict.fromkeys(frame for word in grammar.words for frame in self._of_word(word)))
+        self.whole_frames = tuple(frame for word in grammar.words for frame in self._of_whole_words(word))
         self.choices = tuple(self._numbers)
 
-    def _of_word(self, word: WordClass) -> list[Frame]:
-        lexicons = [plan.name for plan in self._grammar.lexicons.lexicons]
-        constraints, frames = self._constraints(self._space.only(WORD, word.name)), []
+    def _of_word(self, word: WordClass) -> Iterator[Frame]:
+        constraints = self._constraints(self._space.only(WORD, word.name))
         for layout in word.layouts:
-            stems = [item for item in layout if isinstance(item, StemPosition)]
-            head = next(stem for stem in stems if stem.role == HEAD)
-            affixes = InSequence(tuple(item for item in layout if not isinstance(item, StemPosition)))
+            stems = [item for item in layout if isinstance(item, StemPosition | StemLoop)]
+            roles = "".join(MEMBERS if isinstance(stem, StemLoop) else stem.role for stem in stems)
+            head = next(stem for stem in stems if isinstance(stem, StemPosition) and stem.role == HEAD)
+            affixes = InSequence(
+                tuple(item for item in layout if not isinstance(item, StemPosition | StemLoop))
+            )
             for way in self._ways(affixes, word.place):
-                choices = (*constraints, *way, *([self._table(head.table)] if head.table else []))
-                numbers = tuple(self._numbers.setdefault(choice, len(self._numbers)) for choice in choices)
-                frames.append(
-                    Frame(word.name, lexicons.index(head.lexicon), "".join(s.role for s in stems), numbers)
-                )
-        return frames
+                table = [self._table(head.table, head)] if head.table else []
+                yield self._frame(word, head.lexicon, roles, (*constraints, *way, *table))
+
+    def _of_whole_words(self, word: WordClass) -> Iterator[Frame]:
+        constraints = self._constraints(self._space.only(WORD, word.name))
+        for lexicon, weight in whole_word_features(self._space, word).items():
+            yield self._frame(word, lexicon, HEAD, (*constraints, Choice(weight, "")))
+
+    def _frame(self, word: WordClass, lexicon: str, roles: str, choices: tuple[Choice, ...]) -> Frame:
+        numbers = tuple(self._numbers.setdefault(choice, len(self._numbers)) for choice in choices)
+        return Frame(word.name, self._grammar.lexicons.trie_of(lexicon), roles, numbers)
 
     def _constraints(self, word_class: int) -> list[Choice]:
         return [
@@ -70,11 +82,14 @@ class FrameBuilder:
             if self._space.consistent(implication.condition & word_class)
         ]
 
-    def _table_choice(self, name: str) -> Choice:
+    def _table_choice(self, name: str, stem: StemPosition) -> Choice:
         options = [self._space.only(SHAPE, LISTED)]
         for shape, cells in self._grammar.tables[name].items():
             of_shape = self._space.only(SHAPE, shape.name)
-            options += simplify(self._space, (vector & of_shape for cell in cells for vector in cell.weight))
+            options += simplify(
+                self._space,
+                (vector & of_shape for cell in cells for vector in stem.seen(self._space, cell.weight)),
+            )
         return Choice(tuple(options), f"the table '{name}' has no cell for these features")
 
     def _ways_through(self, affixes: Affixes, place: Place) -> _Ways:
@@ -85,6 +100,8 @@ class FrameBuilder:
                 return [(self._slot(slot, [stack.stop for stack in stacks(slot, least, most, self._space)]),)]
             case Required(weight, text):
                 return [(Choice(weight, f"the word class requires {text}"),)]
+            case AffixLoop(body):
+                return self._ways(body, place)
             case Skipped():
                 return [(Choice(skipping_weight(self._space, affixes), ""),)]
             case InSequence(items):

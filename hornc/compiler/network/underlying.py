@@ -6,20 +6,26 @@ kept apart.
 
 from __future__ import annotations
 
+import attrs
+
 from hornc.compiler.grammar import Grammar
-from hornc.compiler.morphotactics.slots import Morph, Slot, stacks
-from hornc.compiler.morphotactics.word_classes import (
+from hornc.compiler.morphotactics.layouts import (
     Affixes,
+    AffixLoop,
     Alternatives,
     InSequence,
     Layout,
     Required,
     Skipped,
     Stacked,
+    StemLoop,
     StemPosition,
     WordClass,
+    features_of,
     skipping_weight,
+    whole_word_features,
 )
+from hornc.compiler.morphotactics.slots import Morph, Slot, stacks
 from hornc.compiler.network.stems import StemBuilder
 from hornc.features.space import LISTED, SHAPE, WORD
 from hornc.features.weights import Semiring, hull
@@ -27,6 +33,7 @@ from hornc.fst.machine import START, Fst
 from hornc.model.alphabet import STEM_END, STEM_START, WORD_END, WORD_START
 from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, CLOSE_MEMBER, NONE, OPEN, PLAIN
 from hornc.model.description import COPY, HEAD, MEMBER, MorphTag
+from hornc.model.lexicon_plans import Sublexicon
 
 _CLOSINGS = {HEAD: CLOSE_HEAD, MEMBER: CLOSE_MEMBER, COPY: CLOSE_COPY}
 _FIRST_LABEL = 0x100
@@ -70,8 +77,8 @@ class Morphotactics:
         self._grammar, self._space, self._intern = grammar, grammar.space, self.fst.semiring.intern
         self._class = self._space.only(WORD, word.name)
         self._stems = StemBuilder(self.fst, grammar.alphabet.codes.values(), grammar.writing.unwritten)
-        self._lexicons = [plan.name for plan in grammar.lexicons.lexicons]
-        self._before: dict[tuple[int, Affixes], int] = {}
+        self._repeating = self._intern((self._space.repeating(True),))
+        self._before: dict[tuple[int, Affixes | StemLoop], int] = {}
         self._after: dict[tuple[Layout, int], int] = {}
         start, end, final = (self.fst.add_state() for _ in range(3))
         self.fst.add_arc(START, start, "", WORD_START, self._intern((self._class,)))
@@ -103,7 +110,7 @@ class Morphotactics:
             end = self._after[items[i : i + 1], end]
         return end
 
-    def _add(self, affixes: Affixes, source: int, target: int) -> None:
+    def _add(self, affixes: Affixes | StemLoop, source: int, target: int) -> None:
         match affixes:
             case Slot(morphs=morphs):
                 for morph in morphs:
@@ -126,6 +133,25 @@ class Morphotactics:
                     self.fst.add_arc(state, target, weight=self._intern(stack.stop))
                     for morph, following in stack.moves:
                         self._add_morph(slot, morph, state, states[following])
+                    if stack.repeats:
+                        self.fst.add_arc(state, again := self.fst.add_state(), weight=self._repeating)
+                        self._add(attrs.evolve(slot, morphs=tuple(stack.repeats)), again, state)
+            case AffixLoop(body):
+                is_marked = any(weight != (self._space.top,) for weight in features_of(self._space, body))
+                entering = Semiring.ONE if is_marked else self._repeating
+                self._add(body, *self._add_loop(source, target, entering, self._repeating))
+            case StemLoop(layouts):  # Each time round reads a root, so generation comes to an end.
+                start, end = self._add_loop(source, target, Semiring.ONE, Semiring.ONE)
+                for layout in layouts:
+                    self._add_layout(layout, start, end)
+
+    def _add_loop(self, source: int, target: int, entering: int, returning: int) -> tuple[int, int]:
+        """The states between which the body of the loop goes."""
+        start, end = self.fst.add_state(), self.fst.add_state()
+        self.fst.add_arc(source, start, weight=entering)
+        self.fst.add_arc(end, start, weight=returning)
+        self.fst.add_arc(end, target)
+        return start, end
 
     def _add_morph(self, slot: Slot, morph: Morph, source: int, target: int) -> None:
         label = self.labels.of_tag(morph, MorphTag(slot.name, morph.name, morph.gloss))
@@ -133,7 +159,8 @@ class Morphotactics:
 
     def _add_stem(self, stem: StemPosition, source: int, target: int) -> None:
         opened = self.fst.add_state()
-        action = OPEN + 2 * self._lexicons.index(stem.lexicon) + stem.guessable
+        lexicon = stem.lexicon if stem.condition is None else Sublexicon(stem.lexicon, stem.condition)
+        action = OPEN + 2 * self._grammar.lexicons.trie_of(lexicon) + stem.guessable
         self.fst.add_arc(source, opened, self.labels.of_action(action), STEM_START)
         ends = [
             self._stems.add_listed(
@@ -147,9 +174,31 @@ class Morphotactics:
 
             ends.append(self.fst.add_state())
             usable = {
-                shape: [cell for cell in cells if self._space.consistent(hull(cell.weight) & self._class)]
+                shape: [
+                    attrs.evolve(cell, weight=weight)
+                    for cell in cells
+                    if self._space.consistent(
+                        hull(weight := stem.seen(self._space, cell.weight)) & self._class
+                    )
+                ]
                 for shape, cells in self._grammar.tables[table].items()
             }
             self._stems.add_table(opened, ends[-1], usable, label_of)
         for end in ends:
             self.fst.add_arc(end, target, STEM_END + self.labels.of_action(_CLOSINGS[stem.role]), STEM_END)
+
+
+def whole_words(grammar: Grammar, labels: ArcLabels) -> Fst:
+    """The network of the words that a lexicon lists whole. They take no affix, and no rule changes them."""
+    fst, space = Fst(Semiring(grammar.space)), grammar.space
+    start, opened, end, final = (fst.add_state() for _ in range(4))
+    fst.add_arc(START, start, "", WORD_START)
+    for word in grammar.words:
+        for lexicon, weight in whole_word_features(space, word).items():
+            action = OPEN + 2 * grammar.lexicons.trie_of(Sublexicon(lexicon, (space.top,), is_whole=True)) + 1
+            fst.add_arc(start, opened, labels.of_action(action), STEM_START, fst.semiring.intern(weight))
+    inside = StemBuilder(fst, grammar.alphabet.codes.values(), "").add_listed(opened, (space.top,))
+    fst.add_arc(inside, end, STEM_END + labels.of_action(CLOSE_HEAD), STEM_END)
+    fst.add_arc(end, final, "", WORD_END)
+    fst.finals.add(final)
+    return fst

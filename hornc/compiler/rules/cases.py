@@ -20,7 +20,7 @@ from hornc.compiler.declarations.variables import assignments, check_count, side
 from hornc.compiler.rules.pairing import Item, Pairing, items_of
 from hornc.errors import Place, Problems, mistake
 from hornc.features.space import LENIENT, USAGE, USAGES, VARIANT, FeatureSpace
-from hornc.features.weights import Weight
+from hornc.features.weights import Weight, unify
 from hornc.fst import regex
 from hornc.fst.regex import Chain, Matcher, OneOf, Regex
 from hornc.model.alphabet import JOIN, MORPH_EDGES
@@ -74,6 +74,7 @@ class Rule:
     mode: str = OBLIGATORY
     in_stem: bool = False
     spreading: bool = False
+    leftward: bool = False
     spoken: bool = False
     markers: str = ""  # Symbols that contexts pass over, and that some case must rewrite.
     passed: str = ""  # Symbols that contexts pass over, and that are left for a later rule.
@@ -112,13 +113,18 @@ def read_rules(
         examples = []
         with problems.gathered():
             _check_heading(statement)
+        is_leftward = "leftward" in modifiers
+        is_spreading = "spreading" in modifiers and not is_leftward
         for change in statement.changes:
             with problems.gathered():
-                expansion = _CaseBuilder(change, patterns, weight_of(space, change.condition))
+                expansion = _CaseBuilder(change, patterns, _condition(change, statement, space))
                 if change.replacement is None:
                     bans += expansion.bans()
                 else:
-                    cases += expansion.cases(change.replacement, "spreading" in modifiers)
+                    cases += expansion.cases(change.replacement, is_spreading)
+        for case in (case for case in cases if is_leftward and len(case.target) > 1):
+            message = "a leftward rule changes one symbol at a time; move the others to the context"
+            problems.add(message, case.place)
         for example in statement.examples:
             with problems.gathered():
                 examples.append(_example(example, patterns, space))
@@ -130,12 +136,23 @@ def read_rules(
                 bans=tuple(bans),
                 mode=next((mode for mode in _MODES if mode in modifiers), OBLIGATORY),
                 in_stem=statement.domain is not None,
-                spreading="spreading" in modifiers,
+                spreading=is_spreading,
+                leftward=is_leftward,
                 spoken="spoken" in modifiers,
                 examples=tuple(examples),
             )
         )
     return tuple(rules)
+
+
+def _condition(change: tree.Change, statement: tree.Rule, space: FeatureSpace) -> Weight:
+    """A line's own `when`, and those of the blocks around its rule."""
+    condition = weight_of(space, change.condition)
+    for text in statement.conditions:
+        if not (condition := unify(space, condition, weight_of(space, text))):
+            message = f"this contradicts {text.value}, the condition of its block"
+            raise mistake(message, (change.condition or statement.name).place)
+    return condition
 
 
 def _check_heading(statement: tree.Rule) -> None:

@@ -18,6 +18,7 @@ True
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterator, Sequence
 
@@ -28,9 +29,12 @@ from hornc.errors import mistake
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Weight, subtract, unify, union
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
-from hornc.model.alphabet import EDGES, STEM_END, STEM_START, WORD_START
+from hornc.model.alphabet import EDGES, STEM_END, STEM_START, WORD_END, WORD_START
 
 _MOST_FORMS = 20_000
+_OPPOSITE_EDGES = str.maketrans(
+    WORD_START + STEM_START + STEM_END + WORD_END, WORD_END + STEM_END + STEM_START + WORD_START
+)
 
 
 @attrs.frozen(cache_hash=True)
@@ -66,6 +70,13 @@ def apply_all(space: FeatureSpace, rules: Sequence[Rule], form: Form) -> list[Fo
 
 def apply(space: FeatureSpace, rule: Rule, form: Form, most_cost: float = math.inf) -> list[Form]:
     """What a rule makes of a form: several forms if it is optional, and none if it forbids the form."""
+    if rule.leftward:
+        mirrored, originals = _mirrored_rule(rule)
+        forms = apply(space, mirrored, attrs.evolve(form, symbols=_mirrored(form.symbols)), most_cost)
+        return [
+            Form(_mirrored(f.symbols), f.weight, f.cost, tuple(originals[c] for c in f.used[::-1]))
+            for f in forms
+        ]
     symbols, weight = form.symbols, form.weight
     for ban in rule.bans:
         ends = (i + 1 for i in range(len(symbols)) if _in_domain(rule, symbols[:i]))
@@ -86,6 +97,34 @@ def apply(space: FeatureSpace, rule: Rule, form: Form, most_cost: float = math.i
                 f"the rule '{rule.name}' gives more than {_MOST_FORMS:,} forms of one word", rule.place
             )
     return list(dict.fromkeys(Form(d.written, d.weight, d.cost, d.used) for d in drafts))
+
+
+@functools.lru_cache(maxsize=200)
+def _mirrored_rule(rule: Rule) -> tuple[Rule, dict[Case, Case]]:
+    """A leftward rule is a spreading rule in a mirror. Each case comes with the one that it mirrors."""
+    cases = {
+        Case(
+            c.first, (c.outputs[0][::-1],), _mirrored_regex(c.after), _mirrored_regex(c.left), c.condition
+        ): c
+        for c in rule.cases
+    }
+    return attrs.evolve(rule, cases=tuple(cases), spreading=True, leftward=False), cases
+
+
+def _mirrored(symbols: str) -> str:
+    return symbols[::-1].translate(_OPPOSITE_EDGES)
+
+
+def _mirrored_regex(regex: Regex) -> Regex:
+    match regex:
+        case OneOf(symbols):
+            return OneOf(frozenset(map(_mirrored, symbols)))
+        case Chain(parts):
+            return Chain(tuple(map(_mirrored_regex, reversed(parts))))
+        case Either(options):
+            return Either(tuple(map(_mirrored_regex, options)))
+        case Star(repeated):
+            return Star(_mirrored_regex(repeated))
 
 
 def _cases_at(rule: Rule, symbols: str, index: int) -> list[Case]:

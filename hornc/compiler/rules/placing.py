@@ -5,23 +5,26 @@ A morph with contexts leaves a marker in its slot, and a word survives only if t
 
 from __future__ import annotations
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 import attrs
 
-from hornc.compiler.morphotactics.slots import AFFIX, INFIX, REDUPLICANT, Environment, Morph, Slot
-from hornc.compiler.morphotactics.word_classes import (
+from hornc.compiler.morphotactics.layouts import (
     Affixes,
+    AffixLoop,
     Alternatives,
     InSequence,
     Stacked,
     StemPosition,
     WordClass,
     slots_in,
+    unrolled,
 )
-from hornc.compiler.rules.cases import Case, Rule
-from hornc.errors import Place, Problems, mistake
+from hornc.compiler.morphotactics.slots import AFFIX, INFIX, REDUPLICANT, Environment, Morph, Slot
+from hornc.compiler.rules.cases import Ban, Case, Rule
+from hornc.errors import Place, Problems, is_combining, mistake
 from hornc.features.space import WORD, FeatureSpace
 from hornc.features.weights import Weight
 from hornc.fst.regex import NOTHING, Chain, Either, OneOf, Regex, Star, literal
@@ -29,6 +32,7 @@ from hornc.model.alphabet import JOIN, Alphabet, without_edges
 
 _SITE = 0x100000  # It and the marks of batches lie beyond every marker.
 _BATCH = 100
+_MARK_PASSES = 2  # Each swaps neighbours, so a mark can move past two others.
 
 
 @attrs.frozen
@@ -86,14 +90,31 @@ def read_placing(
         for s in m.environments
     )
     affixes, waiting = ("".join(m.marker for m in marked if m.kind == kind) for kind in (AFFIX, INFIX))
-    contexts = Rule("contexts of morphs", place, cases, markers=affixes, passed=waiting)
+    bans = tuple(
+        Ban(Chain((e.left, literal(m.marker + without_edges(m.form)), e.right)), rival.weight)
+        for m in marked
+        for rival in m.rivals
+        for e in rival.environments
+    )
+    contexts = Rule("contexts of morphs", place, cases, bans, markers=affixes, passed=waiting)
     return Placing(tuple(copies), contexts, tuple(infixes))
+
+
+def ordering_marks(alphabet: Alphabet, space: FeatureSpace, place: Place) -> tuple[Rule, ...]:
+    """The rules that come last: they put a letter's marks in the order in which words are read."""
+    marks = {code: name for name, code in alphabet.codes.items() if all(map(is_combining, name))}
+    cases = tuple(
+        Case(a, (b, a), NOTHING, literal(b), (space.top,), a + b)
+        for a, b in itertools.permutations(marks, 2)
+        if alphabet.code(marks[a] + marks[b]) == b + a
+    )
+    return (Rule("order of marks", place, cases),) * _MARK_PASSES if cases else ()
 
 
 def _from_the_stem_outwards(word: WordClass) -> dict[Slot, bool]:
     """The slots after the last stem and then the others, each with whether a stem follows it."""
     order: list[tuple[Slot, bool]] = []
-    for layout in word.layouts:
+    for layout in map(unrolled, word.layouts):
         last = max(i for i, item in enumerate(layout) if isinstance(item, StemPosition))
         before, after = (
             [s for item in side for s in slots_in(item)] for side in (layout[:last], layout[last:])
@@ -118,7 +139,9 @@ def _from_the_stem_outwards(word: WordClass) -> dict[Slot, bool]:
 def _most_uses(slot: Slot, item: Affixes | StemPosition) -> int:
     match item:
         case Stacked(repeated, _, most):
-            return most * (repeated is slot)
+            return (most or 2) * (repeated is slot)
+        case AffixLoop(body):
+            return 2 * _most_uses(slot, body)
         case InSequence(items):
             return sum(_most_uses(slot, inner) for inner in items)
         case Alternatives(options):

@@ -17,11 +17,12 @@ from hornc.compiler.rules.cases import Case, Rule
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Semiring, complement, unify
 from hornc.fst.regex import Matcher, Positions, sets_in
-from hornc.fst.rewriter import Move, Rewriter
+from hornc.fst.rewriter import Move, Rewriter, TooBig
 from hornc.model.alphabet import EDGES, STEM_END, STEM_START, WORD_END, WORD_START
 
 _State = TypeVar("_State", bound=Hashable)
 _NOWHERE: Positions = frozenset()
+_MOST_STATES = 30_000
 
 
 class _RuleState(NamedTuple):
@@ -59,6 +60,8 @@ class _Numbering(Generic[_State]):
     def __call__(self, state: _State) -> int:
         number = self._numbers.get(state)
         if number is None:
+            if len(self.states) > _MOST_STATES:
+                raise TooBig
             number = self._numbers[state] = len(self.states)
             self.states.append(state)
         return number
@@ -124,13 +127,30 @@ class RuleTransducer(Rewriter):
         if may_start and "" in self._options and not memory.inserted and symbol != WORD_START:
             branches = list(self._insertions(branches[0]))
         for branch in branches:
-            if advanced := self._advanced(branch, symbol):
+            for choice in self._choices_at(branch, symbol, may_start):
+                if (done := self._written(choice, symbol, in_domain)).weight != Semiring.ZERO:
+                    yield done
+
+    def _choices_at(self, start: _Attempt, symbol: str, may_start: bool = True) -> Iterator[_Attempt]:
+        """Hold the promises so far against this symbol, then rewrite it or not. An insertion has no symbol.
+
+        A leftward rule reads its right contexts from its output, so it holds them against each thing that it
+        might write here.
+        """
+        outputs = (
+            [case.outputs[0] for case, *_ in self._options.get(symbol, ())] if self._rule.leftward else []
+        )
+        for seen in dict.fromkeys([symbol, *outputs]):
+            advanced: _Attempt | None = start
+            for one in seen:
+                advanced = advanced and self._advanced(advanced, one)
+            if advanced:
                 for choice in self._choices(advanced, symbol) if may_start else [advanced]:
-                    if (done := self._written(choice, symbol, in_domain)).weight != Semiring.ZERO:
-                        yield done
+                    if not outputs or (choice.memory.queue or (symbol,))[0] == seen:
+                        yield choice
 
     def _insertions(self, start: _Attempt) -> Iterator[_Attempt]:
-        for branch in self._choices(start, ""):
+        for branch in self._choices_at(start, ""):
             if not branch.memory.queue:
                 yield branch
                 continue

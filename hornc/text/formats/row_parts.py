@@ -73,14 +73,14 @@ class RowParts:
         glosses = [self._gloss(path, kind) if s.gloss is None else s.gloss for path, s, kind in readings]
         guessed = [kind.is_lenient or not summary.root for _, summary, kind in readings]
         columns = (
-            [script.word(lemma or "") for lemma in lemmas],
+            list(map(script.word, lemmas)),
             list(map(script.root, map(views.root_of, paths))),
             [gloss or "" for gloss in glosses],
         )
         pairs = list(map(layout.around, *map(layout.cells, columns), guessed))
         befores = [
-            None if lemma is None or gloss is None else before.encode()
-            for (before, _), lemma, gloss in zip(pairs, lemmas, glosses, strict=True)
+            None if gloss is None else before.encode()
+            for (before, _), gloss in zip(pairs, glosses, strict=True)
         ]
         return befores, [after.encode() for _, after in pairs]
 

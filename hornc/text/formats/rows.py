@@ -69,16 +69,15 @@ class Rows:
         others = [place for place in others if 0 < len(words[place]) <= LONGEST_TAPE]
         for place in others:
             lines[place] = names[place].encode() + self._unknown
-        if self._guess or not self._listed:
-            batches = self._engine.analyser.in_batches(
-                [words[i] for i in others], self._guess, bool(self._listed)
+        batches = self._engine.analyser.in_batches(
+            [words[i] for i in others], self._guess, bool(self._listed)
+        )
+        for places, found in batches:
+            batch = dict(zip(map(others.__getitem__, places), found, strict=True))
+            failed += [place for place, paths in batch.items() if paths is None]
+            failed += self._join(
+                {place: paths for place, paths in batch.items() if paths}, words, names, lines
             )
-            for places, found in batches:
-                batch = dict(zip(map(others.__getitem__, places), found, strict=True))
-                failed += [place for place, paths in batch.items() if paths is None]
-                failed += self._join(
-                    {place: paths for place, paths in batch.items() if paths}, words, names, lines
-                )
         return lines, failed
 
     def _new_listed(self) -> _Listed | None:

@@ -11,8 +11,7 @@ from hornc.context.tagging import Tagger
 from hornc.engine import Engine
 from hornc.errors import printable
 from hornc.text.formats.lines import encoded, json_line, tsv_row
-from hornc.text.streaming import whole_sentences
-from hornc.text.tokeniser import TokenBatch
+from hornc.text.tokeniser import TokenBatch, whole_sentences
 
 
 class _TaggedToken(NamedTuple):

@@ -10,8 +10,8 @@ import functools
 import itertools
 from collections.abc import Callable, Iterator
 
+from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.compiler.morphotactics.slots import Slot
-from hornc.compiler.morphotactics.word_classes import StemPosition
 from hornc.explain.bench import Bench
 from hornc.explain.pieces import MORPH, Piece, constrained, line_of, meet, written
 from hornc.explain.routes import END, START

@@ -6,7 +6,7 @@ import functools
 from collections import defaultdict
 from collections.abc import Iterator
 
-from hornc.compiler.morphotactics.word_classes import StemPosition
+from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.explain.bench import Bench
 from hornc.explain.pieces import Piece, line_of, meet
 from hornc.explain.routes import END, START
