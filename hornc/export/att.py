@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from hornc.errors import HorncError, counted
-from hornc.export.graph import Graph, Symbols
-from hornc.export.lettering import Lettering
+from hornc.export.determinisation import LetterDeterminiser
+from hornc.export.graph import AcyclicFst, OutputSymbols
 from hornc.export.unfolding import unfold
 from hornc.lookup.compiled import CompiledGrammar
 
@@ -30,11 +30,11 @@ class Transducer:
         with _deep_recursion():
             unfolded = unfold(grammar, lambda share: progress("stems", share / 2))
             progress("letters", 0.5)
-            lettering = Lettering(unfolded, self._letters)
-        if lettering.start is None:
+            determiniser = LetterDeterminiser(unfolded, self._letters)
+        if determiniser.start is None:
             raise HorncError("there is nothing to export: the grammar and its lexicon allow no word")
-        self._symbols: Symbols = unfolded.symbols
-        self._edges, self._start = lettering.graph.edges, lettering.start
+        self._symbols: OutputSymbols = unfolded.symbols
+        self._edges, self._start = determiniser.graph.edges, determiniser.start
         self._states = self._arcs = 0
 
     def lines(self) -> Iterator[str]:
@@ -42,7 +42,7 @@ class Transducer:
         names = {code: _field(name) for code, name in self._symbols.names.items()}
         numbers, order = {self._start: 0}, [self._start]
         for source, state in enumerate(order):
-            lines, reads = [], state == Graph.END
+            lines, reads = [], state == AcyclicFst.END
             for units, output, target in self._edges[state]:
                 if target not in numbers:
                     numbers[target] = len(order)
@@ -55,7 +55,7 @@ class Transducer:
                 lines += [f"{source}\t{source}\t{mark}\t{EPSILON}\n" for mark in self._letters[""]]
             self._states, self._arcs = source + 1, self._arcs + len(lines)
             yield "".join(lines)
-        yield f"{numbers[Graph.END]}\n"
+        yield f"{numbers[AcyclicFst.END]}\n"
 
     def notes(self) -> Iterator[str]:
         """The size of the lines that were written, and what they leave out."""

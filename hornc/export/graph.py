@@ -8,19 +8,19 @@ from hornc.errors import HorncError
 
 MOST_ARCS = 20_000_000
 
-Edge = tuple[str, str, int]
+AcyclicEdge = tuple[str, str, int]
 """What is read, what is written, and the target."""
 
 
-class Graph:
+class AcyclicFst:
     END = 0
 
     def __init__(self) -> None:
-        self.edges: list[tuple[Edge, ...]] = [()]
-        self._nodes: dict[tuple[Edge, ...], int] = {}
+        self.edges: list[tuple[AcyclicEdge, ...]] = [()]
+        self._nodes: dict[tuple[AcyclicEdge, ...], int] = {}
         self._size = 0
 
-    def node(self, edges: Iterable[Edge]) -> int | None:
+    def node(self, edges: Iterable[AcyclicEdge]) -> int | None:
         """The node with these edges, or None if there are none."""
         key = tuple(sorted(set(edges)))
         if not key:
@@ -38,7 +38,7 @@ class Graph:
         return node
 
 
-class Symbols:
+class OutputSymbols:
     """Codes each output symbol as one character, so that a run of them is a plain `str`."""
 
     def __init__(self) -> None:
@@ -62,7 +62,7 @@ class Symbols:
         return code
 
 
-def shared_start(outputs: Sequence[str]) -> str:
+def common_prefix(outputs: Sequence[str]) -> str:
     first, last = min(outputs, default=""), max(outputs, default="")
     while not last.startswith(first):
         first = first[:-1]

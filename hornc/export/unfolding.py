@@ -14,12 +14,10 @@ from typing import NamedTuple
 
 import attrs
 
-from hornc.export.graph import Edge, Graph, Symbols
-from hornc.export.knowledge import Knowledge, Known, Told
-from hornc.export.network import Arc, Arcs, Network
-from hornc.export.stems import StemNode, Stems
-from hornc.export.tags import Tags
-from hornc.features.space import STANDARD, USAGE, VARIANT, WORD
+from hornc.export.graph import AcyclicEdge, AcyclicFst, OutputSymbols
+from hornc.export.live_features import Emitted, KnownFeatures, LiveFeatures
+from hornc.export.network import ArcTrie, ExportArc, NetworkLookahead, PushedTrie, StemNode
+from hornc.features.space import BOOLEAN, STANDARD, USAGE, VARIANT, WORD, FeatureSpace, Field
 from hornc.features.weights import Weight, hull
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, CLOSE_MEMBER, OPEN, PLAIN
@@ -29,7 +27,7 @@ _CONTEXT = "stem~context"  # Not a name that a feature can have.
 Gate = tuple[tuple[str, int], ...]
 """Where a part of the word ends and the next begins: for each way on, its output and its node."""
 
-_Way = tuple[str, str, "int | None"]
+_LongEdge = tuple[str, str, "int | None"]
 """Like an edge, but it may read any number of units, and lead nowhere."""
 
 
@@ -43,21 +41,21 @@ class _Opening(NamedTuple):
 class Unfolded:
     """An edge reads one unit, or else reads nothing and leads to a gate. Gates have negative numbers."""
 
-    graph: Graph
+    graph: AcyclicFst
     gates: dict[int, Gate]
     start: int | None
-    symbols: Symbols
+    symbols: OutputSymbols
 
 
-class _Builder:
+class _Unfolder:
     def __init__(self, grammar: CompiledGrammar) -> None:
-        self.graph, self.symbols, self.space = Graph(), Symbols(), grammar.space
+        self.graph, self.symbols, self.space = AcyclicFst(), OutputSymbols(), grammar.space
         self.gates: dict[int, Gate] = {}
-        self.knowledge = Knowledge(grammar)
-        self.network = Network(grammar, self.knowledge)
-        self.stems, self.tags = Stems(grammar, self.symbols), Tags(self.space, self.symbols)
-        self.contexts: dict[_Opening, set[Known]] = defaultdict(set)
-        self.context_numbers: dict[Known, int] = {}
+        self.live = LiveFeatures(grammar)
+        self.network = NetworkLookahead(grammar, self.live)
+        self.stems, self.tags = PushedTrie(grammar, self.symbols), TagWriter(self.space, self.symbols)
+        self.contexts: dict[_Opening, set[KnownFeatures]] = defaultdict(set)
+        self.context_numbers: dict[KnownFeatures, int] = {}
         self.endings: dict[int, int] = {}
         self.gate_for = functools.cache(lambda purpose: self.gate(()))
         self.shared_gate = functools.cache(self.gate)
@@ -69,8 +67,8 @@ class _Builder:
         self.gates[number] = ways
         return number
 
-    def node(self, ways: Iterable[_Way]) -> int | None:
-        edges: list[Edge] = []
+    def node(self, ways: Iterable[_LongEdge]) -> int | None:
+        edges: list[AcyclicEdge] = []
         for units, output, target in ways:
             for unit in reversed(units[1:]):
                 target = None if target is None else self.graph.node([(unit, "", target)])
@@ -82,65 +80,65 @@ class _Builder:
                 edges += [(unit, output + more, after) for unit, more, after in self.graph.edges[target]]
         return self.graph.node(edges)
 
-    def _onward(self, state: int, known: Known, follows_stem: bool) -> tuple[str, int | None]:
+    def _onward(self, state: int, known: KnownFeatures, follows_stem: bool) -> tuple[str, int | None]:
         """The output on reaching a state outside the stems, and its node."""
-        known, told = self.knowledge.reduced(known, self.network.tests_ahead[state])
-        output = self.telling(told, known, not self.network.stems_ahead[state]) if told else ""
+        known, emitted = self.live.reduced(known, self.network.tests_ahead[state])
+        output = self.emit(emitted, known, not self.network.stems_ahead[state]) if emitted else ""
         return output, self._between(state, known, follows_stem)
 
-    def telling(self, told: Told, known: Known, after_roots: bool) -> str:
+    def emit(self, emitted: Emitted, known: KnownFeatures, after_roots: bool) -> str:
         word_classes = hull(known.weight) & self.space.fields[WORD].mask
-        return (self.tags.written if after_roots else self.tags.flagged)(told, word_classes)
+        return (self.tags.written if after_roots else self.tags.flagged)(emitted, word_classes)
 
-    def _between_stems(self, state: int, known: Known, follows_stem: bool) -> int | None:
-        ways: list[_Way] = []
+    def _between_stems(self, state: int, known: KnownFeatures, follows_stem: bool) -> int | None:
+        ways: list[_LongEdge] = []
         for arc in self.network.arcs[state].here:
-            if weight := self.knowledge.unify(known.weight, arc.weight):
-                after = Known(weight, known.constraints, known.told)
+            if weight := self.live.unify(known.weight, arc.weight):
+                after = KnownFeatures(weight, known.constraints, known.emitted)
                 if arc.action == PLAIN:
                     ways.append((arc.units, *self.onward(arc.target, after, follows_stem)))
                 else:
                     ways.append((arc.units, *self._opened(arc, after, follows_stem)))
         if self.network.finals[state]:
-            for told in self.knowledge.readings(known):
-                word_class = told[0][1]
+            for emitted in self.live.readings(known):
+                _, word_class = emitted[0]
                 self.endings[word_class] = self.gate_for(word_class)
-                ways.append(("", self.tags.written(told, word_class), self.endings[word_class]))
+                ways.append(("", self.tags.written(emitted, word_class), self.endings[word_class]))
         return self.node(ways)
 
-    def _opened(self, arc: Arc, known: Known, follows_stem: bool) -> tuple[str, int]:
+    def _opened(self, arc: ExportArc, known: KnownFeatures, follows_stem: bool) -> tuple[str, int]:
         opening = _Opening(arc.target, (arc.action - OPEN) // 2, follows_stem)
-        known, told = self.knowledge.reduced(known, self.network.tests_ahead[arc.target])
+        known, emitted = self.live.reduced(known, self.network.tests_ahead[arc.target])
         self.contexts[opening].add(known)
         number = self.context_numbers.setdefault(known, len(self.context_numbers))
-        flags = self.telling(told, known, False) + self.symbols.flag("P", _CONTEXT, str(number))
+        flags = self.emit(emitted, known, False) + self.symbols.flag("P", _CONTEXT, str(number))
         return flags, self.gate_for(opening)
 
 
 class _StemWalk:
     """Every stem that can follow some contexts. A copy is unfolded as a part of the stem that it repeats."""
 
-    def __init__(self, builder: _Builder, contexts: frozenset[Known]) -> None:
-        self._builder = builder
-        self._contexts = {context: builder.context_numbers[context] for context in sorted(contexts)}
-        self._network, self._unify = builder.network, builder.knowledge.unify
-        self._tests = hull(builder.knowledge.tests_of(context.weight) for context in self._contexts)
+    def __init__(self, unfolder: _Unfolder, contexts: frozenset[KnownFeatures]) -> None:
+        self._unfolder = unfolder
+        self._contexts = {context: unfolder.context_numbers[context] for context in sorted(contexts)}
+        self._network, self._unify = unfolder.network, unfolder.live.unify
+        self._tests = hull(unfolder.live.tests_of(context.weight) for context in self._contexts)
         self._constraints = hull(context.constraints for context in contexts)
         self._inside, self._copying = functools.cache(self._inside_stem), functools.cache(self._in_copy)
         self._closed = functools.cache(self._closed_with)
         self._joined = functools.cache(self._joined_to_contexts)
 
     def start(self, opening: _Opening) -> int | None:
-        builder, (state, lexicon, follows_stem) = self._builder, opening
+        unfolder, (state, lexicon, follows_stem) = self._unfolder, opening
         weight = (hull(hull(context.weight) for context in self._contexts),)
-        ways: list[_Way] = []
+        ways: list[_LongEdge] = []
         for closing in (CLOSE_HEAD, CLOSE_MEMBER):
             if self._network.can_close(state, closing):
-                root, node = builder.stems.start(lexicon, closing == CLOSE_HEAD)
-                root = builder.symbols.spelt("+" * follows_stem) + root
+                root, node = unfolder.stems.start(lexicon, closing == CLOSE_HEAD)
+                root = unfolder.symbols.spelt("+" * follows_stem) + root
                 for stem in (None, b"") if self._network.copy_ahead[state] else (None,):
                     ways.append(("", root, self._inside(state, node, weight, closing, stem)))
-        return builder.node(ways)
+        return unfolder.node(ways)
 
     def _inside_stem(
         self, state: int, node: StemNode, weight: Weight, closing: int, stem: bytes | None
@@ -148,8 +146,8 @@ class _StemWalk:
         """`stem` is the symbols so far on the paths that go on to copy them, and None on the others."""
         if stem is not None and not self._network.copy_ahead[state]:
             return None
-        ways: list[_Way] = []
-        pending: list[tuple[Arcs, StemNode, str, bytes]] = [(self._network.arcs[state], node, "", b"")]
+        ways: list[_LongEdge] = []
+        pending: list[tuple[ArcTrie, StemNode, str, bytes]] = [(self._network.arcs[state], node, "", b"")]
         for arcs, node, root, read in pending:
             possible = self._unify(weight, (node.below,))
             if not possible:
@@ -172,13 +170,13 @@ class _StemWalk:
             for symbol, (more, child) in node.edges.items() if arcs.after else ():
                 if symbol in arcs.after:
                     pending.append((arcs.after[symbol], child, root + more, read + bytes([symbol])))
-        return self._builder.node(ways)
+        return self._unfolder.node(ways)
 
     def _in_copy(self, state: int, weight: Weight, stem: bytes, rest: bytes | None) -> int | None:
         """`rest` is what is still to be repeated, or None before the copy begins."""
         if not self._network.copy_ahead[state]:
             return None
-        ways: list[_Way] = []
+        ways: list[_LongEdge] = []
         for (units, own, target, action), left in self._network.arcs[state].along(rest or b""):
             if not (both := self._unify(weight, own)):
                 continue
@@ -189,40 +187,90 @@ class _StemWalk:
             elif action == CLOSE_COPY and not left:
                 ways.append((units, *self._closed(target, both)))
                 ways.append((units, "", self._copying(target, both, stem, None)))
-        return self._builder.node(ways)
+        return self._unfolder.node(ways)
 
     def _closed_with(self, state: int, weight: Weight) -> tuple[str, int | None]:
         tests = self._network.tests_ahead[state] | self._tests
-        known, told = self._builder.knowledge.reduced(Known(weight, self._constraints, 0), tests)
-        tags = self._builder.telling(told, known, not self._network.stems_ahead[state])
+        known, emitted = self._unfolder.live.reduced(KnownFeatures(weight, self._constraints, 0), tests)
+        tags = self._unfolder.emit(emitted, known, not self._network.stems_ahead[state])
         return tags, self._joined(state, known)
 
-    def _joined_to_contexts(self, state: int, own: Known) -> int | None:
-        builder, ways = self._builder, []
+    def _joined_to_contexts(self, state: int, own: KnownFeatures) -> int | None:
+        unfolder, ways = self._unfolder, []
         for context, number in self._contexts.items():
             if weight := self._unify(context.weight, own.weight):
-                known = Known(weight, context.constraints & own.constraints, context.told | own.told)
-                output, node = builder.onward(state, known, True)
+                known = KnownFeatures(
+                    weight, context.constraints & own.constraints, context.emitted | own.emitted
+                )
+                output, node = unfolder.onward(state, known, True)
                 if node is not None:
-                    ways.append((builder.symbols.flag("R", _CONTEXT, str(number)) + output, node))
-        return builder.shared_gate(tuple(ways)) if ways else None
+                    ways.append((unfolder.symbols.flag("R", _CONTEXT, str(number)) + output, node))
+        return unfolder.shared_gate(tuple(ways)) if ways else None
 
 
 def unfold(grammar: CompiledGrammar, progress: Callable[[float], None]) -> Unfolded:
-    builder = _Builder(grammar)
-    accepted = Known((grammar.space.only(USAGE, STANDARD, VARIANT),), builder.knowledge.all_constraints, 0)
-    start = builder.node([("", *builder.onward(0, accepted, False))])
-    done, walk_for = 0, functools.cache(functools.partial(_StemWalk, builder))
-    while builder.contexts:
-        progress(done / (done + len(builder.contexts)))
+    unfolder = _Unfolder(grammar)
+    accepted = KnownFeatures(
+        (grammar.space.only(USAGE, STANDARD, VARIANT),), unfolder.live.all_constraints, 0
+    )
+    start = unfolder.node([("", *unfolder.onward(0, accepted, False))])
+    done, walk_for = 0, functools.cache(functools.partial(_StemWalk, unfolder))
+    while unfolder.contexts:
+        progress(done / (done + len(unfolder.contexts)))
         # An opening's contexts are all known once the stems that can come before it are unfolded.
-        opening = max(builder.contexts, key=lambda opening: builder.network.stems_ahead[opening.state])
-        node = walk_for(frozenset(builder.contexts.pop(opening))).start(opening)
-        builder.gates[builder.gate_for(opening)] = () if node is None else (("", node),)
+        opening = max(unfolder.contexts, key=lambda opening: unfolder.network.stems_ahead[opening.state])
+        node = walk_for(frozenset(unfolder.contexts.pop(opening))).start(opening)
+        unfolder.gates[unfolder.gate_for(opening)] = () if node is None else (("", node),)
         done += 1
-    for word_class, ending in builder.endings.items():
-        target = Graph.END
-        for choices in reversed(builder.tags.readout(word_class)):
-            target = builder.gate(tuple((output, target) for output in choices))
-        builder.gates[ending] = (("", target),)
-    return Unfolded(builder.graph, builder.gates, start, builder.symbols)
+    for word_class, ending in unfolder.endings.items():
+        target = AcyclicFst.END
+        for choices in reversed(unfolder.tags.readout(word_class)):
+            target = unfolder.gate(tuple((output, target) for output in choices))
+        unfolder.gates[ending] = (("", target),)
+    return Unfolded(unfolder.graph, unfolder.gates, start, unfolder.symbols)
+
+
+class TagWriter:
+    """Writes features as tags after the root, or as flag diacritics that carry them there."""
+
+    def __init__(self, space: FeatureSpace, symbols: OutputSymbols) -> None:
+        self._space, self._symbols, self._word = space, symbols, space.fields[WORD]
+        self._flagged: dict[tuple[int, Field], set[int]] = defaultdict(set)
+
+    def written(self, emitted: Emitted, word_class: int) -> str:
+        """A feature at its default has no tag, and nor has one that this class of word lacks."""
+        return "".join([self._tag(field, values, word_class) for field, values in emitted])
+
+    def flagged(self, emitted: Emitted, word_classes: int) -> str:
+        """Flags that keep features until the end of the word, so that the root is written first."""
+        flags = ""
+        for field, value in emitted:
+            if value != field.default:
+                flags += self._symbols.flag("P", field.name, *field.values_in(value))
+                for word_class in self._word.bits.values():
+                    if word_class & word_classes:
+                        self._flagged[word_class, field].add(value)
+        return flags
+
+    def readout(self, word_class: int) -> list[list[str]]:
+        """For each feature that may be in a flag, the ways to test for it and write its tag."""
+        flag = self._symbols.flag
+        return [
+            [flag("D", field.name)]
+            + [flag("R", field.name, *field.values_in(v)) + self._tag(field, v, word_class) for v in values]
+            for field in self._space.visible
+            if (values := sorted(self._flagged[word_class, field]))
+        ]
+
+    def _tag(self, field: Field, values: int, word_class: int) -> str:
+        if values == field.default and field is not self._word:
+            return ""
+        if values & (values - 1):
+            owners = field.feature.word_classes
+            if owners and self._word.values_in(word_class)[0] not in owners:
+                return ""
+            return self._symbols.code(f"[?{field.name}]")
+        value = field.values_in(values)[0]
+        if field.feature.values == BOOLEAN:
+            return self._symbols.code(f"[{'-+'[BOOLEAN.index(value)]}{field.name}]")
+        return self._symbols.code(f"[{field.name}={value}]")

@@ -18,7 +18,7 @@ from hornc.morphology.planner import Plan
 USUAL_CELLS, MOST_CELLS = 120, 5000  # In a lemma's table: unasked, and when the features are named.
 
 
-class Tables:
+class UnimorphTables:
     """A lexeme has a table for each of its lemmas. Features that a table does not vary take their defaults.
 
     Where every affix has a tag, a whole paradigm can have a million cells. So unless the features are named,
@@ -61,26 +61,26 @@ class Tables:
         return list(dict.fromkeys(bases))
 
     def text(self, base: Base) -> str:
-        """A table for each lemma of the subject, each followed by an empty line."""
+        """A table for each lemma of the base, each followed by an empty line."""
         generator, lexeme = self._engine.generator, self._grammar.lexeme(base.lexeme)
         weight = sum((stem.weight for stem in lexeme.stems), ())
         lemma_of = functools.cache(lambda citations: generator.lemma(base, citations, ""))
-        tables: dict[str, dict[str, tuple[int, list[str]]]] = {}
+        tables: dict[str, dict[str, list[str]]] = {}
+        fewest: dict[tuple[str, str], int] = {}
         for plan in self._plans(lexeme.lexicon, weight, len(base.roots)):
             if not (forms := generator.forms(base, plan)):
                 continue
             vector = unpack(generator.paths(base, plan)[0].vector)
             marked = sum(not plan.vector & field.default for field in self._grammar.space.visible)
             if tags := ";".join(tags_of(self._grammar.description.unimorph, vector)):
-                cells = tables.setdefault(lemma_of(generator.citations(vector)), {})
+                lemma = lemma_of(generator.citations(vector))
                 # Of the cells with the same tags, the one with the most defaults is meant.
-                if tags not in cells or marked < cells[tags][0]:
-                    cells[tags] = (marked, forms)
+                if marked < fewest.get((lemma, tags), marked + 1):
+                    fewest[lemma, tags], tables.setdefault(lemma, {})[tags] = marked, forms
             else:
                 self.untagged += len(forms)
         return "".join(
-            "".join(f"{lemma}\t{form}\t{tags}\n" for tags, (_, forms) in cells.items() for form in forms)
-            + "\n"
+            "".join(f"{lemma}\t{form}\t{tags}\n" for tags, forms in cells.items() for form in forms) + "\n"
             for lemma, cells in tables.items()
         )
 

@@ -52,9 +52,19 @@ def union(space: FeatureSpace, *weights: Weight) -> Weight:
 
 
 def unify(space: FeatureSpace, first: Weight, second: Weight) -> Weight:
+    """Unify, and simplify the result. The compiler uses this, as shorter weights make a smaller network."""
     if len(first) == 1 == len(second):  # By far the commonest case.
         return (both,) if space.consistent(both := first[0] & second[0]) else ()
     return simplify(space, (a & b for a in first for b in second))
+
+
+def meet(space: FeatureSpace, first: Weight, second: Weight) -> Weight:
+    """Unify as lookup does: unlike `unify`, this keeps the alternatives apart and in their order.
+
+    Each alternative becomes a reading, so joining two would change the readings. It is also the slow part.
+    """
+    both = [a & b for a in first for b in second if space.consistent(a & b)]
+    return tuple(most_general(both) if len(both) > 1 else both)
 
 
 def subtract(space: FeatureSpace, weight: Weight, removed: Weight) -> Weight:

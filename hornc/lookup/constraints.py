@@ -3,26 +3,48 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Iterable
 
-from hornc.features.space import unpack
+from hornc.features.space import entails, unpack
 from hornc.features.weights import Weight, hull, most_general
 from hornc.memo import Memo
 from hornc.model.arrays import NONE, Arrays
+from hornc.model.description import Implication
 
 MOST_READINGS = 4096  # Of one path, counting those on the way.
 _WINDOW_BITS = 16
 
 
+def implications_in(arrays: Arrays) -> list[Implication]:
+    """The constraints of a compiled grammar."""
+    weights = [arrays.network_weights[number] for number in arrays.numbers("net.constraints")]
+    return [Implication(hull(a), b) for a, b in zip(weights[::2], weights[1::2], strict=True)]
+
+
+def unmet_consequence(vector: int, implications: Iterable[Implication]) -> Weight | None:
+    """The right side of the first constraint that applies to a vector, and that it does not satisfy yet."""
+    for rule in implications:
+        if entails(vector, rule.condition) and not any(entails(vector, v) for v in rule.consequence):
+            return rule.consequence
+    return None
+
+
 class ConstraintResolver:
+    """Turns the vector of an accepting path into readings, for the Python walker.
+
+    It runs for every path of every word, so it does not call `unmet_consequence` and `meet`. It tests all
+    conditions at once by table lookup, and bounds its work just as kernel/readings.h does.
+    """
+
     def __init__(self, arrays: Arrays) -> None:
         masks, size = arrays.sections["net.masks"], arrays.size
         vectors = [unpack(masks[i : i + size]) for i in range(0, len(masks), size)]
         self.top, self.guards, self.visible, *self._enumerated = vectors
-        pairs, weights = arrays.numbers("net.constraints"), arrays.network_weights
-        self._consequences = [weights[number] for number in pairs[1::2]]
+        implications = implications_in(arrays)
+        self._consequences = [rule.consequence for rule in implications]
         costs = [(vector, cost) for weight, cost in arrays.costs(NONE) for vector in weight]
         self._prices = [cost for _, cost in costs]
-        conditions = [*(hull(weights[number]) for number in pairs[::2]), *(vector for vector, _ in costs)]
+        conditions = [*(rule.condition for rule in implications), *(vector for vector, _ in costs)]
         self._all = (1 << len(conditions)) - 1
         # For each window on a vector, a bit for each condition that the values in it fail.
         self._failed: list[tuple[int, dict[int, int]]] = []
@@ -33,7 +55,7 @@ class ConstraintResolver:
                 self._failed.append((window, Memo(functools.partial(_failures, tests))))
 
     def readings(self, vector: int, alternatives: tuple[Weight, ...]) -> list[tuple[int, int]] | None:
-        """Each with the cost of its features. None if they are too many."""
+        """Each reading with the cost of its features. None if they are too many."""
         top, guards, pending = self.top, self.guards, [vector]
         for weight in alternatives:
             products = [both for a in pending for b in weight if ((both := a & b) + top) & guards == guards]
@@ -56,7 +78,7 @@ class ConstraintResolver:
         return readings
 
     def _narrower(self, reading: int, constraints: int) -> list[int] | None:
-        """What a reading splits into, by a constraint or a choice of values. None if it is settled."""
+        """What a reading splits into, by a constraint or a choice of values. None if it is fully resolved."""
         for place in _places(constraints):
             options = [reading & vector for vector in self._consequences[place]]
             if reading not in options:
@@ -73,7 +95,7 @@ def _failures(tests: list[tuple[int, int]], values: int) -> int:
 
 
 def _places(bits: int) -> list[int]:
-    """Those of the bits that are set, lowest first."""
+    """The places of the bits that are set, lowest first."""
     places = []
     while bits:
         places.append(place := bits.bit_length() - 1)

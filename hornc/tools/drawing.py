@@ -19,7 +19,7 @@ _LONGEST_DRAWING = 60  # Seconds.
 
 
 @attrs.frozen
-class _Stretch:
+class _Fragment:
     """Part of a graph: the boxes that it can start and end with, and whether it can be empty."""
 
     firsts: tuple[str, ...] = ()
@@ -34,7 +34,7 @@ def dot_of(program: Program, name: str) -> str:
     if name not in by_name:
         hint = did_you_mean(name, by_name) or f"; there are {', '.join(by_name)}"
         raise HorncError(f"'{name}' is not a rule, a word class or a part{hint}")
-    graph, statement = _Graph(program), by_name[name]
+    graph, statement = _Diagram(program), by_name[name]
     if isinstance(statement, tree.Word):
         return graph.finished(
             f"{'part' if statement.is_part else 'word'} {name}", graph.layout(statement.layout)
@@ -58,14 +58,14 @@ def svg_of(dot: str) -> bytes:
         raise HorncError(f"Graphviz could not draw it: {error}") from None
 
 
-class _Graph:
+class _Diagram:
     def __init__(self, program: Program) -> None:
         self._slots = {slot.name.value: slot for slot in program.all(tree.Slot)}
         self._parts = {word.name.value: word for word in program.all(tree.Word) if word.is_part}
         self._boxes: list[str] = []
         self._arrows: dict[str, None] = {}
 
-    def finished(self, title: str, whole: _Stretch) -> str:
+    def finished(self, title: str, whole: _Fragment) -> str:
         self._in_order([self._box("", "shape=point"), whole, self._box("", "shape=point, peripheries=2")])
         lines = [
             f'graph [rankdir=LR, labelloc=t, fontname=Helvetica, label="{_escaped(title)}"]',
@@ -75,7 +75,7 @@ class _Graph:
         ]
         return "digraph {\n" + "".join(f"  {line};\n" for line in lines) + "}\n"
 
-    def layout(self, layout: tree.Layout) -> _Stretch:
+    def layout(self, layout: tree.Layout) -> _Fragment:
         match layout:
             case tree.Text(name) if name in self._parts:
                 return self.layout(self._parts[name].layout)
@@ -103,7 +103,7 @@ class _Graph:
                     self.layout(item), least == 0, f"{least} to {most} times" if most > 1 else None
                 )
 
-    def change(self, change: tree.Change) -> list[_Stretch]:
+    def change(self, change: tree.Change) -> list[_Fragment]:
         """A row for each context: what comes before, the change, and what comes after."""
         label = f"forbid {_text(change.target)}"
         if change.replacement:
@@ -116,10 +116,10 @@ class _Graph:
             for context in change.contexts or (tree.Context(None, None),)
         ]
 
-    def _pattern(self, pattern: tree.Pattern | None) -> _Stretch:
+    def _pattern(self, pattern: tree.Pattern | None) -> _Fragment:
         match pattern:
             case None:
-                return _Stretch()
+                return _Fragment()
             case tree.Concatenation(items):
                 return self._in_order([self._pattern(item) for item in items])
             case tree.Alternation(options):
@@ -128,41 +128,41 @@ class _Graph:
                 return self._repeated(self._pattern(item), True, "" if unbounded else None)
         return self._box(_escaped(_text(pattern)))
 
-    def _box(self, label: str, style: str = "") -> _Stretch:
+    def _box(self, label: str, style: str = "") -> _Fragment:
         name = f"n{len(self._boxes)}"
         self._boxes.append(f'{name} [label="{label}"{", " * bool(style)}{style}]')
-        return _Stretch((name,), (name,), False)
+        return _Fragment((name,), (name,), False)
 
-    def _in_order(self, stretches: Sequence[_Stretch]) -> _Stretch:
-        whole = _Stretch()
-        for stretch in stretches:
-            if len(whole.lasts) > 1 and stretch.optional and stretch.firsts:
+    def _in_order(self, fragments: Sequence[_Fragment]) -> _Fragment:
+        whole = _Fragment()
+        for fragment in fragments:
+            if len(whole.lasts) > 1 and fragment.optional and fragment.firsts:
                 # Without a junction, every optional slot would have an arrow to every later one.
                 junction = self._box("", "shape=point").firsts
                 self._connect(whole.lasts, junction, " [arrowhead=none]")
-                whole = _Stretch(whole.firsts + junction * whole.optional, junction, False)
-            self._connect(whole.lasts, stretch.firsts)
+                whole = _Fragment(whole.firsts + junction * whole.optional, junction, False)
+            self._connect(whole.lasts, fragment.firsts)
             firsts, lasts = (
-                whole.firsts + stretch.firsts * whole.optional,
-                stretch.lasts + whole.lasts * stretch.optional,
+                whole.firsts + fragment.firsts * whole.optional,
+                fragment.lasts + whole.lasts * fragment.optional,
             )
-            whole = _Stretch(firsts, lasts, whole.optional and stretch.optional)
+            whole = _Fragment(firsts, lasts, whole.optional and fragment.optional)
         return whole
 
-    def _repeated(self, stretch: _Stretch, optional: bool, loop: str | None) -> _Stretch:
+    def _repeated(self, fragment: _Fragment, optional: bool, loop: str | None) -> _Fragment:
         if loop is not None:
-            self._connect(stretch.lasts, stretch.firsts, f' [label="{loop}", style=dashed]')
-        return attrs.evolve(stretch, optional=optional or stretch.optional)
+            self._connect(fragment.lasts, fragment.firsts, f' [label="{loop}", style=dashed]')
+        return attrs.evolve(fragment, optional=optional or fragment.optional)
 
     def _connect(self, sources: Sequence[str], targets: Sequence[str], style: str = "") -> None:
         self._arrows |= {f"{source} -> {target}{style}": None for source in sources for target in targets}
 
 
-def _either(stretches: Iterable[_Stretch]) -> _Stretch:
-    whole = _Stretch(optional=False)
-    for stretch in stretches:
-        whole = _Stretch(
-            whole.firsts + stretch.firsts, whole.lasts + stretch.lasts, whole.optional or stretch.optional
+def _either(fragments: Iterable[_Fragment]) -> _Fragment:
+    whole = _Fragment(optional=False)
+    for fragment in fragments:
+        whole = _Fragment(
+            whole.firsts + fragment.firsts, whole.lasts + fragment.lasts, whole.optional or fragment.optional
         )
     return whole
 

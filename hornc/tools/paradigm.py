@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import csv
+import io
 import itertools
+import json
 import math
+import re
 from collections.abc import Sequence
 
 import attrs
@@ -15,14 +19,16 @@ from hornc.features import notation
 from hornc.features.space import WORD, Field
 from hornc.features.structure import structure_of
 from hornc.features.weights import unify
+from hornc.io.terminal import aligned
 from hornc.morphology.requests import Request
 from hornc.spec.claims import combined_request
+from hornc.text.formats.lines import tsv_row
 
 _MOST_CELLS = 5000
 
 
 @attrs.frozen
-class Heading:
+class ParadigmHeading:
     label: str  # Features without their outer brackets, such as "tm=imf,+neg".
     vector: int
     in_bundles: str | None  # The same, if each of its nested features has a bundle's value.
@@ -48,7 +54,8 @@ class Tabulator:
         if not plans:
             hint = "" if references else lexeme_hint(engine, lexeme)
             raise HorncError(f"no forms: {engine.requests.why_nothing(lexeme, self._request, False)}{hint}")
-        self._subject, self._usual = plans[0][0], plans[0][1].vector
+        self._base, plan = plans[0]
+        self._usual = plan.vector
 
     def table(self, rows: Sequence[str], columns: Sequence[str]) -> Paradigm:
         """With no features named, the first two that vary. Rows and columns with no form are left out."""
@@ -85,7 +92,7 @@ class Tabulator:
             field.name.partition(".")[0]
             for field in space.visible
             if not field.is_open(self._usual)
-            and any(plan(self._subject, field.narrow(vector, ~self._usual)) for vector in given)
+            and any(plan(self._base, field.narrow(vector, ~self._usual)) for vector in given)
         )
         return list(dict.fromkeys(names))
 
@@ -97,7 +104,7 @@ class Tabulator:
             raise HorncError(f"unknown feature '{name}'{hint}")
         return fields
 
-    def _headings(self, names: Sequence[str]) -> list[Heading]:
+    def _headings(self, names: Sequence[str]) -> list[ParadigmHeading]:
         headings = []
         for choice in itertools.product(*map(self._values, dict.fromkeys(names))):
             vector = self._space.top
@@ -105,10 +112,10 @@ class Tabulator:
                 vector &= value.vector
             short = [value.in_bundles for value in choice if value.in_bundles]
             in_bundles = ",".join(short) if len(short) == len(choice) else None
-            headings.append(Heading(",".join(value.label for value in choice), vector, in_bundles))
+            headings.append(ParadigmHeading(",".join(value.label for value in choice), vector, in_bundles))
         return headings
 
-    def _values(self, name: str) -> list[Heading]:
+    def _values(self, name: str) -> list[ParadigmHeading]:
         fields, values = self._fields(name), []
         others = self._space.top & ~sum(field.mask for field in fields)
         bundles = self._bundles(name)
@@ -117,7 +124,7 @@ class Tabulator:
             marked = [field for field in fields if not vector & field.default]
             label = str(structure_of(vector, marked or fields[:1]))[1:-1]
             values.append(
-                Heading(label, vector, label if name in self._space.fields else bundles.get(vector))
+                ParadigmHeading(label, vector, label if name in self._space.fields else bundles.get(vector))
             )
         order = list(bundles)
         return sorted(values, key=lambda value: [*order, value.vector].index(value.vector))
@@ -142,19 +149,64 @@ class Tabulator:
         request = Request(cells, self._request.from_tags)
         return tuple(self._engine.requests.generate(self._lexeme, request, guess=False, variants=False))
 
-    def _distinct(self, lines: dict[Heading, list[tuple[str, ...]]], names: Sequence[str]) -> list[Heading]:
+    def _distinct(
+        self, lines: dict[ParadigmHeading, list[tuple[str, ...]]], names: Sequence[str]
+    ) -> list[ParadigmHeading]:
         """Also leaves out a line that repeats one with a nested feature fewer, as 'I' in the feminine."""
         leaves = [field for name in names if name not in self._space.fields for field in self._fields(name)]
         by_vector = {heading.vector: forms for heading, forms in lines.items()}
 
-        def repeats(heading: Heading) -> bool:
+        def repeats(heading: ParadigmHeading) -> bool:
             plainer = (heading.vector & ~f.mask | f.default for f in leaves if not heading.vector & f.default)
             return any(by_vector.get(vector) == lines[heading] for vector in plainer)
 
         return [heading for heading, forms in lines.items() if any(forms) and not repeats(heading)]
 
 
-def _labels(headings: list[Heading]) -> tuple[str, ...]:
+def _labels(headings: list[ParadigmHeading]) -> tuple[str, ...]:
     """Bundles that name only some of the lines were meant for another feature, and would mislead."""
     short = tuple(heading.in_bundles for heading in headings if heading.in_bundles is not None)
     return short if len(short) == len(headings) else tuple(heading.label for heading in headings)
+
+
+def as_text(paradigm: Paradigm) -> str:
+    return "".join(f"{line}\n" for line in aligned(_grid(paradigm, "{}", "-")))
+
+
+def as_csv(paradigm: Paradigm) -> str:
+    """The byte-order mark is how a spreadsheet knows UTF-8."""
+    stream = io.StringIO()
+    rows = csv.reader(map(tsv_row, _grid(paradigm, "[{}]", "")), delimiter="\t")  # Now safe from formulas.
+    csv.writer(stream, lineterminator="\n").writerows(rows)
+    return "\ufeff" + stream.getvalue()
+
+
+def as_spec(paradigm: Paradigm, language: str) -> str:
+    lines = [
+        "# These forms are the grammar's own. Correct each one, then say in 'source' where they come from.",
+        f"language: {_scalar(language)}",
+        "source: generated, not reviewed",
+        "paradigms:",
+        f"  - lexeme: {_scalar(paradigm.lexeme)}",
+        *([f"    features: {_scalar(paradigm.features)}"] if paradigm.features else []),
+        "    forms:",
+    ]
+    for index, column in enumerate(paradigm.columns):
+        for row, cells in zip(paradigm.rows, paradigm.cells, strict=True):
+            key, forms = f"[{','.join(filter(None, (column, row)))}]", ", ".join(map(_scalar, cells[index]))
+            lines.append(f"      {_scalar(key)}: {forms if len(cells[index]) == 1 else f'[{forms}]'}")
+    return "\n".join(lines) + "\n"
+
+
+def _grid(paradigm: Paradigm, heading: str, no_form: str) -> list[list[str]]:
+    columns, rows = (
+        [label and heading.format(label) for label in side] for side in (paradigm.columns, paradigm.rows)
+    )
+    grid = [["", *columns]] if any(columns) else []
+    for label, cells in zip(rows, paradigm.cells, strict=True):
+        grid.append([label, *(", ".join(forms) or no_form for forms in cells)])
+    return grid
+
+
+def _scalar(text: str) -> str:
+    return text if re.fullmatch(r"\w+", text) else json.dumps(text, ensure_ascii=False)

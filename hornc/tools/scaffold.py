@@ -7,12 +7,12 @@ from pathlib import Path
 from hornc.errors import HorncError
 from hornc.io import files
 
-_STARTER = Path(__file__).with_name("starter")
+STARTER = Path(__file__).with_name("starter")
 
 
 def create_grammar(folder: Path) -> list[Path]:
     """The files written. Nothing is written if any of them exists."""
-    copies = {folder / source.name: source for source in sorted(_STARTER.iterdir())}
+    copies = {folder / source.name: source for source in sorted(STARTER.iterdir())}
     with files.reporting("write", folder):
         if taken := next((copy for copy in copies if copy.exists()), None):
             raise HorncError(f"{files.display_name(taken)} already exists; name a new folder")

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.explain.trace import trace_word
 from hornc.features import notation
 
@@ -60,16 +60,16 @@ def test_two_morphs_on_one_side_of_a_stem(tmp_path_factory, inner, outer, is_pre
         word w = {"outer? inner? roots" if is_prefix else "roots inner? outer?"}
     """
     folder = write_grammar(tmp_path_factory.mktemp("placing"), text)
-    languages, bench = list(both_walkers(folder)), Bench(folder)
+    languages, inspector = list(both_walkers(folder)), Inspector(folder)
     for root in roots:
-        base = bench.engine.requests.references(root, False)[0].base
+        base = inspector.engine.requests.references(root, False)[0].base
         for rows in ({}, {"1": inner}, {"2": outer}, {"1": inner, "2": outer}):
             word = "".join(reversed(rows)) + root if is_prefix else root + "".join(rows)
             for slot, row in sorted(rows.items(), key=lambda pair: pair[1] in INFIXES):
                 word = word and placed(word, row, slot, is_prefix)
             features = f"[{'-+'['1' in rows]}inner,{'-+'['2' in rows]}outer]"
-            derivations = bench.of_cell(base, notation.parse(bench.space, features)[0])
-            assert [bench.spelt(d) for d in derivations if not d.obstacles] == [word] * bool(word)
+            derivations = inspector.derivations_of(base, notation.parse(inspector.space, features)[0])
+            assert [inspector.spelt(d) for d in derivations if not d.obstacles] == [word] * bool(word)
             for language in languages:
                 assert language.generate(root, features) == [word] * bool(word)
                 assert not word or (root, features) in [
@@ -139,10 +139,10 @@ def test_a_guessed_root_takes_both(tagalog):
 
 def test_the_workbench_knows_both(tmp_path):
     folder = write_grammar(tmp_path, TAGALOG + "rule r: l -> r / V __ V when [+begun]")
-    bench = Bench(folder)
-    assert [a.underlying for a in trace_word(bench, "sumusurat").accounts] == ["s+um+u<sulat>"]
-    assert "rule r applies, and gives sumusurat" in trace_word(bench, "sumusulat").misses[0].message
-    assert "the root <bakod> is not" in trace_word(bench, "bumakod").misses[0].message
+    inspector = Inspector(folder)
+    assert [a.underlying for a in trace_word(inspector, "sumusurat").accounts] == ["s+um+u<sulat>"]
+    assert "rule r applies, and gives sumusurat" in trace_word(inspector, "sumusulat").misses[0].message
+    assert "the root <bakod> is not" in trace_word(inspector, "bumakod").misses[0].message
     assert "'<um>' cannot stand in this context" in run("trace", folder, "pst", "[+begun]").out
     assert run("check", folder).status == 0
     assert "<um> AV" in run("draw", folder, "verb").out

@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.explain.sampling import Sampler
 from hornc.explain.trace import trace_cell, trace_word
 
@@ -18,7 +18,7 @@ def lines_of(miss):
     return [str(note.line) for note in miss.notes if note.line]
 
 
-def test_a_word_shows_its_pieces_then_each_rule_that_changed_it(shop):
+def test_a_word_shows_its_formatives_then_each_rule_that_changed_it(shop):
     result = run("trace", "good", "tikefc")
     assert result.status == 0
     assert [" ".join(line.replace("\\", "/").split()) for line in result.out.splitlines()] == [
@@ -48,10 +48,10 @@ def test_a_trace_is_plain_data(shop):
 
 def test_only_the_line_of_a_rule_that_applied_is_named(shop):
     shop.write("g", (RULES, "rule assimilate {\n  n -> n / __ + b e r\n  n -> m / __ + b\n}\n"))
-    [account] = trace_word(Bench("g"), "anberede").accounts
+    [account] = trace_word(Inspector("g"), "anberede").accounts
     assert account.steps == ()
     shop.write("h", (RULES, "rule assimilate {\n  n -> m / __ + b e r\n  n -> w / __ + b\n}\n"))
-    [step] = trace_word(Bench("h"), "amberede").accounts[0].steps
+    [step] = trace_word(Inspector("h"), "amberede").accounts[0].steps
     assert list(map(str, step.lines)) == [shop.line("h/main.horn", "n -> m")]
 
 
@@ -77,26 +77,26 @@ def test_only_the_line_of_a_rule_that_applied_is_named(shop):
     ],
 )
 def test_the_nearest_miss_of_a_word(shop, word, kind, message, guilty):
-    trace = trace_word(Bench("good"), word)
+    trace = trace_word(Inspector("good"), word)
     assert not trace.succeeded
     assert (trace.misses[0].kind, trace.misses[0].message[: len(message)]) == (kind, message)
     assert lines_of(trace.misses[0]) == [shop.line("good/main.horn", text) for text in guilty]
 
 
 def test_an_entry_that_is_too_narrow_is_named(shop):
-    miss = trace_word(Bench("good"), "newere").misses[0]
+    miss = trace_word(Inspector("good"), "newere").misses[0]
     assert miss.notes[0].text == "the entry <nwr> allows only [tm=imf]"
     assert lines_of(miss)[0] == shop.line("good/verbs.tsv", "nwr")
 
 
 def test_the_guesser_proposes_the_missing_root(shop):
     shop.write("g", (RULES, RULES + "guess verbs cost 1\n"))
-    assert trace_word(Bench("g"), "tiwesj").misses[0].message.startswith("the root <ws")
+    assert trace_word(Inspector("g"), "tiwesj").misses[0].message.startswith("the root <ws")
 
 
 def test_a_filter_is_named_for_a_word_and_for_a_cell(shop):
-    bench = Bench(shop.write("g", (RULES, RULES + "forbid cluster: r k\n")))
-    for trace in (trace_word(bench, "seberki"), trace_cell(bench, "sbr", ["[sb=you]"])):
+    inspector = Inspector(shop.write("g", (RULES, RULES + "forbid cluster: r k\n")))
+    for trace in (trace_word(inspector, "seberki"), trace_cell(inspector, "sbr", ["[sb=you]"])):
         assert lines_of(trace.misses[0]) == [shop.line("g/main.horn", "forbid")]
 
 
@@ -114,27 +114,27 @@ def test_a_filter_is_named_for_a_word_and_for_a_cell(shop):
     ],
 )
 def test_a_cell_with_no_form_names_what_forbids_it(shop, lexeme, features, message, file, guilty):
-    [miss] = trace_cell(Bench("good"), lexeme, [features]).misses
+    [miss] = trace_cell(Inspector("good"), lexeme, [features]).misses
     assert (miss.message, lines_of(miss)) == (message, [shop.line(f"good/{file}", guilty)])
 
 
 def test_a_missing_template_cell_is_named(shop):
-    [miss] = trace_cell(Bench(shop.write("g", ("1e23", "-"))), "sbr", ["[tm=imf]"]).misses
+    [miss] = trace_cell(Inspector(shop.write("g", ("1e23", "-"))), "sbr", ["[tm=imf]"]).misses
     assert miss.message == "the templates of stem for A have no cell for these features"
 
 
 def test_an_expected_form_may_be_only_a_variant_or_need_a_wider_condition(shop):
-    bench = Bench(shop.write("g", ("  ec  ", "  ec/~at  "), ("__ + b\n", "__ + b when [tm=imf]\n")))
-    assert trace_cell(bench, "sbr", ["[sb=she]"], "seberat").misses[0].kind == "variant"
+    inspector = Inspector(shop.write("g", ("  ec  ", "  ec/~at  "), ("__ + b\n", "__ + b when [tm=imf]\n")))
+    assert trace_cell(inspector, "sbr", ["[sb=she]"], "seberat").misses[0].kind == "variant"
     assert (
-        trace_cell(bench, "brd", ["[+neg]"], "amberede").misses[0].notes[0].text
+        trace_cell(inspector, "brd", ["[+neg]"], "amberede").misses[0].notes[0].text
         == "it applies only when [tm=imf]"
     )
 
 
 def test_an_irregular_stem_that_blocks_the_word_is_named(tmp_path):
     run("new", tmp_path)
-    notes = trace_word(Bench(tmp_path), "goed").misses[0].notes
+    notes = trace_word(Inspector(tmp_path), "goed").misses[0].notes
     assert ("its irregular stem <went> is used instead", 6) in [(n.text, n.line.number) for n in notes]
 
 
@@ -165,13 +165,13 @@ word noun = [-again] (nouns link)? nouns ([-plr] | [+plr] copy) size{{0,2}}
 spreading rule harmony: {{i o}} -> u / u C* __
 optional rule soften: k -> h / V __ V
 """
-    bench = Bench(write_grammar(tmp_path, grammar))
-    sampler = Sampler(bench)
+    inspector = Inspector(write_grammar(tmp_path, grammar))
+    sampler = Sampler(inspector)
     words = set(sampler.words(itertools.islice(sampler.lexemes(), 300)))
     assert {"katsdog", "katkat", "babak", "tulun"} <= words
     for word in words:
-        accounts = trace_word(bench, word).accounts
-        assert [account.word for account in accounts] == [word] * len(bench.language.analyze(word))
+        accounts = trace_word(inspector, word).accounts
+        assert [account.word for account in accounts] == [word] * len(inspector.language.analyze(word))
         assert accounts
 
 
@@ -179,7 +179,7 @@ def test_a_lenient_rule_that_matches_everywhere_is_traced(tmp_path):
     grammar = (
         LATIN + "lexicon n { abcdefghijklmnopqr }\nword noun = n\nlenient rule double: symbols:it -> it it"
     )
-    trace = trace_word(Bench(write_grammar(tmp_path, grammar)), "abcdefghijklmmnopqr")
+    trace = trace_word(Inspector(write_grammar(tmp_path, grammar)), "abcdefghijklmmnopqr")
     assert trace.summary.endswith("no reading, except by guessing")
     assert trace.misses[0].message == "it is accepted only as a slip for abcdefghijklmnopqr"
     assert trace.misses[0].notes[0].line.number == 5

@@ -6,7 +6,7 @@ import os
 import attrs
 import pytest
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.explain.sampling import Sampler
 from hornc.export.att import Transducer
 from hornc.io.sources import bundled_codes
@@ -22,10 +22,10 @@ LEXEMES, DRAWS = 40, 20
 @pytest.mark.skipif(not os.environ.get("HORNC_SLOW_TESTS"), reason="slow; set HORNC_SLOW_TESTS=1 to run it")
 @pytest.mark.parametrize("code", bundled_codes())
 def test_both_tools_give_the_readings_of_generated_words(code, tmp_path):
-    bench, draft = Bench(code), draft_of(code)
-    sampler = Sampler(bench)
+    inspector, draft = Inspector(code), draft_of(code)
+    sampler = Sampler(inspector)
     numbers = list(itertools.islice(sampler.lexemes(), LEXEMES))
-    roots = {bench.compiled.lexeme(number).root for number in numbers}
+    roots = {inspector.compiled.lexeme(number).root for number in numbers}
     kept = tuple(lexeme for lexeme in draft.lexicons.lexemes if lexeme.root in roots)
     language = draft.language(attrs.evolve(draft.lexicons, lexemes=kept))
     words = sorted(set(sampler.words(numbers * DRAWS)))

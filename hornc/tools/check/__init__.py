@@ -1,1 +1,17 @@
-"""Looking over a grammar that compiles for what is probably a mistake, and for what no spec tests."""
+"""What `hornc check` reports."""
+
+from __future__ import annotations
+
+import attrs
+
+from hornc.errors import printable
+from hornc.explain.morphotactics import SourceLine
+
+
+@attrs.frozen(order=True)
+class LintWarning:
+    line: SourceLine
+    message: str
+
+    def __str__(self) -> str:
+        return printable(f"{self.line}: {self.message}")

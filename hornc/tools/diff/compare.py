@@ -5,19 +5,23 @@ from __future__ import annotations
 import functools
 import itertools
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 import attrs
 
-from hornc.explain.bench import Bench
-from hornc.explain.pieces import written
+from hornc.errors import counted, printable
+from hornc.explain.inspector import Inspector
+from hornc.explain.morphotactics import written
 from hornc.explain.sampling import Sampler
+from hornc.io.terminal import aligned
 from hornc.lookup.paths import AcceptingPath
 from hornc.tools.diff.causes import Blame, Cause
-from hornc.tools.diff.versions import Reading, Version
+from hornc.tools.diff.versions import ComparableReading, GrammarVersion
 
 GAINED, LOST, CHANGED = "gained", "lost", "changed"
 _DRAWS_OF_AN_EDITED_ENTRY = 5
+_MOST_GROUPS, _EXAMPLES_OF_A_KIND = 20, 3
+_KINDS = (CHANGED, LOST, GAINED)
 _UNTRACED = Cause("rarer differences, which --all traces too")
 
 
@@ -34,17 +38,17 @@ class Difference:
 
 
 @attrs.frozen
-class Group:
+class DifferenceGroup:
     cause: Cause
     differences: dict[Difference, int]  # With how often each occurs, commonest first.
 
 
-def sample_of(old: Version, new: Version, draws: int) -> Counter[str]:
+def sample_of(old: GrammarVersion, new: GrammarVersion, draws: int) -> Counter[str]:
     """Words that either grammar makes: at random, and from every entry that the other does not have."""
     words: dict[str, int] = {}
-    before, after = _entries(old.bench), _entries(new.bench)
+    before, after = _entries(old.inspector), _entries(new.inspector)
     for version, own, others in ((old, before, after), (new, after, before)):
-        sampler = Sampler(version.bench)
+        sampler = Sampler(version.inspector)
         edited = [number for entry, number in own.items() if entry not in others]
         repeats = max(1, min(_DRAWS_OF_AN_EDITED_ENTRY, draws // max(len(edited), 1)))
         lexemes = itertools.chain(edited * repeats, itertools.islice(sampler.lexemes(), draws))
@@ -52,26 +56,29 @@ def sample_of(old: Version, new: Version, draws: int) -> Counter[str]:
     return Counter(words)
 
 
-def _entries(bench: Bench) -> dict[object, int]:
-    name, features = bench.grammar.alphabet.name, functools.cache(functools.partial(written, bench.space))
+def _entries(inspector: Inspector) -> dict[object, int]:
+    name, features = (
+        inspector.grammar.alphabet.name,
+        functools.cache(functools.partial(written, inspector.space)),
+    )
     entries: dict[object, int] = {}
-    for lexicon, numbers in bench.lexicons.items():
+    for lexicon, numbers in inspector.lexicons.items():
         for number in numbers:
-            stems = bench.compiled.lexeme(number).stems
+            stems = inspector.compiled.lexeme(number).stems
             entries[lexicon, tuple((name(stem.symbols), features(stem.weight)) for stem in stems)] = number
     return entries
 
 
 def compare(
-    old: Version,
-    new: Version,
+    old: GrammarVersion,
+    new: GrammarVersion,
     counts: Mapping[str, int],
     most_traced: int,
     progress: Callable[[str, float], None],
-) -> list[Group]:
+) -> list[DifferenceGroup]:
     """The differences among these words, by cause. Only those of the commonest words are traced to one."""
     blame, traced = Blame(old, new), 0
-    one, another = old.bench.compiled.description, new.bench.compiled.description
+    one, another = old.inspector.compiled.description, new.inspector.compiled.description
     coded_alike = (one.symbols, one.features) == (another.symbols, another.features)
     groups: dict[Cause, dict[Difference, int]] = defaultdict(dict)
     for done, word in enumerate(sorted(counts, key=lambda word: (-counts[word], len(word), word))):
@@ -102,23 +109,27 @@ def compare(
 
 
 def _traced(
-    blame: Blame, version: Version, other: Version, reading: Reading, path: AcceptingPath
+    blame: Blame,
+    version: GrammarVersion,
+    other: GrammarVersion,
+    reading: ComparableReading,
+    path: AcceptingPath,
 ) -> tuple[Cause, str]:
     """Why only one version has a reading, and the form that the other has in its place, if any."""
-    made = version.bench.of_path(path)
+    made = version.inspector.derivation_of(path)
     if made is None:
         return Cause("differences too intricate to trace"), ""
-    cells = other.counterparts(version.bench, path)
-    rivals = [derivation for cell in cells for derivation in other.bench.of_cell(*cell)]
-    sound = [d for d in rivals if not d.obstacles and other.bench.is_standard(d) == reading.standard]
-    forms = filter(None, map(other.bench.spelt, sound))
+    cells = other.counterparts(version.inspector, path)
+    rivals = [derivation for cell in cells for derivation in other.inspector.derivations_of(*cell)]
+    valid = [d for d in rivals if not d.obstacles and other.inspector.is_standard(d) == reading.standard]
+    forms = filter(None, map(other.inspector.spelt, valid))
     instead = (
         form for form in forms if reading in other.readings(form) and reading not in version.readings(form)
     )
     return blame.cause(version, made, cells, rivals), next(instead, "")
 
 
-def _tidied(groups: dict[Cause, dict[Difference, int]]) -> Iterator[Group]:
+def _tidied(groups: dict[Cause, dict[Difference, int]]) -> Iterator[DifferenceGroup]:
     """A change is met from both ends, and is reported under the first cause found for it."""
     changed = set[Difference]()
     for cause in sorted(groups, key=lambda cause: cause == _UNTRACED):
@@ -126,4 +137,27 @@ def _tidied(groups: dict[Cause, dict[Difference, int]]) -> Iterator[Group]:
         for change in (difference for difference in differences if difference.kind == CHANGED):
             changed |= {change, attrs.evolve(change, before=""), attrs.evolve(change, after="")}
         if differences:
-            yield Group(cause, dict(sorted(differences.items(), key=lambda item: -item[1])))
+            yield DifferenceGroup(cause, dict(Counter(differences).most_common()))
+
+
+def report(groups: Sequence[DifferenceGroup], words: int, from_corpus: bool, in_full: bool) -> Iterator[str]:
+    shown = groups if in_full else groups[:_MOST_GROUPS]
+    for group in shown:
+        cause = group.cause
+        yield printable(f"{f'{cause.line}: ' if cause.line else ''}{cause.name}: {_tally(group.differences)}")
+        rows = []
+        for kind in _KINDS:
+            examples = [difference for difference in group.differences if difference.kind == kind]
+            for d in examples if in_full else examples[:_EXAMPLES_OF_A_KIND]:
+                forms, count = " => ".join(filter(None, (d.before, d.after))), group.differences[d]
+                rows.append((kind, forms, f"<{d.root}> {d.features}", counted(count, "time") * from_corpus))
+        yield from (*aligned(rows, "  "), "")
+    if len(shown) < len(groups):
+        yield f"... and {counted(len(groups) - len(shown), 'other cause')}, which --all lists\n"
+    among = f"{counted(words, 'word')} {'of the corpus' if from_corpus else 'drawn from both grammars'}"
+    yield f"{_tally(d for group in groups for d in group.differences) or 'No differences'} among {among}"
+
+
+def _tally(differences: Iterable[Difference]) -> str:
+    counts = Counter(difference.kind for difference in set(differences))
+    return ", ".join(f"{counts[kind]:,} {kind}" for kind in _KINDS if counts[kind])

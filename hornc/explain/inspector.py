@@ -7,12 +7,22 @@ from collections.abc import Container, Iterator, Sequence
 
 from hornc.compiler.grammar import read_grammar
 from hornc.compiler.morphotactics.word_classes import StemPosition
-from hornc.explain.cascade import Cascade, Derivation
-from hornc.explain.pieces import ENTRY, MORPH, TEMPLATE, Line, Piece, constrained, meet
-from hornc.explain.routes import END, START, Routes
-from hornc.explain.stems import Filling, Stems
+from hornc.explain.derivation import Derivation, Deriver
+from hornc.explain.morphotactics import (
+    END,
+    ENTRY,
+    MORPH,
+    START,
+    TEMPLATE,
+    FilledStem,
+    Formative,
+    MorphotacticGraph,
+    SourceLine,
+    StemExpander,
+    constrained,
+)
 from hornc.features.space import STANDARD, USAGE, VARIANT, unpack
-from hornc.features.weights import Weight
+from hornc.features.weights import Weight, meet
 from hornc.io.files import display_name
 from hornc.io.sources import find_grammar
 from hornc.language import engine_of
@@ -25,17 +35,24 @@ from hornc.model.lexemes import Lexeme
 from hornc.morphology.generator import Base
 from hornc.spec.runner import sources_of
 
-_MOST_ROUTES = 2000
+_MOST_PATHS = 2000
 
 
-class Bench:
+class Inspector:
+    """A language with both its compiled network (`compiled`) and its source (`grammar`)."""
+
     def __init__(self, language: PathLike, lexicons: Sequence[PathLike] = ()) -> None:
         self.path, self.language = find_grammar(language), load(language, lexicons=lexicons)
         self.engine = engine_of(self.language)
         self.compiled = self.engine.grammar
         self.grammar = grammar = read_grammar(sources_of(self.path))
         self.space = grammar.space
-        self.routes, self.stems, self.cascade = Routes(grammar), Stems(grammar), Cascade(grammar)
+        self.accepted = self.space.only(USAGE, STANDARD, VARIANT)  # Any word but a misspelling.
+        self.graph, self.stems, self.deriver = (
+            MorphotacticGraph(grammar),
+            StemExpander(grammar),
+            Deriver(grammar),
+        )
 
     @functools.cached_property
     def lexicons(self) -> dict[str, list[int]]:
@@ -50,68 +67,76 @@ class Bench:
     def lexicon_of(self, lexeme: Lexeme) -> str:
         return self.compiled.description.lexicons[lexeme.lexicon]
 
-    def lexicon_lines(self, name: str) -> list[Line]:
+    def lexemes_named(self, root: str) -> Iterator[Lexeme]:
+        """The listed lexemes with this root, which is written as in the grammar."""
+        numbers = self.compiled.lexemes_with_root(self.grammar.alphabet.code(root) or "", False)
+        return map(self.compiled.lexeme, numbers)
+
+    def lexicon_lines(self, name: str) -> list[SourceLine]:
         """Where a new entry would go: the lexicon's tables, or else its last row in the grammar."""
         plan = next(plan for plan in self.grammar.lexicons.lexicons if plan.name == name)
         places = [(file.file, 0) for file in plan.files] or [(row.file, row.line) for row in plan.rows[-1:]]
-        return [Line(display_name(self.grammar.sources.path(key)), number) for key, number in places]
+        return [SourceLine(display_name(self.grammar.sources.path(key)), number) for key, number in places]
 
     def paths_of_units(self, units: str) -> list[AcceptingPath]:
-        accepted = self.space.pack(self.space.only(USAGE, STANDARD, VARIANT))
+        accepted = self.space.pack(self.accepted)
         return self.compiled.walk(SURFACE, units.encode("latin-1"), 0, accepted, False, NONE, 1) or []
 
-    def of_path(self, path: AcceptingPath) -> Derivation | None:
+    def derivation_of(self, path: AcceptingPath) -> Derivation | None:
         """How the grammar makes the word of one reading."""
         base, output = self.engine.generator.base_of(path), self.compiled.output(path)
         arcs = self.compiled.arcs(path)
         cost = sum(arc.cost for arc in arcs)
         tags = [self.compiled.description.tags[arc.tag].form for arc in arcs if arc.tag != NONE]
         starts = list(self.underlying(base, unpack(path.vector), set(tags)))
-        starts.sort(key=lambda d: [p.form for p in d.pieces if p.kind in (MORPH, TEMPLATE)] != tags)
+        starts.sort(key=lambda d: [p.form for p in d.formatives if p.kind in (MORPH, TEMPLATE)] != tags)
         outcomes = (
             outcome
             for start in starts
             if not start.obstacles
-            for outcome in self.cascade.run(start, most_cost=cost)
+            for outcome in self.deriver.run(start, most_cost=cost)
         )
         return next((d for d in outcomes if d.end.symbols == output and not d.obstacles), None)
 
-    def of_cell(self, base: Base, vector: int) -> list[Derivation]:
+    def derivations_of(self, base: Base, vector: int) -> list[Derivation]:
         """Every derivation of a lexeme with these features, whether or not it ends in a word."""
-        return [outcome for start in self.underlying(base, vector) for outcome in self.cascade.run(start)]
+        return [outcome for start in self.underlying(base, vector) for outcome in self.deriver.run(start)]
 
     def underlying(
         self, base: Base, vector: int, forms: Container[str] | None = None
     ) -> Iterator[Derivation]:
-        """With `forms`, only the morphs and templates that are written so are tried."""
+        """Each underlying form of a base with these features, by depth-first search of the graph.
 
-        def fit(weight: Weight, piece: Piece) -> Weight:
-            if forms is not None and piece.kind in (MORPH, TEMPLATE) and piece.form not in forms:
+        With `forms`, only the morphs and templates that are written so are tried.
+        """
+
+        def fit(weight: Weight, formative: Formative) -> Weight:
+            if forms is not None and formative.kind in (MORPH, TEMPLATE) and formative.form not in forms:
                 return ()
-            return meet(self.space, weight, piece.weight)
+            return meet(self.space, weight, formative.weight)
 
-        pending: list[tuple[int, int, Weight, tuple[Piece, ...]]] = [(START, 0, (vector,), ())]
-        routes = 0
-        while pending and routes < _MOST_ROUTES:
-            node, roots, weight, pieces = pending.pop()
+        pending: list[tuple[int, int, Weight, tuple[Formative, ...]]] = [(START, 0, (vector,), ())]
+        found = 0
+        while pending and found < _MOST_PATHS:
+            node, roots, weight, formatives = pending.pop()
             if node == END and roots == len(base.roots):
-                routes += 1
+                found += 1
                 if weight := constrained(self.space, weight, self.grammar.constraints):
-                    yield self.cascade.underlying(pieces, weight)
-            for item, target in reversed(self.routes.moves[node]):
-                if isinstance(item, Piece):
+                    yield self.deriver.underlying(formatives, weight)
+            for item, target in reversed(self.graph.arcs[node]):
+                if isinstance(item, Formative):
                     if both := fit(weight, item):
-                        pending.append((target, roots, both, (*pieces, item)))
+                        pending.append((target, roots, both, (*formatives, item)))
                     continue
                 used = roots + (item.role != COPY)
                 for filling in reversed(self.fillings(item, base, used - 1)):
-                    if both := fit(weight, filling[-1]):
-                        both = fit(both, filling[0])
+                    if both := fit(weight, filling.overt):
+                        both = fit(both, filling.entry)
                     if both:
-                        pending.append((target, used, both, pieces + filling))
+                        pending.append((target, used, both, formatives + filling.formatives))
 
-    def fillings(self, use: StemPosition, base: Base, index: int) -> list[Filling]:
-        """The ways in which the root of a subject at this index can stand in a stem's place."""
+    def fillings(self, use: StemPosition, base: Base, index: int) -> list[FilledStem]:
+        """The ways in which the base's root at this index can stand in a stem's place."""
         if index >= len(base.roots) or (use.role != COPY and (use.role == HEAD) != (index == base.head)):
             return []
         root, lexeme = base.roots[index], self.compiled.lexeme(base.lexeme)
@@ -128,9 +153,8 @@ class Bench:
     def spelt(self, derivation: Derivation) -> str | None:
         """The written word, in the letters that its entry prefers. None if the script has no way."""
         symbols = derivation.end.symbols
-        entry = next(piece for piece in reversed(derivation.pieces) if piece.kind == ENTRY)
-        listed = self.compiled.lexemes_with_root(self.grammar.alphabet.code(entry.form) or "", False)
-        spellings = (x.spelling for x in map(self.compiled.lexeme, listed) if x.gloss == entry.gloss)
+        entry = next(formative for formative in reversed(derivation.formatives) if formative.kind == ENTRY)
+        spellings = (x.spelling for x in self.lexemes_named(entry.form) if x.gloss == entry.gloss)
         return self.write(symbols, next(spellings, ""))
 
     def write(self, symbols: str, spelling: str) -> str | None:

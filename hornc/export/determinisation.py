@@ -10,21 +10,21 @@ import functools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from hornc.export.graph import Edge, Graph, shared_start
+from hornc.export.graph import AcyclicEdge, AcyclicFst, common_prefix
 from hornc.export.unfolding import Unfolded
 
-_Path = tuple[int, str, str]
+_Residual = tuple[int, str, str]
 """A node or gate, the output held back, and at a gate the units of the last letter that lie beyond it."""
 
-_Way = tuple[str, int]
+_Continuation = tuple[str, int]
 """Output, and the state that follows it."""
 
 
-class Lettering:
+class LetterDeterminiser:
     """In `graph`, an edge reads a letter's units or nothing, and writes one symbol or nothing."""
 
     def __init__(self, unfolded: Unfolded, letters: Iterable[str]) -> None:
-        self.graph = Graph()
+        self.graph = AcyclicFst()
         self._edges, self._gates = unfolded.graph.edges, unfolded.gates
         self._flags = unfolded.symbols.flags
         self._letters = set(letters) - {""}
@@ -33,29 +33,33 @@ class Lettering:
             for i, unit in enumerate(letter):
                 following[letter[:i]].add(unit)
         self._following = {start: sorted(units) for start, units in following.items()}
-        self._states: dict[frozenset[_Path], int | None] = {}
+        self._states: dict[frozenset[_Residual], int | None] = {}
         self._beyond = functools.cache(self._beyond_gate)
         self._entered = functools.cache(self._entered_with)
-        way = None if unfolded.start is None else self._entered(unfolded.start, "")
-        self.start = way and self._fork([self._edge("", *way)])
+        continuation = None if unfolded.start is None else self._entered(unfolded.start, "")
+        self.start = continuation and self._fork([self._edge("", *continuation)])
 
-    def _entered_with(self, node: int, units: str) -> _Way | None:
+    def _entered_with(self, node: int, units: str) -> _Continuation | None:
         """The way on from the first node of a part, when its first units have been read already."""
-        if node == Graph.END:
-            return None if units else ("", Graph.END)
+        if node == AcyclicFst.END:
+            return None if units else ("", AcyclicFst.END)
         paths = [(node, "", "")]
         for unit in units:
             moves, waiting = self._moves(paths)
             paths = moves.get(unit, []) + [(gate, held, read + unit) for gate, held, read in waiting]
-        return self._way(paths)
+        return self._continuation(paths)
 
     def _beyond_gate(self, gate: int, units: str) -> int | None:
-        ways = ((output, self._entered(node, units)) for output, node in self._gates[gate])
-        return self._fork([self._edge("", output + way[0], way[1]) for output, way in ways if way])
+        edges = []
+        for output, node in self._gates[gate]:
+            if continuation := self._entered(node, units):
+                more, state = continuation
+                edges.append(self._edge("", output + more, state))
+        return self._fork(edges)
 
-    def _moves(self, paths: Iterable[_Path]) -> tuple[Mapping[str, list[_Path]], list[_Path]]:
+    def _moves(self, paths: Iterable[_Residual]) -> tuple[Mapping[str, list[_Residual]], list[_Residual]]:
         """Where each unit takes these paths, and those of them that are at a gate."""
-        moves: dict[str, list[_Path]] = defaultdict(list)
+        moves: dict[str, list[_Residual]] = defaultdict(list)
         for path in paths:
             node, held, _ = path
             if node < 0:
@@ -65,11 +69,13 @@ class Lettering:
                     moves[unit].append((target, held + output, ""))
         return moves, moves.pop("", [])
 
-    def _way(self, paths: list[_Path]) -> _Way | None:
-        paths = [path for path in paths if path[0] > 0 or self._beyond(path[0], path[2]) is not None]
+    def _continuation(self, paths: list[_Residual]) -> _Continuation | None:
+        paths = [(at, held, read) for at, held, read in paths if at > 0 or self._beyond(at, read) is not None]
         if not paths:
             return None
-        agreed = paths[0][1] if len(paths) == 1 else shared_start([held for _, held, _ in paths])
+        _, agreed, _ = paths[0]
+        if len(paths) > 1:
+            agreed = common_prefix([held for _, held, _ in paths])
         if cut := len(agreed):
             paths = [(node, held[cut:], read) for node, held, read in paths]
         key = frozenset(paths)
@@ -78,7 +84,7 @@ class Lettering:
         state = self._states[key]
         return None if state is None else (agreed, state)
 
-    def _state(self, paths: Iterable[_Path]) -> int | None:
+    def _state(self, paths: Iterable[_Residual]) -> int | None:
         moves, waiting = self._moves(paths)
         edges = []
         for gate, held, read in waiting:
@@ -88,10 +94,10 @@ class Lettering:
             edges += self._letters_from(unit, moved)
         return self._fork(edges)
 
-    def _letters_from(self, units: str, paths: list[_Path]) -> Iterator[Edge]:
+    def _letters_from(self, units: str, paths: list[_Residual]) -> Iterator[AcyclicEdge]:
         """An edge for each letter that starts with the units that these paths have just read."""
-        if units in self._letters and (way := self._way(paths)):
-            yield self._edge(units, *way)
+        if units in self._letters and (continuation := self._continuation(paths)):
+            yield self._edge(units, *continuation)
         if units in self._following:
             moves, waiting = self._moves(paths)
             for unit in self._following[units]:
@@ -99,14 +105,16 @@ class Lettering:
                     beyond = [(gate, held, read + unit) for gate, held, read in waiting]
                     yield from self._letters_from(units + unit, moves.get(unit, []) + beyond)
 
-    def _edge(self, letter: str, output: str, target: int) -> Edge:
+    def _edge(self, letter: str, output: str, target: int) -> AcyclicEdge:
         """The first of a chain of edges. A flag needs an edge to itself."""
         shared = 0 if letter and output[:1] in self._flags else 1
         for symbol in reversed(output[shared:]):
             target = self.graph.node([("", symbol, target)]) or target
         return letter, output[:shared], target
 
-    def _fork(self, edges: list[Edge]) -> int | None:
-        if len(edges) == 1 and edges[0][:2] == ("", ""):
-            return edges[0][2]
+    def _fork(self, edges: list[AcyclicEdge]) -> int | None:
+        if len(edges) == 1:
+            [(letter, output, target)] = edges
+            if not letter and not output:
+                return target
         return self.graph.node(edges)

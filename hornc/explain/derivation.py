@@ -11,9 +11,10 @@ from hornc.compiler.grammar import Grammar
 from hornc.compiler.rules.cases import Ban, Case, Rule
 from hornc.compiler.rules.interpreter import Form, apply, apply_all
 from hornc.compiler.rules.placing import PlacingStep
-from hornc.explain.pieces import Line, Piece, line_of, meet
-from hornc.features.weights import Weight, hull
+from hornc.explain.morphotactics import Formative, SourceLine, case_line
+from hornc.features.weights import Weight, hull, meet
 from hornc.fst.regex import Chain, Matcher, Positions, Regex, literal
+from hornc.memo import Memo
 from hornc.model.alphabet import EDGES, WORD_END, WORD_START, without_edges
 
 _MOST_OUTCOMES = 300
@@ -21,88 +22,91 @@ _USUAL_COST = 4  # So many uses of optional and variant rules, whose outcomes mu
 
 
 @attrs.frozen
-class Change:
+class RuleApplication:
+    """One rule that applied, with the form before and after it."""
+
     rule: Rule
     before: str
     after: str
-    lines: tuple[Line, ...]  # Those of the rule that made it.
+    lines: tuple[SourceLine, ...]  # Those of the rule that made it.
 
 
 @attrs.frozen
 class Derivation:
     """One way through the rules. It goes on past an obstacle, to show what the word would have been."""
 
-    pieces: tuple[Piece, ...]
+    formatives: tuple[Formative, ...]
     start: Form
     end: Form
-    changes: tuple[Change, ...] = ()
-    obstacles: tuple[Piece | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
-    owners: tuple[Piece, ...] = ()  # For each edge inside the word, the piece that follows it.
+    changes: tuple[RuleApplication, ...] = ()
+    obstacles: tuple[Formative | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
+    owners: tuple[Formative, ...] = ()  # For each edge inside the word, the formative that follows it.
 
 
 @attrs.frozen(eq=False)
-class _SieveState:
+class _PatternSetState:
     positions: Positions
     matched: list[int]
-    steps: dict[str, _SieveState]
+    steps: dict[str, _PatternSetState]
 
 
-class Sieve:
-    """Tells at little cost which of many patterns occur in a string."""
+class PatternSet:
+    """Finds which of many patterns occur in a string, in one pass, with a lazily built automaton."""
 
     def __init__(self, patterns: Sequence[Regex], skipped: str) -> None:
         self._matcher = Matcher(skipped)
         self._start = frozenset[int]().union(*map(self._matcher.start, patterns, range(len(patterns))))
-        self._states: dict[Positions, _SieveState] = {}
+        self._states = Memo[Positions, _PatternSetState](
+            lambda at: _PatternSetState(at, self._matcher.matched(at), {})
+        )
 
     def matching(self, symbols: str) -> set[int]:
-        state, found = self._state(self._start), set[int]()
+        state, found = self._states[self._start], set[int]()
         for symbol in symbols:
             if symbol not in state.steps:
-                state.steps[symbol] = self._state(self._matcher.step(state.positions, symbol) | self._start)
+                state.steps[symbol] = self._states[self._matcher.step(state.positions, symbol) | self._start]
             state = state.steps[symbol]
             if state.matched:
                 found.update(state.matched)
         return found
 
-    def _state(self, positions: Positions) -> _SieveState:
-        if positions not in self._states:
-            self._states[positions] = _SieveState(positions, self._matcher.matched(positions), {})
-        return self._states[positions]
 
+class Deriver:
+    """Applies the rules one by one with the interpreter, where the compiled network has them composed."""
 
-class Cascade:
     def __init__(self, grammar: Grammar) -> None:
         self._space, self._placing = grammar.space, grammar.placing
         self.rules = grammar.written_rules[len(grammar.placing.rules) :]
-        self._sieves = {rule: _sieve_of(rule) for rule in (grammar.placing.contexts, *grammar.rules)}
+        self._patterns = {rule: _patterns_of(rule) for rule in (grammar.placing.contexts, *grammar.rules)}
         self._without_markers = dict.fromkeys(map(ord, grammar.placing.contexts.markers))
         self._with_cases = functools.cache(_with_cases)
         self._narrowed = functools.lru_cache(maxsize=50_000)(self._narrow)  # Trials share many steps.
         self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
 
-    def underlying(self, pieces: tuple[Piece, ...], weight: Weight) -> Derivation:
-        """The pieces joined, with copies filled in and infixes in their places, before any rule."""
+    def underlying(self, formatives: tuple[Formative, ...], weight: Weight) -> Derivation:
+        """The formatives joined, with copies filled in and infixes in their places, before any rule."""
         symbols, rule = (
-            WORD_START + "".join(piece.symbols for piece in pieces) + WORD_END,
+            WORD_START + "".join(formative.symbols for formative in formatives) + WORD_END,
             self._placing.contexts,
         )
-        owners = [piece for piece in pieces for symbol in piece.symbols if symbol in EDGES]
+        owners = [formative for formative in formatives for symbol in formative.symbols if symbol in EDGES]
         lost: set[str] = set()
-        symbols = self._placed(self._placing.copies, Form(symbols, weight), pieces, owners, lost)
+        symbols = self._placed(self._placing.copies, Form(symbols, weight), formatives, owners, lost)
         if markers := set(symbols).intersection(rule.markers):
-            lost |= markers - {rule.cases[number].first for number in self._sieves[rule].matching(symbols)}
+            lost |= markers - {rule.cases[number].first for number in self._patterns[rule].matching(symbols)}
         symbols = symbols.translate(self._without_markers)
-        form = Form(self._placed(self._placing.infixes, Form(symbols, weight), pieces, owners, lost), weight)
-        misplaced = tuple(piece for piece in pieces if not lost.isdisjoint(piece.symbols))
-        return Derivation(pieces, form, form, obstacles=misplaced, owners=tuple(owners))
+        form = Form(
+            self._placed(self._placing.infixes, Form(symbols, weight), formatives, owners, lost), weight
+        )
+        misplaced = tuple(formative for formative in formatives if not lost.isdisjoint(formative.symbols))
+        return Derivation(formatives, form, form, obstacles=misplaced, owners=tuple(owners))
 
     def _placed(
         self,
         steps: Sequence[PlacingStep],
         form: Form,
-        pieces: Sequence[Piece],
-        owners: list[Piece],
+        formatives: Sequence[Formative],
+        owners: list[Formative],
         lost: set[str],
     ) -> str:
         """Keeps `owners` in step with the edges, and adds to `lost` each marker that finds no context."""
@@ -116,8 +120,10 @@ class Cascade:
                 if added := _edges_in(symbols) - _edges_in(before):
                     site = next(i for i, symbol in enumerate(symbols) if not before.startswith(symbol, i))
                     at = _edges_in(before[:site]) - 1
-                    piece = next(piece for piece in pieces if step.marker in piece.symbols)
-                    owners[at:at] = [*[piece] * (added - 1), owners[max(at - 1, 0)]]
+                    formative = next(
+                        formative for formative in formatives if step.marker in formative.symbols
+                    )
+                    owners[at:at] = [*[formative] * (added - 1), owners[max(at - 1, 0)]]
         return symbols
 
     def run(
@@ -141,17 +147,17 @@ class Cascade:
         for form in self._apply(narrowed, before, max(most_cost, before.cost)):
             changes = derivation.changes
             if form.used:
-                lines = dict.fromkeys(line_of(case.place or rule.place) for case in form.used)
-                changes += (Change(rule, before.symbols, form.symbols, tuple(lines)),)
+                lines = dict.fromkeys(case_line(rule, case) for case in form.used)
+                changes += (RuleApplication(rule, before.symbols, form.symbols, tuple(lines)),)
             outcomes.append(attrs.evolve(derivation, end=form, changes=changes))
         return outcomes or [attrs.evolve(derivation, obstacles=(*derivation.obstacles, rule))]
 
     def _narrow(self, rule: Rule, form: Form) -> Rule | None:
         """The rule with only the cases that may match, or None if nothing in it can."""
-        sieve = self._sieves.get(rule)
-        if sieve is None:  # Not one of the grammar's own, but a change that is being tried out.
+        patterns = self._patterns.get(rule)
+        if patterns is None:  # Not one of the grammar's own, but a change that is being tried out.
             return rule
-        if not (numbers := sieve.matching(form.symbols)):
+        if not (numbers := patterns.matching(form.symbols)):
             return None
         vector = hull(form.weight) & hull(rule.may_apply(self._space))
         parts: list[Case | Ban] = [*rule.cases, *rule.bans]
@@ -165,9 +171,9 @@ def _edges_in(symbols: str) -> int:
     return len(symbols) - len(without_edges(symbols))
 
 
-def _sieve_of(rule: Rule) -> Sieve:
+def _patterns_of(rule: Rule) -> PatternSet:
     changes = (Chain((case.left, literal(case.first), case.after)) for case in rule.cases)
-    return Sieve([*changes, *(ban.pattern for ban in rule.bans)], rule.skipped)
+    return PatternSet([*changes, *(ban.pattern for ban in rule.bans)], rule.skipped)
 
 
 def _with_cases(rule: Rule, numbers: frozenset[int]) -> Rule:

@@ -1,0 +1,321 @@
+"""One reason why a word or a cell does not come out."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import attrs
+
+from hornc.compiler.declarations.features import Constraint
+from hornc.compiler.rules.cases import OBLIGATORY, Case, Rule
+from hornc.explain.derivation import Derivation, RuleApplication
+from hornc.explain.inspector import Inspector
+from hornc.explain.morphotactics import (
+    ABSENCE,
+    ENTRY,
+    REQUEST,
+    REQUIREMENT,
+    Formative,
+    SourceLine,
+    case_line,
+    constrained,
+    line_of,
+    meet_all,
+    written,
+)
+from hornc.features.space import WORD, Field, entails
+from hornc.features.weights import Weight, hull, meet
+from hornc.fst.regex import literal
+from hornc.model.alphabet import EDGES, WORD_START, without_edges
+from hornc.model.description import HEAD
+from hornc.morphology.generator import Base
+
+LETTER, ROOT, CLASH, CONTEXT, FILTER, SCRIPT = "letter", "root", "clash", "context", "filter", "script"
+RULE, ORDER, VARIANT_ONLY, SPELLING, NO_CELL = "rule", "order", "variant", "spelling", "cell"
+MISSPELLING = "slip"  # A spelling error that a lenient rule accepts.
+
+# An entry that is too narrow is a likely fault. A clash with something that cannot be seen is not.
+_DISTANCES = {ENTRY: -0.5, REQUEST: 0, ABSENCE: 0.2}
+_UNSEEN_DISTANCE = 0.8
+_OBJECTION = re.compile(r"(.*) \((.+):(\d+)\)")
+
+
+@attrs.frozen
+class Note:
+    text: str
+    line: SourceLine | None = None
+
+
+@attrs.frozen
+class Finding:
+    """One reason why a word or a cell does not come out."""
+
+    kind: str
+    message: str
+    notes: tuple[Note, ...] = ()
+    derivation: Derivation | None = None
+    distance: float = 0  # How far-fetched it is.
+
+
+def clash_among(inspector: Inspector, formatives: Sequence[Formative]) -> Finding | None:
+    """A minimal set of these formatives and the constraints that does not unify. None if all do."""
+
+    def possible(parties: Sequence[Formative | Constraint]) -> bool:
+        weight = meet_all(inspector.space, (party for party in parties if isinstance(party, Formative)))
+        return bool(constrained(inspector.space, weight, [c for c in parties if isinstance(c, Constraint)]))
+
+    # What is tried first is dropped if it can be, so the blame falls on what the reader can see.
+    unseen_first = sorted(formatives, key=lambda p: (p.kind == REQUEST, bool(p.form), p.kind != ENTRY))
+    parties: list[Formative | Constraint] = [*inspector.grammar.constraints, *unseen_first]
+    if possible(parties):
+        return None
+    for party in list(parties):
+        if not possible(others := [other for other in parties if other is not party]):
+            parties = others
+    constraints = [party for party in parties if isinstance(party, Constraint)]
+    clashing = [formative for formative in formatives if formative in parties]
+    fields = _fields_at_issue(inspector, clashing, constraints)
+    mask = sum(field.mask for field in fields)
+    word_class = next((p.weight for p in formatives if p.kind == REQUIREMENT), (inspector.space.top,))
+    notes = [
+        note for formative in clashing for note in _notes(inspector, formative, clashing, mask, word_class)
+    ]
+    notes += [Note(f"constraint {constraint.text}", line_of(constraint.place)) for constraint in constraints]
+    names, features = " and ".join(map(str, clashing)), ", ".join(field.name for field in fields)
+    if len(clashing) > 2:
+        message = f"its parts cannot agree on {features}"
+    elif constraints:
+        message = f"a constraint forbids {names}{' together' * (len(clashing) > 1)}"
+    else:
+        message = f"{names} clash on {features}"
+    distance = sum(
+        _DISTANCES.get(formative.kind, _UNSEEN_DISTANCE * (not formative.form)) for formative in clashing
+    )
+    distance += 1.6 + 0.2 * (len(fields) > 1) + _UNSEEN_DISTANCE * (fields == [inspector.space.fields[WORD]])
+    return Finding(CLASH, message, tuple(notes), distance=distance)
+
+
+def _fields_at_issue(
+    inspector: Inspector, formatives: list[Formative], constraints: list[Constraint]
+) -> list[Field]:
+    """Those on which the formatives plainly disagree, or else the fewest that the clash needs."""
+    space = inspector.space
+    fields = [field for field in space.fields.values() if field.name != WORD]
+    common = space.top
+    for formative in formatives:
+        common &= hull(formative.weight)
+    if plain := [field for field in fields if not common & field.mask]:
+        return [field for field in plain if not field.feature.hidden] or plain
+    needed, ignored = [], 0
+    for field in space.fields.values():
+        weight: Weight = (space.top,)
+        for formative in formatives:
+            weight = meet(space, weight, tuple(vector | ignored | field.mask for vector in formative.weight))
+        if constrained(space, weight, constraints):
+            needed.append(field)
+        else:
+            ignored |= field.mask
+    return [field for field in needed if field.name != WORD] or needed
+
+
+def _notes(
+    inspector: Inspector, formative: Formative, clashing: list[Formative], mask: int, word_class: Weight
+) -> list[Note]:
+    space, others = (
+        inspector.space,
+        meet_all(inspector.space, (other for other in clashing if other is not formative)),
+    )
+    if formative.kind == ABSENCE:
+        morphs = (morph for slot in inspector.graph.left_out[formative] for morph in slot.morphs)
+        if due := next((morph for morph in morphs if meet(space, morph.features, others)), None):
+            wanted, features = inspector.graph.morphs[due], written(space, due.features)
+            return [Note(f"{wanted} cannot be left out of a word that is {features}", wanted.line)]
+    weight = meet(space, formative.weight, word_class) or formative.weight
+    verb = "requires" if formative.kind == REQUIREMENT else "allows only" if formative.kind == ENTRY else "is"
+    notes = [Note(f"{formative} {verb} {written(space, weight, mask)}", formative.line)]
+    for lexeme in inspector.lexemes_named(formative.form) if formative.kind == ENTRY else ():
+        for stem in lexeme.stems:
+            if stem.symbols != lexeme.root and meet(space, stem.weight, (hull(others) | space.top & ~mask,)):
+                name = inspector.grammar.alphabet.name(stem.symbols)
+                line = inspector.stems.line(lexeme, stem.symbols)
+                notes.append(Note(f"its irregular stem <{name}> is used instead", line))
+    return notes
+
+
+def obstacle_in(derivation: Derivation) -> Finding:
+    obstacle, distance = derivation.obstacles[0], len(derivation.obstacles)
+    if isinstance(obstacle, Rule):
+        note = Note(f"forbid {obstacle.name}", line_of(obstacle.place))
+        return Finding(FILTER, f"the filter {obstacle.name} forbids it", (note,), derivation, distance)
+    note = Note(f"the context of {obstacle} does not match", obstacle.line)
+    return Finding(CONTEXT, f"{obstacle} cannot stand in this context", (note,), derivation, distance)
+
+
+def _writers(derivation: Derivation) -> list[RuleApplication | None]:
+    """For each symbol of the outcome, the last change that wrote it."""
+    writers: list[RuleApplication | None] = [None] * len(derivation.start.symbols)
+    for change in derivation.changes:
+        edits = difflib.SequenceMatcher(None, change.before, change.after, autojunk=False).get_opcodes()
+        writers = [
+            writer
+            for action, start, end, first, last in edits
+            for writer in (writers[start:end] if action == "equal" else [change] * (last - first))
+        ]
+    return writers
+
+
+class RuleRepairs:
+    """Drops, moves or forces one rule at a time, to find the edit that would give the wanted word."""
+
+    def __init__(self, inspector: Inspector, derivation: Derivation, wanted: str) -> None:
+        """`wanted` is in units."""
+        self._inspector, self._derivation, self._wanted = inspector, derivation, wanted
+        self._rules = inspector.deriver.rules
+        self._start = Derivation(derivation.formatives, derivation.start, derivation.start)
+        self._got = inspector.spelt(derivation) or inspector.shown(derivation.end.symbols)
+
+    def of_rules_that_applied(self) -> Iterator[Finding]:
+        for change in self._derivation.changes:
+            rule = change.rule
+            others, place = [other for other in self._rules if other is not rule], self._rules.index(rule)
+            if self._works(others):
+                before, after = map(self._inspector.shown, (change.before, change.after))
+                notes = tuple(Note(f"{rule.name} turns {before} into {after}", line) for line in change.lines)
+                kind = "obligatory rule" if rule.mode == OBLIGATORY else "rule"
+                yield self._finding(RULE, f"the {kind} {rule.name} applies, and gives {self._got}", notes, 1)
+            for to in sorted(range(len(self._rules)), key=lambda to: abs(to - place))[1:]:
+                passed = self._rules[to]
+                outcome = self._works([*others[:to], rule, *others[to:]])
+                if outcome and passed in (
+                    other.rule for other in (*outcome.changes, *self._derivation.changes)
+                ):
+                    first, second = (rule, passed) if to < place else (passed, rule)
+                    message = f"it would come out if the rule {first.name} came before {second.name}"
+                    notes = tuple(Note(f"rule {r.name}", line_of(r.place)) for r in (second, first))
+                    yield self._finding(ORDER, message, notes, 0.9)
+                    break
+
+    def of_rules_that_did_not_apply(self) -> Iterator[Finding]:
+        space, symbols = self._inspector.space, self._derivation.start.symbols
+        changes = {change.rule: change.after for change in self._derivation.changes}
+        for place, rule in enumerate(self._rules):
+            tried = set()
+            for case, trial, of_context in self._trials(rule, symbols):
+                line = case_line(rule, case)
+                forced = attrs.evolve(rule, cases=(trial,), mode=OBLIGATORY, spreading=False)
+                if line not in tried and self._works([*self._rules[:place], forced, *self._rules[place:]]):
+                    tried.add(line)
+                    reason = f"its context does not match in {self._inspector.shown(symbols)}"
+                    if not of_context:
+                        reason = f"it applies only when {written(space, case.condition)}"
+                    message = f"it would come out if the rule {rule.name} applied here"
+                    distance = (2.4 if case.target else 3.1) if of_context else 1.5
+                    yield self._finding(RULE, message, (Note(reason, line),), distance)
+            symbols = changes.get(rule, symbols)
+
+    def by_position(self) -> Finding:
+        """With no rule to move or drop: what wrote the part of the word in which the difference lies."""
+        owners: list[Formative | RuleApplication] = []
+        by_edge, symbols = self._derivation.owners, self._derivation.end.symbols
+        edges = 0
+        for symbol, writer in zip(symbols, _writers(self._derivation), strict=True):
+            edges += symbol in EDGES and symbol != WORD_START
+            owner = writer or by_edge[min(max(edges - 1, 0), len(by_edge) - 1)]
+            owners += [owner] * len(self._inspector.compiled.orthography.units(symbol))
+        matcher = difflib.SequenceMatcher(None, self._inspector.units(self._derivation), self._wanted)
+        suspects = dict.fromkeys(
+            owner
+            for action, start, end, _, _ in matcher.get_opcodes()
+            if action != "equal"
+            for owner in (owners[start:end] or owners[max(start - 1, 0) : start + 1])
+        )
+        notes = [
+            Note(f"the difference lies in what the rule {change.rule.name} writes", line)
+            for change in suspects
+            if isinstance(change, RuleApplication)
+            for line in change.lines
+        ]
+        notes += [Note(f"the difference lies in {x}", x.line) for x in suspects if isinstance(x, Formative)]
+        return self._finding(SPELLING, f"the grammar gives {self._got}", tuple(notes), 4)
+
+    def _trials(self, rule: Rule, symbols: str) -> Iterator[tuple[Case, Case, bool]]:
+        """Each case without its condition if that fails, or else tied to each place that has its target."""
+        space = self._inspector.space
+        if not meet(space, self._derivation.end.weight, rule.may_apply(space)):
+            return
+        for case in rule.cases:
+            if not meet(space, self._derivation.end.weight, case.condition):
+                if case.target in without_edges(symbols):
+                    yield case, attrs.evolve(case, condition=(space.top,)), False
+                continue
+            for i in range(1, len(symbols)):
+                if symbols.startswith(case.first, i) and without_edges(symbols[i:]).startswith(case.target):
+                    left, after = literal(symbols[:i]), literal(symbols[i + len(case.first) :])
+                    yield case, attrs.evolve(case, left=left, after=after), True
+
+    def _works(self, rules: Sequence[Rule]) -> Derivation | None:
+        outcomes = self._inspector.deriver.run(self._start, rules)
+        return next(
+            (d for d in outcomes if not d.obstacles and self._inspector.units(d) == self._wanted), None
+        )
+
+    def _finding(self, kind: str, message: str, notes: tuple[Note, ...], distance: float) -> Finding:
+        return Finding(kind, message, notes, self._derivation, distance)
+
+
+def without_a_plan(inspector: Inspector, base: Base, vector: int) -> Finding:
+    """The features cannot even be completed: the entry, a table, a slot or a constraint objects."""
+    objection = inspector.engine.generator.objection(base, vector)
+    if named := _OBJECTION.fullmatch(objection):  # The compiled file knows only the file's bare name.
+        places = [slot.place for slot in inspector.grammar.slots.values()]
+        places += [constraint.place for constraint in inspector.grammar.constraints]
+        lines = {line_of(p) for p in places if (Path(p.file).name, str(p.line)) == named.group(2, 3)}
+        return Finding(NO_CELL, named[1], tuple(Note("it is written here", line) for line in sorted(lines)))
+    asked = Formative(REQUEST, "", "", (vector,), None)
+    uses = dict.fromkeys(use for use in inspector.graph.stems() if use.role == HEAD)
+    fillings = [filling for use in uses for filling in inspector.fillings(use, base, base.head)]
+    fitting = [f for f in fillings if not f.template or meet(inspector.space, f.template.weight, (vector,))]
+    if fillings and not fitting:
+        template = fillings[0].overt
+        message = f"the templates of {template.owner} have no cell for these features"
+        notes = (
+            Note(f"{fillings[0].entry} has this shape", fillings[0].entry.line),
+            Note("its templates", template.line),
+        )
+        return Finding(NO_CELL, message, notes)
+    clashes = [clash_among(inspector, [asked, *filling.formatives]) for filling in fitting]
+    if clashes and clashes[0] and all(clashes):
+        return clashes[0]
+    # Is a value asked for whose every morph wants something else?
+    for field in inspector.space.restricted(vector):
+        value = field.narrow(inspector.space.top, vector)
+        morphs = [
+            formative
+            for formative in inspector.graph.morphs.values()
+            if entails(hull(formative.weight), value)
+        ]
+        clashes = [clash_among(inspector, [asked, morph]) for morph in morphs]
+        if clashes and clashes[0] and all(clashes):
+            return clashes[0]
+    return Finding(NO_CELL, objection, tuple(Note(str(f.entry), f.entry.line) for f in fillings[:1]))
+
+
+def without_a_form(inspector: Inspector, derivations: list[Derivation]) -> list[Finding]:
+    """The features fit, but every derivation comes to nothing."""
+    findings: dict[str, Finding] = {}
+    fewest = min((len(derivation.obstacles) for derivation in derivations), default=0)
+    for derivation in (d for d in derivations if len(d.obstacles) == fewest):
+        if derivation.obstacles:
+            finding = obstacle_in(derivation)
+        elif inspector.is_standard(derivation):
+            message = f"the script cannot spell {inspector.shown(derivation.end.symbols)}"
+            finding = Finding(SCRIPT, message, (), derivation)
+        else:
+            finding = Finding(
+                VARIANT_ONLY, "it has only variants, which are generated on request", (), derivation
+            )
+        findings.setdefault(finding.message, finding)
+    return list(findings.values())

@@ -1,0 +1,303 @@
+"""Matching underlying symbols against a written word, as if every rule were optional and had no context.
+
+That allows far too much, which is the point: it finds what a word could have been made from when the
+grammar, as it stands, does not make it.
+"""
+
+from __future__ import annotations
+
+import functools
+import heapq
+import itertools
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import attrs
+
+from hornc.compiler.morphotactics.shapes import Shape
+from hornc.compiler.morphotactics.slots import AFFIX, INFIX, Morph
+from hornc.compiler.morphotactics.word_classes import StemPosition
+from hornc.compiler.rules.cases import Case
+from hornc.explain.inspector import Inspector
+from hornc.explain.morphotactics import END, ENTRY, START, FilledStem, Formative
+from hornc.features.space import NO_SHAPE, SHAPE
+from hornc.features.weights import Weight, meet
+from hornc.model.alphabet import radical_code, radical_number
+from hornc.model.description import COPY, MEMBER
+from hornc.model.lexemes import Lexeme, Stem
+
+CHANGE_COST = 0.5
+_MOST_COST = 5 * CHANGE_COST  # Within one morph or stem.
+
+SpanCosts = dict[tuple[int, int], float]
+"""The spans of the word that some symbols can stand for, each with the cost of the changes needed."""
+
+_EndCosts = dict[int, float]
+
+_MOST_STEPS = 25_000
+_MORPH_COST, _OVERLOOKING_COST = 0.2, 1.5
+_LONGEST_WORD = 40
+
+
+class NoisyChannel:
+    """Matches underlying symbols to spans of a word, as if each rule were optional and had no context."""
+
+    def __init__(
+        self,
+        word: str,
+        symbols: Iterable[str],
+        cases: Iterable[Case],
+        morphs: Sequence[Morph],
+        units: Callable[[str], str],
+    ) -> None:
+        """`morphs` are the infixes and the copies, whose symbols are not among the underlying ones."""
+        self._word, self._units = word, units
+        places = range(len(word) + 1)
+        self._ends: dict[str, list[_EndCosts]] = {symbol: [{} for _ in places] for symbol in symbols}
+        self._insertions: list[_EndCosts] = [{} for _ in places]
+        for symbol, ends in self._ends.items():
+            self._allow(ends, "", symbol, "", 0)
+        changes = dict.fromkeys((case.target, case.outputs) for case in cases)
+        for target, outputs in changes:
+            for i, output in enumerate(outputs):
+                ends = self._ends[target[i]] if target else self._insertions
+                self._allow(ends, "".join(outputs[:i]), output, "".join(outputs[i + 1 :]), CHANGE_COST)
+        for target, outputs in reversed(changes):  # One rule may feed another.
+            if len(target) == len(outputs[0]) == 1:
+                for direct, further in zip(self._ends[target], self._ends[outputs[0]], strict=True):
+                    for end, cost in list(further.items()):
+                        direct[end] = min(direct.get(end, math.inf), cost + CHANGE_COST)
+        self.possible = {symbol for symbol, ends in self._ends.items() if any(ends)}
+        for infix in (s.form for morph in morphs if morph.kind == INFIX for s in morph.environments):
+            self._allow(self._insertions, "", infix, "", CHANGE_COST)
+        self._spans: dict[str, SpanCosts] = {"": {(place, place): 0 for place in places}}
+        for morph in (morph for morph in morphs if morph.kind != INFIX):
+            ends = self._ends[morph.marker] = [{} for _ in places]
+            for (start, end), cost in (
+                span for s in morph.environments for span in self.spans(s.form).items()
+            ):
+                ends[start][end] = min(cost, ends[start].get(end, math.inf))
+
+    def spans(self, symbols: str) -> SpanCosts:
+        """Edges and other marks among the symbols are passed over."""
+        found = self._spans.get(symbols)
+        if found is None:
+            found = self.spans(symbols[:-1])
+            if found and symbols[-1] in self._ends:
+                if not any(symbol in self._ends for symbol in symbols[:-1]):
+                    found = self._with_insertions(found)
+                found = self._with_insertions(_extended(found, self._ends[symbols[-1]]))
+            self._spans[symbols] = found
+        return found
+
+    def _with_insertions(self, spans: SpanCosts) -> SpanCosts:
+        longer = _extended(spans, self._insertions)
+        return spans | {span: cost for span, cost in longer.items() if cost < spans.get(span, math.inf)}
+
+    def _allow(self, ends: list[_EndCosts], before: str, output: str, after: str, cost: float) -> None:
+        """A symbol can become its output wherever the word has all of the rule's replacement."""
+        before, output, after = map(self._units, (before, output, after))
+        for place in range(len(before), len(ends)):
+            if self._word.startswith(before + output + after, place - len(before)):
+                ends[place].setdefault(place + len(output), cost)
+
+
+def _extended(spans: SpanCosts, ends: list[_EndCosts]) -> SpanCosts:
+    found: SpanCosts = defaultdict(lambda: _MOST_COST)
+    for (start, middle), cost in spans.items():
+        for end, more in ends[middle].items():
+            if cost + more <= _MOST_COST:
+                found[start, end] = min(found[start, end], cost + more)
+    return dict(found)
+
+
+class _SpanMatch(NamedTuple):
+    """Formatives that can stand at some place in the word."""
+
+    formatives: tuple[Formative, ...]
+    end: int
+    cost: float
+
+
+@attrs.frozen
+class Hypothesis:
+    """The start of a path through the morphotactic graph, or a whole one."""
+
+    formatives: tuple[Formative, ...]
+    weight: Weight
+    overlooked: Formative | None = None  # The one whose features were ignored.
+
+
+class HypothesisSearch:
+    """A* search of the morphotactic graph, which may ignore the features of one formative."""
+
+    def __init__(self, inspector: Inspector, word: str, heads: Sequence[Lexeme] | None = None) -> None:
+        """`word` is in units. With `heads`, only those lexemes can be the word's entry."""
+        self._inspector, self._length, self._heads = inspector, len(word), heads
+        cases = (case for rule in inspector.deriver.rules for case in rule.cases)
+        symbols = inspector.grammar.alphabet.codes.values()
+        morphs = [morph for morph in inspector.graph.morphs if morph.kind != AFFIX]
+        self._channel = NoisyChannel(word, symbols, cases, morphs, inspector.compiled.orthography.units)
+        self._matches = functools.cache(self._find_matches)
+        self._onward = functools.cache(self._find_onward)
+        self._meet = functools.cache(functools.partial(meet, inspector.space))
+        self._remaining = functools.cache(self._least_remaining)
+
+    def hypotheses(self, given: Hypothesis) -> Iterator[Hypothesis]:
+        """The hypotheses that extend `given` and cover the word, cheapest first."""
+        order = itertools.count(0, -1)  # Among equals, the one that has come farthest goes on.
+        heap = [(0.0, 0, 0.0, START, 0, given)]
+        for _ in range(_MOST_STEPS):
+            if not heap:
+                return
+            _, _, cost, node, place, hypothesis = heapq.heappop(heap)
+            if node == END:
+                yield hypothesis
+            for item, target, (filling, end, price), rest in self._onward(node, place):
+                if _may_follow(hypothesis, item, filling):
+                    for weight, overlooked in self._extensions(hypothesis, filling):
+                        total = cost + price + (_OVERLOOKING_COST if overlooked else 0)
+                        longer = Hypothesis(
+                            hypothesis.formatives + filling, weight, overlooked or hypothesis.overlooked
+                        )
+                        heapq.heappush(
+                            heap, (round(total + rest, 2), next(order), total, target, end, longer)
+                        )
+
+    def _extensions(
+        self, hypothesis: Hypothesis, filling: tuple[Formative, ...]
+    ) -> Iterator[tuple[Weight, Formative | None]]:
+        """The weights that it can have with these formatives, each with the one that is overlooked for it."""
+        for overlooked in (None,) if hypothesis.overlooked else (None, *filling):
+            weight = hypothesis.weight
+            for formative in filling:
+                if weight and formative is not overlooked:
+                    weight = self._meet(weight, formative.weight)
+            if weight:
+                yield weight, overlooked
+
+    def _find_onward(
+        self, node: int, place: int
+    ) -> list[tuple[Formative | StemPosition, int, _SpanMatch, float]]:
+        """The arcs after which the word can be finished, each with its target, match and least remainder."""
+        return [
+            (item, target, match, rest)
+            for item, target in self._inspector.graph.arcs[node]
+            for match in self._matches(item).get(place, ())
+            if (rest := self._remaining(target, match.end)) < math.inf
+        ]
+
+    def _least_remaining(self, node: int, place: int) -> float:
+        """The least that it can cost to finish the word, leaving features aside."""
+        if node == END:
+            return 0 if place == self._length else math.inf
+        return min((match.cost + rest for _, _, match, rest in self._onward(node, place)), default=math.inf)
+
+    def _find_matches(self, item: Formative | StemPosition) -> dict[int, list[_SpanMatch]]:
+        matches: dict[int, list[_SpanMatch]] = defaultdict(list)
+        for filling in (
+            [(item,)] if isinstance(item, Formative) else (f.formatives for f in self._fillings(item))
+        ):
+            overt = any(formative.form for formative in filling)
+            for (start, end), cost in self._channel.spans(filling[-1].symbols).items():
+                if end > start or isinstance(item, Formative):
+                    matches[start].append(_SpanMatch(filling, end, cost + _MORPH_COST * overt))
+        return matches
+
+    def _fillings(self, use: StemPosition) -> Iterator[FilledStem]:
+        inspector, spans = self._inspector, self._channel.spans
+        if self._heads is None or use.role == MEMBER:
+            lexemes = [inspector.compiled.lexeme(number) for number in inspector.lexicons[use.lexicon]]
+        else:
+            lexemes = [lexeme for lexeme in self._heads if inspector.lexicon_of(lexeme) == use.lexicon]
+        shapes = self._root_symbols(use.table) if use.table else []
+        for lexeme in lexemes:
+            if use.role == MEMBER:
+                if spans(lexeme.root):
+                    yield inspector.stems.member(use, lexeme.root, lexeme)
+            elif any(
+                spans(stem.symbols)
+                or any(stem.weight[0] & bit and symbols.issuperset(stem.symbols) for bit, symbols in shapes)
+                for stem in lexeme.stems
+                if stem.weight
+            ):
+                yield from inspector.stems.fillings(use, lexeme, lexeme.root or lexeme.stems[0].symbols)
+
+    def _root_symbols(self, table: str) -> list[tuple[int, set[str]]]:
+        """For each shape, the symbols that a root can have: those in the word, and those it may leave out."""
+        found = []
+        for shape, cells in self._inspector.grammar.tables[table].items():
+            symbols = self._channel.possible | set(shape.head)
+            for number, radical in enumerate(shape.radicals, 1):
+                symbols.update(radical.tail)
+                if any(radical_code(number) not in cell.template for cell in cells):
+                    symbols.update(*(radical.values or ()))
+            found.append((self._inspector.space.fields[SHAPE].bits[shape.name], symbols))
+        return found
+
+
+def _may_follow(
+    hypothesis: Hypothesis, item: Formative | StemPosition, filling: tuple[Formative, ...]
+) -> bool:
+    if isinstance(item, Formative) or item.role != COPY:
+        return True
+    return filling[0].form == next(
+        formative.form for formative in reversed(hypothesis.formatives) if formative.kind == ENTRY
+    )
+
+
+def possible_roots(inspector: Inspector, word: str) -> list[Lexeme]:
+    """For a grammar with no guesser: each substring as a stem, and the radicals wherever a template fits."""
+    space, symbols = inspector.space, inspector.compiled.orthography.symbols_of(word)
+    if not symbols or len(symbols) > _LONGEST_WORD:
+        return []
+    plain = space.top
+    for field in space.fields.values():
+        plain = field.narrow(plain, field.default) if field.feature.lexical else plain
+    found: dict[tuple[str, str, str], None] = {}
+    for use in inspector.graph.stems():
+        if use.table is None:
+            found |= {(use.lexicon, root, NO_SHAPE): None for root in _substrings(inspector, symbols)}
+            continue
+        for shape, cells in inspector.grammar.tables[use.table].items():
+            for template in dict.fromkeys(cell.template for cell in cells):
+                found |= {
+                    (use.lexicon, root, shape.name): None
+                    for root in _roots(inspector, shape, template, symbols)
+                }
+    names = inspector.compiled.description.lexicons
+    return [
+        Lexeme("", names.index(lexicon), (Stem(root, (plain & space.only(SHAPE, shape),)),))
+        for lexicon, root, shape in found
+    ]
+
+
+def _substrings(inspector: Inspector, symbols: str) -> Iterator[str]:
+    """Of the word as it is, and with an infix taken out."""
+    infixes = dict.fromkeys(s.form for m in inspector.graph.morphs if m.kind == INFIX for s in m.environments)
+    sites = ((i, len(form)) for form in infixes for i in range(len(symbols)) if symbols.startswith(form, i))
+    for whole in (symbols, *(symbols[:i] + symbols[i + length :] for i, length in sites)):
+        yield from (whole[i:j] for j in range(len(whole) + 1) for i in range(j))
+
+
+def _roots(inspector: Inspector, shape: Shape, template: str, symbols: str) -> Iterator[str]:
+    pattern, seen = "", set()
+    for symbol in template:
+        number = radical_number(symbol)
+        if number is None:
+            pattern += re.escape(symbol) if inspector.compiled.orthography.units(symbol) else ""
+        elif number in seen:
+            pattern += f"(?P=r{number})"
+        else:
+            seen.add(number)
+            values = shape.radicals[number - 1].values
+            pattern += f"(?P<r{number}>{'|'.join(map(re.escape, values)) if values else '.+'})"
+    for match in (
+        re.finditer(f"(?={pattern})", symbols, re.DOTALL) if len(seen) == len(shape.radicals) else ()
+    ):
+        yield shape.head + "".join(
+            match[f"r{n}"] + radical.tail for n, radical in enumerate(shape.radicals, 1)
+        )

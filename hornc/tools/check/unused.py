@@ -1,0 +1,190 @@
+"""Lexicon entries that are listed twice, or that no word can be made from."""
+
+from __future__ import annotations
+
+import functools
+import random
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from hornc.compiler.morphotactics.word_classes import StemPosition
+from hornc.compiler.rules.cases import Rule
+from hornc.explain.derivation import PatternSet
+from hornc.explain.inspector import Inspector
+from hornc.explain.morphotactics import END, START, Formative, line_of
+from hornc.explain.sampling import Sampler
+from hornc.features.space import SHAPE
+from hornc.features.weights import Weight, hull, meet
+from hornc.fst.regex import Chain, literal, matches_empty
+from hornc.model.alphabet import STEM_END, STEM_START, WORD_START
+from hornc.model.description import COPY, HEAD
+from hornc.model.lexemes import Lexeme
+from hornc.syntax.tree import Text
+from hornc.tools.check import LintWarning
+
+_DRAWS = 300  # Random words, for each rule that no spec applies.
+
+
+def entry_warnings(inspector: Inspector) -> Iterator[LintWarning]:
+    for lexicon, numbers in inspector.lexicons.items():
+        heads_only = {use.role for use in inspector.graph.stems() if use.lexicon == lexicon} - {COPY} == {
+            HEAD
+        }
+        by_root: dict[str, list[Lexeme]] = defaultdict(list)
+        for lexeme in map(inspector.compiled.lexeme, numbers):
+            earlier = by_root[lexeme.root]
+            if twin := next((other for other in earlier if _same_word(inspector, lexeme, other)), None):
+                yield _warning(
+                    inspector, lexeme, f"is already listed, at {inspector.stems.line(twin, twin.root)}"
+                )
+            elif heads_only and not _has_a_word(inspector, lexeme):
+                yield _warning(inspector, lexeme, "has no forms: no word class allows its features")
+            earlier.append(lexeme)
+
+
+def _same_word(inspector: Inspector, first: Lexeme, second: Lexeme) -> bool:
+    """Homonyms are told apart by their glosses, their spellings or their features."""
+    glosses = {lexeme.gloss.lower() for lexeme in (first, second) if lexeme.gloss}
+    alike = len(glosses) < 2 and first.spelling == second.spelling
+    return alike and bool(meet(inspector.space, _weight(first), _weight(second)))
+
+
+def _has_a_word(inspector: Inspector, lexeme: Lexeme) -> bool:
+    counts = {len(frame.stems.replace(COPY, "")) for frame in inspector.compiled.description.frames}
+    plan = inspector.engine.generator.planner.plan
+    return any(plan(inspector.space.top, lexeme.lexicon, _weight(lexeme), roots) for roots in counts)
+
+
+def _weight(lexeme: Lexeme) -> Weight:
+    return sum((stem.weight for stem in lexeme.stems), ())
+
+
+def _warning(inspector: Inspector, lexeme: Lexeme, fault: str) -> LintWarning:
+    line = inspector.stems.line(lexeme, lexeme.root)
+    assert line  # Only guesses have none.
+    return LintWarning(line, f"the entry <{inspector.grammar.alphabet.name(lexeme.root)}> {fault}")
+
+
+class Reachability:
+    """Finds the slots, morphs, shapes and template cells that no word can have, by their features alone."""
+
+    def __init__(self, inspector: Inspector) -> None:
+        self._inspector, self._space = inspector, inspector.space
+        frames = inspector.compiled.description.frames
+        self._heads = {(frame.lexicon, len(frame.stems.replace(COPY, ""))) for frame in frames}
+        self.possible = functools.cache(self._possible)
+
+    def warnings(self) -> Iterator[LintWarning]:
+        grammar, graph, around = self._inspector.grammar, self._inspector.graph, self._surroundings()
+        for slot in grammar.slots.values():
+            if not any(morph in graph.morphs for morph in slot.morphs):
+                yield LintWarning(line_of(slot.place), f"no word class uses the slot {slot.name}")
+                continue
+            for morph in slot.morphs:
+                formative = graph.morphs.get(morph)
+                if not (formative and self._fits(morph.weight, around[formative])):
+                    form = morph.name or "0"
+                    message = (
+                        f"no word can have the {slot.name} '{form}': its features clash wherever it stands"
+                    )
+                    yield LintWarning(line_of(morph.place), message)
+        for name in grammar.tables:
+            yield from self._of_table(
+                name, [v for use in graph.stems() if use.table == name for v in around[use]]
+            )
+        for name in self._inspector.lexicons.keys() - {use.lexicon for use in graph.stems()}:
+            for line in self._inspector.lexicon_lines(name)[:1]:
+                yield LintWarning(line, f"no word class uses the lexicon {name}")
+
+    def _of_table(self, name: str, around: list[int]) -> Iterator[LintWarning]:
+        inspector, table = self._inspector, self._inspector.grammar.tables[name]
+        lexicons = {use.lexicon for use in inspector.graph.stems() if use.table == name}
+        lexemes = map(
+            inspector.compiled.lexeme, range(inspector.compiled.lexeme_count)
+        )  # Guesses among them.
+        had = hull(hull(s.weight) for x in lexemes if inspector.lexicon_of(x) in lexicons for s in x.stems)
+        rooted = [shape for shape in table if had & self._space.fields[SHAPE].bits[shape.name]]
+        inherited = {cell.text for shape in rooted for cell in table[shape]}
+        cells: dict[Text, bool] = defaultdict(bool)
+        for shape, of_shape in table.items():
+            if shape not in rooted and of_shape and not any(cell.text in inherited for cell in of_shape):
+                yield LintWarning(
+                    line_of(shape.place), f"no root that takes the table {name} has the shape {shape.name}"
+                )
+            for cell in of_shape if shape in rooted else ():
+                weight = meet(self._space, cell.weight, (self._space.only(SHAPE, shape.name),))
+                cells[cell.text] = cells[cell.text] or self._fits(weight, around)
+        for text in (text for text, reached in cells.items() if not reached):
+            yield LintWarning(line_of(text.place), f"no word has the features of the template {text.value}")
+
+    def _fits(self, weight: Weight, around: list[int]) -> bool:
+        return any(map(self.possible, meet(self._space, weight, tuple(around))))
+
+    def _possible(self, vector: int) -> bool:
+        """Whether the slots, tables and constraints of some word class allow a structure."""
+        plan = self._inspector.engine.generator.planner.plan
+        return any(plan(vector, lexicon, (self._space.top,), roots) for lexicon, roots in self._heads)
+
+    def _surroundings(self) -> dict[Formative | StemPosition, list[int]]:
+        """For each place where a formative can stand, what all the paths through that place agree on."""
+        arcs, space = self._inspector.graph.arcs, self._space
+        arriving = defaultdict(list)
+        for source, leaving in enumerate(arcs):
+            for item, target in leaving:
+                arriving[target].append((item, source))
+
+        @functools.cache
+        def holds(node: int, goal: int) -> int:
+            if node == goal:
+                return space.top
+            ways = arcs[node] if goal == END else arriving[node]
+            weights = (
+                (i.weight if isinstance(i, Formative) else (space.top,), holds(to, goal)) for i, to in ways
+            )
+            return hull(vector for weight, rest in weights for vector in meet(space, weight, (rest,)))
+
+        around: dict[Formative | StemPosition, list[int]] = defaultdict(list)
+        for source, leaving in enumerate(arcs):
+            for item, target in leaving:
+                around[item].append(holds(source, START) & holds(target, END))
+        return around
+
+
+def unused_rules(inspector: Inspector, untested: Iterable[Rule]) -> Iterator[LintWarning]:
+    """Each rule is tried on random words that meet its conditions, most of them from likely stems."""
+    sampler, applied = None, set[Rule]()
+    order = [*inspector.deriver.rules, *inspector.grammar.spoken_rules]
+    for rule in (rule for rule in reversed(list(untested)) if rule not in applied):
+        sampler = sampler or Sampler(inspector)
+        conditions = tuple(dict.fromkeys(vector for case in rule.cases for vector in case.condition))
+        lexicons = [name for name in inspector.lexicons if sampler.can_draw(name, conditions)]
+        for start in sampler.underlying(_likely_lexemes(inspector, rule, lexicons), conditions):
+            outcomes = inspector.deriver.run(start, order[: order.index(rule) + 1], most_cost=1)
+            applied.update(change.rule for outcome in outcomes for change in outcome.changes)
+            if rule in applied:
+                break
+        else:
+            message = f"the rule {rule.name} applies in no spec, nor in any of the random words tried"
+            yield LintWarning(line_of(rule.place), message)
+
+
+def _likely_lexemes(inspector: Inspector, rule: Rule, lexicons: list[str]) -> list[int]:
+    """Some whose stems hold the whole of a case, some its start, some its left context, and any others."""
+    space, conditions = inspector.space, {case.condition for case in rule.cases}
+    stems = [
+        (number, WORD_START + STEM_START + stem.symbols + STEM_END)
+        for lexicon in lexicons
+        for number in inspector.lexicons[lexicon]
+        for stem in inspector.compiled.lexeme(number).stems
+        if any(meet(space, (hull(stem.weight),), condition) for condition in conditions)
+    ]
+    chosen, choices = list[int](), random.Random(0).choices
+    for length in (3, 2, 1):
+        starts = (Chain((case.left, literal(case.first), case.after)[:length]) for case in rule.cases)
+        ends = literal(STEM_END if length < 3 else "")  # The rest can only come from a suffix.
+        patterns = PatternSet(
+            [Chain((start, ends)) for start in starts if not matches_empty(start)], rule.skipped
+        )
+        if fitting := [number for number, symbols in stems if patterns.matching(symbols)]:
+            chosen += choices(fitting, k=_DRAWS // 4)
+    return chosen + choices([number for number, _ in stems], k=_DRAWS - len(chosen)) if stems else []
