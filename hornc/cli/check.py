@@ -31,32 +31,33 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.explain.bench import Bench
+    from hornc.explain.inspector import Inspector
     from hornc.spec.runner import claims_about
-    from hornc.tools.check.entries import doubtful_entries
-    from hornc.tools.check.exercise import Exercise
-    from hornc.tools.check.exponents import silent_values
-    from hornc.tools.check.idle import idle_rules
-    from hornc.tools.check.open_features import lost_tags
-    from hornc.tools.check.reach import Reach
+    from hornc.tools.check.coverage import SpecCoverage
+    from hornc.tools.check.optional_slots import lost_tags, unmarked_values
+    from hornc.tools.check.unused import Reachability, entry_warnings, unused_rules
 
-    bench = Bench(options.language)
+    inspector = Inspector(options.language)
     with progress_bar("Checking") as progress:
         progress("features", 0.1)
-        reach = Reach(bench)
-        doubts = [*doubtful_entries(bench), *reach.doubts(), *silent_values(bench, reach.possible)]
-        doubts += lost_tags(bench, reach.possible)
+        reach = Reachability(inspector)
+        warnings = [
+            *entry_warnings(inspector),
+            *reach.warnings(),
+            *unmarked_values(inspector, reach.possible),
+        ]
+        warnings += lost_tags(inspector, reach.possible)
         progress("specs", 0.4)
-        exercise = Exercise(bench, claims_about(bench.path, options.specs))
+        coverage = SpecCoverage(inspector, claims_about(inspector.path, options.specs))
         progress("rules", 0.7)
-        doubts = sorted({*doubts, *idle_rules(bench, exercise.untested_rules())})
-    shares = exercise.shares()
-    untested = sorted(doubt for share in shares for doubt in share.untested)
-    for doubt in [*doubts, *(untested if options.untested else ())]:
-        print(doubt)
+        warnings = sorted({*warnings, *unused_rules(inspector, coverage.untested_rules())})
+    shares = coverage.shares()
+    untested = sorted(warning for share in shares for warning in share.untested)
+    for warning in [*warnings, *(untested if options.untested else ())]:
+        print(warning)
     if shares:
         parts = (f"{s.total - len(s.untested):,} of {counted(s.total, s.noun)}" for s in shares)
         rest = "; --untested lists the rest" if untested and not options.untested else ""
         print(f"Specs exercise {', '.join(parts)}{rest}")
-    print(counted(len(doubts), "warning"))
-    return int(bool(doubts))
+    print(counted(len(warnings), "warning"))
+    return int(bool(warnings))

@@ -44,8 +44,7 @@ def add_commands(commands: Commands) -> None:
 
 def _run(options: argparse.Namespace) -> int:
     from hornc.induction.corpus import read_corpus
-    from hornc.tools.diff.compare import compare, sample_of
-    from hornc.tools.diff.report import report
+    from hornc.tools.diff.compare import compare, report, sample_of
     from hornc.tools.diff.versions import opened
 
     if options.new is None and main_file(Path()) is None:
@@ -53,7 +52,7 @@ def _run(options: argparse.Namespace) -> int:
     newer = options.new or "."
     with opened(options.old, newer) as old, opened(newer, options.old) as new:
         if options.input:
-            counts = read_corpus([options.input], new.bench.compiled.orthography, options.encoding)
+            counts = read_corpus([options.input], new.inspector.compiled.orthography, options.encoding)
         else:
             counts = sample_of(old, new, options.sample)
         with progress_bar("Comparing") as progress:

@@ -80,9 +80,9 @@ def _att(engine: Engine, progress: _Progress, notes: list[str]) -> Iterator[str]
 def _unimorph(
     engine: Engine, options: argparse.Namespace, progress: _Progress, notes: list[str]
 ) -> Iterator[str]:
-    from hornc.export.unimorph import Tables
+    from hornc.export.unimorph import UnimorphTables
 
-    tables = Tables(engine, options.vary)
+    tables = UnimorphTables(engine, options.vary)
     subjects, formless = tables.bases(options.lexemes), 0
     for done, subject in enumerate(subjects):
         progress("tables", done / len(subjects))

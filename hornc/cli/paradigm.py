@@ -48,8 +48,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.tools import paradigm_formats as formats
-    from hornc.tools.paradigm import Tabulator
+    from hornc.tools.paradigm import Tabulator, as_csv, as_spec, as_text
 
     protect(options)
     language = language_of(options)
@@ -60,9 +59,9 @@ def _run(options: argparse.Namespace) -> int:
         raise HorncError(f"'{options.lexeme}' has no forms with these features; hornc trace says why")
     layout = options.format or _FORMATS.get(options.output.suffix.lower() if options.output else "")
     if layout == "spec":
-        text = formats.as_spec(table, language.code)
+        text = as_spec(table, language.code)
     else:
-        text = (formats.as_csv if layout == "csv" else formats.as_text)(table)
+        text = (as_csv if layout == "csv" else as_text)(table)
     write_text([text], options.output)
     if table.unused and not (options.rows or options.columns):
         print(f"--rows and --columns can also take {', '.join(table.unused)}", file=sys.stderr)

@@ -41,15 +41,14 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.explain.bench import Bench
-    from hornc.explain.trace import trace_cell, trace_word
-    from hornc.explain.trace_text import trace_as_text
+    from hornc.explain.inspector import Inspector
+    from hornc.explain.trace import trace_as_text, trace_cell, trace_word
 
-    bench = Bench(options.language, options.lexicons)
+    inspector = Inspector(options.language, options.lexicons)
     if options.features or options.expect is not None:
-        trace = trace_cell(bench, options.word, options.features, options.expect)
+        trace = trace_cell(inspector, options.word, options.features, options.expect)
     else:
-        trace = trace_word(bench, options.word)
+        trace = trace_word(inspector, options.word)
     if options.format == "json":
         print(json.dumps(trace.to_dict(), ensure_ascii=False))
     else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.explain.trace import trace_cell, trace_word
 from hornc.io.files import display_name
 from hornc.text.labels import FeatureLabels
@@ -14,7 +14,7 @@ from hornc.web.romanised import in_script
 _Files = dict[str, tuple[str, list[str]]]
 
 
-def explain(bench: Bench, word: str, features: str, expect: str) -> dict[str, Any]:
+def explain(bench: Inspector, word: str, features: str, expect: str) -> dict[str, Any]:
     if features or expect:
         lexeme = word if bench.engine.requests.references(word, False) else in_script(bench, word)
         parts = [part.strip() for part in features.split("&") if part.strip()]
@@ -28,7 +28,7 @@ def explain(bench: Bench, word: str, features: str, expect: str) -> dict[str, An
 
 
 @functools.lru_cache(maxsize=4)
-def _files(bench: Bench) -> _Files:
+def _files(bench: Inspector) -> _Files:
     """The files as they were compiled, so that nothing is read from disk for a request."""
     sources = bench.compiled.sources(bench.path.parent)
     return {

@@ -13,7 +13,7 @@ from typing import Any
 import attrs
 
 from hornc.errors import GrammarError, HorncError, Problem
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.io import files
 from hornc.io.sources import MAIN_FILE, bundled_codes, find_grammar
 from hornc.loading import is_compiled, load
@@ -43,7 +43,7 @@ class Hosted:
         self.path, self._lexicons = find_grammar(language).resolve(), lexicons
         self.watched = language not in bundled_codes() and not is_compiled(self.path)
         self.name = _name_in(self.path)
-        self._bench: Bench | None = None
+        self._bench: Inspector | None = None
         self._status, self._watcher = _Status(), Watcher()
         self._tried = threading.Event()
         self._starting = threading.Lock()  # Taken once, and never given back.
@@ -54,7 +54,7 @@ class Hosted:
             threading.Thread(target=self._keep_loaded, daemon=True).start()
 
     @contextmanager
-    def bench(self) -> Iterator[Bench]:
+    def bench(self) -> Iterator[Inspector]:
         """The last version that compiled. The first call waits for the compiler."""
         if not self._tried.is_set():
             self.start()
@@ -93,7 +93,7 @@ class Hosted:
 
     def _load(self) -> None:
         self._watch([self.path, *self._lexicons])
-        self._bench = bench = Bench(self.path, self._lexicons)
+        self._bench = bench = Inspector(self.path, self._lexicons)
         self.name, version = bench.language.name, self._status.version + 1
         self._status = _Status(TESTING if self.watched else READY, version)
         self._tried.set()

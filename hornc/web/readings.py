@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from hornc.analysis import Analysis, path_of
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.features.space import unpack
 from hornc.text.labels import FeatureLabels
 from hornc.web.entries import paradigm_of
@@ -15,7 +15,7 @@ from hornc.web.romanised import in_script, is_romanised, straightened
 _MOST_READINGS = 100
 
 
-def read_text(bench: Bench, text: str) -> dict[str, Any]:
+def read_text(bench: Inspector, text: str) -> dict[str, Any]:
     romanised, end = is_romanised(bench, text), 0
     text = straightened(text) if romanised else text
     tokens: list[dict[str, Any]] = []
@@ -33,7 +33,7 @@ def read_text(bench: Bench, text: str) -> dict[str, Any]:
     return {"tokens": tokens}
 
 
-def read_word(bench: Bench, word: str) -> dict[str, Any]:
+def read_word(bench: Inspector, word: str) -> dict[str, Any]:
     word = in_script(bench, word)
     analyses = bench.engine.token_reader(True, False).analyses(word)
     return {"word": word, "analyses": [_reading(bench, one) for one in analyses[:_MOST_READINGS]]}
@@ -43,7 +43,7 @@ def _kind(analyses: Sequence[Analysis]) -> str:
     return "unknown" if not analyses else "guessed" if analyses[0].guessed else "known"
 
 
-def _reading(bench: Bench, analysis: Analysis) -> dict[str, Any]:
+def _reading(bench: Inspector, analysis: Analysis) -> dict[str, Any]:
     engine, path = bench.engine, path_of(analysis)
     vector, is_listed = unpack(path.vector), bool(engine.views.lexeme(path).root)
     is_number = any(map(str.isnumeric, analysis.word))  # Its hit is that of a numeral that stood in for it.

@@ -5,10 +5,10 @@ from __future__ import annotations
 import itertools
 from typing import Any
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 
 
-def is_romanised(bench: Bench, text: str) -> bool:
+def is_romanised(bench: Inspector, text: str) -> bool:
     """Whether most of its letters are foreign to the script. A few Latin words in a text stay as they are."""
     orthography = bench.compiled.orthography
     in_its_script = [letter in orthography.readings for letter in text if letter.isalpha()]
@@ -20,11 +20,11 @@ def straightened(romanised: str) -> str:
     return romanised.replace("’", "'").replace("‘", "'")
 
 
-def in_script(bench: Bench, word: str) -> str:
+def in_script(bench: Inspector, word: str) -> str:
     return bench.language.spell(straightened(word)) if is_romanised(bench, word) else word
 
 
-def keyboard(bench: Bench) -> dict[str, Any]:
+def keyboard(bench: Inspector) -> dict[str, Any]:
     """The rows of the script's tables, each letter with what to type for it."""
     letters = (letter for letter in bench.compiled.description.writing.letters if letter.text.isalpha())
     name = bench.compiled.alphabet.name

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.features.space import unpack
 from hornc.morphology.generator import Base
 from hornc.web.entries import paradigm_of, usual_reading
@@ -18,7 +18,7 @@ _MOST_RESULTS, _MOST_SUGGESTIONS = 20, 12
 _Sense = tuple[int, int]  # A lexeme's number, and the features with which it has a gloss.
 
 
-def search(bench: Bench, query: str) -> dict[str, Any]:
+def search(bench: Inspector, query: str) -> dict[str, Any]:
     """With no query, common lexemes, as something to start from."""
     candidates = _matching(bench, query) if query else _common(bench)
     found: dict[tuple[Base, str], dict[str, Any]] = {}
@@ -34,7 +34,7 @@ def search(bench: Bench, query: str) -> dict[str, Any]:
     return {"lexemes": list(found.values())}
 
 
-def _matching(bench: Bench, query: str) -> Iterator[tuple[Base, int]]:
+def _matching(bench: Inspector, query: str) -> Iterator[tuple[Base, int]]:
     """A query in Latin letters may be a gloss or a spelling, so only a whole gloss beats a spelling."""
     engine, (whole, partial) = bench.engine, _by_gloss(bench, query)
     yield from _readings(bench, whole)
@@ -48,7 +48,7 @@ def _matching(bench: Bench, query: str) -> Iterator[tuple[Base, int]]:
         yield from _readings(bench, _by_gloss(bench, query.partition(" ")[2])[0])
 
 
-def _by_gloss(bench: Bench, query: str) -> tuple[list[_Sense], list[_Sense]]:
+def _by_gloss(bench: Inspector, query: str) -> tuple[list[_Sense], list[_Sense]]:
     """The senses that have the query as one of their glosses, and those with a word that starts like it."""
     query = query.casefold()
     start = re.compile(rf"(?<!\w){re.escape(query)}")
@@ -59,7 +59,7 @@ def _by_gloss(bench: Bench, query: str) -> tuple[list[_Sense], list[_Sense]]:
 
 
 @functools.lru_cache(maxsize=4)
-def _glosses(bench: Bench) -> list[tuple[_Sense, str]]:
+def _glosses(bench: Inspector) -> list[tuple[_Sense, str]]:
     """The commonest lexeme first."""
     found = []
     for number in _by_count(bench, [number for numbers in bench.lexicons.values() for number in numbers]):
@@ -69,7 +69,7 @@ def _glosses(bench: Bench) -> list[tuple[_Sense, str]]:
     return found
 
 
-def _common(bench: Bench) -> Iterator[tuple[Base, int]]:
+def _common(bench: Inspector) -> Iterator[tuple[Base, int]]:
     """In turn from the two largest lexicons."""
     names = sorted(bench.lexicons, key=lambda name: -len(bench.lexicons[name]))[:2]
     ranked = [
@@ -78,15 +78,15 @@ def _common(bench: Bench) -> Iterator[tuple[Base, int]]:
     return _usual(bench, [number for _, number in sorted(ranked)])
 
 
-def _by_count(bench: Bench, numbers: list[int]) -> list[int]:
+def _by_count(bench: Inspector, numbers: list[int]) -> list[int]:
     return sorted(numbers, key=lambda number: -bench.compiled.lexeme(number).count)
 
 
-def _usual(bench: Bench, numbers: list[int]) -> Iterator[tuple[Base, int]]:
+def _usual(bench: Inspector, numbers: list[int]) -> Iterator[tuple[Base, int]]:
     return _readings(bench, [(number, bench.space.top) for number in numbers])
 
 
-def _readings(bench: Bench, senses: list[_Sense]) -> Iterator[tuple[Base, int]]:
+def _readings(bench: Inspector, senses: list[_Sense]) -> Iterator[tuple[Base, int]]:
     """Each with its default features, unless it only ever stands inside a compound."""
     for number, given in senses:
         base = Base(number, (bench.compiled.lexeme(number).root,))

@@ -10,7 +10,7 @@ from pathlib import Path
 import attrs
 
 from hornc.errors import GrammarError, HorncError
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.spec.checks import FAILED, KNOWN_GAP, PASSED, Check
 from hornc.spec.claims import ClaimTester
 from hornc.spec.examples import example_checks
@@ -36,7 +36,7 @@ class SpecResults:
 
 
 def run_specs(
-    bench: Bench, turn: AbstractContextManager[object], watch: Callable[[Iterable[Path]], None]
+    bench: Inspector, turn: AbstractContextManager[object], watch: Callable[[Iterable[Path]], None]
 ) -> SpecResults:
     """Each test takes its `turn` at the bench, so that the page is answered meanwhile."""
     checks, failures = example_checks(bench.grammar), []

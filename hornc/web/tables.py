@@ -7,7 +7,7 @@ from typing import Any
 import attrs
 
 from hornc.errors import HorncError, did_you_mean
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.features.notation import parse
 from hornc.features.space import WORD
 from hornc.features.weights import hull
@@ -33,13 +33,13 @@ class _Value:
 
 
 def tabulate(
-    bench: Bench, lexeme: str, gloss: str, features: str, rows: str, columns: str, notation: str
+    bench: Inspector, lexeme: str, gloss: str, features: str, rows: str, columns: str, notation: str
 ) -> dict[str, Any]:
     said_in = bench.engine.pronouncer.notation(notation or None)
     return _Table(bench, *_meant(bench, lexeme, gloss, features), said_in).over(rows, columns)
 
 
-def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, int]:
+def _meant(bench: Inspector, lexeme: str, gloss: str, features: str) -> tuple[Base, int]:
     """The lexeme, and what all its cells share: the features asked for, its class, and what a lemma shows."""
     requests, space = bench.engine.requests, bench.space
     name = lexeme if requests.references(lexeme, False) else in_script(bench, lexeme)
@@ -59,7 +59,7 @@ def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, 
 
 
 class _Table:
-    def __init__(self, bench: Bench, base: Base, given: int, said_in: Notation) -> None:
+    def __init__(self, bench: Inspector, base: Base, given: int, said_in: Notation) -> None:
         self._engine, self._space, self._plain = bench.engine, bench.space, FeatureLabels(bench.engine)
         self._base, self._given, self._said_in = base, given, said_in
         self._root = "+".join(map(bench.compiled.alphabet.name, base.roots))
