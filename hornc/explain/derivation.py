@@ -1,4 +1,14 @@
-"""Putting a word's pieces through the rules, and keeping a record of each change."""
+"""Derivations: an underlying form goes through the rewrite rules in order, and each change is recorded.
+
+>>> from hornc.explain.inspector import Inspector
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> derivation = english.derivation_of(english.paths("cities")[0])
+>>> english.shown(derivation.start.symbols)
+'<city>s'
+>>> [(change.rule.name, english.shown(change.after)) for change in derivation.changes]
+[('y_to_i', '<citi>s'), ('insert_e', '<citi>e+s')]
+"""
 
 from __future__ import annotations
 
@@ -11,7 +21,7 @@ from hornc.compiler.grammar import Grammar
 from hornc.compiler.rules.cases import Ban, Case, Rule
 from hornc.compiler.rules.interpreter import Form, apply, apply_all
 from hornc.compiler.rules.placing import PlacingStep
-from hornc.explain.morphotactics import Formative, SourceLine, case_line
+from hornc.explain.morphotactics import ENTRY, Formative, SourceLine, case_line
 from hornc.features.weights import Weight, hull, meet
 from hornc.fst.regex import Chain, Matcher, Positions, Regex, literal
 from hornc.memo import Memo
@@ -42,12 +52,21 @@ class Derivation:
     obstacles: tuple[Formative | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
     owners: tuple[Formative, ...] = ()  # For each edge inside the word, the formative that follows it.
 
+    @property
+    def entries(self) -> list[Formative]:
+        return [formative for formative in self.formatives if formative.kind == ENTRY]
+
+    @property
+    def overt(self) -> list[Formative]:
+        """The formatives that have a form."""
+        return [formative for formative in self.formatives if formative.form]
+
 
 @attrs.frozen(eq=False)
-class _PatternSetState:
+class _ScanState:
     positions: Positions
     matched: list[int]
-    steps: dict[str, _PatternSetState]
+    steps: dict[str, _ScanState]
 
 
 class PatternSet:
@@ -56,8 +75,8 @@ class PatternSet:
     def __init__(self, patterns: Sequence[Regex], skipped: str) -> None:
         self._matcher = Matcher(skipped)
         self._start = frozenset[int]().union(*map(self._matcher.start, patterns, range(len(patterns))))
-        self._states = Memo[Positions, _PatternSetState](
-            lambda at: _PatternSetState(at, self._matcher.matched(at), {})
+        self._states: dict[Positions, _ScanState] = Memo(
+            lambda at: _ScanState(at, self._matcher.matched(at), {})
         )
 
     def matching(self, symbols: str) -> set[int]:
@@ -85,19 +104,16 @@ class Deriver:
 
     def underlying(self, formatives: tuple[Formative, ...], weight: Weight) -> Derivation:
         """The formatives joined, with copies filled in and infixes in their places, before any rule."""
-        symbols, rule = (
-            WORD_START + "".join(formative.symbols for formative in formatives) + WORD_END,
-            self._placing.contexts,
-        )
+        symbols = WORD_START + "".join(formative.symbols for formative in formatives) + WORD_END
+        rule = self._placing.contexts
         owners = [formative for formative in formatives for symbol in formative.symbols if symbol in EDGES]
         lost: set[str] = set()
         symbols = self._placed(self._placing.copies, Form(symbols, weight), formatives, owners, lost)
         if markers := set(symbols).intersection(rule.markers):
             lost |= markers - {rule.cases[number].first for number in self._patterns[rule].matching(symbols)}
         symbols = symbols.translate(self._without_markers)
-        form = Form(
-            self._placed(self._placing.infixes, Form(symbols, weight), formatives, owners, lost), weight
-        )
+        symbols = self._placed(self._placing.infixes, Form(symbols, weight), formatives, owners, lost)
+        form = Form(symbols, weight)
         misplaced = tuple(formative for formative in formatives if not lost.isdisjoint(formative.symbols))
         return Derivation(formatives, form, form, obstacles=misplaced, owners=tuple(owners))
 
@@ -120,10 +136,8 @@ class Deriver:
                 if added := _edges_in(symbols) - _edges_in(before):
                     site = next(i for i, symbol in enumerate(symbols) if not before.startswith(symbol, i))
                     at = _edges_in(before[:site]) - 1
-                    formative = next(
-                        formative for formative in formatives if step.marker in formative.symbols
-                    )
-                    owners[at:at] = [*[formative] * (added - 1), owners[max(at - 1, 0)]]
+                    owner = next(formative for formative in formatives if step.marker in formative.symbols)
+                    owners[at:at] = [*[owner] * (added - 1), owners[max(at - 1, 0)]]
         return symbols
 
     def run(
@@ -177,6 +191,4 @@ def _patterns_of(rule: Rule) -> PatternSet:
 
 
 def _with_cases(rule: Rule, numbers: frozenset[int]) -> Rule:
-    return attrs.evolve(
-        rule, cases=tuple(case for number, case in enumerate(rule.cases) if number in numbers)
-    )
+    return attrs.evolve(rule, cases=tuple(case for n, case in enumerate(rule.cases) if n in numbers))

@@ -1,4 +1,15 @@
-"""One reason why a word or a cell does not come out."""
+"""The reasons why one derivation fails: features that clash, a filter, a context, a rule, or an empty cell.
+
+Each reason is a `Finding`, with the lines of the grammar that are to blame. To get "citys" and not "cities",
+one rule would have to be left out:
+
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> cities = english.derivation_of(english.paths("cities")[0])
+>>> repairs = RuleRepairs(english, cities, english.compiled.orthography.read("citys").decode("latin-1"))
+>>> next(repairs.of_rules_that_applied()).message
+'the obligatory rule y_to_i applies, and gives cities'
+"""
 
 from __future__ import annotations
 
@@ -20,13 +31,14 @@ from hornc.explain.morphotactics import (
     REQUIREMENT,
     Formative,
     SourceLine,
+    asked_for,
     case_line,
     constrained,
     line_of,
     meet_all,
     written,
 )
-from hornc.features.space import WORD, Field, entails
+from hornc.features.space import WORD, FeatureSpace, Field, entails
 from hornc.features.weights import Weight, hull, meet
 from hornc.fst.regex import literal
 from hornc.model.alphabet import EDGES, WORD_START, without_edges
@@ -77,12 +89,10 @@ def clash_among(inspector: Inspector, formatives: Sequence[Formative]) -> Findin
             parties = others
     constraints = [party for party in parties if isinstance(party, Constraint)]
     clashing = [formative for formative in formatives if formative in parties]
-    fields = _fields_at_issue(inspector, clashing, constraints)
+    fields = _fields_at_issue(inspector.space, clashing, constraints)
     mask = sum(field.mask for field in fields)
     word_class = next((p.weight for p in formatives if p.kind == REQUIREMENT), (inspector.space.top,))
-    notes = [
-        note for formative in clashing for note in _notes(inspector, formative, clashing, mask, word_class)
-    ]
+    notes = [note for f in clashing for note in _notes(inspector, f, clashing, mask, word_class)]
     notes += [Note(f"constraint {constraint.text}", line_of(constraint.place)) for constraint in constraints]
     names, features = " and ".join(map(str, clashing)), ", ".join(field.name for field in fields)
     if len(clashing) > 2:
@@ -91,18 +101,15 @@ def clash_among(inspector: Inspector, formatives: Sequence[Formative]) -> Findin
         message = f"a constraint forbids {names}{' together' * (len(clashing) > 1)}"
     else:
         message = f"{names} clash on {features}"
-    distance = sum(
-        _DISTANCES.get(formative.kind, _UNSEEN_DISTANCE * (not formative.form)) for formative in clashing
-    )
+    distance = sum(_DISTANCES.get(f.kind, _UNSEEN_DISTANCE * (not f.form)) for f in clashing)
     distance += 1.6 + 0.2 * (len(fields) > 1) + _UNSEEN_DISTANCE * (fields == [inspector.space.fields[WORD]])
     return Finding(CLASH, message, tuple(notes), distance=distance)
 
 
 def _fields_at_issue(
-    inspector: Inspector, formatives: list[Formative], constraints: list[Constraint]
+    space: FeatureSpace, formatives: list[Formative], constraints: list[Constraint]
 ) -> list[Field]:
     """Those on which the formatives plainly disagree, or else the fewest that the clash needs."""
-    space = inspector.space
     fields = [field for field in space.fields.values() if field.name != WORD]
     common = space.top
     for formative in formatives:
@@ -124,10 +131,8 @@ def _fields_at_issue(
 def _notes(
     inspector: Inspector, formative: Formative, clashing: list[Formative], mask: int, word_class: Weight
 ) -> list[Note]:
-    space, others = (
-        inspector.space,
-        meet_all(inspector.space, (other for other in clashing if other is not formative)),
-    )
+    space = inspector.space
+    others = meet_all(space, (other for other in clashing if other is not formative))
     if formative.kind == ABSENCE:
         morphs = (morph for slot in inspector.graph.left_out[formative] for morph in slot.morphs)
         if due := next((morph for morph in morphs if meet(space, morph.features, others)), None):
@@ -189,9 +194,7 @@ class RuleRepairs:
             for to in sorted(range(len(self._rules)), key=lambda to: abs(to - place))[1:]:
                 passed = self._rules[to]
                 outcome = self._works([*others[:to], rule, *others[to:]])
-                if outcome and passed in (
-                    other.rule for other in (*outcome.changes, *self._derivation.changes)
-                ):
+                if outcome and any(c.rule == passed for c in (*outcome.changes, *self._derivation.changes)):
                     first, second = (rule, passed) if to < place else (passed, rule)
                     message = f"it would come out if the rule {first.name} came before {second.name}"
                     notes = tuple(Note(f"rule {r.name}", line_of(r.place)) for r in (second, first))
@@ -258,9 +261,7 @@ class RuleRepairs:
 
     def _works(self, rules: Sequence[Rule]) -> Derivation | None:
         outcomes = self._inspector.deriver.run(self._start, rules)
-        return next(
-            (d for d in outcomes if not d.obstacles and self._inspector.units(d) == self._wanted), None
-        )
+        return next(self._inspector.that_spell(outcomes, self._wanted), None)
 
     def _finding(self, kind: str, message: str, notes: tuple[Note, ...], distance: float) -> Finding:
         return Finding(kind, message, notes, self._derivation, distance)
@@ -274,30 +275,20 @@ def without_a_plan(inspector: Inspector, base: Base, vector: int) -> Finding:
         places += [constraint.place for constraint in inspector.grammar.constraints]
         lines = {line_of(p) for p in places if (Path(p.file).name, str(p.line)) == named.group(2, 3)}
         return Finding(NO_CELL, named[1], tuple(Note("it is written here", line) for line in sorted(lines)))
-    asked = Formative(REQUEST, "", "", (vector,), None)
     uses = dict.fromkeys(use for use in inspector.graph.stems() if use.role == HEAD)
     fillings = [filling for use in uses for filling in inspector.fillings(use, base, base.head)]
     fitting = [f for f in fillings if not f.template or meet(inspector.space, f.template.weight, (vector,))]
     if fillings and not fitting:
-        template = fillings[0].overt
-        message = f"the templates of {template.owner} have no cell for these features"
-        notes = (
-            Note(f"{fillings[0].entry} has this shape", fillings[0].entry.line),
-            Note("its templates", template.line),
-        )
-        return Finding(NO_CELL, message, notes)
-    clashes = [clash_among(inspector, [asked, *filling.formatives]) for filling in fitting]
-    if clashes and clashes[0] and all(clashes):
-        return clashes[0]
-    # Is a value asked for whose every morph wants something else?
+        entry, template = fillings[0].entry, fillings[0].overt
+        notes = (Note(f"{entry} has this shape", entry.line), Note("its templates", template.line))
+        return Finding(NO_CELL, f"the templates of {template.owner} have no cell for these features", notes)
+    # Does every stem clash with the request, or every morph that marks one of its values?
+    choices = [[filling.formatives for filling in fitting]]
     for field in inspector.space.restricted(vector):
         value = field.narrow(inspector.space.top, vector)
-        morphs = [
-            formative
-            for formative in inspector.graph.morphs.values()
-            if entails(hull(formative.weight), value)
-        ]
-        clashes = [clash_among(inspector, [asked, morph]) for morph in morphs]
+        choices.append([(m,) for m in inspector.graph.morphs.values() if entails(hull(m.weight), value)])
+    for options in choices:
+        clashes = [clash_among(inspector, [asked_for(vector), *option]) for option in options]
         if clashes and clashes[0] and all(clashes):
             return clashes[0]
     return Finding(NO_CELL, objection, tuple(Note(str(f.entry), f.entry.line) for f in fillings[:1]))
@@ -314,8 +305,7 @@ def without_a_form(inspector: Inspector, derivations: list[Derivation]) -> list[
             message = f"the script cannot spell {inspector.shown(derivation.end.symbols)}"
             finding = Finding(SCRIPT, message, (), derivation)
         else:
-            finding = Finding(
-                VARIANT_ONLY, "it has only variants, which are generated on request", (), derivation
-            )
+            message = "it has only variants, which are generated on request"
+            finding = Finding(VARIANT_ONLY, message, (), derivation)
         findings.setdefault(finding.message, finding)
     return list(findings.values())

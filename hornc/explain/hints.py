@@ -1,4 +1,7 @@
-"""What may have been meant by a lexeme that is not listed."""
+"""The "did you mean" for a lexeme that is not listed.
+
+It stands apart so that `hornc paradigm` can use it without importing the compiler.
+"""
 
 from __future__ import annotations
 

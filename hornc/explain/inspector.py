@@ -1,16 +1,28 @@
-"""A language laid open: its compiled network for looking words up, and its source for explaining them."""
+"""The grammar under inspection: its compiled network finds readings, and its source explains them.
+
+`trace`, `check`, `diff` and the web page all start here. A word is compared in *units*: its letters as lookup
+reads them, in which letters that sound the same are the same.
+
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> [path] = english.paths("cities")
+>>> derivation = english.derivation_of(path)
+>>> [str(formative) for formative in derivation.overt]
+['the entry <city>', "the plural 's'"]
+>>> english.spelt(derivation)
+'cities'
+"""
 
 from __future__ import annotations
 
 import functools
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 
 from hornc.compiler.grammar import read_grammar
 from hornc.compiler.morphotactics.word_classes import StemPosition
 from hornc.explain.derivation import Derivation, Deriver
 from hornc.explain.morphotactics import (
     END,
-    ENTRY,
     MORPH,
     START,
     TEMPLATE,
@@ -48,11 +60,8 @@ class Inspector:
         self.grammar = grammar = read_grammar(sources_of(self.path))
         self.space = grammar.space
         self.accepted = self.space.only(USAGE, STANDARD, VARIANT)  # Any word but a misspelling.
-        self.graph, self.stems, self.deriver = (
-            MorphotacticGraph(grammar),
-            StemExpander(grammar),
-            Deriver(grammar),
-        )
+        self.graph, self.stems = MorphotacticGraph(grammar), StemExpander(grammar)
+        self.deriver = Deriver(grammar)
 
     @functools.cached_property
     def lexicons(self) -> dict[str, list[int]]:
@@ -78,6 +87,9 @@ class Inspector:
         places = [(file.file, 0) for file in plan.files] or [(row.file, row.line) for row in plan.rows[-1:]]
         return [SourceLine(display_name(self.grammar.sources.path(key)), number) for key, number in places]
 
+    def paths(self, word: str, guess: bool = False) -> list[AcceptingPath]:
+        return self.engine.analyser.paths(word, guess)
+
     def paths_of_units(self, units: str) -> list[AcceptingPath]:
         accepted = self.space.pack(self.accepted)
         return self.compiled.walk(SURFACE, units.encode("latin-1"), 0, accepted, False, NONE, 1) or []
@@ -90,12 +102,7 @@ class Inspector:
         tags = [self.compiled.description.tags[arc.tag].form for arc in arcs if arc.tag != NONE]
         starts = list(self.underlying(base, unpack(path.vector), set(tags)))
         starts.sort(key=lambda d: [p.form for p in d.formatives if p.kind in (MORPH, TEMPLATE)] != tags)
-        outcomes = (
-            outcome
-            for start in starts
-            if not start.obstacles
-            for outcome in self.deriver.run(start, most_cost=cost)
-        )
+        outcomes = (d for s in starts if not s.obstacles for d in self.deriver.run(s, most_cost=cost))
         return next((d for d in outcomes if d.end.symbols == output and not d.obstacles), None)
 
     def derivations_of(self, base: Base, vector: int) -> list[Derivation]:
@@ -121,7 +128,7 @@ class Inspector:
             node, roots, weight, formatives = pending.pop()
             if node == END and roots == len(base.roots):
                 found += 1
-                if weight := constrained(self.space, weight, self.grammar.constraints):
+                if weight := self.resolved(weight):
                     yield self.deriver.underlying(formatives, weight)
             for item, target in reversed(self.graph.arcs[node]):
                 if isinstance(item, Formative):
@@ -146,6 +153,14 @@ class Inspector:
         member = next((other for other in listed if self.lexicon_of(other) == use.lexicon), None)
         return [self.stems.member(use, root, member)]
 
+    def resolved(self, weight: Weight) -> Weight:
+        """What the grammar's constraints leave of a weight."""
+        return constrained(self.space, weight, self.grammar.constraints)
+
+    def that_spell(self, derivations: Iterable[Derivation], units: str) -> Iterator[Derivation]:
+        """The derivations that end in this word, with no obstacle on the way."""
+        return (d for d in derivations if not d.obstacles and self.units(d) == units)
+
     def is_standard(self, derivation: Derivation) -> bool:
         """Whether its word is generated, rather than only accepted."""
         return bool(meet(self.space, derivation.end.weight, (self.space.only(USAGE, STANDARD),)))
@@ -153,7 +168,7 @@ class Inspector:
     def spelt(self, derivation: Derivation) -> str | None:
         """The written word, in the letters that its entry prefers. None if the script has no way."""
         symbols = derivation.end.symbols
-        entry = next(formative for formative in reversed(derivation.formatives) if formative.kind == ENTRY)
+        entry = derivation.entries[-1]
         spellings = (x.spelling for x in self.lexemes_named(entry.form) if x.gloss == entry.gloss)
         return self.write(symbols, next(spellings, ""))
 

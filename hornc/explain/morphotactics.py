@@ -1,4 +1,19 @@
-"""The things that a word is put together from, each with its features and its line."""
+"""The morphotactics of a grammar as a graph: which morphs and stems can follow one another.
+
+An arc is labelled with a stem position, or with a *formative*: anything that gives the word symbols or
+features, together with its line in the grammar. In "cities", the noun's stem is followed by a plural slot:
+
+>>> from hornc.explain.inspector import Inspector
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> graph = english.graph
+>>> word_class, before_stem = graph.arcs[START][0]
+>>> [(stem, after_stem)] = graph.arcs[before_stem]
+>>> str(word_class), stem.lexicon
+('the word class noun', 'nouns')
+>>> [str(formative) for formative, _ in graph.arcs[after_stem]]
+['a word with no plural', "the plural 's'", 'the zero plural']
+"""
 
 from __future__ import annotations
 
@@ -88,6 +103,16 @@ class Formative:
         }[self.kind]
 
 
+def asked_for(vector: int) -> Formative:
+    """The features of a request, as one more formative that the others must agree with."""
+    return Formative(REQUEST, "", "", (vector,), None)
+
+
+def weight_of_lexeme(lexeme: Lexeme) -> Weight:
+    """What any of its stems allows."""
+    return sum((stem.weight for stem in lexeme.stems), ())
+
+
 def meet_all(space: FeatureSpace, formatives: Iterable[Formative]) -> Weight:
     weight: Weight = (space.top,)
     for formative in sorted(formatives, key=lambda formative: len(formative.weight)):
@@ -175,14 +200,9 @@ class MorphotacticGraph:
 
     def _morph(self, slot: Slot, morph: Morph) -> Formative:
         if morph not in self.morphs:
+            line, symbols = line_of(morph.place), morph.underlying
             self.morphs[morph] = Formative(
-                MORPH,
-                slot.name,
-                morph.name,
-                morph.weight,
-                line_of(morph.place),
-                morph.underlying,
-                morph.gloss,
+                MORPH, slot.name, morph.name, morph.weight, line, symbols, morph.gloss
             )
         return self.morphs[morph]
 
@@ -238,9 +258,8 @@ class StemExpander:
             shapes = self._space.fields[SHAPE].values_in(hull(stem.weight))
             if use.table is None or LISTED in shapes:
                 underlying = STEM_START + symbols + STEM_END
-                found.append(
-                    FilledStem(Formative(ENTRY, use.lexicon, name, weight, line, underlying, lexeme.gloss))
-                )
+                entry = Formative(ENTRY, use.lexicon, name, weight, line, underlying, lexeme.gloss)
+                found.append(FilledStem(entry))
                 continue
             for shape in self._grammar.tables[use.table]:
                 if shape.name in shapes:

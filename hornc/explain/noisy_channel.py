@@ -1,7 +1,15 @@
-"""Matching underlying symbols against a written word, as if every rule were optional and had no context.
+"""Finding the morphs that a word was probably meant to have, when the grammar rejects it.
 
-That allows far too much, which is the point: it finds what a word could have been made from when the
-grammar, as it stands, does not make it.
+This is a noisy channel model. The source is the morphotactic graph. The channel lets any rule apply anywhere,
+or not at all, at a small cost for each change. "citys" breaks a spelling rule, but its morphs are still
+found:
+
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> search = HypothesisSearch(english, english.compiled.orthography.read("citys").decode("latin-1"))
+>>> best = next(search.hypotheses(Hypothesis((), (english.accepted,))))
+>>> [formative.form for formative in best.formatives if formative.form]
+['city', 's']
 """
 
 from __future__ import annotations
@@ -76,10 +84,9 @@ class NoisyChannel:
         self._spans: dict[str, SpanCosts] = {"": {(place, place): 0 for place in places}}
         for morph in (morph for morph in morphs if morph.kind != INFIX):
             ends = self._ends[morph.marker] = [{} for _ in places]
-            for (start, end), cost in (
-                span for s in morph.environments for span in self.spans(s.form).items()
-            ):
-                ends[start][end] = min(cost, ends[start].get(end, math.inf))
+            for environment in morph.environments:
+                for (start, end), cost in self.spans(environment.form).items():
+                    ends[start][end] = min(cost, ends[start].get(end, math.inf))
 
     def spans(self, symbols: str) -> SpanCosts:
         """Edges and other marks among the symbols are passed over."""
@@ -153,26 +160,25 @@ class HypothesisSearch:
         for _ in range(_MOST_STEPS):
             if not heap:
                 return
-            _, _, cost, node, place, hypothesis = heapq.heappop(heap)
+            _, _, cost, node, place, so_far = heapq.heappop(heap)
             if node == END:
-                yield hypothesis
+                yield so_far
             for item, target, (filling, end, price), rest in self._onward(node, place):
-                if _may_follow(hypothesis, item, filling):
-                    for weight, overlooked in self._extensions(hypothesis, filling):
+                if _may_follow(so_far, item, filling):
+                    for weight, overlooked in self._extensions(so_far, filling):
                         total = cost + price + (_OVERLOOKING_COST if overlooked else 0)
                         longer = Hypothesis(
-                            hypothesis.formatives + filling, weight, overlooked or hypothesis.overlooked
+                            so_far.formatives + filling, weight, overlooked or so_far.overlooked
                         )
-                        heapq.heappush(
-                            heap, (round(total + rest, 2), next(order), total, target, end, longer)
-                        )
+                        estimate = round(total + rest, 2)
+                        heapq.heappush(heap, (estimate, next(order), total, target, end, longer))
 
     def _extensions(
-        self, hypothesis: Hypothesis, filling: tuple[Formative, ...]
+        self, so_far: Hypothesis, filling: tuple[Formative, ...]
     ) -> Iterator[tuple[Weight, Formative | None]]:
         """The weights that it can have with these formatives, each with the one that is overlooked for it."""
-        for overlooked in (None,) if hypothesis.overlooked else (None, *filling):
-            weight = hypothesis.weight
+        for overlooked in (None,) if so_far.overlooked else (None, *filling):
+            weight = so_far.weight
             for formative in filling:
                 if weight and formative is not overlooked:
                     weight = self._meet(weight, formative.weight)
@@ -198,9 +204,8 @@ class HypothesisSearch:
 
     def _find_matches(self, item: Formative | StemPosition) -> dict[int, list[_SpanMatch]]:
         matches: dict[int, list[_SpanMatch]] = defaultdict(list)
-        for filling in (
-            [(item,)] if isinstance(item, Formative) else (f.formatives for f in self._fillings(item))
-        ):
+        choices = [(item,)] if isinstance(item, Formative) else (f.formatives for f in self._fillings(item))
+        for filling in choices:
             overt = any(formative.form for formative in filling)
             for (start, end), cost in self._channel.spans(filling[-1].symbols).items():
                 if end > start or isinstance(item, Formative):
@@ -239,14 +244,10 @@ class HypothesisSearch:
         return found
 
 
-def _may_follow(
-    hypothesis: Hypothesis, item: Formative | StemPosition, filling: tuple[Formative, ...]
-) -> bool:
+def _may_follow(so_far: Hypothesis, item: Formative | StemPosition, filling: tuple[Formative, ...]) -> bool:
     if isinstance(item, Formative) or item.role != COPY:
         return True
-    return filling[0].form == next(
-        formative.form for formative in reversed(hypothesis.formatives) if formative.kind == ENTRY
-    )
+    return filling[0].form == next(f.form for f in reversed(so_far.formatives) if f.kind == ENTRY)
 
 
 def possible_roots(inspector: Inspector, word: str) -> list[Lexeme]:
@@ -264,10 +265,8 @@ def possible_roots(inspector: Inspector, word: str) -> list[Lexeme]:
             continue
         for shape, cells in inspector.grammar.tables[use.table].items():
             for template in dict.fromkeys(cell.template for cell in cells):
-                found |= {
-                    (use.lexicon, root, shape.name): None
-                    for root in _roots(inspector, shape, template, symbols)
-                }
+                for root in _roots(inspector, shape, template, symbols):
+                    found[use.lexicon, root, shape.name] = None
     names = inspector.compiled.description.lexicons
     return [
         Lexeme("", names.index(lexicon), (Stem(root, (plain & space.only(SHAPE, shape),)),))
@@ -295,9 +294,6 @@ def _roots(inspector: Inspector, shape: Shape, template: str, symbols: str) -> I
             seen.add(number)
             values = shape.radicals[number - 1].values
             pattern += f"(?P<r{number}>{'|'.join(map(re.escape, values)) if values else '.+'})"
-    for match in (
-        re.finditer(f"(?={pattern})", symbols, re.DOTALL) if len(seen) == len(shape.radicals) else ()
-    ):
-        yield shape.head + "".join(
-            match[f"r{n}"] + radical.tail for n, radical in enumerate(shape.radicals, 1)
-        )
+    if len(seen) == len(shape.radicals):
+        for match in re.finditer(f"(?={pattern})", symbols, re.DOTALL):
+            yield shape.head + "".join(match[f"r{n}"] + r.tail for n, r in enumerate(shape.radicals, 1))

@@ -1,4 +1,11 @@
-"""Drawing words at random from all that a grammar can make. The same grammar gives the same sample."""
+"""Drawing words at random from all that a grammar can make. The same grammar gives the same sample.
+
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> [city] = english.compiled.lexemes_with_root(english.grammar.alphabet.code("city"), False)
+>>> sorted(set(Sampler(english).words([city] * 20)))
+['cities', 'city']
+"""
 
 from __future__ import annotations
 
@@ -13,7 +20,7 @@ import attrs
 from hornc.compiler.morphotactics.word_classes import StemPosition
 from hornc.explain.derivation import Derivation
 from hornc.explain.inspector import Inspector
-from hornc.explain.morphotactics import END, START, constrained
+from hornc.explain.morphotactics import END, START, weight_of_lexeme
 from hornc.features.space import USAGE, VARIANT, unpack
 from hornc.features.weights import Weight, hull, meet
 from hornc.lookup.paths import AcceptingPath
@@ -70,26 +77,23 @@ class Sampler:
 
     def words(self, lexemes: Iterable[int]) -> Iterator[str]:
         """A few written forms of each lexeme."""
-        for base, paths in filter(
-            None, (self._draw(lexeme, self._inspector.space.top) for lexeme in lexemes)
-        ):
-            spelling = self._inspector.compiled.lexeme(base.lexeme).spelling
-            yield from filter(
-                None, (self._inspector.write(path.text.decode("latin-1"), spelling) for path in paths)
-            )
+        inspector = self._inspector
+        for base, paths in filter(None, (self._draw(lexeme, inspector.space.top) for lexeme in lexemes)):
+            spelling = inspector.compiled.lexeme(base.lexeme).spelling
+            yield from filter(None, (inspector.write(p.text.decode("latin-1"), spelling) for p in paths))
 
     def _draw(self, number: int, vector: int) -> tuple[Base, list[AcceptingPath]] | None:
-        inspector, lexeme = self._inspector, self._inspector.compiled.lexeme(number)
-        choices = self._fitting(
-            inspector.lexicon_of(lexeme), vector & hull(hull(s.weight) for s in lexeme.stems)
+        inspector, lexeme, pick = (
+            self._inspector,
+            self._inspector.compiled.lexeme(number),
+            self._random.choice,
         )
+        choices = self._fitting(inspector.lexicon_of(lexeme), vector & hull(weight_of_lexeme(lexeme)))
         for choice in self._random.choices(choices, k=_TRIES) if choices else ():
             uses = [use for use in choice.stems if use.role != COPY]
             if not all(inspector.lexicons[use.lexicon] for use in uses):
                 continue
-            numbers = (
-                number if u.role == HEAD else self._random.choice(inspector.lexicons[u.lexicon]) for u in uses
-            )
+            numbers = (number if u.role == HEAD else pick(inspector.lexicons[u.lexicon]) for u in uses)
             roots = tuple(inspector.compiled.lexeme(each).root for each in numbers)
             base = Base(number, roots, [use.role for use in uses].index(HEAD))
             plan = Plan(choice.vector & vector, ("".join(use.role for use in choice.stems),), 0)
@@ -117,12 +121,11 @@ class Sampler:
             bare = [(item, to) for item, to in fitting if isinstance(item, StemPosition) or not item.form]
             if not fitting:
                 return None
-            item, node = self._random.choice(
-                bare if bare and self._random.random() < _BARE_SHARE else fitting
-            )
+            stay_bare = bare and self._random.random() < _BARE_SHARE
+            item, node = self._random.choice(bare if stay_bare else fitting)
             if isinstance(item, StemPosition):
                 stems.append(item)
             else:
                 weight = meet(space, weight, item.weight)
-        weight = constrained(space, weight, self._inspector.grammar.constraints)
+        weight = self._inspector.resolved(weight)
         return _AffixChoice(self._random.choice(weight), tuple(stems)) if weight else None

@@ -1,4 +1,15 @@
-"""A trace as plain data: texts and lines only, so that a terminal or a web page can show it."""
+"""`hornc trace`: how a word or a paradigm cell is made, or what stops it.
+
+A `Trace` holds only texts and line numbers, so that a terminal or a web page can show it.
+
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> [account] = trace_word(english, "cities").accounts
+>>> [(step.rule, step.after) for step in account.steps]
+[('y_to_i', '<citi>s'), ('insert_e', '<citi>e+s')]
+>>> trace_cell(english, "city", ["[number=pl]"], expected="citys").summary
+'city [number=pl]: cities, where citys was expected'
+"""
 
 from __future__ import annotations
 
@@ -24,7 +35,7 @@ from hornc.explain.diagnosis import (
 from hornc.explain.hints import lexeme_hint
 from hornc.explain.inspector import Inspector
 from hornc.explain.morphotactics import ENTRY, MORPH, TEMPLATE, SourceLine
-from hornc.explain.near_misses import clashes_with_cell, misses_of_cell, misses_of_word
+from hornc.explain.near_misses import NearMissFinder
 from hornc.features.weights import hull
 from hornc.io.terminal import aligned
 from hornc.model.orthography import LONGEST_TAPE
@@ -85,15 +96,13 @@ class Trace:
 
 
 def trace_word(inspector: Inspector, word: str) -> Trace:
-    if paths := inspector.engine.analyser.paths(word, guess=False):
+    if paths := inspector.paths(word):
         derivations = list(filter(None, map(inspector.derivation_of, paths[:_MOST_ACCOUNTS])))
-        return _trace(inspector, f"{word}: {counted(len(paths), 'reading')}", derivations, [], True)
+        return _trace(inspector, f"{word}: {counted(len(paths), 'reading')}", derivations, None)
     units = _units(inspector, word)
-    findings = misses_of_word(inspector, word, units) if isinstance(units, str) else [units]
-    guessed = inspector.engine.analyser.paths(word, guess=True)
-    return _trace(
-        inspector, f"{word}: no reading{', except by guessing' * bool(guessed)}", [], findings, False
-    )
+    findings = NearMissFinder(inspector, units).of_word(word) if isinstance(units, str) else [units]
+    remark = ", except by guessing" * bool(inspector.paths(word, guess=True))
+    return _trace(inspector, f"{word}: no reading{remark}", [], findings)
 
 
 def trace_cell(
@@ -103,13 +112,11 @@ def trace_cell(
     requests, title = inspector.engine.requests, " ".join((lexeme, *features))
     request, references = combined_request(inspector.engine, features), requests.references(lexeme, False)
     if not references:
-        return _trace(inspector, f"{title}: no form", [], [_unknown_lexeme(inspector, lexeme)], False)
+        return _trace(inspector, f"{title}: no form", [], [_unknown_lexeme(inspector, lexeme)])
     plans = list(requests.plans(references, request))[:_MOST_CELLS]
     if not plans:
         clashes = _clashes(inspector, references[0].base, request, expected)
-        return _trace(
-            inspector, f"{title}: no form", [], [*clashes, _no_plan(inspector, lexeme, request)], False
-        )
+        return _trace(inspector, f"{title}: no form", [], [*clashes, _no_plan(inspector, lexeme, request)])
     forms = requests.generate(lexeme, request, guess=False, variants=False)
     cells = [
         (base, plan, inspector.derivations_of(base, plan.vector & inspector.accepted)) for base, plan in plans
@@ -119,11 +126,9 @@ def trace_cell(
     made = [found for form in forms if (found := _that_spells(inspector, standard, form))]
     summary = f"{title}: {', '.join(forms) or 'no form'}"
     if expected is None or unicodedata.normalize("NFC", expected) in forms:
-        return _trace(
-            inspector, summary, made, [] if forms else without_a_form(inspector, every), bool(forms)
-        )
+        return _trace(inspector, summary, made, None if forms else without_a_form(inspector, every))
     findings = _why_not(inspector, request, cells, expected) or without_a_form(inspector, every)
-    return _trace(inspector, f"{summary}, where {expected} was expected", made, findings, False)
+    return _trace(inspector, f"{summary}, where {expected} was expected", made, findings)
 
 
 def _why_not(
@@ -135,27 +140,28 @@ def _why_not(
     for base, plan, derivations in cells:
         standard = [derivation for derivation in derivations if inspector.is_standard(derivation)]
         if same := _that_spells(inspector, standard, word):
-            entry = next(formative for formative in same.formatives if formative.kind == ENTRY)
+            entry = same.entries[0]
             note = Note(f"the 'spelling' of {entry} chooses among them", entry.line)
             return [Finding(SPELLING, "the two differ only in letters that are read alike", (note,))]
         if variant := _that_spells(inspector, derivations, word):
             return [Finding(VARIANT_ONLY, f"{word} is a variant: accepted, but not generated", (), variant)]
-        clashes = clashes_with_cell(inspector, base, plan.vector, units)
+        finder = NearMissFinder(inspector, units)
+        clashes = finder.clashes(base, plan.vector)
         if plan.yielded and not clashes:  # The fault itself may be what made a default give way.
             clashes = _clashes(inspector, base, request, word)
-        findings += misses_of_cell(inspector, clashes, standard, units)
+        findings += finder.of_cell(clashes, standard)
     return findings
 
 
 def _clashes(inspector: Inspector, base: Base, request: Request, word: str | None) -> list[Finding]:
     """Against only the features that were asked for, without their defaults."""
     units, vector = _units(inspector, word or ""), hull(map(hull, request.cells))
-    return clashes_with_cell(inspector, base, vector, units) if vector and isinstance(units, str) else []
+    return NearMissFinder(inspector, units).clashes(base, vector) if vector and isinstance(units, str) else []
 
 
 def _that_spells(inspector: Inspector, derivations: list[Derivation], word: str) -> Derivation | None:
     units = _units(inspector, word)
-    return next((d for d in derivations if not d.obstacles and inspector.units(d) == units), None)
+    return next(inspector.that_spell(derivations, units), None) if isinstance(units, str) else None
 
 
 def _units(inspector: Inspector, word: str) -> str | Finding:
@@ -175,9 +181,7 @@ def _units(inspector: Inspector, word: str) -> str | Finding:
 def _unknown_lexeme(inspector: Inspector, lexeme: str) -> Finding:
     hint = lexeme_hint(inspector.engine, lexeme)
     notes = [
-        Note(f"the lexicon '{name}'", line)
-        for name in inspector.lexicons
-        for line in inspector.lexicon_lines(name)
+        Note(f"the lexicon '{x}'", line) for x in inspector.lexicons for line in inspector.lexicon_lines(x)
     ]
     return Finding(ROOT, f"'{lexeme}' is neither a root nor a lemma in the lexicon{hint}", tuple(notes))
 
@@ -193,37 +197,26 @@ def _no_plan(inspector: Inspector, lexeme: str, request: Request) -> Finding:
     return Finding(NO_CELL, requests.why_nothing(lexeme, request, False))
 
 
-def _trace(
-    inspector: Inspector, summary: str, made: list[Derivation], findings: list[Finding], succeeded: bool
-) -> Trace:
-    misses = (
+def _trace(inspector: Inspector, summary: str, made: list[Derivation], faults: list[Finding] | None) -> Trace:
+    """`faults` is None if the trace succeeded."""
+    misses = tuple(
         NearMiss(f.kind, f.message, f.notes, _account(inspector, f.derivation) if f.derivation else None)
-        for f in findings
+        for f in faults or ()
     )
-    return Trace(
-        succeeded, summary, tuple(_account(inspector, derivation) for derivation in made), tuple(misses)
-    )
+    return Trace(faults is None, summary, tuple(_account(inspector, d) for d in made), misses)
 
 
 def _account(inspector: Inspector, derivation: Derivation) -> TracedWord:
-    seen = (p for p in derivation.formatives if p.kind in (ENTRY, TEMPLATE, MORPH) and (p.form or p.gloss))
-    parts = tuple(
-        TracedPart(formative.kind, formative.owner, formative.form, formative.gloss, formative.line)
-        for formative in seen
-    )
+    seen = (f for f in derivation.formatives if f.kind in (ENTRY, TEMPLATE, MORPH) and (f.form or f.gloss))
+    parts = tuple(TracedPart(f.kind, f.owner, f.form, f.gloss, f.line) for f in seen)
+    shown, changes = inspector.shown, (c for c in derivation.changes if c.before != c.after)
     return TracedWord(
         word=inspector.spelt(derivation),
         root="+".join(dict.fromkeys(part.form for part in parts if part.kind == ENTRY)),
         features=str(inspector.engine.views.marked(inspector.space.pack(hull(derivation.start.weight)))),
         parts=parts,
-        underlying=inspector.shown(derivation.start.symbols),
-        steps=tuple(
-            TracedRule(
-                change.rule.name, inspector.shown(change.before), inspector.shown(change.after), change.lines
-            )
-            for change in derivation.changes
-            if change.before != change.after
-        ),
+        underlying=shown(derivation.start.symbols),
+        steps=tuple(TracedRule(c.rule.name, shown(c.before), shown(c.after), c.lines) for c in changes),
     )
 
 
@@ -244,9 +237,8 @@ def _account_lines(account: TracedWord, indent: str) -> list[str]:
         label, remark = (part.owner, gloss) if part.kind == MORPH else (part.kind, gloss or part.owner)
         rows.append((label, f"{part.form or '0'}  {remark}", str(part.line or "not listed")))
     rows.append(("underlying", account.underlying, ""))
-    rows += [
-        (f"rule {s.rule}", f"{s.before} => {s.after}", " ".join(map(str, s.lines))) for s in account.steps
-    ]
+    for step in account.steps:
+        rows.append((f"rule {step.rule}", f"{step.before} => {step.after}", " ".join(map(str, step.lines))))
     return aligned([*rows, ("written", account.word or "(no spelling)", "")], indent)
 
 

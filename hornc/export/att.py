@@ -1,4 +1,14 @@
-"""The analyser as AT&T text, which foma and HFST both read."""
+"""The analyser as AT&T text, which foma and HFST both read.
+
+Each line is an arc: its source, its target, the letter read and the symbol written. These are the tags
+that can be written, and "cities" comes out as `city[number=pl][word=noun]`:
+
+>>> from hornc.loading import load_engine
+>>> from hornc.tools.scaffold import STARTER
+>>> text = "".join(Transducer(load_engine(STARTER).grammar, lambda stage, share: None).lines())
+>>> sorted({field for field in text.split() if field.startswith("[")})
+['[number=pl]', '[tense=past]', '[word=noun]', '[word=verb]']
+"""
 
 from __future__ import annotations
 
@@ -11,8 +21,8 @@ from contextlib import contextmanager
 
 from hornc.errors import HorncError, counted
 from hornc.export.determinisation import LetterDeterminiser
-from hornc.export.graph import AcyclicFst, OutputSymbols
-from hornc.export.unfolding import unfold
+from hornc.export.graph import AcyclicFst
+from hornc.export.unfolding import Unfolder
 from hornc.lookup.compiled import CompiledGrammar
 
 EPSILON, SPACE = "@0@", "@_SPACE_@"
@@ -28,12 +38,13 @@ class Transducer:
         for text, units in _letters_of(grammar).items():
             self._letters[units].append(_field(text))
         with _deep_recursion():
-            unfolded = unfold(grammar, lambda share: progress("stems", share / 2))
+            unfolder = Unfolder(grammar)
+            start = unfolder.unfold(lambda share: progress("stems", share / 2))
             progress("letters", 0.5)
-            determiniser = LetterDeterminiser(unfolded, self._letters)
+            determiniser = LetterDeterminiser(unfolder, start, self._letters)
         if determiniser.start is None:
             raise HorncError("there is nothing to export: the grammar and its lexicon allow no word")
-        self._symbols: OutputSymbols = unfolded.symbols
+        self._symbols = unfolder.symbols
         self._edges, self._start = determiniser.graph.edges, determiniser.start
         self._states = self._arcs = 0
 

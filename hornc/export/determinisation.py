@@ -1,7 +1,8 @@
-"""From a graph that reads units to a transducer that reads written letters, with little to backtrack over.
+"""Determinisation over letters, so that lookup in the exported transducer seldom backtracks.
 
-Each part of a word, from one gate to the next, is made deterministic: the paths that read the same letters
-are followed together, and what they would write is held back until they agree on it or reach a gate.
+The unfolded transducer reads units, and one letter may be several of them. Each part of a word, from one gate
+to the next, goes through the subset construction: paths that read the same letters are followed together,
+and their output is held back, as a residual, until they agree on it or reach a gate.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from hornc.export.graph import AcyclicEdge, AcyclicFst, common_prefix
-from hornc.export.unfolding import Unfolded
+from hornc.export.unfolding import Unfolder
 
 _Residual = tuple[int, str, str]
 """A node or gate, the output held back, and at a gate the units of the last letter that lie beyond it."""
@@ -23,24 +24,24 @@ _Continuation = tuple[str, int]
 class LetterDeterminiser:
     """In `graph`, an edge reads a letter's units or nothing, and writes one symbol or nothing."""
 
-    def __init__(self, unfolded: Unfolded, letters: Iterable[str]) -> None:
+    def __init__(self, unfolder: Unfolder, start: int | None, letters: Iterable[str]) -> None:
         self.graph = AcyclicFst()
-        self._edges, self._gates = unfolded.graph.edges, unfolded.gates
-        self._flags = unfolded.symbols.flags
+        self._edges, self._gates = unfolder.graph.edges, unfolder.gates
+        self._flags = unfolder.symbols.flags
         self._letters = set(letters) - {""}
         following: dict[str, set[str]] = defaultdict(set)
         for letter in self._letters:
             for i, unit in enumerate(letter):
                 following[letter[:i]].add(unit)
-        self._following = {start: sorted(units) for start, units in following.items()}
+        self._following = {prefix: sorted(units) for prefix, units in following.items()}
         self._states: dict[frozenset[_Residual], int | None] = {}
         self._beyond = functools.cache(self._beyond_gate)
         self._entered = functools.cache(self._entered_with)
-        continuation = None if unfolded.start is None else self._entered(unfolded.start, "")
+        continuation = None if start is None else self._entered(start, "")
         self.start = continuation and self._fork([self._edge("", *continuation)])
 
     def _entered_with(self, node: int, units: str) -> _Continuation | None:
-        """The way on from the first node of a part, when its first units have been read already."""
+        """The continuation from the first node of a part, when its first units have been read already."""
         if node == AcyclicFst.END:
             return None if units else ("", AcyclicFst.END)
         paths = [(node, "", "")]

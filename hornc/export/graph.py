@@ -1,7 +1,15 @@
-"""Acyclic graphs that are built from their ends, so that equal nodes are one and dead ends are none."""
+"""An acyclic transducer that is built backwards from its final state, and so is always trim and minimal.
+
+A node is made only after its targets, and two nodes with the same edges are one:
+
+>>> fst = AcyclicFst()
+>>> fst.node([("s", "", fst.END)]), fst.node([("s", "", fst.END)]), fst.node([])
+(1, 1, None)
+"""
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable, Sequence
 
 from hornc.errors import HorncError
@@ -44,13 +52,12 @@ class OutputSymbols:
     def __init__(self) -> None:
         self.names: dict[str, str] = {"": ""}
         self.flags: set[str] = set()
-        self._codes: dict[str, str] = {}
+        self.code = functools.cache(self._new_code)
 
-    def code(self, name: str) -> str:
-        if name not in self._codes:
-            self._codes[name] = chr(len(self._codes))
-            self.names[self._codes[name]] = name
-        return self._codes[name]
+    def _new_code(self, name: str) -> str:
+        code = chr(len(self.names) - 1)
+        self.names[code] = name
+        return code
 
     def spelt(self, text: str) -> str:
         return "".join(map(self.code, text))

@@ -1,8 +1,9 @@
-"""What a path knows of a word's features, cut down to what the rest of the path can depend on.
+"""Keeping only the live features of a path: those that some later arc can still test.
 
-Were each path to carry all its features, there would be a state for each cell of each paradigm. So once
-nothing ahead can tell a feature's value from some others, the value is *told* (written to the output) and
-the first of those others takes its place. Paths that differed only in that value then meet.
+If each path carried all its features, there would be a state for each cell of each paradigm. So once nothing
+ahead can tell a value from some others, the value is *emitted* (written to the output), and the first of
+those others represents it. Paths that differed only in that value then share a state. After the last suffix
+of "cities", for example, number is dead: `[number=pl]` is emitted, and the path joins that of "city".
 """
 
 from __future__ import annotations
@@ -100,12 +101,9 @@ class LiveFeatures:
         return constraints, tests
 
     def _blocks_with_tests(self, tests: int) -> list[tuple[int, int, int]]:
+        """For each block of features, its number, its bits, and those of these tests that are on it."""
         return [
-            (
-                number,
-                hull(field.mask for field in block),
-                tests & hull(self._tests_on[field] for field in block),
-            )
+            (number, hull(f.mask for f in block), tests & hull(self._tests_on[f] for f in block))
             for number, block in enumerate(self._blocks)
         ]
 

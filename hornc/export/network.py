@@ -1,4 +1,4 @@
-"""The compiled network as the exporter reads it: each state's arcs, and what lies ahead of it."""
+"""The compiled network and the lexicon, indexed as unfolding needs them."""
 
 from __future__ import annotations
 
@@ -52,15 +52,14 @@ class NetworkLookahead:
         opened: dict[int, int] = {}
         for state in states:
             for row in map(tables.arc, range(first_arc[state], first_arc[state + 1])):
-                arc = ExportArc(
-                    grammar.text(row.surface), tables.network_weights[row.weight], row.target, row.action
-                )
+                weight = tables.network_weights[row.weight]
+                arc = ExportArc(grammar.text(row.surface), weight, row.target, row.action)
                 arcs = self.arcs[state]
                 for symbol in tables.string(row.lexical) if arc.action == PLAIN else b"":
                     arcs = arcs.after.get(symbol) or arcs.after.setdefault(symbol, ArcTrie())
                 arcs.here.append(arc)
                 self._sources[arc.target].add((state, arc.action))
-                tests[state] |= live.tests_of(arc.weight) | (entry_tests if arc.action == CLOSE_HEAD else 0)
+                tests[state] |= live.tests_of(weight) | (entry_tests if arc.action == CLOSE_HEAD else 0)
                 if arc.action >= OPEN:
                     openings[state] |= opened.setdefault(arc.target, 1 << len(opened))
                 elif arc.action != PLAIN:

@@ -1,8 +1,9 @@
-"""The network, its lexicon and its features, unfolded into one graph with no weights.
+"""Unfolding the network, its lexicon and its features into one transducer with no weights.
 
-Between stems, a node is a state of the network with what is known there. That would repeat the lexicon for
-each set of prefixes, so a stem is walked without that knowledge: a flag notes which *context* it began in,
-and a gate at its end tests the flag and takes the knowledge up again.
+Outside the stems, a node is a state of the network together with the features that are live there. Inside
+them, that would repeat the lexicon for each set of prefixes. So a flag diacritic records the *context*, which
+is the live features before the stem, and all contexts share the stems. At the end of a stem, a *gate* (a node
+that reads nothing) tests the flag, and brings those features back.
 """
 
 from __future__ import annotations
@@ -11,8 +12,6 @@ import functools
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
-
-import attrs
 
 from hornc.export.graph import AcyclicEdge, AcyclicFst, OutputSymbols
 from hornc.export.live_features import Emitted, KnownFeatures, LiveFeatures
@@ -37,17 +36,9 @@ class _Opening(NamedTuple):
     follows_stem: bool
 
 
-@attrs.frozen
-class Unfolded:
+class Unfolder:
     """An edge reads one unit, or else reads nothing and leads to a gate. Gates have negative numbers."""
 
-    graph: AcyclicFst
-    gates: dict[int, Gate]
-    start: int | None
-    symbols: OutputSymbols
-
-
-class _Unfolder:
     def __init__(self, grammar: CompiledGrammar) -> None:
         self.graph, self.symbols, self.space = AcyclicFst(), OutputSymbols(), grammar.space
         self.gates: dict[int, Gate] = {}
@@ -61,6 +52,25 @@ class _Unfolder:
         self.shared_gate = functools.cache(self.gate)
         self.onward = functools.cache(self._onward)
         self._between = functools.cache(self._between_stems)
+
+    def unfold(self, progress: Callable[[float], None]) -> int | None:
+        """Fill `graph` and `gates`. Returns the start, or None if the grammar allows no word."""
+        accepted = KnownFeatures((self.space.only(USAGE, STANDARD, VARIANT),), self.live.all_constraints, 0)
+        start = self.node([("", *self.onward(0, accepted, False))])
+        done, walk_for = 0, functools.cache(functools.partial(_StemWalk, self))
+        while self.contexts:
+            progress(done / (done + len(self.contexts)))
+            # An opening's contexts are all known once the stems that can come before it are unfolded.
+            opening = max(self.contexts, key=lambda opening: self.network.stems_ahead[opening.state])
+            node = walk_for(frozenset(self.contexts.pop(opening))).start(opening)
+            self.gates[self.gate_for(opening)] = () if node is None else (("", node),)
+            done += 1
+        for word_class, ending in self.endings.items():
+            target = AcyclicFst.END
+            for choices in reversed(self.tags.readout(word_class)):
+                target = self.gate(tuple((output, target) for output in choices))
+            self.gates[ending] = (("", target),)
+        return start
 
     def gate(self, ways: Gate) -> int:
         number = -1 - len(self.gates)
@@ -118,7 +128,7 @@ class _Unfolder:
 class _StemWalk:
     """Every stem that can follow some contexts. A copy is unfolded as a part of the stem that it repeats."""
 
-    def __init__(self, unfolder: _Unfolder, contexts: frozenset[KnownFeatures]) -> None:
+    def __init__(self, unfolder: Unfolder, contexts: frozenset[KnownFeatures]) -> None:
         self._unfolder = unfolder
         self._contexts = {context: unfolder.context_numbers[context] for context in sorted(contexts)}
         self._network, self._unify = unfolder.network, unfolder.live.unify
@@ -206,28 +216,6 @@ class _StemWalk:
                 if node is not None:
                     ways.append((unfolder.symbols.flag("R", _CONTEXT, str(number)) + output, node))
         return unfolder.shared_gate(tuple(ways)) if ways else None
-
-
-def unfold(grammar: CompiledGrammar, progress: Callable[[float], None]) -> Unfolded:
-    unfolder = _Unfolder(grammar)
-    accepted = KnownFeatures(
-        (grammar.space.only(USAGE, STANDARD, VARIANT),), unfolder.live.all_constraints, 0
-    )
-    start = unfolder.node([("", *unfolder.onward(0, accepted, False))])
-    done, walk_for = 0, functools.cache(functools.partial(_StemWalk, unfolder))
-    while unfolder.contexts:
-        progress(done / (done + len(unfolder.contexts)))
-        # An opening's contexts are all known once the stems that can come before it are unfolded.
-        opening = max(unfolder.contexts, key=lambda opening: unfolder.network.stems_ahead[opening.state])
-        node = walk_for(frozenset(unfolder.contexts.pop(opening))).start(opening)
-        unfolder.gates[unfolder.gate_for(opening)] = () if node is None else (("", node),)
-        done += 1
-    for word_class, ending in unfolder.endings.items():
-        target = AcyclicFst.END
-        for choices in reversed(unfolder.tags.readout(word_class)):
-            target = unfolder.gate(tuple((output, target) for output in choices))
-        unfolder.gates[ending] = (("", target),)
-    return Unfolded(unfolder.graph, unfolder.gates, start, unfolder.symbols)
 
 
 class TagWriter:

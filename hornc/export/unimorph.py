@@ -1,4 +1,11 @@
-"""Inflection tables in UniMorph's layout: a lemma, a form and its tags on each line."""
+"""Inflection tables in UniMorph's layout: a lemma, a form and its tags on each line.
+
+>>> from hornc.loading import load_engine
+>>> from hornc.tools.scaffold import STARTER
+>>> tables = UnimorphTables(load_engine(STARTER), [])
+>>> [line.split() for line in tables.text(*tables.bases(["city"])).strip().splitlines()]
+[['city', 'city', 'N;SG'], ['city', 'cities', 'N;PL']]
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,15 @@
-"""Weights: sets of feature structures, with union as their sum and unification as their product."""
+"""Weights: sets of feature structures, with union as their sum and unification as their product.
+
+A path's weight is the product of its arcs' weights (Amtrup 2003). The English verb "walk" is anything but
+third person singular, so with a subject in the third person it is plural:
+
+>>> from hornc.features.space import Feature
+>>> space = FeatureSpace([Feature("person", ("1", "2", "3"), "3"), Feature("number", ("sg", "pl"), "sg")])
+>>> third = space.only("person", "3")
+>>> walk = complement(space, (third & space.only("number", "sg"),))
+>>> [[f.values_in(vector) for f in space.visible] for vector in unify(space, walk, (third,))]
+[[['3'], ['pl']]]
+"""
 
 from __future__ import annotations
 

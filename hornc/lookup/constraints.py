@@ -1,4 +1,16 @@
-"""From a complete path's vector to its readings, for the Python walker. kernel/readings.h does the same."""
+"""Constraint resolution: applying a grammar's "if these features, then those" to a feature structure.
+
+A constraint applies only when its left side is sure to hold. Here, a plural must be definite:
+
+>>> from hornc.features.space import Feature, FeatureSpace
+>>> space = FeatureSpace([Feature("number", ("sg", "pl"), "sg"), Feature("def", ("no", "yes"), "no")])
+>>> plural, definite = space.only("number", "pl"), space.only("def", "yes")
+>>> rules = [Implication(plural, (definite,))]
+>>> unmet_consequence(plural, rules) == (definite,)
+True
+>>> unmet_consequence(plural & definite, rules), unmet_consequence(space.top, rules)
+(None, None)
+"""
 
 from __future__ import annotations
 

@@ -142,10 +142,8 @@ class _Diagram:
                 self._connect(whole.lasts, junction, " [arrowhead=none]")
                 whole = _Fragment(whole.firsts + junction * whole.optional, junction, False)
             self._connect(whole.lasts, fragment.firsts)
-            firsts, lasts = (
-                whole.firsts + fragment.firsts * whole.optional,
-                fragment.lasts + whole.lasts * fragment.optional,
-            )
+            firsts = whole.firsts + fragment.firsts * whole.optional
+            lasts = fragment.lasts + whole.lasts * fragment.optional
             whole = _Fragment(firsts, lasts, whole.optional and fragment.optional)
         return whole
 
@@ -174,11 +172,7 @@ def _text(pattern: tree.Pattern, inner: bool = False) -> str:
             return value
         case tree.SymbolSet(groups, operators):
             members = (" ".join(map(_text, group)) for group in groups)
-            return (
-                "{"
-                + "".join(a + b for a, b in zip(["", *(f" {o} " for o in operators)], members, strict=True))
-                + "}"
-            )
+            return "{" + next(members) + "".join(map(" {} {}".format, operators, members)) + "}"
         case tree.Concatenation(items) | tree.Alternation(items):
             is_choice = isinstance(pattern, tree.Alternation)
             text = (" | " if is_choice else " ").join(_text(item, not is_choice) for item in items)

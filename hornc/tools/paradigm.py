@@ -1,4 +1,12 @@
-"""A lexeme's forms, tabled over chosen features."""
+"""`hornc paradigm`: a lexeme's forms in a table, written as text, as CSV, or as a spec to review.
+
+>>> from hornc.loading import load_engine
+>>> from hornc.tools.scaffold import STARTER
+>>> table = Tabulator(load_engine(STARTER), "city", "").table(rows=["number"], columns=[])
+>>> print(as_text(table), end="")
+number=sg  city
+number=pl  cities
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What `hornc check` reports."""
+"""`hornc check`: lint warnings for a grammar that compiles, and what its specs leave untested."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Which rules, morphs and templates the specs exercise."""
+"""Test coverage for a grammar: which rules, morphs and templates its specs use."""
 
 from __future__ import annotations
 
@@ -34,9 +34,7 @@ class SpecCoverage:
         readings = dict.fromkeys(reading for claim in claims for reading in tester.readings_behind(claim))
         for path, spoken in readings:
             if derivation := inspector.derivation_of(path):
-                self._formatives.update(
-                    (formative.line, formative.form) for formative in derivation.formatives
-                )
+                self._formatives.update((f.line, f.form) for f in derivation.formatives)
                 self._lines.update(self._applied(derivation, spoken))
 
     def untested_rules(self) -> list[Rule]:
@@ -46,11 +44,7 @@ class SpecCoverage:
 
     def shares(self) -> list[CoverageShare]:
         inspector, rules = self._inspector, self._rule_lines()
-        untested = (
-            LintWarning(line, f"no spec applies {rule.name}")
-            for line, rule in rules.items()
-            if line not in self._lines
-        )
+        untested = (LintWarning(x, f"no spec applies {rules[x].name}") for x in rules if x not in self._lines)
         templates = [
             Formative(TEMPLATE, name, cell.text.value, cell.weight, line_of(cell.text.place))
             for name, table in inspector.grammar.tables.items()
@@ -64,9 +58,8 @@ class SpecCoverage:
     def _share(self, noun: str, formatives: Iterable[Formative]) -> CoverageShare:
         distinct = {(formative.line, formative.form): formative for formative in formatives}
         untested = (formative for key, formative in distinct.items() if key not in self._formatives)
-        return CoverageShare(
-            noun, len(distinct), tuple(LintWarning(p.line, f"no spec has {p}") for p in untested if p.line)
-        )
+        warnings = tuple(LintWarning(f.line, f"no spec has {f}") for f in untested if f.line)
+        return CoverageShare(noun, len(distinct), warnings)
 
     def _rule_lines(self) -> dict[SourceLine, Rule]:
         rules = (rule for rule in self._inspector.grammar.rules if rule.mode != LENIENT)

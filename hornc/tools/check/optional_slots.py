@@ -1,7 +1,9 @@
-"""Feature values that come out with nothing to show for them.
+"""Warnings about two traps of optional slots. A word skips such a slot when none of its morphs fits.
 
-An optional slot is skipped by every word that none of its morphs fits. So where a morph marks a value
-only in some combinations, the other combinations have that value with no morph at all.
+- A value goes unmarked. If the only plural morph is for masculine nouns, a feminine noun is plural with
+  no morph at all.
+- A tag is lost. A constraint applies only to a word that is known to meet its left side. So the constraints
+  may leave a feature of the skipped slot only one value, and yet analysis does not fill that value in.
 """
 
 from __future__ import annotations
@@ -13,7 +15,7 @@ from collections.abc import Callable, Iterator
 from hornc.compiler.morphotactics.slots import Slot
 from hornc.compiler.morphotactics.word_classes import StemPosition
 from hornc.explain.inspector import Inspector
-from hornc.explain.morphotactics import END, MORPH, START, Formative, constrained, line_of, written
+from hornc.explain.morphotactics import END, MORPH, START, Formative, line_of, written
 from hornc.explain.sampling import Sampler
 from hornc.features.space import SHAPE, WORD, Field, entails, unpack
 from hornc.features.weights import Weight, hull, meet, most_general
@@ -23,20 +25,24 @@ from hornc.tools.check import LintWarning
 
 _MOST_STEPS, _DRAWS = 3000, 300
 
+_StemOptions = Callable[[StemPosition], list[int]]
+_Possible = Callable[[int], bool]
+"""Whether any word can have a structure."""
 
-def unmarked_values(inspector: Inspector, possible: Callable[[int], bool]) -> Iterator[LintWarning]:
-    """`possible` says whether any word can have a structure."""
+
+def unmarked_values(inspector: Inspector, possible: _Possible) -> Iterator[LintWarning]:
+    """Feature values that a word can have with no morph to mark them."""
     space = inspector.space
     stem_options = functools.cache(functools.partial(_stem_options, inspector))
-    shown = [f for f in space.fields.values() if f in space.visible or is_tagged(inspector, f)]
+    shown = [f for f in space.fields.values() if f in space.visible or _is_tagged(inspector, f)]
     for slot in inspector.graph.optional_slots():
         for field in (f for f in shown if not f.feature.lexical and f.name not in (WORD, SHAPE)):
             silent = []
             for bit in field.bits.values() if len(field.bits) > 1 else ():
                 value = field.narrow(space.top, bit)
                 if _marks(slot, value):
-                    search = _UnmarkedWordSearch(inspector, slot, field, value, possible, stem_options)
-                    if word := search.bare_word():
+                    search = _UnmarkedWordSearch(inspector, slot, field, value, stem_options)
+                    if word := search.bare_word(possible):
                         silent.append(word)
             if silent:
                 yield LintWarning(line_of(slot.place), _message(inspector, slot, field, silent))
@@ -73,26 +79,19 @@ class _UnmarkedWordSearch:
     """For a word that skips the slot, has nothing else that could mark the value, and may have it or not."""
 
     def __init__(
-        self,
-        inspector: Inspector,
-        slot: Slot,
-        field: Field,
-        value: int,
-        possible: Callable[[int], bool],
-        stem_options: Callable[[StemPosition], list[int]],
+        self, inspector: Inspector, slot: Slot, field: Field, value: int, stem_options: _StemOptions
     ) -> None:
         self._inspector, self._space, self._slot = inspector, inspector.space, slot
-        self._field, self._value, self._possible, self._stem_options = field, value, possible, stem_options
+        self._field, self._value, self._stem_options = field, value, stem_options
         self._marking = {name for name, other in inspector.grammar.slots.items() if _marks(other, value)}
-        self._options = functools.cache(self._find_options)
-        self._ahead = functools.cache(self._find_ahead)
+        self._options, self._ahead = functools.cache(self._find_options), functools.cache(self._find_ahead)
 
-    def bare_word(self) -> int | None:
+    def bare_word(self, possible: _Possible) -> int | None:
         pending = [(START, False, self._space.top)]
         seen = set(pending)
         for _ in itertools.takewhile(lambda _: pending, range(_MOST_STEPS)):
             node, skipped, vector = pending.pop()
-            if node == END and (word := self._if_ambiguous(vector)):
+            if node == END and (word := self._if_ambiguous(vector, possible)):
                 return word
             for weight, skips, target in self._options(node):
                 ahead = self._ahead(target, skipped or skips) & self._value
@@ -103,17 +102,16 @@ class _UnmarkedWordSearch:
                         pending.append(state)
         return None
 
-    def _if_ambiguous(self, vector: int) -> int | None:
+    def _if_ambiguous(self, vector: int, possible: _Possible) -> int | None:
         for word in self._constrained(vector & self._value):
             others = self._field.narrow(vector, ~self._value)
             belongs = self._space.consistent(word & self._space.scope(self._value))
-            if belongs and self._space.consistent(others) and self._possible(word) and self._possible(others):
+            if belongs and self._space.consistent(others) and possible(word) and possible(others):
                 return word
         return None
 
     def _constrained(self, vector: int) -> Weight:
-        constraints = self._inspector.grammar.constraints
-        return constrained(self._space, (vector,), constraints) if self._space.consistent(vector) else ()
+        return self._inspector.resolved((vector,)) if self._space.consistent(vector) else ()
 
     def _find_options(self, node: int) -> list[tuple[Weight, bool, int]]:
         """The arcs that leave the value unmarked, each with whether it skips the slot. Bare ones last."""
@@ -143,40 +141,35 @@ class _UnmarkedWordSearch:
         )
 
 
-def lost_tags(inspector: Inspector, possible: Callable[[int], bool]) -> Iterator[LintWarning]:
-    """`possible` says whether any word can have a structure. Each warning names a word that shows it."""
+def lost_tags(inspector: Inspector, possible: _Possible) -> Iterator[LintWarning]:
+    """Tags that analysis loses because a skipped slot leaves a feature open. Each comes with a word."""
     marking: dict[Field, list[Slot]] = {}
     for slot in inspector.graph.optional_slots():
-        vectors = (vector for morph in slot.morphs for vector in morph.features)
-        for field in dict.fromkeys(
-            field for vector in vectors for field in inspector.space.restricted(vector)
-        ):
-            if is_tagged(inspector, field):
+        fields = (f for morph in slot.morphs for v in morph.features for f in inspector.space.restricted(v))
+        for field in dict.fromkeys(fields):
+            if _is_tagged(inspector, field):
                 marking.setdefault(field, []).append(slot)
     if not marking:
         return
     sampler, reported = Sampler(inspector), set()
     for word in dict.fromkeys(sampler.words(itertools.islice(sampler.lexemes(), _DRAWS))):
-        for path in inspector.engine.analyser.paths(word, guess=False):
+        for path in inspector.paths(word):
             for field, slots in marking.items():
                 found = None if field in reported else _lost(inspector, unpack(path.vector), field, possible)
                 if found and (skipped := _skipped(inspector, path, slots)):
                     reported.add(field)
                     tags, value = found
-                    message = (
-                        f"{word} lacks {tags}, as the optional slot {skipped.name} leaves {field.name} open"
-                    )
-                    yield LintWarning(line_of(skipped.place), f"{message}; write ({skipped.name} | {value})")
+                    cause = f"the optional slot {skipped.name} leaves {field.name} open"
+                    message = f"{word} lacks {tags}, as {cause}; write ({skipped.name} | {value})"
+                    yield LintWarning(line_of(skipped.place), message)
 
 
-def is_tagged(inspector: Inspector, field: Field) -> bool:
+def _is_tagged(inspector: Inspector, field: Field) -> bool:
     rows = (*inspector.grammar.unimorph, *inspector.grammar.upos)
     return any(vector & field.mask != field.mask for row in rows for vector in row.condition)
 
 
-def _lost(
-    inspector: Inspector, reading: int, field: Field, possible: Callable[[int], bool]
-) -> tuple[str, str] | None:
+def _lost(inspector: Inspector, reading: int, field: Field, possible: _Possible) -> tuple[str, str] | None:
     """The tags that the feature's only possible value would add, and that value."""
     space, views = inspector.space, inspector.engine.views
 
@@ -193,8 +186,5 @@ def _lost(
 
 def _skipped(inspector: Inspector, path: AcceptingPath, slots: list[Slot]) -> Slot | None:
     derivation = inspector.derivation_of(path)
-    absent = (
-        inspector.graph.left_out.get(formative, ())
-        for formative in (derivation.formatives if derivation else ())
-    )
+    absent = (inspector.graph.left_out.get(f, ()) for f in (derivation.formatives if derivation else ()))
     return next((slot for left_out in absent for slot in left_out if slot in slots), None)

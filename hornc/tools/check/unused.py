@@ -1,4 +1,7 @@
-"""Lexicon entries that are listed twice, or that no word can be made from."""
+"""Warnings about the parts of a grammar that no word uses, and about entries that are listed twice.
+
+Entries, morphs and templates are judged by their features. A rule is judged by trying it on random words.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +14,7 @@ from hornc.compiler.morphotactics.word_classes import StemPosition
 from hornc.compiler.rules.cases import Rule
 from hornc.explain.derivation import PatternSet
 from hornc.explain.inspector import Inspector
-from hornc.explain.morphotactics import END, START, Formative, line_of
+from hornc.explain.morphotactics import END, START, Formative, line_of, weight_of_lexeme
 from hornc.explain.sampling import Sampler
 from hornc.features.space import SHAPE
 from hornc.features.weights import Weight, hull, meet
@@ -25,53 +28,21 @@ from hornc.tools.check import LintWarning
 _DRAWS = 300  # Random words, for each rule that no spec applies.
 
 
-def entry_warnings(inspector: Inspector) -> Iterator[LintWarning]:
-    for lexicon, numbers in inspector.lexicons.items():
-        heads_only = {use.role for use in inspector.graph.stems() if use.lexicon == lexicon} - {COPY} == {
-            HEAD
-        }
-        by_root: dict[str, list[Lexeme]] = defaultdict(list)
-        for lexeme in map(inspector.compiled.lexeme, numbers):
-            earlier = by_root[lexeme.root]
-            if twin := next((other for other in earlier if _same_word(inspector, lexeme, other)), None):
-                yield _warning(
-                    inspector, lexeme, f"is already listed, at {inspector.stems.line(twin, twin.root)}"
-                )
-            elif heads_only and not _has_a_word(inspector, lexeme):
-                yield _warning(inspector, lexeme, "has no forms: no word class allows its features")
-            earlier.append(lexeme)
-
-
 def _same_word(inspector: Inspector, first: Lexeme, second: Lexeme) -> bool:
     """Homonyms are told apart by their glosses, their spellings or their features."""
     glosses = {lexeme.gloss.lower() for lexeme in (first, second) if lexeme.gloss}
     alike = len(glosses) < 2 and first.spelling == second.spelling
-    return alike and bool(meet(inspector.space, _weight(first), _weight(second)))
-
-
-def _has_a_word(inspector: Inspector, lexeme: Lexeme) -> bool:
-    counts = {len(frame.stems.replace(COPY, "")) for frame in inspector.compiled.description.frames}
-    plan = inspector.engine.generator.planner.plan
-    return any(plan(inspector.space.top, lexeme.lexicon, _weight(lexeme), roots) for roots in counts)
-
-
-def _weight(lexeme: Lexeme) -> Weight:
-    return sum((stem.weight for stem in lexeme.stems), ())
-
-
-def _warning(inspector: Inspector, lexeme: Lexeme, fault: str) -> LintWarning:
-    line = inspector.stems.line(lexeme, lexeme.root)
-    assert line  # Only guesses have none.
-    return LintWarning(line, f"the entry <{inspector.grammar.alphabet.name(lexeme.root)}> {fault}")
+    return alike and bool(meet(inspector.space, weight_of_lexeme(first), weight_of_lexeme(second)))
 
 
 class Reachability:
-    """Finds the slots, morphs, shapes and template cells that no word can have, by their features alone."""
+    """Finds the entries, slots, morphs, shapes and template cells whose features no word can have."""
 
     def __init__(self, inspector: Inspector) -> None:
         self._inspector, self._space = inspector, inspector.space
         frames = inspector.compiled.description.frames
         self._heads = {(frame.lexicon, len(frame.stems.replace(COPY, ""))) for frame in frames}
+        self._plan = inspector.engine.generator.planner.plan
         self.possible = functools.cache(self._possible)
 
     def warnings(self) -> Iterator[LintWarning]:
@@ -83,34 +54,47 @@ class Reachability:
             for morph in slot.morphs:
                 formative = graph.morphs.get(morph)
                 if not (formative and self._fits(morph.weight, around[formative])):
-                    form = morph.name or "0"
-                    message = (
-                        f"no word can have the {slot.name} '{form}': its features clash wherever it stands"
-                    )
+                    name = f"the {slot.name} '{morph.name or '0'}'"
+                    message = f"no word can have {name}: its features clash wherever it stands"
                     yield LintWarning(line_of(morph.place), message)
         for name in grammar.tables:
-            yield from self._of_table(
-                name, [v for use in graph.stems() if use.table == name for v in around[use]]
-            )
-        for name in self._inspector.lexicons.keys() - {use.lexicon for use in graph.stems()}:
-            for line in self._inspector.lexicon_lines(name)[:1]:
-                yield LintWarning(line, f"no word class uses the lexicon {name}")
+            yield from self._of_table(name, [v for s in graph.stems() if s.table == name for v in around[s]])
+        for name in self._inspector.lexicons:
+            yield from self._of_lexicon(name)
+
+    def _of_lexicon(self, name: str) -> Iterator[LintWarning]:
+        inspector, by_root = self._inspector, defaultdict[str, list[Lexeme]](list)
+        roles = {use.role for use in inspector.graph.stems() if use.lexicon == name}
+        for line in () if roles else inspector.lexicon_lines(name)[:1]:
+            yield LintWarning(line, f"no word class uses the lexicon {name}")
+        for lexeme in map(inspector.compiled.lexeme, inspector.lexicons[name]):
+            earlier, fault = by_root[lexeme.root], ""
+            if twin := next((other for other in earlier if _same_word(inspector, lexeme, other)), None):
+                fault = f"is already listed, at {inspector.stems.line(twin, twin.root)}"
+            elif roles - {COPY} == {HEAD} and not self._has_a_word(lexeme):
+                fault = "has no forms: no word class allows its features"
+            if fault and (place := inspector.stems.line(lexeme, lexeme.root)):
+                yield LintWarning(
+                    place, f"the entry <{inspector.grammar.alphabet.name(lexeme.root)}> {fault}"
+                )
+            earlier.append(lexeme)
+
+    def _has_a_word(self, lexeme: Lexeme) -> bool:
+        weight, counts = weight_of_lexeme(lexeme), {roots for _, roots in self._heads}
+        return any(self._plan(self._space.top, lexeme.lexicon, weight, roots) for roots in counts)
 
     def _of_table(self, name: str, around: list[int]) -> Iterator[LintWarning]:
         inspector, table = self._inspector, self._inspector.grammar.tables[name]
         lexicons = {use.lexicon for use in inspector.graph.stems() if use.table == name}
-        lexemes = map(
-            inspector.compiled.lexeme, range(inspector.compiled.lexeme_count)
-        )  # Guesses among them.
-        had = hull(hull(s.weight) for x in lexemes if inspector.lexicon_of(x) in lexicons for s in x.stems)
+        lexemes = map(inspector.compiled.lexeme, range(inspector.compiled.lexeme_count))  # With guesses.
+        had = hull(hull(weight_of_lexeme(x)) for x in lexemes if inspector.lexicon_of(x) in lexicons)
         rooted = [shape for shape in table if had & self._space.fields[SHAPE].bits[shape.name]]
         inherited = {cell.text for shape in rooted for cell in table[shape]}
         cells: dict[Text, bool] = defaultdict(bool)
         for shape, of_shape in table.items():
             if shape not in rooted and of_shape and not any(cell.text in inherited for cell in of_shape):
-                yield LintWarning(
-                    line_of(shape.place), f"no root that takes the table {name} has the shape {shape.name}"
-                )
+                message = f"no root that takes the table {name} has the shape {shape.name}"
+                yield LintWarning(line_of(shape.place), message)
             for cell in of_shape if shape in rooted else ():
                 weight = meet(self._space, cell.weight, (self._space.only(SHAPE, shape.name),))
                 cells[cell.text] = cells[cell.text] or self._fits(weight, around)
@@ -122,8 +106,7 @@ class Reachability:
 
     def _possible(self, vector: int) -> bool:
         """Whether the slots, tables and constraints of some word class allow a structure."""
-        plan = self._inspector.engine.generator.planner.plan
-        return any(plan(vector, lexicon, (self._space.top,), roots) for lexicon, roots in self._heads)
+        return any(self._plan(vector, lexicon, (self._space.top,), roots) for lexicon, roots in self._heads)
 
     def _surroundings(self) -> dict[Formative | StemPosition, list[int]]:
         """For each place where a formative can stand, what all the paths through that place agree on."""
@@ -138,10 +121,10 @@ class Reachability:
             if node == goal:
                 return space.top
             ways = arcs[node] if goal == END else arriving[node]
-            weights = (
-                (i.weight if isinstance(i, Formative) else (space.top,), holds(to, goal)) for i, to in ways
+            weights = ((i.weight if isinstance(i, Formative) else (space.top,), to) for i, to in ways)
+            return hull(
+                vector for weight, to in weights for vector in meet(space, weight, (holds(to, goal),))
             )
-            return hull(vector for weight, rest in weights for vector in meet(space, weight, (rest,)))
 
         around: dict[Formative | StemPosition, list[int]] = defaultdict(list)
         for source, leaving in enumerate(arcs):
@@ -182,9 +165,7 @@ def _likely_lexemes(inspector: Inspector, rule: Rule, lexicons: list[str]) -> li
     for length in (3, 2, 1):
         starts = (Chain((case.left, literal(case.first), case.after)[:length]) for case in rule.cases)
         ends = literal(STEM_END if length < 3 else "")  # The rest can only come from a suffix.
-        patterns = PatternSet(
-            [Chain((start, ends)) for start in starts if not matches_empty(start)], rule.skipped
-        )
+        patterns = PatternSet([Chain((s, ends)) for s in starts if not matches_empty(s)], rule.skipped)
         if fitting := [number for number, symbols in stems if patterns.matching(symbols)]:
             chosen += choices(fitting, k=_DRAWS // 4)
     return chosen + choices([number for number, _ in stems], k=_DRAWS - len(chosen)) if stems else []

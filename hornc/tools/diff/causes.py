@@ -23,7 +23,7 @@ from hornc.explain.morphotactics import (
 )
 from hornc.features.weights import meet
 from hornc.morphology.generator import Base
-from hornc.tools.diff.versions import GrammarVersion
+from hornc.tools.diff.versions import Version
 
 
 @attrs.frozen
@@ -34,114 +34,102 @@ class Cause:
 
 @attrs.frozen
 class _Suspect:
-    version: GrammarVersion
+    version: Version
     name: str
     line: SourceLine | None
 
 
+@attrs.frozen(eq=False)
+class _Side:
+    """A derivation, and the version of the grammar that makes it."""
+
+    version: Version
+    made: Derivation
+
+    def steps(self) -> list[tuple[str, str]]:
+        return [(c.rule.name, self.version.inspector.shown(c.after)) for c in self.made.changes]
+
+
 class Blame:
-    def __init__(self, old: GrammarVersion, new: GrammarVersion) -> None:
-        self._old, self._new = old, new
+    """Lists what may explain a difference, likeliest first, and prefers a line that was edited."""
+
+    def __init__(self, old: Version, new: Version) -> None:
+        self._old, self._new, self._other = old, new, {old: new, new: old}
 
     def cause(
-        self,
-        version: GrammarVersion,
-        made: Derivation,
-        cells: list[tuple[Base, int]],
-        rivals: list[Derivation],
+        self, version: Version, made: Derivation, cells: list[tuple[Base, int]], rivals: list[Derivation]
     ) -> Cause:
         """`made` is in one version only. `cells` and `rivals` are what the other has in its place."""
-        other = self._other(version)
         if not cells:
-            suspects = [
-                _of_formative(version, formative) for formative in made.formatives if formative.kind == ENTRY
-            ]
+            suspects = _of_formatives(version, made.entries)
         elif not rivals:
             suspects = list(self._against_features(version, made, *cells[0]))
         else:
-            rival = max(rivals, key=lambda rival: _likeness(version, made, other, rival))
-            suspects = list(self._between(version, made, rival))
+            ours, others = _Side(version, made), (_Side(self._other[version], rival) for rival in rivals)
+            suspects = list(self._between(ours, max(others, key=lambda theirs: _likeness(ours, theirs))))
         edited = [
-            s for s in suspects if s.line and s.version.text_of(s.line) not in self._other(s.version).texts
+            s for s in suspects if s.line and s.version.text_of(s.line) not in self._other[s.version].texts
         ]
         chosen = next((s for s in edited if s.version is self._new), None) or (edited or suspects)[0]
         return Cause(chosen.name, chosen.line and chosen.version.shown(chosen.line))
 
-    def _other(self, version: GrammarVersion) -> GrammarVersion:
-        return self._new if version is self._old else self._old
-
     def _against_features(
-        self, version: GrammarVersion, made: Derivation, base: Base, vector: int
+        self, version: Version, made: Derivation, base: Base, vector: int
     ) -> Iterator[_Suspect]:
         """The other version has the root, but no formatives that fit these features."""
-        other = self._other(version)
+        other = self._other[version]
         inspector, space = other.inspector, other.inspector.space
-        fillings = [
-            f
-            for use in dict.fromkeys(inspector.graph.stems())
-            for f in inspector.fillings(use, base, base.head)
-        ]
-        entries = [formative for formative in made.formatives if formative.kind == ENTRY]
-        if not any(_same_entry(version, entry, other, f.entry) for entry in entries for f in fillings):
-            yield from (_of_formative(other, filling.entry) for filling in fillings[:1])
-            yield from (_of_formative(version, entry) for entry in entries)
+        uses = dict.fromkeys(inspector.graph.stems())
+        stems = [stem for use in uses for stem in inspector.fillings(use, base, base.head)]
+        if not any(_same_entry(version, entry, other, s.entry) for entry in made.entries for s in stems):
+            yield from _of_formatives(other, (stem.entry for stem in stems[:1]))
+            yield from _of_formatives(version, made.entries)
         for constraint in inspector.grammar.constraints if vector else ():
             if not constrained(space, (vector,), [constraint]):
                 yield _Suspect(other, f"the constraint {constraint.text}", line_of(constraint.place))
-        for formative in (formative for formative in made.formatives if formative.kind in (MORPH, TEMPLATE)):
-            there = (
-                inspector.graph.morphs.values() if formative.kind == MORPH else (f.overt for f in fillings)
-            )
+        for formative in (f for f in made.formatives if f.kind in (MORPH, TEMPLATE)):
+            there = inspector.graph.morphs.values() if formative.kind == MORPH else (s.overt for s in stems)
             twins = [twin for twin in there if (twin.owner, twin.form) == (formative.owner, formative.form)]
             if not any(meet(space, twin.weight, (vector,)) for twin in twins):
-                yield _of_formative(version, formative)
-                yield from (_of_formative(other, twin) for twin in twins if twin.gloss == formative.gloss)
+                yield from _of_formatives(version, [formative])
+                yield from _of_formatives(other, (twin for twin in twins if twin.gloss == formative.gloss))
         for word in version.inspector.grammar.words:
             if made.formatives[0].owner == word.name:
                 yield _Suspect(version, f"the word class {word.name}", line_of(word.place))
 
-    def _between(self, version: GrammarVersion, made: Derivation, rival: Derivation) -> Iterator[_Suspect]:
-        other = self._other(version)
-        for obstacle in rival.obstacles:
+    def _between(self, ours: _Side, rival: _Side) -> Iterator[_Suspect]:
+        for obstacle in rival.made.obstacles:
             if isinstance(obstacle, Rule):
-                yield _Suspect(other, f"the filter {obstacle.name}", line_of(obstacle.place))
+                yield _Suspect(rival.version, f"the filter {obstacle.name}", line_of(obstacle.place))
             else:
-                yield from (
-                    _of_formative(version, formative)
-                    for formative in made.formatives
-                    if _key(formative) == _key(obstacle)
-                )
-                yield _of_formative(other, obstacle)
-        sides = [(version, made), (other, rival)][:: 1 if version is self._new else -1]
-        for (here, ours), (there, theirs) in (sides, sides[::-1]):
-            for formative in (formative for formative in ours.formatives if formative.form):
-                twins = [twin for twin in theirs.formatives if _key(twin) == _key(formative)]
-                if not twins or (
-                    formative.kind == ENTRY and not _same_entry(here, formative, there, twins[0])
+                yield from _of_formatives(ours.version, _twins(obstacle, ours.made))
+                yield from _of_formatives(rival.version, [obstacle])
+        new, old = (ours, rival) if ours.version is self._new else (rival, ours)
+        for here, there in ((new, old), (old, new)):
+            for own in here.made.overt:
+                twin = next(_twins(own, there.made), None)
+                if not twin or (
+                    own.kind == ENTRY and not _same_entry(here.version, own, there.version, twin)
                 ):
-                    yield _of_formative(here, formative)
-        if version.inspector.shown(made.start.symbols) == other.inspector.shown(rival.start.symbols):
-            yield from self._rules(*(derivation for _, derivation in sides))
+                    yield from _of_formatives(here.version, [own])
+        if len({side.version.inspector.shown(side.made.start.symbols) for side in (new, old)}) == 1:
+            yield from self._rules(new, old)
         yield _Suspect(self._new, "the spelling, or which forms are variants", None)
-        for here, ours in sides:  # These count only if they were edited.
-            yield from (_of_formative(here, formative) for formative in ours.formatives if formative.form)
-            yield from (s for change in ours.changes for s in _of_rule(here, change.rule, change.lines))
+        for side in (new, old):  # These count only if they were edited.
+            yield from _of_formatives(side.version, side.made.overt)
+            yield from (s for c in side.made.changes for s in _of_rule(side.version, c.rule, c.lines))
 
-    def _rules(self, new: Derivation, old: Derivation) -> Iterator[_Suspect]:
+    def _rules(self, new: _Side, old: _Side) -> Iterator[_Suspect]:
         """The rules at which the two derivations part."""
-        shared = _shared_steps(self._new, new, self._old, old)
-        sides = ((self._new, new), (self._old, old))
-        parting = {version: c for version, d in sides for c in d.changes[shared : shared + 1]}
+        shared = _shared_steps(new, old)
+        parting = {side.version: c for side in (new, old) for c in side.made.changes[shared : shared + 1]}
         rules = {rule.name: rule for rule in self._new.inspector.grammar.rules}
         before, after = ([rule.name for rule in v.inspector.grammar.rules] for v in (self._old, self._new))
-        applied = dict.fromkeys(change.rule.name for d in (new, old) for change in d.changes[shared:])
-        for first, second in itertools.combinations(
-            [name for name in after if name in applied and name in before], 2
-        ):
+        applied = {change.rule.name for side in (new, old) for change in side.made.changes[shared:]}
+        for first, second in itertools.combinations([x for x in after if x in applied and x in before], 2):
             if before.index(first) > before.index(second):
-                yield _Suspect(
-                    self._new, f"the rule {first}, now before {second}", line_of(rules[first].place)
-                )
+                name = f"the rule {first}, now before {second}"
+                yield _Suspect(self._new, name, line_of(rules[first].place))
                 return
         # Of two different rules, the earlier one is that which the other derivation passed by.
         for version in sorted(parting, key=lambda v: [*after, *before].index(parting[v].rule.name)):
@@ -151,36 +139,32 @@ class Blame:
             yield from _of_rule(version, change.rule, change.lines)
 
 
-def _of_formative(version: GrammarVersion, formative: Formative) -> _Suspect:
-    return _Suspect(version, str(formative), formative.line)
+def _of_formatives(version: Version, formatives: Iterable[Formative]) -> list[_Suspect]:
+    return [_Suspect(version, str(formative), formative.line) for formative in formatives]
 
 
-def _of_rule(version: GrammarVersion, rule: Rule, lines: Iterable[SourceLine]) -> list[_Suspect]:
-    return [
-        _Suspect(version, f"the rule {rule.name}", line)
-        for line in dict.fromkeys([*lines, line_of(rule.place)])
-    ]
+def _of_rule(version: Version, rule: Rule, lines: Iterable[SourceLine]) -> list[_Suspect]:
+    distinct = dict.fromkeys([*lines, line_of(rule.place)])
+    return [_Suspect(version, f"the rule {rule.name}", line) for line in distinct]
 
 
 def _key(formative: Formative) -> tuple[str, str, str]:
     return formative.kind, formative.owner, formative.form
 
 
-def _same_entry(first: GrammarVersion, one: Formative, second: GrammarVersion, another: Formative) -> bool:
+def _twins(formative: Formative, derivation: Derivation) -> Iterator[Formative]:
+    return (other for other in derivation.formatives if _key(other) == _key(formative))
+
+
+def _same_entry(first: Version, one: Formative, second: Version, another: Formative) -> bool:
     ours, theirs = written(first.inspector.space, one.weight), written(second.inspector.space, another.weight)
     return one.form == another.form and ours == theirs
 
 
-def _shared_steps(first: GrammarVersion, one: Derivation, second: GrammarVersion, another: Derivation) -> int:
-    steps = (
-        [(c.rule.name, v.inspector.shown(c.after)) for c in d.changes]
-        for v, d in ((first, one), (second, another))
-    )
-    return sum(itertools.takewhile(bool, map(operator.eq, *steps)))
+def _shared_steps(one: _Side, another: _Side) -> int:
+    return sum(itertools.takewhile(bool, map(operator.eq, one.steps(), another.steps())))
 
 
-def _likeness(
-    first: GrammarVersion, one: Derivation, second: GrammarVersion, another: Derivation
-) -> tuple[int, ...]:
-    differing = {_key(p) for p in one.formatives if p.form} ^ {_key(p) for p in another.formatives if p.form}
-    return -len(differing), -len(another.obstacles), _shared_steps(first, one, second, another)
+def _likeness(one: _Side, another: _Side) -> tuple[int, ...]:
+    differing = set(map(_key, one.made.overt)) ^ set(map(_key, another.made.overt))
+    return -len(differing), -len(another.made.obstacles), _shared_steps(one, another)

@@ -1,4 +1,4 @@
-"""Comparing two grammars word by word."""
+"""Comparing two grammars word by word, and reporting the differences, grouped by their cause."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from hornc.explain.sampling import Sampler
 from hornc.io.terminal import aligned
 from hornc.lookup.paths import AcceptingPath
 from hornc.tools.diff.causes import Blame, Cause
-from hornc.tools.diff.versions import ComparableReading, GrammarVersion
+from hornc.tools.diff.versions import ComparableReading, Version
 
 GAINED, LOST, CHANGED = "gained", "lost", "changed"
 _DRAWS_OF_AN_EDITED_ENTRY = 5
@@ -43,7 +43,7 @@ class DifferenceGroup:
     differences: dict[Difference, int]  # With how often each occurs, commonest first.
 
 
-def sample_of(old: GrammarVersion, new: GrammarVersion, draws: int) -> Counter[str]:
+def sample_of(old: Version, new: Version, draws: int) -> Counter[str]:
     """Words that either grammar makes: at random, and from every entry that the other does not have."""
     words: dict[str, int] = {}
     before, after = _entries(old.inspector), _entries(new.inspector)
@@ -57,10 +57,8 @@ def sample_of(old: GrammarVersion, new: GrammarVersion, draws: int) -> Counter[s
 
 
 def _entries(inspector: Inspector) -> dict[object, int]:
-    name, features = (
-        inspector.grammar.alphabet.name,
-        functools.cache(functools.partial(written, inspector.space)),
-    )
+    name = inspector.grammar.alphabet.name
+    features = functools.cache(functools.partial(written, inspector.space))
     entries: dict[object, int] = {}
     for lexicon, numbers in inspector.lexicons.items():
         for number in numbers:
@@ -70,8 +68,8 @@ def _entries(inspector: Inspector) -> dict[object, int]:
 
 
 def compare(
-    old: GrammarVersion,
-    new: GrammarVersion,
+    old: Version,
+    new: Version,
     counts: Mapping[str, int],
     most_traced: int,
     progress: Callable[[str, float], None],
@@ -84,9 +82,7 @@ def compare(
     for done, word in enumerate(sorted(counts, key=lambda word: (-counts[word], len(word), word))):
         if done % 200 == 0:
             progress("", done / len(counts))
-        if coded_alike and {(path.text, path.vector) for path in old.paths(word)} == {
-            (path.text, path.vector) for path in new.paths(word)
-        }:
+        if coded_alike and old.coded_readings(word) == new.coded_readings(word):
             continue  # The same stems and vectors, so there is no need to put them into words.
         before, after = old.readings(word), new.readings(word)
         if before.keys() == after.keys():
@@ -109,11 +105,7 @@ def compare(
 
 
 def _traced(
-    blame: Blame,
-    version: GrammarVersion,
-    other: GrammarVersion,
-    reading: ComparableReading,
-    path: AcceptingPath,
+    blame: Blame, version: Version, other: Version, reading: ComparableReading, path: AcceptingPath
 ) -> tuple[Cause, str]:
     """Why only one version has a reading, and the form that the other has in its place, if any."""
     made = version.inspector.derivation_of(path)
@@ -123,9 +115,7 @@ def _traced(
     rivals = [derivation for cell in cells for derivation in other.inspector.derivations_of(*cell)]
     valid = [d for d in rivals if not d.obstacles and other.inspector.is_standard(d) == reading.standard]
     forms = filter(None, map(other.inspector.spelt, valid))
-    instead = (
-        form for form in forms if reading in other.readings(form) and reading not in version.readings(form)
-    )
+    instead = (x for x in forms if reading in other.readings(x) and reading not in version.readings(x))
     return blame.cause(version, made, cells, rivals), next(instead, "")
 
 

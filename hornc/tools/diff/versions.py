@@ -1,4 +1,4 @@
-"""One of the two grammars being compared."""
+"""One of the two grammars being compared, loaded from a folder, a compiled file or a git revision."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ class ComparableReading:
     standard: bool
 
 
-class GrammarVersion:
+class Version:
     def __init__(self, inspector: Inspector, folder: str = "", label: str = "") -> None:
         """The lines of files in `folder` are shown with `label` in its place."""
         self.inspector, self._folder, self._label = inspector, folder, label
@@ -46,16 +46,18 @@ class GrammarVersion:
 
     def paths(self, word: str) -> list[AcceptingPath]:
         try:
-            return self.inspector.engine.analyser.paths(word, guess=False)
+            return self.inspector.paths(word)
         except SearchTooLong:
             return []
+
+    def coded_readings(self, word: str) -> set[tuple[bytes, bytes]]:
+        """Stems and vectors as they are stored, which is enough where both versions code them alike."""
+        return {(path.text, path.vector) for path in self.paths(word)}
 
     def readings(self, word: str) -> dict[ComparableReading, AcceptingPath]:
         inspector, found = self.inspector, dict[ComparableReading, AcceptingPath]()
         for path in self.paths(word):
-            root = "+".join(
-                map(inspector.grammar.alphabet.name, inspector.engine.generator.base_of(path).roots)
-            )
+            root = "+".join(_root_names(inspector, inspector.engine.generator.base_of(path)))
             standard = inspector.space.consistent(unpack(path.vector) & self._standard)
             found.setdefault(ComparableReading(root, self._features(path.vector), standard), path)
         return found
@@ -63,9 +65,7 @@ class GrammarVersion:
     def counterparts(self, source: Inspector, path: AcceptingPath) -> list[tuple[Base, int]]:
         """The lexemes here that have the root of another grammar's path, each with that path's features."""
         inspector, base = self.inspector, source.engine.generator.base_of(path)
-        roots = tuple(
-            inspector.grammar.alphabet.code(source.grammar.alphabet.name(r)) or "" for r in base.roots
-        )
+        roots = tuple(inspector.grammar.alphabet.code(name) or "" for name in _root_names(source, base))
         lexeme = source.compiled.lexeme(base.lexeme)
         numbers = inspector.compiled.lexemes_with_root(roots[base.head], False) if all(roots) else []
         for is_alike in (
@@ -81,9 +81,8 @@ class GrammarVersion:
 
     def shown(self, line: SourceLine) -> SourceLine:
         if self._label and line.file.startswith(self._folder):
-            return SourceLine(
-                self._label + Path(line.file.removeprefix(self._folder)).as_posix(), line.number
-            )
+            name = Path(line.file.removeprefix(self._folder)).as_posix()
+            return SourceLine(self._label + name, line.number)
         return line
 
     def text_of(self, line: SourceLine) -> str:
@@ -108,13 +107,13 @@ class GrammarVersion:
 
 
 @contextmanager
-def opened(name: str, other: str) -> Iterator[GrammarVersion]:
+def opened(name: str, other: str) -> Iterator[Version]:
     """`name` is what `load` takes, or REVISION:PATH, or a revision of the grammar that `other` names."""
     if _is_at_hand(name):
         inspector = Inspector(name)
         folder = display_name(inspector.path.parent)
         label = f"{display_name(inspector.path)}:" if is_compiled(inspector.path) else ""
-        yield GrammarVersion(inspector, "" if folder == "." else folder + os.sep, label)
+        yield Version(inspector, "" if folder == "." else folder + os.sep, label)
         return
     revision, _, path = name.partition(":")
     path = path or (other if _is_at_hand(other) else other.partition(":")[2]) or "."
@@ -128,7 +127,11 @@ def opened(name: str, other: str) -> Iterator[GrammarVersion]:
             inspector = Inspector(copy)
         except GrammarError as error:
             raise HorncError(f"{name} does not compile:\n{error}".replace(folder, f"{revision}:")) from None
-        yield GrammarVersion(inspector, folder, f"{revision}:")
+        yield Version(inspector, folder, f"{revision}:")
+
+
+def _root_names(inspector: Inspector, base: Base) -> Iterator[str]:
+    return map(inspector.grammar.alphabet.name, base.roots)
 
 
 def _is_at_hand(name: str) -> bool:
