@@ -35,14 +35,13 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.spec.runner import claims_about
     from hornc.tools.check.coverage import SpecCoverage
     from hornc.tools.check.optional_slots import lost_tags, unmarked_values
-    from hornc.tools.check.unused import Reachability, entry_warnings, unused_rules
+    from hornc.tools.check.unused import Reachability, unused_rules
 
     inspector = Inspector(options.language)
     with progress_bar("Checking") as progress:
         progress("features", 0.1)
         reach = Reachability(inspector)
         warnings = [
-            *entry_warnings(inspector),
             *reach.warnings(),
             *unmarked_values(inspector, reach.possible),
         ]
