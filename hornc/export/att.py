@@ -1,4 +1,14 @@
-"""The analyser as AT&T text, which foma and HFST both read."""
+"""The analyser as AT&T text, which foma and HFST both read.
+
+Each line is an arc: its source, its target, the letter read and the symbol written. These are the tags
+that can be written, and "cities" comes out as `city[number=pl][word=noun]`:
+
+>>> from hornc.loading import load_engine
+>>> from hornc.tools.scaffold import STARTER
+>>> text = "".join(Transducer(load_engine(STARTER).grammar, lambda stage, share: None).lines())
+>>> sorted({field for field in text.split() if field.startswith("[")})
+['[number=pl]', '[tense=past]', '[word=noun]', '[word=verb]']
+"""
 
 from __future__ import annotations
 
@@ -10,9 +20,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from hornc.errors import HorncError, counted
-from hornc.export.graph import Graph, Symbols
-from hornc.export.lettering import Lettering
-from hornc.export.unfolding import unfold
+from hornc.export.determinisation import LetterDeterminiser
+from hornc.export.graph import AcyclicFst
+from hornc.export.unfolding import Unfolder
 from hornc.lookup.compiled import CompiledGrammar
 
 EPSILON, SPACE = "@0@", "@_SPACE_@"
@@ -28,13 +38,14 @@ class Transducer:
         for text, units in _letters_of(grammar).items():
             self._letters[units].append(_field(text))
         with _deep_recursion():
-            unfolded = unfold(grammar, lambda share: progress("stems", share / 2))
+            unfolder = Unfolder(grammar)
+            start = unfolder.unfold(lambda share: progress("stems", share / 2))
             progress("letters", 0.5)
-            lettering = Lettering(unfolded, self._letters)
-        if lettering.start is None:
+            determiniser = LetterDeterminiser(unfolder, start, self._letters)
+        if determiniser.start is None:
             raise HorncError("there is nothing to export: the grammar and its lexicon allow no word")
-        self._symbols: Symbols = unfolded.symbols
-        self._edges, self._start = lettering.graph.edges, lettering.start
+        self._symbols = unfolder.symbols
+        self._edges, self._start = determiniser.graph.edges, determiniser.start
         self._states = self._arcs = 0
 
     def lines(self) -> Iterator[str]:
@@ -42,7 +53,7 @@ class Transducer:
         names = {code: _field(name) for code, name in self._symbols.names.items()}
         numbers, order = {self._start: 0}, [self._start]
         for source, state in enumerate(order):
-            lines, reads = [], state == Graph.END
+            lines, reads = [], state == AcyclicFst.END
             for units, output, target in self._edges[state]:
                 if target not in numbers:
                     numbers[target] = len(order)
@@ -55,7 +66,7 @@ class Transducer:
                 lines += [f"{source}\t{source}\t{mark}\t{EPSILON}\n" for mark in self._letters[""]]
             self._states, self._arcs = source + 1, self._arcs + len(lines)
             yield "".join(lines)
-        yield f"{numbers[Graph.END]}\n"
+        yield f"{numbers[AcyclicFst.END]}\n"
 
     def notes(self) -> Iterator[str]:
         """The size of the lines that were written, and what they leave out."""

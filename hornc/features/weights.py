@@ -1,4 +1,15 @@
-"""Weights: sets of feature structures, with union as their sum and unification as their product."""
+"""Weights: sets of feature structures, with union as their sum and unification as their product.
+
+A path's weight is the product of its arcs' weights (Amtrup 2003). The English verb "walk" is anything but
+third person singular, so with a subject in the third person it is plural:
+
+>>> from hornc.features.space import Feature
+>>> space = FeatureSpace([Feature("person", ("1", "2", "3"), "3"), Feature("number", ("sg", "pl"), "sg")])
+>>> third = space.only("person", "3")
+>>> walk = complement(space, (third & space.only("number", "sg"),))
+>>> [[f.values_in(vector) for f in space.visible] for vector in unify(space, walk, (third,))]
+[[['3'], ['pl']]]
+"""
 
 from __future__ import annotations
 
@@ -52,9 +63,19 @@ def union(space: FeatureSpace, *weights: Weight) -> Weight:
 
 
 def unify(space: FeatureSpace, first: Weight, second: Weight) -> Weight:
+    """Unify, and simplify the result. The compiler uses this, as shorter weights make a smaller network."""
     if len(first) == 1 == len(second):  # By far the commonest case.
         return (both,) if space.consistent(both := first[0] & second[0]) else ()
     return simplify(space, (a & b for a in first for b in second))
+
+
+def meet(space: FeatureSpace, first: Weight, second: Weight) -> Weight:
+    """Unify as lookup does: unlike `unify`, this keeps the alternatives apart and in their order.
+
+    Each alternative becomes a reading, so joining two would change the readings. It is also the slow part.
+    """
+    both = [a & b for a in first for b in second if space.consistent(a & b)]
+    return tuple(most_general(both) if len(both) > 1 else both)
 
 
 def subtract(space: FeatureSpace, weight: Weight, removed: Weight) -> Weight:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.explain.trace import trace_cell, trace_word
 from hornc.io.files import display_name
 from hornc.text.labels import FeatureLabels
@@ -14,23 +14,23 @@ from hornc.web.romanised import in_script
 _Files = dict[str, tuple[str, list[str]]]
 
 
-def explain(bench: Bench, word: str, features: str, expect: str) -> dict[str, Any]:
+def explain(inspector: Inspector, word: str, features: str, expect: str) -> dict[str, Any]:
     if features or expect:
-        lexeme = word if bench.engine.requests.references(word, False) else in_script(bench, word)
+        lexeme = word if inspector.engine.requests.references(word, False) else in_script(inspector, word)
         parts = [part.strip() for part in features.split("&") if part.strip()]
-        trace = trace_cell(bench, lexeme, parts, in_script(bench, expect) or None)
+        trace = trace_cell(inspector, lexeme, parts, in_script(inspector, expect) or None)
     else:
-        trace = trace_word(bench, in_script(bench, word))
-    explained: dict[str, Any] = _quoting(trace.to_dict(), _files(bench))
+        trace = trace_word(inspector, in_script(inspector, word))
+    explained: dict[str, Any] = _quoting(trace.to_dict(), _files(inspector))
     for account in explained["accounts"]:
-        account["labels"] = FeatureLabels(bench.engine).of_marked(account["features"])
+        account["labels"] = FeatureLabels(inspector.engine).of_marked(account["features"])
     return explained
 
 
 @functools.lru_cache(maxsize=4)
-def _files(bench: Bench) -> _Files:
+def _files(inspector: Inspector) -> _Files:
     """The files as they were compiled, so that nothing is read from disk for a request."""
-    sources = bench.compiled.sources(bench.path.parent)
+    sources = inspector.compiled.sources(inspector.path.parent)
     return {
         display_name(sources.path(key)): (key.removeprefix("bundled:"), text.split("\n"))
         for key, text in sources.texts.items()

@@ -7,7 +7,7 @@ from typing import Any
 import attrs
 
 from hornc.errors import HorncError, did_you_mean
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.features.notation import parse
 from hornc.features.space import WORD
 from hornc.features.weights import hull
@@ -33,20 +33,20 @@ class _AxisValue:
 
 
 def tabulate(
-    bench: Bench, lexeme: str, gloss: str, features: str, rows: str, columns: str, notation: str
+    inspector: Inspector, lexeme: str, gloss: str, features: str, rows: str, columns: str, notation: str
 ) -> dict[str, Any]:
-    said_in = bench.engine.pronouncer.notation(notation or None)
-    return _FormTable(bench, *_meant(bench, lexeme, gloss, features), said_in).over(rows, columns)
+    said_in = inspector.engine.pronouncer.notation(notation or None)
+    return _FormTable(inspector, *_meant(inspector, lexeme, gloss, features), said_in).over(rows, columns)
 
 
-def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, int]:
+def _meant(inspector: Inspector, lexeme: str, gloss: str, features: str) -> tuple[Base, int]:
     """The lexeme, and what all its cells share: the features asked for, its class, and what a lemma shows."""
-    requests, space = bench.engine.requests, bench.space
-    name = lexeme if requests.references(lexeme, False) else in_script(bench, lexeme)
+    requests, space = inspector.engine.requests, inspector.space
+    name = lexeme if requests.references(lexeme, False) else in_script(inspector, lexeme)
     request, references = requests.read(features), requests.references(name, False)
     if len(request.cells) != 1:
         raise HorncError("give each feature one value; rows and columns go over several")
-    glossed = tuple(r for r in references if bench.compiled.lexeme(r.base.lexeme).gloss == gloss)
+    glossed = tuple(r for r in references if inspector.compiled.lexeme(r.base.lexeme).gloss == gloss)
     found = next(requests.plans(glossed or references, request), None)
     if found is None:
         raise HorncError(f"no forms: {requests.why_nothing(name, request, False)}")
@@ -60,10 +60,10 @@ def _meant(bench: Bench, lexeme: str, gloss: str, features: str) -> tuple[Base, 
 
 
 class _FormTable:
-    def __init__(self, bench: Bench, base: Base, given: int, said_in: Notation) -> None:
-        self._engine, self._space, self._plain = bench.engine, bench.space, FeatureLabels(bench.engine)
+    def __init__(self, inspector: Inspector, base: Base, given: int, said_in: Notation) -> None:
+        self._engine, self._space, self._plain = inspector.engine, inspector.space, FeatureLabels(inspector.engine)
         self._base, self._given, self._said_in = base, given, said_in
-        self._root = "+".join(map(bench.compiled.alphabet.name, base.roots))
+        self._root = "+".join(map(inspector.compiled.alphabet.name, base.roots))
         self._values = {name: self._values_of(name) for name in self._plain.features(given)}
 
     def over(self, rows: str, columns: str) -> dict[str, Any]:
