@@ -19,7 +19,7 @@ from pathlib import Path
 import attrs
 
 from hornc.engine import Engine
-from hornc.induction.corpus import Word, distinct_words, read_corpus
+from hornc.induction.corpus import WordType, distinct_words, read_corpus
 from hornc.induction.frequencies import known_paths, unranked
 from hornc.induction.induction import Induced, induce
 from hornc.induction.proposals import table_of
@@ -64,8 +64,8 @@ def main() -> None:
     started = time.perf_counter(), time.process_time()
     with progress_bar("Inducing") as progress:
         induced = induce(draft, words, LEAST_FORMS, progress)
-    proposals = [proposal for proposal in induced.proposals if not proposal.doubt]
-    rows = list(table_of(induced.engine, words, proposals, with_doubts=False))
+    proposals = [proposal for proposal in induced.proposals if not proposal.rejection]
+    rows = list(table_of(induced.engine, words, proposals, with_reasons=False))
     wall, cpu = time.perf_counter() - started[0], time.process_time() - started[1]
     print(f"induction: {len(proposals):,} proposals in {wall:.0f} s ({cpu:.0f} s of CPU){peak_memory()}")
     report_recovery(induced, lexicon, held_out, options.misses)
@@ -83,7 +83,7 @@ def commonest_tenth(draft: Draft, lexemes: Sequence[Lexeme]) -> tuple[Lexeme, ..
     return tuple(kept)
 
 
-def forms_by_root(engine: Engine, lexicon: int, words: Sequence[Word]) -> dict[str, list[str]]:
+def forms_by_root(engine: Engine, lexicon: int, words: Sequence[WordType]) -> dict[str, list[str]]:
     forms = defaultdict(list)
     for word in words:
         lexemes = [engine.views.lexeme(path) for path in known_paths(engine, word.text)]
@@ -111,7 +111,7 @@ def report_guesser(draft: Draft, held_out: dict[str, list[str]], chance: random.
 
 def report_recovery(induced: Induced, lexicon: int, held_out: dict[str, list[str]], misses: bool) -> None:
     engine, ours = induced.engine, [p for p in induced.proposals if p.candidate.lexicon == lexicon]
-    exact = {proposal.candidate.root for proposal in ours if not proposal.doubt}
+    exact = {proposal.candidate.root for proposal in ours if not proposal.rejection}
     found = {radicals(engine, root) for root in exact}
     missed = [root for root in held_out if radicals(engine, root) not in found]
     print(f"recovered with the right radicals: {1 - len(missed) / len(held_out):.1%}")
@@ -120,10 +120,10 @@ def report_recovery(induced: Induced, lexicon: int, held_out: dict[str, list[str
     guessable = [r for r in held_out if any(engine.grammar.lexeme(n).lexicon == lexicon for n in allowing[r])]
     share = len(set(guessable) - set(missed)) / len(guessable)
     print(f"right radicals, of the {len(guessable)} that the lexicon's 'guess' lines allow: {share:.1%}")
-    doubts = {proposal.candidate.root: proposal.doubt for proposal in ours}
+    reasons = {proposal.candidate.root: proposal.rejection for proposal in ours}
     for root in missed if misses else ():
         name, forms = engine.grammar.alphabet.name(root), held_out[root]
-        print(f"  <{name}>  {len(forms)} forms  {' '.join(forms[:4])}  {doubts.get(root, '')}")
+        print(f"  <{name}>  {len(forms)} forms  {' '.join(forms[:4])}  {reasons.get(root, '')}")
 
 
 def peak_memory() -> str:

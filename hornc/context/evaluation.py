@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import attrs
 
-from hornc.context.corpus import Sentence
+from hornc.context.corpus import TaggedSentence
 from hornc.context.tagging import Tagger
 from hornc.errors import HorncError, counted
 
@@ -16,7 +16,7 @@ _MOST_CONFUSIONS = 10
 
 
 @attrs.frozen
-class Score:
+class TaggingScore:
     outcomes: Counter[tuple[bool, str, str]]
     """Tokens by whether the model was trained on the word, the corpus's tag, and the tagger's."""
 
@@ -35,8 +35,8 @@ class Score:
         return pairs.most_common(_MOST_CONFUSIONS)
 
 
-def evaluate(tagger: Tagger, sentences: Iterable[Sentence], tagset: str | None = None) -> Score:
-    return Score(
+def evaluate(tagger: Tagger, sentences: Iterable[TaggedSentence], tagset: str | None = None) -> TaggingScore:
+    return TaggingScore(
         Counter(
             (word in tagger.model.words, gold, given)
             for sentence in sentences
@@ -48,8 +48,8 @@ def evaluate(tagger: Tagger, sentences: Iterable[Sentence], tagset: str | None =
 
 
 def cross_validate(
-    trained_on: Callable[[list[Sentence]], Tagger], sentences: Sequence[Sentence], folds: int
-) -> Iterator[Score]:
+    trained_on: Callable[[list[TaggedSentence]], Tagger], sentences: Sequence[TaggedSentence], folds: int
+) -> Iterator[TaggingScore]:
     """A fold is a run of sentences, as neighbours share their words and would flatter the model."""
     if folds > len(sentences):
         raise HorncError(f"{counted(len(sentences), 'sentence')} cannot be cut into {folds:,} folds")
@@ -58,9 +58,9 @@ def cross_validate(
         yield evaluate(trained_on([*sentences[:start], *sentences[end:]]), sentences[start:end])
 
 
-def report(scores: Sequence[Score]) -> Iterator[str]:
+def report(scores: Sequence[TaggingScore]) -> Iterator[str]:
     """The lines that describe one score, or those of several folds."""
-    whole = Score(sum((score.outcomes for score in scores), Counter()))
+    whole = TaggingScore(sum((score.outcomes for score in scores), Counter()))
     if len(scores) > 1:
         shares = [100 * right / tokens for right, tokens in (score.tally() for score in scores)]
         for number, score in enumerate(scores, 1):

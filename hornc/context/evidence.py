@@ -1,4 +1,10 @@
-"""What can be known of a word out of context: its letters, and what the grammar makes of it."""
+"""What the tagger knows of a word out of context: its letters, and the classes of its readings.
+
+>>> from hornc.loading import load_engine
+>>> word = Evidence(load_engine("am")).word("ቤቶች")
+>>> word.letters, word.root, word.best.pos, word.best.unimorph
+('bEtoc', 'bEt', 'NOUN', 'N;PL')
+"""
 
 from __future__ import annotations
 
@@ -19,7 +25,7 @@ _LONGEST = 100  # The letters of a longer token say no more about it.
 _MOST_READINGS = 6
 
 
-class Cell(NamedTuple):
+class ReadingClass(NamedTuple):
     """A reading without its root, in terms that outlast changes to the grammar's rules and lexicon."""
 
     pos: str
@@ -30,26 +36,30 @@ class Cell(NamedTuple):
     """The same tags and features, one by one."""
 
 
-class Word(NamedTuple):
+class WordEvidence(NamedTuple):
     letters: str
     """Romanised if it can be, so that letters that sound alike are alike, and affixes show whole."""
     shape: str
     root: str
     is_guessed: bool
-    cells: tuple[tuple[Cell, float], ...]
+    classes: tuple[tuple[ReadingClass, float], ...]
     """With the share of each by the ranking, likeliest first."""
-    ends: tuple[Word, ...] = ()
+    ends: tuple[WordEvidence, ...] = ()
     """The first and last words of a token that has spaces in it."""
+
+    @property
+    def best(self) -> ReadingClass | None:
+        return next((reading_class for reading_class, _ in self.classes), None)
 
 
 class Evidence:
     def __init__(self, engine: Engine, uses_morphology: bool = True) -> None:
         self._reader, self._grammar = engine.token_reader(True, False), engine.grammar
         self._uses_morphology = uses_morphology
-        self._cells: dict[int, Cell] = {}
+        self._classes: dict[int, ReadingClass] = {}
         self._shown = engine.views.mask
 
-    def word(self, text: str) -> Word:
+    def word(self, text: str) -> WordEvidence:
         plain = _NUMBER.sub("0", text[:_LONGEST])
         orthography = self._grammar.orthography
         symbols = orthography.symbols_of(plain)
@@ -58,34 +68,34 @@ class Evidence:
         parts = text[:_LONGEST].split()
         ends = (self.word(parts[0]), self.word(parts[-1])) if len(parts) > 1 else ()
         if not readings:
-            return Word(letters, _shape_of(plain), "", False, (), ends)
+            return WordEvidence(letters, _shape_of(plain), "", False, (), ends)
         best = readings[0]
         root = _NUMBER.sub("0", best.root)
-        return Word(letters, _shape_of(plain), root, best.guessed, self._shares(readings), ends)
+        return WordEvidence(letters, _shape_of(plain), root, best.guessed, self._shares(readings), ends)
 
     def readings(self, text: str) -> tuple[Analysis, ...]:
         """As running text has them, so that a number may have affixes."""
         return self._reader.readings(text)
 
-    def cell(self, reading: Analysis) -> Cell:
+    def reading_class(self, reading: Analysis) -> ReadingClass:
         vector = unpack(path_of(reading).vector) & self._shown
-        cell = self._cells.get(vector)
-        if cell is None:
+        reading_class = self._classes.get(vector)
+        if reading_class is None:
             marks = (*filter(None, reading.unimorph.split(";")), *_flattened(marked_features(reading)))
             name = " ".join([reading.pos, *sorted(marks)])
-            cell = self._cells[vector] = Cell(reading.pos, reading.unimorph, name, marks)
-        return cell
+            reading_class = self._classes[vector] = ReadingClass(reading.pos, reading.unimorph, name, marks)
+        return reading_class
 
-    def _shares(self, readings: Sequence[Analysis]) -> tuple[tuple[Cell, float], ...]:
+    def _shares(self, readings: Sequence[Analysis]) -> tuple[tuple[ReadingClass, float], ...]:
         if len(readings) == 1:
-            return ((self.cell(readings[0]), 1.0),)
+            return ((self.reading_class(readings[0]), 1.0),)
         best = max(reading.score for reading in readings)
-        weights: dict[Cell, float] = {}
+        weights: dict[ReadingClass, float] = {}
         for reading in readings:
-            cell = self.cell(reading)
-            weights[cell] = weights.get(cell, 0.0) + math.exp(reading.score - best)
+            reading_class = self.reading_class(reading)
+            weights[reading_class] = weights.get(reading_class, 0.0) + math.exp(reading.score - best)
         total = sum(weights.values())
-        return tuple((cell, weight / total) for cell, weight in weights.items())
+        return tuple((reading_class, weight / total) for reading_class, weight in weights.items())
 
 
 def _flattened(features: Features, path: str = "") -> Iterator[str]:

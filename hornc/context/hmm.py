@@ -7,11 +7,10 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from hornc.context.corpus import Sentence
-from hornc.context.counts import count, smoothed
-from hornc.context.evidence import Cell, Evidence, Word
-from hornc.context.model import Model, Table
-from hornc.context.viterbi import Column, best_path
+from hornc.context.corpus import TaggedSentence
+from hornc.context.evidence import Evidence, ReadingClass, WordEvidence
+from hornc.context.model import TaggerModel, TagTable, count, smoothed
+from hornc.context.viterbi import TagScores, best_path
 
 ORDERS = {"bigram": 1, "trigram": 2}
 _START = ""
@@ -21,26 +20,26 @@ _LEAST_SHARE = 0.01  # Of that of an unknown word's likeliest tag.
 
 
 def train_hmm(
-    sentences: Sequence[Sentence], words: Table, evidence: Evidence, order: int
-) -> tuple[Table, Table]:
-    """The counts of transitions, and of the clues of rare words."""
-    transitions: Table = {}
+    sentences: Sequence[TaggedSentence], words: TagTable, evidence: Evidence, order: int
+) -> tuple[TagTable, TagTable]:
+    """The counts of transitions, and of the features of rare words."""
+    transitions: TagTable = {}
     for sentence in sentences:
         padded = [_START] * order + [*sentence.tags]
         for position, tag in enumerate(sentence.tags):
             count(transitions, _histories(padded[position : position + order]), tag)
-    clues: Table = {}
+    features: TagTable = {}
     for text, row in words.items():
         if sum(row.values()) <= _RARE:
             word = evidence.word(text)
-            keys = _clues(word, word.cells[0][0] if word.cells else None)
+            keys = _features(word, word.best)
             for tag, times in row.items():
-                count(clues, keys, tag, times)
-    return transitions, clues
+                count(features, keys, tag, times)
+    return transitions, features
 
 
 class Hmm:
-    def __init__(self, model: Model, evidence: Evidence) -> None:
+    def __init__(self, model: TaggerModel, evidence: Evidence) -> None:
         self._model, self._evidence, self._order = model, evidence, ORDERS[model.method]
         self._numbers = {tag: number for number, tag in enumerate(model.tags)}
         self._totals: Counter[str] = Counter()
@@ -50,7 +49,8 @@ class Hmm:
         self._emissions = functools.lru_cache(maxsize=50_000)(self._column)
 
     def tag(self, words: Sequence[str]) -> list[str]:
-        return self.likeliest(words)[0]
+        tags, _ = self.likeliest(words)
+        return tags
 
     def likeliest(self, words: Sequence[str]) -> tuple[list[str], float]:
         """The best tags, and the logarithm of the probability of these words with them."""
@@ -63,18 +63,18 @@ class Hmm:
         before = [names[history // len(names) ** back % len(names)] for back in reversed(range(self._order))]
         return list(map(math.log, smoothed(self._model.transitions, _histories(before), self._model.tags)))
 
-    def _column(self, word: str) -> Column:
+    def _column(self, word: str) -> TagScores:
         """P(word | tag). An unknown word counts as seen once, shared among the tags of words like it."""
         row: Mapping[str, float] = self._model.words.get(word) or self._guessed(self._evidence.word(word))
         return [(self._numbers[tag], math.log(row[tag] / (self._totals[tag] or 1))) for tag in sorted(row)]
 
-    def _guessed(self, word: Word) -> dict[str, float]:
+    def _guessed(self, word: WordEvidence) -> dict[str, float]:
         """Each reading has a say in proportion to its share."""
         tags = self._model.tags
         shares = [0.0] * len(tags)
-        for cell, weight in word.cells or [(None, 1.0)]:
-            given_cell = smoothed(self._model.clues, _clues(word, cell), tags, _CAUTION)
-            shares = [share + weight * more for share, more in zip(shares, given_cell, strict=True)]
+        for reading_class, weight in word.classes or [(None, 1.0)]:
+            given_class = smoothed(self._model.features, _features(word, reading_class), tags, _CAUTION)
+            shares = [share + weight * more for share, more in zip(shares, given_class, strict=True)]
         least = _LEAST_SHARE * max(shares)
         return {tag: share for tag, share in zip(tags, shares, strict=True) if share >= least}
 
@@ -83,11 +83,17 @@ def _histories(before: Sequence[str]) -> list[str]:
     return ["".join(f"{tag} " for tag in before[start:]) for start in range(len(before), -1, -1)]
 
 
-def _clues(word: Word, cell: Cell | None) -> list[str]:
+def _features(word: WordEvidence, reading_class: ReadingClass | None) -> list[str]:
     """From the widest to the narrowest."""
     letters = word.letters
-    if cell:
-        steps = [cell.pos, cell.name, "?" * word.is_guessed + letters[:2], letters[-2:], word.root]
+    if reading_class:
+        steps = [
+            reading_class.pos,
+            reading_class.name,
+            "?" * word.is_guessed + letters[:2],
+            letters[-2:],
+            word.root,
+        ]
     else:
         steps = [letters[:2], letters[-2:], letters[:4], letters[-4:]]
     return ["\t".join([word.shape, *steps][:length]) for length in range(len(steps) + 2)]

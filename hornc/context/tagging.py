@@ -1,4 +1,10 @@
-"""A language with a model: tags for a sentence, and a reading for each of its words."""
+"""Tagging a sentence with a trained model, and choosing each word's reading to suit its tag.
+
+>>> from hornc.loading import load_engine
+>>> tagger = tagger_of(load_engine("am"))
+>>> tagger.tag(["ልጁ", "መጣ", "።"]), tagger.tag(["ልጁ", "መጣ", "።"], tagset="ud")
+(['N', 'V', 'PUNC'], ['NOUN', 'VERB', 'PUNCT'])
+"""
 
 from __future__ import annotations
 
@@ -9,13 +15,11 @@ from pathlib import Path
 
 from hornc.analysis import Analysis
 from hornc.context.chooser import Chooser
-from hornc.context.context import Context
+from hornc.context.conditions import ContextCosts, Tagset, condition_names
 from hornc.context.crf import Crf
 from hornc.context.evidence import Evidence
 from hornc.context.hmm import Hmm
-from hornc.context.model import Model, read_model
-from hornc.context.tagsets import Tagset
-from hornc.context.vocabulary import vocabulary_of
+from hornc.context.model import TaggerModel, read_model
 from hornc.engine import Engine
 from hornc.errors import HorncError
 from hornc.io import files
@@ -28,14 +32,14 @@ CONTEXT_FILE = "context.tsv"
 
 
 class Tagger:
-    def __init__(self, engine: Engine, model: Model, folder: Path = Path()) -> None:
+    def __init__(self, engine: Engine, model: TaggerModel, folder: Path = Path()) -> None:
         """`folder` is where the tables of tag sets and of contexts are."""
         self.model, self._evidence = model, Evidence(engine, model.uses_morphology)
         self._decoder = (Crf if model.method == "crf" else Hmm)(model, self._evidence)
         self._folder = folder
         # A grammar that only borrows the bundled tables may lack some of their names, and cannot mend them.
         is_borrowed = folder.parent == bundled_folder() and engine.source not in bundled_codes()
-        self._names = None if is_borrowed else vocabulary_of(engine.grammar, model.tags)
+        self._names = None if is_borrowed else condition_names(engine.grammar, model.tags)
         self._tagset = functools.cache(
             lambda name: Tagset(folder / TAGSETS_FILE, name, model.tags, self._names)
         )
@@ -54,7 +58,7 @@ class Tagger:
 
     @functools.cached_property
     def _chooser(self) -> Chooser:
-        return Chooser(self.model, self._evidence, Context(self._folder / CONTEXT_FILE, self._names))
+        return Chooser(self.model, self._evidence, ContextCosts(self._folder / CONTEXT_FILE, self._names))
 
 
 def tagger_of(engine: Engine, model: Path | None = None) -> Tagger:
@@ -68,7 +72,7 @@ def tagger_of(engine: Engine, model: Path | None = None) -> Tagger:
 
 
 def find_tagger(engine: Engine, model: Path | None = None) -> Tagger | None:
-    """A language reads each model only once."""
+    """An engine reads each model file only once."""
     taggers: dict[Path | None, Tagger | None] = engine.taggers
     key = model and model.absolute()
     if key not in taggers:

@@ -1,18 +1,25 @@
-"""The Viterbi search, which both kinds of model share."""
+"""The Viterbi search for the best sequence of tags, which the CRF and the hidden Markov models share.
+
+Here the second word alone prefers tag 0, but a change of tag costs more than that gains:
+
+>>> scores = [[(0, 0.0), (1, 5.0)], [(0, 1.0), (1, 0.0)]]
+>>> best_path(scores, [[0, -2], [-2, 0], [0, 0]].__getitem__, size=2)
+([1, 1], 5.0)
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
-Column = Sequence[tuple[int, float]]
+TagScores = Sequence[tuple[int, float]]
 """The tags that a word may have, by number, each with its score."""
 
-_Path: TypeAlias = "tuple[int, _Path] | None"
+_Backpointers: TypeAlias = "tuple[int, _Backpointers] | None"
 
 
 def best_path(
-    columns: Iterable[Column], transitions: Callable[[int], Sequence[float]], size: int, order: int = 1
+    columns: Iterable[TagScores], transitions: Callable[[int], Sequence[float]], size: int, order: int = 1
 ) -> tuple[list[int], float]:
     """The sequence of tags with the highest sum of scores, and that sum.
 
@@ -21,18 +28,21 @@ def best_path(
     """
     base = size + 1
     kept = base ** (order - 1)
-    paths: dict[int, tuple[float, _Path]] = {base**order - 1: (0.0, None)}
+    totals = {base**order - 1: 0.0}
+    paths: dict[int, _Backpointers] = dict.fromkeys(totals)
     for column in columns:
-        longer: dict[int, tuple[float, _Path]] = {}
-        for history, (so_far, path) in paths.items():
-            row, shifted = transitions(history), history % kept * base
+        longer: dict[int, float] = {}
+        extended: dict[int, _Backpointers] = {}
+        for history, so_far in totals.items():
+            row, shifted, path = transitions(history), history % kept * base, paths[history]
             for tag, score in column:
                 total = so_far + row[tag] + score
                 rival = longer.get(shifted + tag)
-                if rival is None or total > rival[0]:
-                    longer[shifted + tag] = total, (tag, path)
-        paths = longer
-    total, path = max(paths.values(), key=lambda scored: scored[0])
+                if rival is None or total > rival:
+                    longer[shifted + tag], extended[shifted + tag] = total, (tag, path)
+        totals, paths = longer, extended
+    last = max(totals, key=totals.__getitem__)
+    total, path = totals[last], paths[last]
     tags = []
     while path is not None:
         tag, path = path

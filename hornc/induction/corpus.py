@@ -1,11 +1,20 @@
-"""The words of a corpus with their counts, from running text or from a list of word counts."""
+"""Reading a corpus as word types with counts, and finding the types that are spelt nearly alike.
+
+A file may be running text or a list of word counts. Spellings that the grammar reads alike are one type:
+
+>>> from hornc.loading import load_engine
+>>> orthography = load_engine("am").grammar.orthography
+>>> [(word.text, word.count) for word in distinct_words(Counter({"ሰላም": 5, "ሠላም": 2}), orthography)]
+[('ሰላም', 7)]
+"""
 
 from __future__ import annotations
 
+import bisect
 import itertools
 import re
 import unicodedata
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -31,10 +40,11 @@ _LAYOUTS = (
 )
 _WHOLE = re.compile(r"([0-9]+)(?:\.00?)?")
 _SEPARATORS = re.compile(r"[,\s]")
+_LEAST_COUNT = 3  # A rarer word is unlikely to be what a writer meant.
 
 
 @attrs.frozen
-class Word:
+class WordType:
     """All the spellings that the grammar reads alike, under the commonest of them."""
 
     text: str
@@ -58,7 +68,7 @@ def read_corpus(paths: Sequence[Path], orthography: Orthography, encoding: str |
     return words
 
 
-def distinct_words(counts: Counter[str], orthography: Orthography) -> list[Word]:
+def distinct_words(counts: Counter[str], orthography: Orthography) -> list[WordType]:
     """The words that are written in the language's letters, commonest first."""
     spellings: dict[bytes, str] = {}
     totals: Counter[bytes] = Counter()
@@ -68,7 +78,7 @@ def distinct_words(counts: Counter[str], orthography: Orthography) -> list[Word]
             totals[tape] += count
     if not totals:
         raise HorncError("no word of the corpus is written in this language's letters")
-    return [Word(spellings[tape], tape, count) for tape, count in totals.most_common()]
+    return [WordType(spellings[tape], tape, count) for tape, count in totals.most_common()]
 
 
 def _tokens_in(chunks: Iterator[str], name: str, orthography: Orthography) -> Counter[str]:
@@ -114,3 +124,31 @@ def _entries(text: str, layout: re.Pattern[str], name: str) -> list[tuple[str, i
 
 def _has_content(line: str) -> bool:
     return bool(line.strip().strip(",;")) and not line.startswith("#")
+
+
+class Neighbours:
+    """An index of the words of a corpus by their spelling, whether or not the grammar knows them."""
+
+    def __init__(self, orthography: Orthography, words: Sequence[WordType]) -> None:
+        self._orthography = orthography
+        self._tapes = sorted(word.tape for word in words)
+        self._by_shortening: dict[str, list[int]] = defaultdict(list)
+        for number, word in enumerate(words):
+            if word.count >= _LEAST_COUNT:
+                for key in set(self._shortenings(word)):
+                    self._by_shortening[key].append(number)
+
+    def of(self, word: WordType) -> set[int]:
+        """The words, rare ones aside, that differ by at most a letter added, dropped, changed or moved."""
+        return {near for key in self._shortenings(word) for near in self._by_shortening.get(key, ())}
+
+    def starting_with(self, tape: bytes) -> int:
+        """How many words start with these units."""
+        tapes = self._tapes
+        return bisect.bisect(tapes, tape, key=lambda t: t[: len(tape)]) - bisect.bisect_left(tapes, tape)
+
+    def _shortenings(self, word: WordType) -> Iterator[str]:
+        letters = [units for _, units in self._orthography.letters_of(word.text)]
+        yield "".join(letters)
+        for gap in range(len(letters)):
+            yield "".join(letters[:gap] + letters[gap + 1 :])

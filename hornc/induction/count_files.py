@@ -6,6 +6,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from hornc.errors import HorncError
 from hornc.induction.cells import notation_of
@@ -24,9 +25,15 @@ NEW_RANKING = "ranking.tsv"
 _LEAST_COST = 0.05
 
 
+class _CountedLexeme(NamedTuple):
+    number: int
+    lexeme: Lexeme
+    tokens: int
+
+
 def counts_table(draft: Draft, found: Frequencies) -> Iterator[str]:
     yield tsv_row(("lexicon", "root", "gloss", "count"))
-    for _, lexeme, count in sorted(_listed(found), key=lambda listed: -listed[2]):
+    for _, lexeme, count in sorted(_listed(found), key=lambda listed: -listed.tokens):
         root = found.engine.grammar.alphabet.name(lexeme.root)
         yield tsv_row((draft.lexicons.plans[lexeme.lexicon].name, root, lexeme.gloss, str(count)))
 
@@ -61,11 +68,11 @@ def counted_files(draft: Draft, found: Frequencies) -> dict[Path, bytes]:
     return contents | {ranking_path(draft): "".join(_ranking(draft, found, tables)).encode()}
 
 
-def _listed(found: Frequencies) -> Iterator[tuple[int, Lexeme, int]]:
+def _listed(found: Frequencies) -> Iterator[_CountedLexeme]:
     grammar = found.engine.grammar
     for number in range(grammar.lexeme_count):
         if (lexeme := grammar.lexeme(number)).root:
-            yield number, lexeme, round(found.counts.lexemes.get(number, 0))
+            yield _CountedLexeme(number, lexeme, round(found.counts.lexemes.get(number, 0)))
 
 
 def _ranking(draft: Draft, found: Frequencies, tables: set[str]) -> Iterator[str]:
@@ -75,9 +82,9 @@ def _ranking(draft: Draft, found: Frequencies, tables: set[str]) -> Iterator[str
     for condition, cost in found.costs.items():
         if abs(cost) >= _LEAST_COST:
             yield f"\t\t\t{notation_of(space, condition)}\t{cost:.2f}\n"
-    tastes: dict[int, list[tuple[int, float]]] = defaultdict(list)
-    for (number, variety), cost in found.tastes.items():
-        tastes[number].append((found.cells.varieties[variety], cost))
+    priors: dict[int, dict[int, float]] = defaultdict(dict)
+    for (number, subparadigm), cost in found.priors.items():
+        priors[number][found.cells.subparadigms[subparadigm]] = cost
     namesakes = Counter((lexeme.lexicon, lexeme.root) for lexeme in draft.lexicons.lexemes)
     kept_counts = {(lexeme.file, lexeme.line): lexeme.count for lexeme in draft.lexicons.lexemes}
     for number, lexeme, count in _listed(found):
@@ -88,8 +95,9 @@ def _ranking(draft: Draft, found: Frequencies, tables: set[str]) -> Iterator[str
             map(_quoted, (draft.lexicons.plans[lexeme.lexicon].name, name_of(lexeme.root), gloss))
         )
         # Only the first row that fits counts, so the narrowest come first.
-        for vector, cost in sorted(tastes[number], key=lambda pair: (pair[0].bit_count(), pair[1])):
-            yield f"{owner}\t{notation_of(space, vector)}\t{cost + shift:.2f}\n"
+        costs = priors[number]
+        for vector in sorted(costs, key=lambda vector: (vector.bit_count(), costs[vector])):
+            yield f"{owner}\t{notation_of(space, vector)}\t{costs[vector] + shift:.2f}\n"
         if abs(shift) >= _LEAST_COST:
             yield f"{owner}\t\t{shift:.2f}\n"
 

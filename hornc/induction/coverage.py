@@ -1,15 +1,22 @@
-"""How much of a corpus the lexicon explains, and what it lacks."""
+"""How much of a corpus the lexicon knows, in tokens and in types, and which words it lacks.
+
+>>> import hornc
+>>> coverage = measure(hornc.load("am"), Counter({"ቤቶች": 3, "house": 1}), lambda stage, share: None)
+>>> coverage.known, coverage.foreign
+(Tally(tokens=3, types=1), Tally(tokens=1, types=1))
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import attrs
 
 from hornc.analysis import marked_features
 from hornc.errors import printable
 from hornc.induction.frequencies import known_paths
+from hornc.io.terminal import Progress
 from hornc.language import Language, engine_of
 from hornc.lookup.compiled import SearchTooLong
 from hornc.text.formats.lines import tsv_row
@@ -38,7 +45,7 @@ class Coverage:
     unknown: Counter[str] = attrs.Factory(Counter)  # Those that are written in the language's letters.
 
 
-def measure(language: Language, counts: Counter[str], progress: Callable[[str, float], None]) -> Coverage:
+def measure(language: Language, counts: Counter[str], progress: Progress) -> Coverage:
     engine, coverage = engine_of(language), Coverage()
     for done, (word, count) in enumerate(counts.items()):
         if not done % 1000:
@@ -46,18 +53,16 @@ def measure(language: Language, counts: Counter[str], progress: Callable[[str, f
         readings = len(known_paths(engine, word))
         coverage.words.add(count)
         coverage.readings.add(count * readings, readings)
-        for tally, least in (
-            (coverage.known, 1),
-            (coverage.ambiguous, 2),
-            (coverage.very_ambiguous, _MANY_READINGS + 1),
-        ):
-            if readings >= least:
-                tally.add(count)
-        if not readings:
-            if engine.grammar.orthography.foreign_letter(word):
-                coverage.foreign.add(count)
-            else:
-                coverage.unknown[word] = count
+        if readings > _MANY_READINGS:
+            coverage.very_ambiguous.add(count)
+        if readings > 1:
+            coverage.ambiguous.add(count)
+        if readings:
+            coverage.known.add(count)
+        elif engine.grammar.orthography.foreign_letter(word):
+            coverage.foreign.add(count)
+        else:
+            coverage.unknown[word] = count
     return coverage
 
 

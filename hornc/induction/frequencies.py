@@ -1,23 +1,23 @@
-"""Estimating how common lexemes and features are from raw words, sharing the ambiguous ones by EM.
+"""Estimating how common lexemes and features are from untagged words, by expectation maximisation (EM).
 
-A reading's probability is that of its lexeme, times the lexeme's taste for the cell's variety, times the
-probability of the cell.
+The count of an ambiguous word is shared among its readings in proportion to their probabilities, which are
+then estimated again. A reading's probability has three factors: the lexeme, the cell, and the lexeme's own
+prior for the cell's subparadigm, as some verbs are mostly passive and others never are.
 """
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import attrs
 
 from hornc.engine import Engine
 from hornc.errors import HorncError
-from hornc.induction.cell_model import CellModel
-from hornc.induction.cells import Cells
-from hornc.induction.corpus import Word
-from hornc.induction.tastes import Key, notable_tastes
+from hornc.induction.cells import CellIndex, CellModel
+from hornc.induction.corpus import WordType
+from hornc.io.terminal import Progress
 from hornc.language import engine_of
 from hornc.lexicon.ranking import Ranking
 from hornc.lexicon.trie import UNSEEN_COUNT
@@ -27,16 +27,24 @@ from hornc.lookup.paths import AcceptingPath
 from hornc.model.arrays import COST_SCALE
 
 _ROUNDS = 10
-TASTE_PRIOR = 2  # How many words' worth of the usual varieties each lexeme starts with.
+CONCENTRATION = (
+    2  # Of the Dirichlet prior: how many words' worth of the usual subparadigms a lexeme starts with.
+)
 
-Reading = tuple[int, int, float]
+LexemeReading = tuple[int, int, float]
 """A lexeme, a cell, and what is left of a probability of 1 after variant spellings and compounding."""
+_COMMONEST = 1000  # These are kept for the sake of words that the corpus lacks.
+_LEAST_COST = 0.3
+LexemeSubparadigm = tuple[int, int]  # The number of each.
+CompetingReadings = list[
+    tuple[LexemeSubparadigm, float]
+]  # A word's readings, each with its cost before priors.
 
 
 @attrs.frozen
-class Counts:
+class ExpectedCounts:
     lexemes: dict[int, float]
-    varieties: dict[Key, float]
+    subparadigms: dict[LexemeSubparadigm, float]
     cells: list[float]
 
 
@@ -55,8 +63,8 @@ def known_paths(engine: Engine, word: str) -> list[AcceptingPath]:
 
 
 def readings_of(
-    engine: Engine, cells: Cells, words: Sequence[Word], progress: Callable[[float], None]
-) -> list[list[Reading]]:
+    engine: Engine, cells: CellIndex, words: Sequence[WordType], progress: Callable[[float], None]
+) -> list[list[LexemeReading]]:
     tables = engine.grammar.arrays
     entries = [tables.entry(number) for number in range(tables.numbers("lex.first_entry")[-1])]
     readings = []
@@ -80,12 +88,12 @@ def _odds(cost: int) -> float:
 class Estimator:
     """Each word's weight is shared among its readings, in proportion to their probabilities so far."""
 
-    def __init__(self, cells: Cells, readings: Sequence[list[Reading]]) -> None:
+    def __init__(self, cells: CellIndex, readings: Sequence[list[LexemeReading]]) -> None:
         self._cells, self._readings = cells, readings
         self.model = CellModel(cells)
-        self._counts = Counts({}, {}, [])
+        self._counts = ExpectedCounts({}, {}, [])
 
-    def learn(self, words: Sequence[Word], rounds: int, progress: Callable[[float], None]) -> None:
+    def learn(self, words: Sequence[WordType], rounds: int, progress: Callable[[float], None]) -> None:
         # Many forms are better evidence than one form many times, which may be a word that is not listed.
         weights = [math.sqrt(word.count) for word in words]
         for done in range(rounds):
@@ -95,33 +103,26 @@ class Estimator:
                 self.model.add_pairs(self._counts.cells)
             self.model.fit(self._counts.cells)
 
-    def usual_varieties(self) -> list[float]:
-        """The probability of each variety in its lexicon."""
-        shares = [0.0] * len(self._cells.varieties)
-        for variety, probability in zip(self._cells.variety, self.model.probabilities, strict=True):
-            shares[variety] += probability
-        return shares
-
-    def shared_out(self, weights: Sequence[float]) -> Counts:
+    def shared_out(self, weights: Sequence[float]) -> ExpectedCounts:
         lexemes: dict[int, float] = defaultdict(float)
-        varieties: dict[Key, float] = defaultdict(float)
-        cells, variety_of = [0.0] * len(self._cells.vectors), self._cells.variety
+        subparadigms: dict[LexemeSubparadigm, float] = defaultdict(float)
+        cells, subparadigm_of = [0.0] * len(self._cells.vectors), self._cells.subparadigm
         for weight, readings, shares in zip(weights, self._readings, self.shares(), strict=True):
             for (lexeme, cell, _), share in zip(readings, shares, strict=True):
-                varieties[lexeme, variety_of[cell]] += weight * share
+                subparadigms[lexeme, subparadigm_of[cell]] += weight * share
                 cells[cell] += weight * share
-        for (lexeme, _), count in varieties.items():
+        for (lexeme, _), count in subparadigms.items():
             lexemes[lexeme] += count
-        return Counts(dict(lexemes), dict(varieties), cells)
+        return ExpectedCounts(dict(lexemes), dict(subparadigms), cells)
 
     def shares(self) -> list[Sequence[float]]:
         """For each word, the probability of each of its readings."""
-        counts, usual = self._counts, self.usual_varieties()
-        of_cell, variety_of = self.model.probabilities, self._cells.variety
+        counts, usual = self._counts, self.model.usual_subparadigms()
+        of_cell, subparadigm_of = self.model.probabilities, self._cells.subparadigm
         strengths = {
-            (lexeme, variety): (counts.lexemes[lexeme] + UNSEEN_COUNT)
-            * _taste(count, counts.lexemes[lexeme], usual[variety])
-            for (lexeme, variety), count in counts.varieties.items()
+            (lexeme, subparadigm): (counts.lexemes[lexeme] + UNSEEN_COUNT)
+            * _prior_ratio(count, counts.lexemes[lexeme], usual[subparadigm])
+            for (lexeme, subparadigm), count in counts.subparadigms.items()
         }
         shares: list[Sequence[float]] = []
         for readings in self._readings:
@@ -129,48 +130,57 @@ class Estimator:
                 shares.append((1.0,) if readings else ())
                 continue
             scores = [
-                strengths.get((lexeme, variety_of[cell]), 1.0) * of_cell[cell] * odds
+                strengths.get((lexeme, subparadigm_of[cell]), 1.0) * of_cell[cell] * odds
                 for lexeme, cell, odds in readings
             ]
             total = sum(scores) or 1.0
             shares.append([score / total for score in scores])
         return shares
 
-    def tastes(self, counts: Counts, readings: Sequence[list[Reading]]) -> dict[Key, float]:
-        """The costs of the tastes that matter, as far as these words show."""
-        usual, of_cell, variety_of = self.usual_varieties(), self.model.probabilities, self._cells.variety
+    def priors(
+        self, counts: ExpectedCounts, readings: Sequence[list[LexemeReading]]
+    ) -> dict[LexemeSubparadigm, float]:
+        """The costs of the priors that matter, as far as these words show."""
+        usual, of_cell, subparadigm_of = (
+            self.model.usual_subparadigms(),
+            self.model.probabilities,
+            self._cells.subparadigm,
+        )
         costs = {
-            (lexeme, variety): -math.log(_taste(count, counts.lexemes[lexeme], usual[variety]))
-            for (lexeme, variety), count in counts.varieties.items()
+            (lexeme, subparadigm): -math.log(_prior_ratio(count, counts.lexemes[lexeme], usual[subparadigm]))
+            for (lexeme, subparadigm), count in counts.subparadigms.items()
         }
         contests = [
             [
-                ((x, variety_of[cell]), -math.log((counts.lexemes[x] + UNSEEN_COUNT) * of_cell[cell] * odds))
+                (
+                    (x, subparadigm_of[cell]),
+                    -math.log((counts.lexemes[x] + UNSEEN_COUNT) * of_cell[cell] * odds),
+                )
                 for x, cell, odds in found
             ]
             for found in readings
             if len(found) > 1
         ]
-        return notable_tastes(costs, counts.varieties, contests)
+        return notable_priors(costs, counts.subparadigms, contests)
 
 
-def _taste(count: float, lexeme_count: float, usual_share: float) -> float:
-    """How many times more than is usual a lexeme takes a variety."""
-    return (count / usual_share + TASTE_PRIOR) / (lexeme_count + TASTE_PRIOR)
+def _prior_ratio(count: float, lexeme_count: float, usual_share: float) -> float:
+    """How many times more than is usual a lexeme takes a subparadigm."""
+    return (count / usual_share + CONCENTRATION) / (lexeme_count + CONCENTRATION)
 
 
 @attrs.frozen
 class Frequencies:
     engine: Engine
-    cells: Cells
-    counts: Counts
+    cells: CellIndex
+    counts: ExpectedCounts
     costs: dict[int, float]
-    tastes: dict[Key, float]  # As costs.
+    priors: dict[LexemeSubparadigm, float]  # As costs.
 
 
-def estimate(draft: Draft, words: Sequence[Word], progress: Callable[[str, float], None]) -> Frequencies:
+def estimate(draft: Draft, words: Sequence[WordType], progress: Progress) -> Frequencies:
     engine = unranked(draft)
-    cells = Cells(engine.grammar.description, draft.lexicons)
+    cells = CellIndex(engine.grammar.description, draft.lexicons)
     readings = readings_of(engine, cells, words, lambda share: progress("analysing", share / 2))
     if not any(readings):
         raise HorncError("the lexicon knows no word of this corpus, so there is nothing to count")
@@ -178,4 +188,31 @@ def estimate(draft: Draft, words: Sequence[Word], progress: Callable[[str, float
     estimator.learn(words, _ROUNDS, lambda share: progress("sharing ambiguous words", 0.5 + share / 2))
     counts = estimator.shared_out([word.count for word in words])
     repeated = [found for word, found in zip(words, readings, strict=True) if word.count > 1]
-    return Frequencies(engine, cells, counts, estimator.model.costs(), estimator.tastes(counts, repeated))
+    return Frequencies(engine, cells, counts, estimator.model.costs(), estimator.priors(counts, repeated))
+
+
+def notable_priors(
+    costs: Mapping[LexemeSubparadigm, float],
+    counts: Mapping[LexemeSubparadigm, float],
+    contests: Sequence[CompetingReadings],
+) -> dict[LexemeSubparadigm, float]:
+    """The per-lexeme priors that are worth a row of the ranking table.
+
+    They are the commonest, and as many more as it takes for every word to keep its best reading.
+    """
+    marked = [key for key, cost in costs.items() if abs(cost) >= _LEAST_COST]
+    kept = {key: costs[key] for key in sorted(marked, key=lambda key: -counts[key])[:_COMMONEST]}
+    winners = [_winner(contest, costs) for contest in contests]
+    size = math.inf
+    while len(kept) != size:
+        size = len(kept)
+        for contest, winner in zip(contests, winners, strict=True):
+            if (usurper := _winner(contest, kept)) != winner:
+                kept |= {winner: costs[winner], usurper: costs[usurper]}
+    return kept
+
+
+def _winner(contest: CompetingReadings, costs: Mapping[LexemeSubparadigm, float]) -> LexemeSubparadigm:
+    totals = [cost + costs.get(key, 0) for key, cost in contest]
+    winner, _ = contest[totals.index(min(totals))]
+    return winner

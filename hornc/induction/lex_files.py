@@ -27,7 +27,7 @@ _COLUMNS = ("lexicon", "root", "features", "stem", "use")
 
 
 @attrs.define
-class Importer:
+class LexImporter:
     draft: Draft
     lexicon: str
     replacements: Mapping[str, str]  # For symbols that the two romanisations write differently.

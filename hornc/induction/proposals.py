@@ -1,10 +1,18 @@
-"""A chosen candidate as a row of a lexicon, with its evidence."""
+"""Turning a chosen root into a proposed row of a lexicon, with the words that are evidence for it.
+
+A proposal also has a typicality: whether the root is seen in the cells that listed lexemes are seen in, or
+only in rare ones. A noun that occurs only with a possessor and never bare is probably a wrong cut.
+"""
 
 from __future__ import annotations
 
+import bisect
+import functools
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+import random
+import statistics
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 import attrs
 
@@ -12,44 +20,94 @@ from hornc.engine import Engine
 from hornc.features.space import LISTED, NO_SHAPE, SHAPE, FeatureSpace, unpack
 from hornc.features.structure import structure_of
 from hornc.features.weights import Weight, hull, simplify
-from hornc.induction.candidates import Candidate, paths_of
-from hornc.induction.cells import Cells
-from hornc.induction.corpus import Word
-from hornc.induction.selection import Choice
-from hornc.induction.typicality import Typicality
+from hornc.induction.candidates import CandidateRoot, ChosenRoot, paths_of
+from hornc.induction.cells import CellIndex, CellModel
+from hornc.induction.corpus import WordType
 from hornc.text.formats.lines import tsv_row
 
+_NEIGHBOURS = 25  # On each side.
+
+FilledCells = dict[int, int]
+"""The cell of each word of one lexeme."""
 _COLUMNS = "lexicon root features gloss count spelling status lemma shape forms evidence".split()  # noqa: SIM905
 _EXAMPLES = 8
-_LEAST_VARIETY_FORMS = 1.5
-_LEAST_VARIETY_SHARE = 0.02
+_LEAST_SUBPARADIGM_FORMS = 1.5
+_LEAST_SUBPARADIGM_SHARE = 0.02
+
+
+class Typicality:
+    """Compares how much of its paradigm a root fills with listed lexemes that have as many forms.
+
+    A young lexicon lists only common lexemes, which fill far more than a rare one can. So one that has
+    more forms than the root is thinned to those that a smaller corpus would have shown.
+    """
+
+    def __init__(
+        self, cells: CellIndex, model: CellModel, words: Sequence[WordType], listed: list[FilledCells]
+    ) -> None:
+        self._cells, self._of_cell, self._usual = cells, model.probabilities, model.usual_subparadigms()
+        self._listed: dict[int, list[list[int]]] = defaultdict(list)
+        self._norm = functools.cache(self._usual_share)
+        chance = random.Random(0)
+        for filled in listed:
+            self._listed[cells.home[min(filled.values())]].append(_as_met(filled, words, chance))
+        for lexemes in self._listed.values():
+            lexemes.sort(key=len)
+
+    def of(self, filled: set[int]) -> float:
+        """1 is usual, and so is anything in a lexicon too small to judge by."""
+        if not filled or len(self._listed[lexicon := self._cells.home[min(filled)]]) < 2 * _NEIGHBOURS:
+            return 1
+        return self._share(filled) / self._norm(lexicon, len(filled))
+
+    def _usual_share(self, lexicon: int, size: int) -> float:
+        middle = bisect.bisect(self._listed[lexicon], size, key=len)
+        near = self._listed[lexicon][max(0, middle - _NEIGHBOURS) : middle + _NEIGHBOURS]
+        return statistics.median(self._share(met[:size]) for met in near)
+
+    def _share(self, filled: Collection[int]) -> float:
+        """The chance that a word of a lexeme is in one of these cells, given its prior over subparadigms."""
+        subparadigm_of = self._cells.subparadigm
+        sizes = Counter(subparadigm_of[cell] for cell in filled)
+        chances = (
+            self._of_cell[c] / self._usual[subparadigm_of[c]] * sizes[subparadigm_of[c]] for c in filled
+        )
+        return sum(chances) / len(filled)
+
+
+def _as_met(filled: FilledCells, words: Sequence[WordType], chance: random.Random) -> list[int]:
+    """A lexeme's cells in the order in which a reader of the shuffled corpus would first meet them."""
+    met = sorted(filled, key=lambda word: chance.expovariate(words[word].count))
+    return list(dict.fromkeys(filled[word] for word in met))
 
 
 @attrs.define(eq=False)
 class Proposal:
-    candidate: Candidate
+    candidate: CandidateRoot
     stem: bytes  # Its written units. Empty for a root that only templates make into a stem.
     forms: list[int]  # The words that it explains best, commonest first.
-    cells: dict[int, int]  # The likeliest cell of each.
+    cells: FilledCells  # The likeliest cell of each.
     attested: Weight  # Its values of the features that entries restrict.
     gain: float
     typicality: float
     shared: int = 0  # The most words that it would also explain of any one other lexeme's.
     misspelt: float = -math.inf  # The log odds that it is a misspelling.
-    doubt: str = ""
+    rejection: str = ""
 
 
 def proposal_of(
-    choice: Choice, stem: bytes, cells: Cells, of_cell: Sequence[float], typicality: Typicality
+    choice: ChosenRoot, stem: bytes, cells: CellIndex, of_cell: Sequence[float], typicality: Typicality
 ) -> Proposal:
     candidate, space = choice.candidate, cells.space
     forms = sorted(word for word, share in choice.shares.items() if share > 0.5)
-    likeliest = {word: cell for word, cell, _ in sorted(candidate.guesses, key=lambda g: of_cell[g[1]])}
+    likeliest: FilledCells = {}
+    for word, cell, _ in candidate.guesses:
+        likeliest[word] = max(cell, likeliest.get(word, cell), key=of_cell.__getitem__)
     others = space.top & ~hull(field.mask for field in cells.recorded[candidate.lexicon])
     support: dict[int, float] = defaultdict(float)
-    for variety, size in choice.fit.varieties.items():
-        support[cells.varieties[variety] | others] += size
-    least = max(_LEAST_VARIETY_FORMS, _LEAST_VARIETY_SHARE * sum(support.values()))
+    for subparadigm, size in choice.fit.subparadigms.items():
+        support[cells.subparadigms[subparadigm] | others] += size
+    least = max(_LEAST_SUBPARADIGM_FORMS, _LEAST_SUBPARADIGM_SHARE * sum(support.values()))
     attested = [vector for vector, size in support.items() if size >= min(least, max(support.values()))]
     filled = {word: likeliest[word] for word in forms}
     typical = typicality.of(set(filled.values()))
@@ -57,26 +115,28 @@ def proposal_of(
 
 
 def table_of(
-    engine: Engine, words: Sequence[Word], proposals: Iterable[Proposal], with_doubts: bool
+    engine: Engine, words: Sequence[WordType], proposals: Iterable[Proposal], with_reasons: bool
 ) -> Iterator[str]:
-    yield tsv_row([*_COLUMNS, *["doubt"] * with_doubts])
+    yield tsv_row([*_COLUMNS, *["doubt"] * with_reasons])
     for proposal in proposals:
-        yield tsv_row([*_cells_of(engine, words, proposal), *[proposal.doubt] * with_doubts])
+        yield tsv_row([*_row_of(engine, words, proposal), *[proposal.rejection] * with_reasons])
 
 
-def _cells_of(engine: Engine, words: Sequence[Word], proposal: Proposal) -> list[str]:
+def _row_of(engine: Engine, words: Sequence[WordType], proposal: Proposal) -> list[str]:
     grammar, candidate = engine.grammar, proposal.candidate
     forms = [words[form] for form in proposal.forms]
     examples = forms[:_EXAMPLES]
     paths = [(word.text, path) for word in examples for path in paths_of(engine, candidate, word.text)]
     kind = _narrowed(grammar.space, candidate.kind, [unpack(path.vector) for _, path in paths])
     # The lemma is that of the least marked reading, since a derived word has a lemma of its own.
+    attested = hull(proposal.attested)
     fitting = [
-        pair for pair in paths if grammar.space.consistent(unpack(pair[1].vector) & hull(proposal.attested))
+        (text, path) for text, path in paths if grammar.space.consistent(unpack(path.vector) & attested)
     ]
     lemma = plain = ""
     if fitting:
-        text, path = min(fitting, key=lambda pair: len(engine.views.marked(pair[1].vector)))
+        marks = [len(engine.views.marked(path.vector)) for _, path in fitting]
+        text, path = fitting[marks.index(min(marks))]
         lemma, plain = engine.views.lemma(text, path), engine.views.lemma("", path)
     shape = grammar.space.fields[SHAPE].values_in(kind)[0]
     return [

@@ -5,10 +5,9 @@ import re
 import pytest
 
 import hornc
+from hornc.context.conditions import Tagset, condition_names
 from hornc.context.model import read_model
 from hornc.context.tagging import CONTEXT_FILE, MODEL_FILE, TAGSETS_FILE, choose_readings
-from hornc.context.tagsets import Tagset
-from hornc.context.vocabulary import vocabulary_of
 from hornc.features.tags import UNIVERSAL_TAGS
 from hornc.io.sources import bundled_folder
 from hornc.language import engine_of
@@ -24,7 +23,7 @@ def test_a_bundled_model_is_small_credited_and_mapped(code):
         path.with_name(TAGSETS_FILE),
         "ud",
         model.tags,
-        vocabulary_of(engine_of(hornc.load(code)).grammar, model.tags),
+        condition_names(engine_of(hornc.load(code)).grammar, model.tags),
     )
     assert set(tagset.mapped(model.tags, [frozenset()] * len(model.tags))) <= UNIVERSAL_TAGS
 

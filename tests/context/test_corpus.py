@@ -1,7 +1,7 @@
 import pytest
 
 from hornc import HorncError
-from hornc.context.corpus import Sentence, sentences_in
+from hornc.context.corpus import TaggedSentence, sentences_in
 
 
 def conllu(*rows):
@@ -18,18 +18,21 @@ def conllu(*rows):
 )
 def test_the_three_formats_say_the_same(text):
     text = text.replace("\t".join("_" * 10), "")
-    assert sentences_in(text, "f") == [Sentence(("we", "fish"), ("PRON", "VERB")), Sentence(("#",), ("SYM",))]
+    assert sentences_in(text, "f") == [
+        TaggedSentence(("we", "fish"), ("PRON", "VERB")),
+        TaggedSentence(("#",), ("SYM",)),
+    ]
 
 
 def test_a_multiword_token_has_the_tag_of_its_host():
     text = conllu("1-3 bebEtu", "1 be be ADP P", "2 bEt bEt NOUN N", "3 u u DET D", "4 new new AUX V")
-    assert sentences_in(text, "f") == [Sentence(("bebEtu", "new"), ("NOUN", "AUX"))]
+    assert sentences_in(text, "f") == [TaggedSentence(("bebEtu", "new"), ("NOUN", "AUX"))]
     assert sentences_in(text, "f", "xpos")[0].tags == ("N", "V")
 
 
 def test_words_may_hold_spaces_quotation_marks_and_backslashes():
     assert sentences_in('6 000\tNUM\n"\tP\n""""\tP\n\'--\tP', "f")[0].words == ("6 000", '"', '"', "--")
-    assert sentences_in("a\\b\\N", "f") == [Sentence(("a\\b",), ("N",))]
+    assert sentences_in("a\\b\\N", "f") == [TaggedSentence(("a\\b",), ("N",))]
 
 
 @pytest.mark.parametrize(

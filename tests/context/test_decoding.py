@@ -10,7 +10,7 @@ from hornc.context.corpus import sentences_in
 from hornc.context.crf import Crf
 from hornc.context.evidence import Evidence
 from hornc.context.hmm import Hmm
-from hornc.context.model import LARGEST_WEIGHT, Model
+from hornc.context.model import LARGEST_WEIGHT, TaggerModel
 from hornc.context.training import train
 from hornc.context.viterbi import best_path
 from hornc.language import engine_of
@@ -44,7 +44,7 @@ def test_the_worked_example_of_the_thesis(evidence):
         "N ": {"V": 0.43, "N": 0.13, "P": 0.44},
         "V ": {"N": 0.35, "DT": 0.65},
     }
-    model = Model(
+    model = TaggerModel(
         "xx", "bigram", False, "", ["DT", "N", "P", "V"], counts(lexical), {}, counts(contextual), {}
     )
     tags, score = Hmm(model, evidence).likeliest(["flies", "like", "a", "flower"])
@@ -88,16 +88,16 @@ def test_the_crf_loses_nothing_by_packing_and_pruning(evidence, data, limit, wor
     def table(keys):
         return {key: dict(zip("XYZ", data.draw(numbers(3, limit)), strict=True)) for key in keys}
 
-    transitions, clues = table("XYZ"), table(["w=a", "w=b", "w=c", "-1w=a", "2w=b"])
+    transitions, features = table("XYZ"), table(["w=a", "w=b", "w=c", "-1w=a", "2w=b"])
 
     def total(tags):
         steps = sum(transitions[before][tag] for before, tag in itertools.pairwise(tags))
         return steps + sum(
-            clues[f"w={words[i]}"][tag]
-            + (i > 0 and words[i - 1] == "a") * clues["-1w=a"][tag]
-            + (words[i + 2 : i + 3] == "b") * clues["2w=b"][tag]
+            features[f"w={words[i]}"][tag]
+            + (i > 0 and words[i - 1] == "a") * features["-1w=a"][tag]
+            + (words[i + 2 : i + 3] == "b") * features["2w=b"][tag]
             for i, tag in enumerate(tags)
         )
 
-    crf = Crf(Model("xx", "crf", True, "", list("XYZ"), {}, {}, transitions, clues), evidence)
+    crf = Crf(TaggerModel("xx", "crf", True, "", list("XYZ"), {}, {}, transitions, features), evidence)
     assert total(crf.tag(list(words))) == max(map(total, itertools.product("XYZ", repeat=len(words))))

@@ -152,7 +152,7 @@ def test_a_token_of_several_words_is_known_by_its_first_and_last(untrained):
     assert [hornc.load(untrained).tag([word]) for word in ("the goat", "the call")] == [["N"], ["V"]]
 
 
-def test_one_stretch_of_a_corpus_does_not_outvote_the_rest(untrained):
+def test_one_section_of_a_corpus_does_not_outvote_the_rest(untrained):
     lines = ["the\\D dog\\N"] * 1000
     lines[::100] = ["we\\R fish\\V"] * 10
     lines[1:16] = ["we\\R fish\\N"] * 15
@@ -213,7 +213,7 @@ def test_training_twice_gives_the_same_bytes(trained):
 
 def test_only_training_a_crf_needs_crfsuite(trained, monkeypatch):
     monkeypatch.setitem(sys.modules, "pycrfsuite", None)
-    assert 'pip install "hornc[train]"' in train(trained).err
+    assert """pip install ".[train]" in hornc's folder""" in train(trained).err
     assert run("tag", trained, "we fish").out == "we\\R fish\\V\n"
 
 
@@ -233,12 +233,12 @@ def test_a_model_of_the_first_format_still_tags(untrained):
     assert hornc.load(untrained).tag(["we", "fish", "the", "fish"], model=FORMAT_1) == ["R", "V", "D", "N"]
 
 
-def test_the_clues_are_those_of_the_first_format(trained):
+def test_the_features_are_those_of_the_first_format(trained):
     """If they are renamed, the weights in users' models are silently lost. That needs a new format."""
     old, new = read_model(FORMAT_1), read_model(trained / "tagger.model")
     assert old.readings == new.readings
-    strong = {clue for clue, row in old.clues.items() if max(row.values()) >= 5}
-    assert len(strong) > 50 and strong <= set(new.clues)
+    strong = {feature for feature, row in old.features.items() if max(row.values()) >= 5}
+    assert len(strong) > 50 and strong <= set(new.features)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import pytest
 
 import hornc
-from hornc.induction import tastes
+from hornc.induction import frequencies
 
 from support import LATIN, run, write_grammar
 
@@ -73,7 +73,7 @@ def test_ambiguous_words_go_to_the_lexeme_and_features_that_other_words_attest(f
     assert best(folder, "tibu") == ("tibu", None)  # Its row is in braces, and so has no count column.
 
 
-def test_a_lexeme_has_its_own_taste_in_voices(tmp_path, walker):
+def test_a_lexeme_has_its_own_prior_over_voices(tmp_path, walker):
     grammar = GRAMMAR.replace("t [vc=ps]", "t [vc=ps]; n [vc=act]; n [vc=ps]")
     write_grammar(tmp_path, grammar, verbs_tsv=VERBS, ranking_tsv="")
     (tmp_path / "counts.txt").write_text("tiba tibe tibi iba kasa kase kasi tkasa " * 20)
@@ -82,12 +82,12 @@ def test_a_lexeme_has_its_own_taste_in_voices(tmp_path, walker):
     assert [language.analyze(word)[0].features["vc"] for word in ("niba", "nkasa")] == ["ps", "act"]
 
 
-def test_a_rare_taste_is_kept_only_if_it_decides_a_word(monkeypatch):
-    monkeypatch.setattr(tastes, "_COMMONEST", 1)
+def test_a_rare_prior_is_kept_only_if_it_decides_a_word(monkeypatch):
+    monkeypatch.setattr(frequencies, "_COMMONEST", 1)
     costs = {"common": -1, "decisive": -2, "beaten": 0.5, "idle": 3, "safe": 0}
     counts = dict.fromkeys(costs, 1) | {"common": 9}
     contests = [[("beaten", 1), ("decisive", 2)], [("safe", 1), ("idle", 2)]]
-    assert tastes.notable_tastes(costs, counts, contests).keys() == {"common", "decisive", "beaten"}
+    assert frequencies.notable_priors(costs, counts, contests).keys() == {"common", "decisive", "beaten"}
 
 
 def test_counting_again_changes_nothing_and_no_reading_comes_or_goes(folder):

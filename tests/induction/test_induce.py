@@ -97,7 +97,7 @@ def test_one_form_is_not_enough_however_common(induce):
 
 
 @pytest.mark.parametrize(
-    ("words", "root", "doubt"),
+    ("words", "root", "rejection"),
     [
         (noun("madrosat"), "madrosat", "misspelling of madrasat"),
         (noun("yaktubat")[1:], "yaktubat", "itself a form of <ktb>"),
@@ -109,12 +109,12 @@ def test_one_form_is_not_enough_however_common(induce):
         (verb("sbr", "ps"), "sbr", "already listed"),
     ],
 )
-def test_a_known_lexeme_in_disguise_is_doubted(induce, words, root, doubt):
+def test_a_known_lexeme_in_disguise_is_rejected(induce, words, root, rejection):
     assert induce(words) == {}
-    assert {r: row["doubt"] for r, row in induce(words, "--doubted").items()} == {root: doubt}
+    assert {r: row["doubt"] for r, row in induce(words, "--doubted").items()} == {root: rejection}
 
 
-def test_a_long_stem_is_recognised_after_two_slips(induce):
+def test_a_long_stem_is_recognised_after_two_spelling_errors(induce):
     grammar = GRAMMAR.replace("bet;", "bet; sekretariyatum;")
     words = noun("sekretariyatum") * 200 + noun("sikretariyotum")
     doubted = induce(words, "--doubted", grammar=grammar)
@@ -125,7 +125,7 @@ def test_a_short_root_is_not_a_misspelling_just_for_having_a_common_neighbour(in
     assert induce(verb("ktb", "act") * 30 + verb("ktm", "act")).keys() == {"ktm"}
 
 
-def test_a_slip_that_writers_often_make_is_suspected_sooner(induce):
+def test_an_error_that_writers_often_make_is_suspected_sooner(induce):
     stems = [f"{a}a{b}urkamil" for a in "dfgklm" for b in "dfgklm"]
     grammar = GRAMMAR.replace("bet;", f"bet; fil; {'; '.join(stems)};")
     words = noun("fil") * 20 + noun("fel") + stems * 5
