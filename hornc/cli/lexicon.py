@@ -24,7 +24,7 @@ from hornc.io.terminal import progress_bar
 from hornc.loading import Draft, draft_of, is_compiled
 
 if TYPE_CHECKING:
-    from hornc.induction.corpus import Word
+    from hornc.induction.corpus import WordType
 
 
 def add_commands(commands: Commands) -> None:
@@ -112,7 +112,7 @@ def _replacement(text: str) -> tuple[str, str]:
     return old, new
 
 
-def _words(options: argparse.Namespace, draft: Draft) -> list[Word]:
+def _words(options: argparse.Namespace, draft: Draft) -> list[WordType]:
     from hornc.induction.corpus import distinct_words, read_corpus
 
     orthography = draft.lexicons.reader.orthography
@@ -137,21 +137,21 @@ def _induce(options: argparse.Namespace) -> int:
         induced = induce(draft, words, max(1, options.min_forms), progress)
     plans = draft.lexicons.plans
     wanted = [p for p in induced.proposals if options.only in (None, plans[p.candidate.lexicon].name)]
-    shown = [proposal for proposal in wanted if bool(proposal.doubt) == options.doubted]
+    shown = [proposal for proposal in wanted if bool(proposal.rejection) == options.doubted]
     write_text(table_of(induced.engine, words, shown[: options.top], options.doubted), options.output)
-    doubted = sum(bool(proposal.doubt) for proposal in wanted)
+    doubted = sum(bool(proposal.rejection) for proposal in wanted)
     hint = "; --min-forms 2 asks for less evidence" if not wanted and options.min_forms > 2 else ""
     print(f"{counted(len(wanted) - doubted, 'root')} proposed, {doubted:,} doubted{hint}", file=sys.stderr)
     return 0
 
 
 def _import(options: argparse.Namespace) -> int:
-    from hornc.induction.lex_files import Importer
+    from hornc.induction.lex_files import LexImporter
 
     protect(options, *options.paths)
     draft = draft_of(options.language)
     _check_lexicon(options, draft, options.into)
-    importer = Importer(draft, options.into, dict(options.replace), options.keep_listed)
+    importer = LexImporter(draft, options.into, dict(options.replace), options.keep_listed)
     for path in options.paths:
         importer.read(path)
     write_text(importer.table(), options.output)

@@ -121,13 +121,13 @@ def _tag(options: argparse.Namespace) -> int:
 
 
 def _train(options: argparse.Namespace) -> int:
-    from hornc.context.corpus import read_corpus
+    from hornc.context.corpus import read_tagged_corpus
     from hornc.context.model import packed
     from hornc.context.training import train
     from hornc.text.reports import note
 
     protect(options, *options.corpus)
-    language, sentences = language_of(options), read_corpus(options.corpus, options.column)
+    language, sentences = language_of(options), read_tagged_corpus(options.corpus, options.column)
     with files.replacing(options.output) as stream:  # A path that cannot be written fails before the work.
         credit = as_typed(options.credit)
         model = train(
@@ -140,7 +140,7 @@ def _train(options: argparse.Namespace) -> int:
 
 
 def _evaluate(options: argparse.Namespace) -> int:
-    from hornc.context.corpus import read_corpus
+    from hornc.context.corpus import read_tagged_corpus
     from hornc.context.evaluation import cross_validate, evaluate, report
     from hornc.context.tagging import Tagger, tagger_of
     from hornc.context.training import train
@@ -152,7 +152,7 @@ def _evaluate(options: argparse.Namespace) -> int:
         options.usage_error("--folds trains its own models, so it cannot go with --model or --tagset")
     if options.folds is not None and options.folds < 2:
         options.usage_error("--folds is at least 2")
-    language, sentences = language_of(options), read_corpus(options.corpus, options.column)
+    language, sentences = language_of(options), read_tagged_corpus(options.corpus, options.column)
     if options.folds is None:
         tagger = tagger_of(engine_of(language), options.model)
         scores = [evaluate(tagger, sentences, options.tagset)]
