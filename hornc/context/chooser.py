@@ -79,7 +79,7 @@ class Chooser:
             max(own, key=functools.partial(self._agreement.score, tag=tag), default=None)
             for own, tag in zip(readings, tags, strict=True)
         ]
-        if not self._context:
+        if not self._context.rows:
             return chosen
         sentence = list(map(self.facts, words, tags, chosen))
         for position, (word, tag, own) in enumerate(zip(words, tags, readings, strict=True)):

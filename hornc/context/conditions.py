@@ -1,9 +1,7 @@
-"""The two tables beside a tagger's model, and the conditions that their rows put on a word and its
-neighbours.
+"""The two tables beside a tagger's model, whose rows put conditions on a word and its neighbours.
 
 `context.tsv` gives readings a cost beside certain neighbours, for choices that a tag does not show.
-`tagsets.tsv` maps the model's tags to other tag sets. A condition is tested on a word's facts, which are
-strings:
+`tagsets.tsv` maps the model's tags to other tag sets. A condition is tested on a word's facts:
 
 >>> condition = Condition(_term(text, Place("context.tsv", 1), None) for text in ("tag:N|NP", "!+plr"))
 >>> condition.fits(frozenset(["word:ቤት", "tag:N"])), condition.fits(frozenset(["word:ቤቶች", "tag:N", "+plr"]))
@@ -130,13 +128,10 @@ def _term(text: str, place: Place, vocabulary: ConditionNames | None) -> Conditi
 class ContextCosts:
     def __init__(self, path: Path, vocabulary: ConditionNames | None) -> None:
         """There need be no such file."""
-        self._rows = _read_costs(path, vocabulary) if path.is_file() else []
+        self.rows = _read_costs(path, vocabulary) if path.is_file() else []
         self._rows_for = functools.lru_cache(maxsize=50_000)(
-            lambda facts: [(pattern, cost) for pattern, cost in self._rows if pattern.reading.fits(facts)]
+            lambda facts: [(pattern, cost) for pattern, cost in self.rows if pattern.reading.fits(facts)]
         )
-
-    def __bool__(self) -> bool:
-        return bool(self._rows)
 
     def cost(self, reading: Facts, sentence: Sequence[Facts], position: int) -> float:
         return sum(

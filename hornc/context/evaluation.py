@@ -36,15 +36,11 @@ class TaggingScore:
 
 
 def evaluate(tagger: Tagger, sentences: Iterable[TaggedSentence], tagset: str | None = None) -> TaggingScore:
-    return TaggingScore(
-        Counter(
-            (word in tagger.model.words, gold, given)
-            for sentence in sentences
-            for word, gold, given in zip(
-                sentence.words, sentence.tags, tagger.tag(sentence.words, tagset), strict=True
-            )
-        )
-    )
+    outcomes: Counter[tuple[bool, str, str]] = Counter()
+    for sentence in sentences:
+        known = [word in tagger.model.words for word in sentence.words]
+        outcomes.update(zip(known, sentence.tags, tagger.tag(sentence.words, tagset), strict=True))
+    return TaggingScore(outcomes)
 
 
 def cross_validate(

@@ -75,10 +75,12 @@ def find_tagger(engine: Engine, model: Path | None = None) -> Tagger | None:
     """An engine reads each model file only once."""
     taggers: dict[Path | None, Tagger | None] = engine.taggers
     key = model and model.absolute()
-    if key not in taggers:
-        path = model or own_model(engine)
-        taggers[key] = _opened(engine, path) if path else None
-    return taggers[key]
+    if key not in taggers and (path := model or own_model(engine)):
+        trained, code = read_model(path), engine.grammar.description.code
+        if trained.language != code:
+            raise HorncError(f"{files.display_name(path)} is a model for {trained.language!r}, not {code!r}")
+        taggers[key] = Tagger(engine, trained, path.absolute().parent)
+    return taggers.setdefault(key, None)
 
 
 def own_model(engine: Engine) -> Path | None:
@@ -88,13 +90,6 @@ def own_model(engine: Engine) -> Path | None:
     if engine.grammar.description.code in bundled_codes():
         folders.append(bundled_folder() / engine.grammar.description.code)
     return next((folder / MODEL_FILE for folder in folders if (folder / MODEL_FILE).is_file()), None)
-
-
-def _opened(engine: Engine, path: Path) -> Tagger:
-    model, code = read_model(path), engine.grammar.description.code
-    if model.language != code:
-        raise HorncError(f"{files.display_name(path)} is a model for {model.language!r}, not {code!r}")
-    return Tagger(engine, model, path.absolute().parent)
 
 
 def choose_readings(engine: Engine, sentence: Sequence[Token]) -> list[Analysis | None]:

@@ -9,13 +9,16 @@ Here the second word alone prefers tag 0, but a change of tag costs more than th
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Sequence
+from operator import itemgetter
 from typing import TypeAlias
 
 TagScores = Sequence[tuple[int, float]]
 """The tags that a word may have, by number, each with its score."""
 
 _Backpointers: TypeAlias = "tuple[int, _Backpointers] | None"
+_NO_PATH = (-math.inf, None)
 
 
 def best_path(
@@ -28,21 +31,18 @@ def best_path(
     """
     base = size + 1
     kept = base ** (order - 1)
-    totals = {base**order - 1: 0.0}
-    paths: dict[int, _Backpointers] = dict.fromkeys(totals)
+    paths: dict[int, tuple[float, _Backpointers]] = {base**order - 1: (0.0, None)}
     for column in columns:
-        longer: dict[int, float] = {}
-        extended: dict[int, _Backpointers] = {}
-        for history, so_far in totals.items():
-            row, shifted, path = transitions(history), history % kept * base, paths[history]
+        longer: dict[int, tuple[float, _Backpointers]] = {}
+        for history, (so_far, path) in paths.items():
+            row, shifted = transitions(history), history % kept * base
             for tag, score in column:
                 total = so_far + row[tag] + score
-                rival = longer.get(shifted + tag)
-                if rival is None or total > rival:
-                    longer[shifted + tag], extended[shifted + tag] = total, (tag, path)
-        totals, paths = longer, extended
-    last = max(totals, key=totals.__getitem__)
-    total, path = totals[last], paths[last]
+                best, _ = longer.get(shifted + tag, _NO_PATH)
+                if total > best:
+                    longer[shifted + tag] = total, (tag, path)
+        paths = longer
+    total, path = max(paths.values(), key=itemgetter(0))
     tags = []
     while path is not None:
         tag, path = path

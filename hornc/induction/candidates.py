@@ -5,7 +5,7 @@ Every root that the guesser proposes is a candidate. ዝርጉፎች could be th
 >>> from hornc.loading import draft_of, load_engine
 >>> engine = load_engine("am")
 >>> cells = CellIndex(engine.grammar.description, draft_of("am").lexicons)
->>> found = candidates_for(engine, cells, [WordType("ዝርጉፎች", b"", 1)], [0], lambda share: None)
+>>> found = candidates_for(engine, cells, {0: "ዝርጉፎች"}, lambda share: None)
 >>> "ዝርጉፍ" in [engine.grammar.orthography.write(candidate.root) for candidate in found]
 True
 
@@ -17,11 +17,12 @@ rare cells gains little, and so does one whose words are already well explained.
 
 from __future__ import annotations
 
+import functools
 import heapq
 import math
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import attrs
 
@@ -29,9 +30,9 @@ from hornc.engine import Engine
 from hornc.features.space import SHAPE, STANDARD, USAGE, unpack
 from hornc.features.weights import hull
 from hornc.induction.cells import CellIndex, CellModel
-from hornc.induction.corpus import WordType
 from hornc.induction.frequencies import CONCENTRATION
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import Memo
 from hornc.model.arrays import COST_SCALE
 
 _MOST_GUESSES = 150  # For one word. The cheapest are kept.
@@ -42,9 +43,8 @@ _NEW_LEXEMES = 0.05  # and how many lexemes are expected for each unknown word.
 _FITTING_ROUNDS = 4
 _REVISIONS = 2
 _TINY = 1e-300
-_FormChances = tuple[
-    int, list[tuple[int, float]]
-]  # A word, and its probability in each subparadigm that it can be.
+_FormChances = tuple[int, list[tuple[int, float]]]
+"""A word, and its probability in each subparadigm that it can be in."""
 
 
 @attrs.define(eq=False)
@@ -59,19 +59,22 @@ class CandidateRoot:
 
 
 def candidates_for(
-    engine: Engine,
-    cells: CellIndex,
-    words: Sequence[WordType],
-    unknown: Sequence[int],
-    progress: Callable[[float], None],
+    engine: Engine, cells: CellIndex, unknown: Mapping[int, str], progress: Callable[[float], None]
 ) -> list[CandidateRoot]:
-    finder = _RootFinder(engine)
-    for done, number in enumerate(unknown):
+    """`unknown` has the words, each under its number in the corpus."""
+    standard, kinds = cells.space.fields[USAGE].bits[STANDARD], Memo(functools.partial(_kind_of, engine))
+    found = Memo[tuple[int, str, int], CandidateRoot | None](lambda key: _new_candidate(engine, *key))
+    for done, (word, text) in enumerate(unknown.items()):
         if not done % 200:
             progress(done / len(unknown))
-        for path in engine.analyser.guesses(words[number].text, cells.space.top, _MOST_GUESSES):
-            finder.add(number, cells.number(path.vector), path)
-    return [candidate for candidate in finder.found.values() if candidate]
+        for path in engine.analyser.guesses(text, cells.space.top, _MOST_GUESSES):
+            cell, (kind, entry_cost) = cells.number(path.vector), kinds[path.entry]
+            if candidate := found[(*_head_of(engine, path), kind)]:
+                cost = candidate.symbols_cost + entry_cost
+                is_variant = not unpack(path.vector) & standard
+                candidate.guesses.append((word, cell, path.cost - cost + _VARIANT_COST * is_variant))
+                candidate.cost = min(candidate.cost, cost)
+    return [candidate for candidate in found.values() if candidate]
 
 
 def paths_of(engine: Engine, candidate: CandidateRoot, word: str) -> list[AcceptingPath]:
@@ -85,56 +88,29 @@ def _head_of(engine: Engine, path: AcceptingPath) -> tuple[int, str]:
     return engine.grammar.lexeme(base.lexeme).lexicon, base.roots[base.head]
 
 
-class _RootFinder:
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
-        fields = engine.grammar.space.fields.values()
-        lexical = hull(field.mask for field in fields if field.feature.lexical or field.name == SHAPE)
-        self._others = engine.grammar.space.top & ~lexical
-        self._standard = engine.grammar.space.fields[USAGE].bits[STANDARD]
-        self._starts = engine.grammar.arrays.numbers("lex.starts")[1::2]
-        self._entries: dict[int, tuple[int, int]] = {}  # The kind and cost of each.
-        self.found: dict[tuple[int, str, int], CandidateRoot | None] = {}
+def _kind_of(engine: Engine, entry: int) -> tuple[int, int]:
+    """The shape and lexical features that an entry of the guesser allows, and its cost."""
+    space, arrays = engine.grammar.space, engine.grammar.arrays
+    lexical = hull(f.mask for f in space.fields.values() if f.feature.lexical or f.name == SHAPE)
+    row = arrays.entry(entry)
+    return hull(arrays.lexicon_weights[row.weight]) | space.top & ~lexical, row.cost
 
-    def add(self, word: int, cell: int, path: AcceptingPath) -> None:
-        grammar = self._engine.grammar
-        if path.entry not in self._entries:
-            entry = grammar.arrays.entry(path.entry)
-            kind = hull(grammar.arrays.lexicon_weights[entry.weight]) | self._others
-            self._entries[path.entry] = (kind, entry.cost)
-        kind, entry_cost = self._entries[path.entry]
-        key = (*_head_of(self._engine, path), kind)
-        if key not in self.found:
-            self.found[key] = self._new(*key)
-        if candidate := self.found[key]:
-            cost = candidate.symbols_cost + entry_cost
-            is_variant = not unpack(path.vector) & self._standard
-            candidate.guesses.append((word, cell, path.cost - cost + _VARIANT_COST * is_variant))
-            candidate.cost = min(candidate.cost, cost)
 
-    def _new(self, lexicon: int, root: str, kind: int) -> CandidateRoot | None:
-        grammar = self._engine.grammar
-        if grammar.alphabet.code(grammar.alphabet.name(root)) != root:
-            return None  # A row could not name n + y, if ny is a symbol too.
-        reached = grammar.arrays.follow(self._starts[lexicon], root.encode("latin-1"))
-        if not reached:
-            return None
-        _, cost, _ = reached
-        return CandidateRoot(lexicon, root, kind, cost)
+def _new_candidate(engine: Engine, lexicon: int, root: str, kind: int) -> CandidateRoot | None:
+    alphabet, arrays = engine.grammar.alphabet, engine.grammar.arrays
+    reached = arrays.follow(arrays.numbers("lex.starts")[2 * lexicon + 1], root.encode("latin-1"))
+    if not reached or alphabet.code(alphabet.name(root)) != root:  # As n + y, if ny is a symbol.
+        return None
+    _, cost, _ = reached
+    return CandidateRoot(lexicon, root, kind, cost)
 
 
 @attrs.frozen
 class CandidateFit:
+    candidate: CandidateRoot
     gain: float
     strengths: dict[int, float]  # For each word, how strongly the candidate predicts it.
     subparadigms: dict[int, float]  # How many of its words are of each subparadigm.
-
-
-@attrs.frozen
-class ChosenRoot:
-    candidate: CandidateRoot
-    fit: CandidateFit
-    shares: dict[int, float]  # For each word, the probability that it belongs to this candidate.
 
 
 class Selector:
@@ -149,9 +125,9 @@ class Selector:
     def choose(
         self,
         candidates: Sequence[CandidateRoot],
-        listed: Collection[tuple[int, str]],
+        listed: set[tuple[int, str]],
         progress: Callable[[float], None],
-    ) -> list[ChosenRoot]:
+    ) -> list[CandidateFit]:
         """A root that is `listed` is already paid for. Those that gain most come first."""
         unknown = len({word for candidate in candidates for word, _, _ in candidate.guesses})
         for candidate in candidates:
@@ -168,12 +144,12 @@ class Selector:
             for candidate in reversed(list(self._chosen)):
                 self._drop(candidate)
                 if (fit := self._fit(candidate)).gain > 0:
-                    self._take(candidate, fit)
-        choices = [
-            ChosenRoot(candidate, fit, {word: s / self._explained(word) for word, s in fit.strengths.items()})
-            for candidate, fit in self._chosen.items()
-        ]
-        return sorted(choices, key=lambda choice: -choice.fit.gain)
+                    self._take(fit)
+        return sorted(self._chosen.values(), key=lambda fit: -fit.gain)
+
+    def forms_of(self, fit: CandidateFit) -> list[int]:
+        """The words that more likely belong to this chosen candidate than not."""
+        return sorted(word for word, own in fit.strengths.items() if own / self._explained(word) > 0.5)
 
     def _add_greedily(self, progress: Callable[[float], None]) -> None:
         """A gain only falls as others are chosen, so one that is still the best when rechecked is taken."""
@@ -195,12 +171,12 @@ class Selector:
             if fit.gain < -next_loss:
                 heapq.heappush(queue, (-fit.gain, order, candidate))
             else:
-                self._take(candidate, fit)
+                self._take(fit)
 
-    def _take(self, candidate: CandidateRoot, fit: CandidateFit) -> None:
-        self._chosen[candidate] = fit
+    def _take(self, fit: CandidateFit) -> None:
+        self._chosen[fit.candidate] = fit
         for word, strength in fit.strengths.items():
-            self._claims[word][candidate] = strength
+            self._claims[word][fit.candidate] = strength
 
     def _drop(self, candidate: CandidateRoot) -> None:
         for word in self._chosen.pop(candidate).strengths:
@@ -233,10 +209,8 @@ class Selector:
             strengths: list[float] = []
             for index, (_, readings) in enumerate(forms):
                 scores = [
-                    scale
-                    * chance
-                    * (max(0, subparadigms.get(subparadigm, 0) - own) / usual[subparadigm] + CONCENTRATION)
-                    for (subparadigm, chance), own in zip(readings, parts[index], strict=True)
+                    scale * chance * (max(0, subparadigms.get(sub, 0) - own) / usual[sub] + CONCENTRATION)
+                    for (sub, chance), own in zip(readings, parts[index], strict=True)
                 ]
                 strengths.append(strength := sum(scores))
                 parts[index] = [score / (strength + rivals[index]) for score in scores]
@@ -246,9 +220,8 @@ class Selector:
             scale = size / (size + CONCENTRATION)
         gained = sum(math.log1p(strength / rival) for strength, rival in zip(strengths, rivals, strict=True))
         by_word = {word: strength for (word, _), strength in zip(forms, strengths, strict=True)}
-        return CandidateFit(
-            self._priors[candidate] + gained - size + self._first_uses(subparadigms), by_word, subparadigms
-        )
+        gain = self._priors[candidate] + gained - size + self._first_uses(subparadigms)
+        return CandidateFit(candidate, gain, by_word, subparadigms)
 
     def _first_uses(self, subparadigms: dict[int, float]) -> float:
         """The cost of the first word in each subparadigm, which no other word predicts.
@@ -256,11 +229,8 @@ class Selector:
         This turns the estimate that leaves each word out into the Dirichlet-multinomial likelihood.
         """
         size = sum(subparadigms.values())
-        total = (
-            math.lgamma(CONCENTRATION)
-            - math.lgamma(size + CONCENTRATION)
-            + size * math.log(size + CONCENTRATION)
-        )
+        smoothed = size + CONCENTRATION
+        total = math.lgamma(CONCENTRATION) - math.lgamma(smoothed) + size * math.log(smoothed)
         for subparadigm, count in subparadigms.items():
             if count > 1:
                 prior = CONCENTRATION * self._usual[subparadigm]

@@ -12,6 +12,7 @@ fills another:
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
 from collections import Counter, defaultdict
@@ -21,6 +22,7 @@ from hornc.features.space import SHAPE, USAGE, WORD, FeatureSpace, Field, entail
 from hornc.features.structure import structure_of
 from hornc.features.weights import hull
 from hornc.lexicon.tables import Lexicons
+from hornc.memo import Memo
 from hornc.model.description import Description
 
 _LEAST_SHARE = 0.2  # Of a lexicon's entries. Fewer that restrict a feature are just irregular.
@@ -42,34 +44,23 @@ class CellIndex:
         kept = hull(rule.kept for rule in description.lemmas)
         recorded = hull(field.mask for fields in self.recorded for field in fields)
         self._subparadigm_mask = space.fields[WORD].mask | kept | recorded
-        self._mask = self._subparadigm_mask | hull(field.mask for field in space.visible)
+        mask = self._subparadigm_mask | hull(field.mask for field in space.visible)
         self._homes = {frame.word_class: frame.lexicon for frame in reversed(description.frames)}
-        self._of_packed: dict[bytes, int] = {}
-        self._numbers: dict[int, int] = {}
-        self._subparadigm_numbers: dict[int, int] = {}
+        numbers = Memo(self._add)
+        self.number = functools.cache(lambda packed: numbers[unpack(packed) | space.top & ~mask])
         self.vectors: list[int] = []
         self.home: list[int] = []  # The lexicon that a cell's word class draws on.
         self.subparadigm: list[int] = []
         self.subparadigms: list[int] = []
 
-    def number(self, packed: bytes) -> int:
-        number = self._of_packed.get(packed)
-        if number is None:
-            vector = unpack(packed) | self.space.top & ~self._mask
-            if vector not in self._numbers:
-                self._add(vector)
-            number = self._of_packed[packed] = self._numbers[vector]
-        return number
-
-    def _add(self, vector: int) -> None:
-        self._numbers[vector] = len(self.vectors)
-        self.vectors.append(vector)
-        self.home.append(self._homes[word_class(self.space, vector)])
+    def _add(self, vector: int) -> int:
         subparadigm = vector | self.space.top & ~self._subparadigm_mask
-        if subparadigm not in self._subparadigm_numbers:
-            self._subparadigm_numbers[subparadigm] = len(self.subparadigms)
+        if subparadigm not in self.subparadigms:
             self.subparadigms.append(subparadigm)
-        self.subparadigm.append(self._subparadigm_numbers[subparadigm])
+        self.subparadigm.append(self.subparadigms.index(subparadigm))
+        self.home.append(self._homes[word_class(self.space, vector)])
+        self.vectors.append(vector)
+        return len(self.vectors) - 1
 
 
 def word_class(space: FeatureSpace, vector: int) -> str:
@@ -111,7 +102,7 @@ class CellModel:
         self._factors: dict[int, float] = {}
         self._members: dict[int, list[int]] = {}
         self._marks: list[list[int]] = [[] for _ in cells.vectors]
-        self._weights = [1.0] * len(cells.vectors)
+        self.probabilities = [1.0] * len(cells.vectors)  # Of each cell, among those of its lexicon.
         by_class: dict[str, list[int]] = defaultdict(list)
         for cell, vector in enumerate(cells.vectors):
             by_class[word_class(space, vector)].append(cell)
@@ -125,22 +116,19 @@ class CellModel:
             self._add(condition, members, 1.0)
         self._normalise()
         sizes = Counter(cells.home)
-        self._priors = [_SMOOTHING * sizes[h] * p for h, p in zip(cells.home, self._weights, strict=True)]
-
-    @property
-    def probabilities(self) -> list[float]:
-        """For each cell, among those of its lexicon. Until it is fitted, less marked is likelier."""
-        return self._weights
+        self._priors = [
+            _SMOOTHING * sizes[h] * p for h, p in zip(cells.home, self.probabilities, strict=True)
+        ]
 
     def usual_subparadigms(self) -> list[float]:
         """The probability of each subparadigm in its lexicon."""
         shares = [0.0] * len(self._cells.subparadigms)
-        for subparadigm, probability in zip(self._cells.subparadigm, self._weights, strict=True):
+        for subparadigm, probability in zip(self._cells.subparadigm, self.probabilities, strict=True):
             shares[subparadigm] += probability
         return shares
 
     def fit(self, counts: Sequence[float], sweeps: int = 2) -> None:
-        shares, weights = self._shares(counts), self._weights
+        shares, weights = self._shares(counts), self.probabilities
         wanted = {row: sum(map(shares.__getitem__, members)) for row, members in self._members.items()}
         for _ in range(sweeps):
             totals = self._totals(weights)
@@ -160,7 +148,7 @@ class CellModel:
         expected: dict[tuple[int, int], float] = defaultdict(lambda: 1.0)
         totals = self._totals(counts)
         for cell, marks in enumerate(self._marks):
-            predicted = self._weights[cell] * totals[self._cells.home[cell]]
+            predicted = self.probabilities[cell] * totals[self._cells.home[cell]]
             for pair in itertools.combinations(marks, 2):
                 observed[pair] += counts[cell]
                 expected[pair] += predicted
@@ -204,12 +192,12 @@ class CellModel:
 
     def _scale(self, row: int, ratio: float) -> None:
         self._factors[row] *= ratio
-        weights = self._weights
+        weights = self.probabilities
         for cell in self._members[row]:
             weights[cell] *= ratio
 
     def _normalise(self) -> None:
-        totals = self._totals(self._weights)
+        totals = self._totals(self.probabilities)
         for row, members in self._classes.items():
             self._scale(row, 1 / totals[self._cells.home[members[0]]])
 

@@ -37,7 +37,7 @@ _PART_RATIO = 8  # How much commoner than a stem each of two words must be.
 _MOST_FORMS_TRIED = 40
 _MOST_WORDS_STUDIED = 40_000
 _LEAST_TARGET_COUNT = 4
-_LEAST_SHARE = 0.6  # Of a root's forms, that must be errors for forms of one other lexeme.
+_LEAST_SHARE = 0.6  # Of a root's forms, that must be misspellings of forms of one other lexeme.
 _LEAST_RATIO = 3  # How much commoner those must be.
 _LONG_WORD = 9  # Units. Words this long are seldom a letter apart by chance.
 _PRIOR_ERRORS, _PRIOR_CHANCES = 0.5, 50  # What is assumed of each error before any is seen.
@@ -74,10 +74,12 @@ class RejectionFilters:
     def apply(
         self, listed: set[tuple[int, str]], neighbours: Neighbours, progress: Callable[[float], None]
     ) -> None:
-        shared = self._shared_words(progress)
-        misspellings = Misspellings(
-            self._engine.grammar.orthography, self._words, neighbours, self._owners, self._entry
-        )
+        grammar, shared = self._engine.grammar, self._shared_words(progress)
+        entries: dict[int, Lexeme | CandidateRoot] = {
+            x: grammar.lexeme(x) if x >= 0 else self._proposals[~x].candidate
+            for x in set(self._owners.values())
+        }
+        misspellings = Misspellings(grammar.orthography, self._words, neighbours, self._owners, entries)
         for index, proposal in enumerate(self._proposals):
             candidate = proposal.candidate
             rival, proposal.shared = next(iter(shared[index].most_common(1)), (0, 0))
@@ -86,9 +88,7 @@ class RejectionFilters:
             if (candidate.lexicon, candidate.root) in listed:
                 proposal.rejection = "already listed"
             elif _is_mostly_shared(proposal):
-                proposal.rejection = (
-                    f"mostly forms of <{self._engine.grammar.alphabet.name(self._entry(rival).root)}>"
-                )
+                proposal.rejection = f"mostly forms of <{grammar.alphabet.name(entries[rival].root)}>"
             elif proposal.typicality < _LEAST_TYPICALITY:
                 proposal.rejection = "lacks the usual forms"
             elif (base := self._base_of(index)) is not None:
@@ -147,9 +147,6 @@ class RejectionFilters:
     def _lexemes_of(self, word: str) -> list[Lexeme]:
         return list(map(self._trial.views.lexeme, known_paths(self._trial, word)))
 
-    def _entry(self, owner: int) -> Lexeme | CandidateRoot:
-        return self._engine.grammar.lexeme(owner) if owner >= 0 else self._proposals[~owner].candidate
-
 
 def _is_mostly_shared(proposal: Proposal) -> bool:
     """Two real roots can have many forms in common, but then each gains much from its own."""
@@ -187,16 +184,16 @@ class Misspellings:
         words: Sequence[WordType],
         neighbours: Neighbours,
         owners: Mapping[int, int],
-        entry_of: Callable[[int], Lexeme | CandidateRoot],
+        entries: Mapping[int, Lexeme | CandidateRoot],
     ) -> None:
-        """`entry_of` gives the lexicon and the root of each owner of words."""
-        self._words, self._neighbours, self._owners = words, neighbours, owners
+        """`entries` has the lexicon and the root of each owner of words."""
+        self._words, self._neighbours, self._owners, self._entries = words, neighbours, owners, entries
         # The words that are common enough to be what a writer meant.
         self._targets = {number for number in owners if words[number].count >= _LEAST_TARGET_COUNT}
-        self._chances: Counter[frozenset[int]] = Counter()  # How many long targets have each unit to drop.
+        self._chances: Counter[int | None] = Counter()  # Long targets: all (None), and those with each unit.
         for number in self._targets:
             if len(tape := words[number].tape) >= _LONG_WORD:
-                self._chances.update([frozenset(), *(frozenset([unit]) for unit in set(tape))])
+                self._chances.update({None, *tape})
         unlisted = [w for n, w in enumerate(words) if len(w.tape) >= _LONG_WORD and owners.get(n, -1) < 0]
         step = 1 + len(unlisted) // _MOST_WORDS_STUDIED
         self._made: Counter[_SpellingError] = Counter()
@@ -207,8 +204,7 @@ class Misspellings:
         for number in sorted(owners):
             self._forms[owners[number]].append(words[number])
         self._totals = {lexeme: sum(word.count for word in forms) for lexeme, forms in self._forms.items()}
-        self._lexicons = {x: entry_of(x).lexicon for x in self._forms}
-        self._roots = {x: orthography.units(entry_of(x).root).encode("latin-1") for x in self._forms}
+        self._roots = {x: orthography.units(entries[x].root).encode("latin-1") for x in self._forms}
         self._similar: dict[bytes, list[int]] = defaultdict(list)
         for lexeme, root in self._roots.items():
             for remnant in _remnants(root):
@@ -251,8 +247,8 @@ class Misspellings:
                 yield Misspelling(self._forms[rival][0], log_odds)
 
     def _may_mean(self, lexeme: int, rival: int) -> bool:
-        """A root that starts a stem of another lexicon is its base, as a verb is of a noun, and no error."""
-        is_apart = self._lexicons[rival] != self._lexicons[lexeme]
+        """A root that starts a stem of another lexicon is its base, as a verb is of a noun."""
+        is_apart = self._entries[rival].lexicon != self._entries[lexeme].lexicon
         return rival != lexeme and not (is_apart and self._roots[rival].startswith(self._roots[lexeme]))
 
     def _expected(self, word: WordType, target: WordType) -> float:
@@ -260,9 +256,7 @@ class Misspellings:
 
     def _rate(self, error: _SpellingError) -> float:
         """The share of long words that someone has misspelt in this way."""
-        chances = min(
-            (self._chances[frozenset([u])] for u in error.dropped), default=self._chances[frozenset()]
-        )
+        chances = min(self._chances[unit] for unit in [None, *error.dropped])
         return (self._made[error] + _PRIOR_ERRORS) / (chances + _PRIOR_CHANCES)
 
     def _targets_of(self, word: WordType) -> list[int]:

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 import attrs
 
@@ -27,24 +27,20 @@ from hornc.lookup.paths import AcceptingPath
 from hornc.model.arrays import COST_SCALE
 
 _ROUNDS = 10
-CONCENTRATION = (
-    2  # Of the Dirichlet prior: how many words' worth of the usual subparadigms a lexeme starts with.
-)
+CONCENTRATION = 2  # Of the Dirichlet prior: a lexeme starts with so many words in the usual subparadigms.
+_COMMONEST = 1000  # So many priors are kept for the sake of words that the corpus lacks.
+_LEAST_COST = 0.3
 
 LexemeReading = tuple[int, int, float]
 """A lexeme, a cell, and what is left of a probability of 1 after variant spellings and compounding."""
-_COMMONEST = 1000  # These are kept for the sake of words that the corpus lacks.
-_LEAST_COST = 0.3
-LexemeSubparadigm = tuple[int, int]  # The number of each.
-CompetingReadings = list[
-    tuple[LexemeSubparadigm, float]
-]  # A word's readings, each with its cost before priors.
+PriorKey = tuple[int, int]  # A lexeme and a subparadigm.
+CompetingReadings = list[tuple[PriorKey, float]]  # A word's readings, each with its cost before priors.
 
 
 @attrs.frozen
 class ExpectedCounts:
     lexemes: dict[int, float]
-    subparadigms: dict[LexemeSubparadigm, float]
+    subparadigms: dict[PriorKey, float]
     cells: list[float]
 
 
@@ -67,22 +63,19 @@ def readings_of(
 ) -> list[list[LexemeReading]]:
     tables = engine.grammar.arrays
     entries = [tables.entry(number) for number in range(tables.numbers("lex.first_entry")[-1])]
+
+    def reading_of(path: AcceptingPath) -> LexemeReading:
+        entry = entries[path.entry]
+        odds = math.exp(-min((path.cost - entry.cost) / COST_SCALE, 200))
+        return entry.lexeme, cells.number(path.vector), odds
+
     readings = []
     for done, word in enumerate(words):
         if not done % 1000:
             progress(done / len(words))
-        readings.append(
-            [
-                (entries[entry].lexeme, cells.number(vector), _odds(cost - entries[entry].cost))
-                for cost, entry, _, vector, _ in known_paths(engine, word.text)
-                if entry < len(entries)
-            ]
-        )
+        paths = [path for path in known_paths(engine, word.text) if path.entry < len(entries)]
+        readings.append(list(map(reading_of, paths)))
     return readings
-
-
-def _odds(cost: int) -> float:
-    return math.exp(-min(cost / COST_SCALE, 200))
 
 
 class Estimator:
@@ -105,7 +98,7 @@ class Estimator:
 
     def shared_out(self, weights: Sequence[float]) -> ExpectedCounts:
         lexemes: dict[int, float] = defaultdict(float)
-        subparadigms: dict[LexemeSubparadigm, float] = defaultdict(float)
+        subparadigms: dict[PriorKey, float] = defaultdict(float)
         cells, subparadigm_of = [0.0] * len(self._cells.vectors), self._cells.subparadigm
         for weight, readings, shares in zip(weights, self._readings, self.shares(), strict=True):
             for (lexeme, cell, _), share in zip(readings, shares, strict=True):
@@ -117,13 +110,9 @@ class Estimator:
 
     def shares(self) -> list[Sequence[float]]:
         """For each word, the probability of each of its readings."""
-        counts, usual = self._counts, self.model.usual_subparadigms()
+        counts = self._counts
         of_cell, subparadigm_of = self.model.probabilities, self._cells.subparadigm
-        strengths = {
-            (lexeme, subparadigm): (counts.lexemes[lexeme] + UNSEEN_COUNT)
-            * _prior_ratio(count, counts.lexemes[lexeme], usual[subparadigm])
-            for (lexeme, subparadigm), count in counts.subparadigms.items()
-        }
+        strengths = {(x, sub): (counts.lexemes[x] + UNSEEN_COUNT) * r for (x, sub), r in self._ratios(counts)}
         shares: list[Sequence[float]] = []
         for readings in self._readings:
             if len(readings) < 2:
@@ -139,34 +128,24 @@ class Estimator:
 
     def priors(
         self, counts: ExpectedCounts, readings: Sequence[list[LexemeReading]]
-    ) -> dict[LexemeSubparadigm, float]:
+    ) -> dict[PriorKey, float]:
         """The costs of the priors that matter, as far as these words show."""
-        usual, of_cell, subparadigm_of = (
-            self.model.usual_subparadigms(),
-            self.model.probabilities,
-            self._cells.subparadigm,
-        )
-        costs = {
-            (lexeme, subparadigm): -math.log(_prior_ratio(count, counts.lexemes[lexeme], usual[subparadigm]))
-            for (lexeme, subparadigm), count in counts.subparadigms.items()
-        }
-        contests = [
-            [
-                (
-                    (x, subparadigm_of[cell]),
-                    -math.log((counts.lexemes[x] + UNSEEN_COUNT) * of_cell[cell] * odds),
-                )
-                for x, cell, odds in found
-            ]
-            for found in readings
-            if len(found) > 1
-        ]
+        of_cell, subparadigm_of = self.model.probabilities, self._cells.subparadigm
+        costs = {key: -math.log(ratio) for key, ratio in self._ratios(counts)}
+
+        def competing(lexeme: int, cell: int, odds: float) -> tuple[PriorKey, float]:
+            chance = (counts.lexemes[lexeme] + UNSEEN_COUNT) * of_cell[cell] * odds
+            return (lexeme, subparadigm_of[cell]), -math.log(chance)
+
+        contests = [[competing(*reading) for reading in found] for found in readings if len(found) > 1]
         return notable_priors(costs, counts.subparadigms, contests)
 
-
-def _prior_ratio(count: float, lexeme_count: float, usual_share: float) -> float:
-    """How many times more than is usual a lexeme takes a subparadigm."""
-    return (count / usual_share + CONCENTRATION) / (lexeme_count + CONCENTRATION)
+    def _ratios(self, counts: ExpectedCounts) -> Iterator[tuple[PriorKey, float]]:
+        """How many times more than is usual each lexeme takes each subparadigm."""
+        usual = self.model.usual_subparadigms()
+        for (lexeme, subparadigm), count in counts.subparadigms.items():
+            ratio = (count / usual[subparadigm] + CONCENTRATION) / (counts.lexemes[lexeme] + CONCENTRATION)
+            yield (lexeme, subparadigm), ratio
 
 
 @attrs.frozen
@@ -175,7 +154,7 @@ class Frequencies:
     cells: CellIndex
     counts: ExpectedCounts
     costs: dict[int, float]
-    priors: dict[LexemeSubparadigm, float]  # As costs.
+    priors: dict[PriorKey, float]  # As costs.
 
 
 def estimate(draft: Draft, words: Sequence[WordType], progress: Progress) -> Frequencies:
@@ -192,10 +171,8 @@ def estimate(draft: Draft, words: Sequence[WordType], progress: Progress) -> Fre
 
 
 def notable_priors(
-    costs: Mapping[LexemeSubparadigm, float],
-    counts: Mapping[LexemeSubparadigm, float],
-    contests: Sequence[CompetingReadings],
-) -> dict[LexemeSubparadigm, float]:
+    costs: Mapping[PriorKey, float], counts: Mapping[PriorKey, float], contests: Sequence[CompetingReadings]
+) -> dict[PriorKey, float]:
     """The per-lexeme priors that are worth a row of the ranking table.
 
     They are the commonest, and as many more as it takes for every word to keep its best reading.
@@ -212,7 +189,7 @@ def notable_priors(
     return kept
 
 
-def _winner(contest: CompetingReadings, costs: Mapping[LexemeSubparadigm, float]) -> LexemeSubparadigm:
+def _winner(contest: CompetingReadings, costs: Mapping[PriorKey, float]) -> PriorKey:
     totals = [cost + costs.get(key, 0) for key, cost in contest]
     winner, _ = contest[totals.index(min(totals))]
     return winner

@@ -13,7 +13,7 @@ import attrs
 
 from hornc.engine import Engine
 from hornc.errors import HorncError
-from hornc.induction.candidates import CandidateRoot, Selector, candidates_for
+from hornc.induction.candidates import Selector, candidates_for
 from hornc.induction.cells import CellIndex
 from hornc.induction.confidence import Confidence
 from hornc.induction.corpus import Neighbours, WordType
@@ -42,32 +42,26 @@ def induce(draft: Draft, words: Sequence[WordType], least_forms: int, progress: 
         )
     cells = CellIndex(engine.grammar.description, draft.lexicons)
     readings = readings_of(engine, cells, words, _stage(progress, "analysing", 0, 0.15))
-    unknown = [number for number, found in enumerate(readings) if not found]
-    candidates = candidates_for(engine, cells, words, unknown, _stage(progress, "guessing", 0.15, 0.4))
+    unknown = {number: words[number].text for number, found in enumerate(readings) if not found}
+    candidates = candidates_for(engine, cells, unknown, _stage(progress, "guessing", 0.15, 0.4))
 
     estimator = Estimator(cells, readings)
     estimator.learn(words, _ROUNDS, _stage(progress, "learning from known words", 0.4, 0.5))
     model = estimator.model
     listed = {(lexeme.lexicon, lexeme.root) for lexeme in draft.lexicons.lexemes}
-    choices = Selector(cells, model).choose(candidates, listed, _stage(progress, "choosing", 0.5, 0.8))
+    selector = Selector(cells, model)
+    fits = selector.choose(candidates, listed, _stage(progress, "choosing", 0.5, 0.8))
 
     owners, filled = _likeliest(readings, estimator.shares())
     typicality = Typicality(cells, model, words, filled)
     neighbours = Neighbours(engine.grammar.orthography, words)
     confidence = Confidence(words, neighbours, cells, model, filled)
-    found = (
-        proposal_of(c, _stem_of(draft, c.candidate), cells, model.probabilities, typicality) for c in choices
-    )
+    found = (proposal_of(draft, fit, selector.forms_of(fit), typicality) for fit in fits)
     proposals = [proposal for proposal in found if len(set(proposal.cells.values())) >= max(1, least_forms)]
     proposals.sort(key=confidence.of, reverse=True)
     filters = RejectionFilters(draft, engine, words, proposals, owners)
     filters.apply(listed, neighbours, _stage(progress, "checking", 0.8, 1))
     return Induced(engine, sorted(proposals, key=confidence.of, reverse=True), confidence)
-
-
-def _stem_of(draft: Draft, candidate: CandidateRoot) -> bytes:
-    is_templatic = draft.lexicons.plans[candidate.lexicon].needs_shape
-    return b"" if is_templatic else draft.lexicons.reader.orthography.units(candidate.root).encode("latin-1")
 
 
 def _likeliest(

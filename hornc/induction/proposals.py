@@ -20,9 +20,10 @@ from hornc.engine import Engine
 from hornc.features.space import LISTED, NO_SHAPE, SHAPE, FeatureSpace, unpack
 from hornc.features.structure import structure_of
 from hornc.features.weights import Weight, hull, simplify
-from hornc.induction.candidates import CandidateRoot, ChosenRoot, paths_of
+from hornc.induction.candidates import CandidateFit, CandidateRoot, paths_of
 from hornc.induction.cells import CellIndex, CellModel
 from hornc.induction.corpus import WordType
+from hornc.loading import Draft
 from hornc.text.formats.lines import tsv_row
 
 _NEIGHBOURS = 25  # On each side.
@@ -45,7 +46,7 @@ class Typicality:
     def __init__(
         self, cells: CellIndex, model: CellModel, words: Sequence[WordType], listed: list[FilledCells]
     ) -> None:
-        self._cells, self._of_cell, self._usual = cells, model.probabilities, model.usual_subparadigms()
+        self.cells, self.of_cell, self._usual = cells, model.probabilities, model.usual_subparadigms()
         self._listed: dict[int, list[list[int]]] = defaultdict(list)
         self._norm = functools.cache(self._usual_share)
         chance = random.Random(0)
@@ -56,7 +57,7 @@ class Typicality:
 
     def of(self, filled: set[int]) -> float:
         """1 is usual, and so is anything in a lexicon too small to judge by."""
-        if not filled or len(self._listed[lexicon := self._cells.home[min(filled)]]) < 2 * _NEIGHBOURS:
+        if not filled or len(self._listed[lexicon := self.cells.home[min(filled)]]) < 2 * _NEIGHBOURS:
             return 1
         return self._share(filled) / self._norm(lexicon, len(filled))
 
@@ -67,11 +68,9 @@ class Typicality:
 
     def _share(self, filled: Collection[int]) -> float:
         """The chance that a word of a lexeme is in one of these cells, given its prior over subparadigms."""
-        subparadigm_of = self._cells.subparadigm
-        sizes = Counter(subparadigm_of[cell] for cell in filled)
-        chances = (
-            self._of_cell[c] / self._usual[subparadigm_of[c]] * sizes[subparadigm_of[c]] for c in filled
-        )
+        subs = [self.cells.subparadigm[cell] for cell in filled]
+        sizes = Counter(subs)
+        chances = (self.of_cell[c] / self._usual[s] * sizes[s] for c, s in zip(filled, subs, strict=True))
         return sum(chances) / len(filled)
 
 
@@ -95,23 +94,22 @@ class Proposal:
     rejection: str = ""
 
 
-def proposal_of(
-    choice: ChosenRoot, stem: bytes, cells: CellIndex, of_cell: Sequence[float], typicality: Typicality
-) -> Proposal:
-    candidate, space = choice.candidate, cells.space
-    forms = sorted(word for word, share in choice.shares.items() if share > 0.5)
+def proposal_of(draft: Draft, fit: CandidateFit, forms: list[int], typicality: Typicality) -> Proposal:
+    candidate, cells, space = fit.candidate, typicality.cells, typicality.cells.space
+    is_templatic = draft.lexicons.plans[candidate.lexicon].needs_shape
+    stem = b"" if is_templatic else draft.lexicons.reader.orthography.units(candidate.root).encode("latin-1")
     likeliest: FilledCells = {}
     for word, cell, _ in candidate.guesses:
-        likeliest[word] = max(cell, likeliest.get(word, cell), key=of_cell.__getitem__)
+        likeliest[word] = max(cell, likeliest.get(word, cell), key=typicality.of_cell.__getitem__)
     others = space.top & ~hull(field.mask for field in cells.recorded[candidate.lexicon])
     support: dict[int, float] = defaultdict(float)
-    for subparadigm, size in choice.fit.subparadigms.items():
+    for subparadigm, size in fit.subparadigms.items():
         support[cells.subparadigms[subparadigm] | others] += size
     least = max(_LEAST_SUBPARADIGM_FORMS, _LEAST_SUBPARADIGM_SHARE * sum(support.values()))
     attested = [vector for vector, size in support.items() if size >= min(least, max(support.values()))]
     filled = {word: likeliest[word] for word in forms}
     typical = typicality.of(set(filled.values()))
-    return Proposal(candidate, stem, forms, filled, simplify(space, attested), choice.fit.gain, typical)
+    return Proposal(candidate, stem, forms, filled, simplify(space, attested), fit.gain, typical)
 
 
 def table_of(
