@@ -21,6 +21,7 @@ Command = Sequence["str | Path"]
 class Measure(NamedTuple):
     seconds: float
     megabytes: float
+    cpu_seconds: float = 0.0
 
 
 def measured(
@@ -36,8 +37,9 @@ def measured(
 
 
 def median(runs: Sequence[Measure]) -> Measure:
-    """The median time, and the highest peak."""
-    return Measure(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
+    """The median times, and the highest peak."""
+    seconds, megabytes, cpu_seconds = zip(*runs, strict=True)
+    return Measure(statistics.median(seconds), max(megabytes), statistics.median(cpu_seconds))
 
 
 def medians(rounds: Sequence[Mapping[str, Measure]]) -> dict[str, Measure]:
@@ -53,7 +55,8 @@ def _launch(cores: str, stdin: str, stdout: str, *command: str) -> int:
         child = subprocess.Popen(command, stdin=source, stdout=sink)
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - started
-    print(json.dumps([seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)]))
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    print(json.dumps([seconds, megabytes, usage.ru_utime + usage.ru_stime]))
     return 1 if status else 0
 
 

@@ -18,6 +18,8 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from cascade import against_foma, stems
+
 import hornc
 
 import tenfold
@@ -26,7 +28,7 @@ from peers import compiled_for_peers, missing_programs
 from workload import Workload
 
 HORNC, HERE = (sys.executable, "-m", "hornc"), Path(__file__).parent
-ROWS = ("core", "lookup", "text", "python", "word", "compile", "cascade", "tenfold")
+ROWS = ("core", "lookup", "text", "python", "word", "compile", "cascade", "foma", "tenfold")
 _SHARE_WITHOUT_KERNEL = 20  # The Python walker gets every twentieth word.
 
 Row = tuple[str, str, str, "bool | None"]
@@ -147,6 +149,14 @@ class Benchmarks:
         ratio = results["pyfoma"].seconds / results["hornc"].seconds
         shown = "; ".join(f"{tool} {duration(result)}" for tool, result in results.items())
         yield work, f"{ratio:.1f} ×: {shown}", target, ratio >= 5
+
+    def foma(self) -> Iterator[Row]:
+        work = "20 rules and 5,000 stems, written natively in foma; CPU time"
+        if missing := {"foma", "flookup"}.intersection(missing_programs()):
+            yield work, f"not installed: {', '.join(sorted(missing))}", "", None
+            return
+        for line in against_foma(stems(), Path(self._empty()), len(self._runs)):
+            yield work, line, "", None
 
     def tenfold(self) -> Iterator[Row]:
         load, rounds = self._first, []

@@ -27,8 +27,9 @@ def measure(source: str, text: Path, model: Path | None) -> tuple[int, float, fl
     language.tag([], model=model)
     ready = time.process_time()
     batches = tokeniser_for(engine_of(language), False).batches(chunks_of(text, None))
-    sentences = itertools.groupby((row for batch in batches for row in batch.rows()), itemgetter(3))
-    tokens = sum(len(language.tag([row[0] for row in rows], model=model)) for _, rows in sentences)
+    numbered = ((sentence, text) for batch in batches for text, _, _, sentence in batch.rows())
+    sentences = itertools.groupby(numbered, itemgetter(0))
+    tokens = sum(len(language.tag([text for _, text in rows], model=model)) for _, rows in sentences)
     return tokens, ready - started, time.process_time() - ready
 
 

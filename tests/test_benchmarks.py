@@ -34,3 +34,11 @@ def test_the_table_has_a_row_for_each_measure(tmp_path):
 def test_agreement_counts_the_words_that_it_compared(tmp_path):
     report = printed(tmp_path, "agreement.py", tmp_path, tmp_path / "words.txt")
     assert report == "3 words, 2 in the lexicon, 0 disagreements\n"
+
+
+@pytest.mark.skipif(not hasattr(os, "wait4"), reason="the benchmarks need Linux or macOS")
+def test_a_tree_is_compared_with_itself(tmp_path):
+    arguments = [BENCHMARKS.parent, f"{tmp_path}={tmp_path / 'words.txt'}", "--runs", "1"]
+    table = printed(tmp_path, "compare.py", *arguments, "--only", "export", "tag", "generate")
+    assert "`export` | same bytes" in table and "has no tagger" in table
+    assert table.count(" MB against ") == 1
