@@ -55,6 +55,9 @@ class Tree:
             "PYTHONPATH": str(self.source),
             "HORNC_CACHE_DIR": str(self.scratch / "cache"),
             "PYTHONUTF8": "1",
+            # Both keep their bytecode, or one might compile its Python again in every run.
+            "PYTHONPYCACHEPREFIX": str(self.scratch / "bytecode"),
+            "PYTHONDONTWRITEBYTECODE": "",
         }
 
     def run(self, arguments: Command, stdin: Path | None = None, **settings: str) -> Measure:
