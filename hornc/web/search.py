@@ -62,7 +62,9 @@ def _by_gloss(inspector: Inspector, query: str) -> tuple[list[_Sense], list[_Sen
 def _glosses(inspector: Inspector) -> list[tuple[_Sense, str]]:
     """The commonest lexeme first."""
     found = []
-    for number in _by_count(inspector, [number for numbers in inspector.lexicons.values() for number in numbers]):
+    for number in _by_count(
+        inspector, [number for numbers in inspector.lexicons.values() for number in numbers]
+    ):
         lexeme = inspector.compiled.lexeme(number)
         for weight, gloss in (((inspector.space.top,), lexeme.gloss), *lexeme.glosses):
             found.append(((number, weight[0]), gloss.casefold()))
@@ -73,7 +75,9 @@ def _common(inspector: Inspector) -> Iterator[tuple[Base, int]]:
     """In turn from the two largest lexicons."""
     names = sorted(inspector.lexicons, key=lambda name: -len(inspector.lexicons[name]))[:2]
     ranked = [
-        (rank, number) for name in names for rank, number in enumerate(_by_count(inspector, inspector.lexicons[name]))
+        (rank, number)
+        for name in names
+        for rank, number in enumerate(_by_count(inspector, inspector.lexicons[name]))
     ]
     return _usual(inspector, [number for _, number in sorted(ranked)])
 

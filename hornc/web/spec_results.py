@@ -38,7 +38,7 @@ class SpecResults:
 def run_specs(
     inspector: Inspector, turn: AbstractContextManager[object], watch: Callable[[Iterable[Path]], None]
 ) -> SpecResults:
-    """Each test takes its `turn` at the bench, so that the page is answered meanwhile."""
+    """Each test takes its `turn` with the inspector, so that the page is answered meanwhile."""
     checks, failures = example_checks(inspector.grammar), []
     try:
         claims = claims_about(inspector.path, [])

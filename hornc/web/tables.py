@@ -61,7 +61,11 @@ def _meant(inspector: Inspector, lexeme: str, gloss: str, features: str) -> tupl
 
 class _FormTable:
     def __init__(self, inspector: Inspector, base: Base, given: int, said_in: Notation) -> None:
-        self._engine, self._space, self._plain = inspector.engine, inspector.space, FeatureLabels(inspector.engine)
+        self._engine, self._space, self._plain = (
+            inspector.engine,
+            inspector.space,
+            FeatureLabels(inspector.engine),
+        )
         self._base, self._given, self._said_in = base, given, said_in
         self._root = "+".join(map(inspector.compiled.alphabet.name, base.roots))
         self._values = {name: self._values_of(name) for name in self._plain.features(given)}
