@@ -1,26 +1,34 @@
-"""Acyclic graphs that are built from their ends, so that equal nodes are one and dead ends are none."""
+"""An acyclic transducer that is built backwards from its final state, and so is always trim and minimal.
+
+A node is made only after its targets, and two nodes with the same edges are one:
+
+>>> fst = AcyclicFst()
+>>> fst.node([("s", "", fst.END)]), fst.node([("s", "", fst.END)]), fst.node([])
+(1, 1, None)
+"""
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable, Sequence
 
 from hornc.errors import HorncError
 
 MOST_ARCS = 20_000_000
 
-Edge = tuple[str, str, int]
+AcyclicEdge = tuple[str, str, int]
 """What is read, what is written, and the target."""
 
 
-class Graph:
+class AcyclicFst:
     END = 0
 
     def __init__(self) -> None:
-        self.edges: list[tuple[Edge, ...]] = [()]
-        self._nodes: dict[tuple[Edge, ...], int] = {}
+        self.edges: list[tuple[AcyclicEdge, ...]] = [()]
+        self._nodes: dict[tuple[AcyclicEdge, ...], int] = {}
         self._size = 0
 
-    def node(self, edges: Iterable[Edge]) -> int | None:
+    def node(self, edges: Iterable[AcyclicEdge]) -> int | None:
         """The node with these edges, or None if there are none."""
         key = tuple(sorted(set(edges)))
         if not key:
@@ -38,19 +46,18 @@ class Graph:
         return node
 
 
-class Symbols:
+class OutputSymbols:
     """Codes each output symbol as one character, so that a run of them is a plain `str`."""
 
     def __init__(self) -> None:
         self.names: dict[str, str] = {"": ""}
         self.flags: set[str] = set()
-        self._codes: dict[str, str] = {}
+        self.code = functools.cache(self._new_code)
 
-    def code(self, name: str) -> str:
-        if name not in self._codes:
-            self._codes[name] = chr(len(self._codes))
-            self.names[self._codes[name]] = name
-        return self._codes[name]
+    def _new_code(self, name: str) -> str:
+        code = chr(len(self.names) - 1)
+        self.names[code] = name
+        return code
 
     def spelt(self, text: str) -> str:
         return "".join(map(self.code, text))
@@ -62,7 +69,7 @@ class Symbols:
         return code
 
 
-def shared_start(outputs: Sequence[str]) -> str:
+def common_prefix(outputs: Sequence[str]) -> str:
     first, last = min(outputs, default=""), max(outputs, default="")
     while not last.startswith(first):
         first = first[:-1]

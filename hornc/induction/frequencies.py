@@ -1,23 +1,23 @@
-"""Estimating how common lexemes and features are from raw words, sharing the ambiguous ones by EM.
+"""Estimating how common lexemes and features are from untagged words, by expectation maximisation (EM).
 
-A reading's probability is that of its lexeme, times the lexeme's taste for the cell's variety, times the
-probability of the cell.
+The count of an ambiguous word is shared among its readings in proportion to their probabilities, which are
+then estimated again. A reading's probability has three factors: the lexeme, the cell, and the lexeme's own
+prior for the cell's subparadigm, as some verbs are mostly passive and others never are.
 """
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 import attrs
 
 from hornc.engine import Engine
 from hornc.errors import HorncError
-from hornc.induction.cell_model import CellModel
-from hornc.induction.cells import Cells
-from hornc.induction.corpus import Word
-from hornc.induction.tastes import Key, notable_tastes
+from hornc.induction.cells import CellIndex, CellModel
+from hornc.induction.corpus import WordType
+from hornc.io.terminal import Progress
 from hornc.language import engine_of
 from hornc.lexicon.ranking import Ranking
 from hornc.lexicon.trie import UNSEEN_COUNT
@@ -27,16 +27,20 @@ from hornc.lookup.paths import AcceptingPath
 from hornc.model.arrays import COST_SCALE
 
 _ROUNDS = 10
-TASTE_PRIOR = 2  # How many words' worth of the usual varieties each lexeme starts with.
+CONCENTRATION = 2  # Of the Dirichlet prior: a lexeme starts with so many words in the usual subparadigms.
+_COMMONEST = 1000  # So many priors are kept for the sake of words that the corpus lacks.
+_LEAST_COST = 0.3
 
-Reading = tuple[int, int, float]
+LexemeReading = tuple[int, int, float]
 """A lexeme, a cell, and what is left of a probability of 1 after variant spellings and compounding."""
+PriorKey = tuple[int, int]  # A lexeme and a subparadigm.
+CompetingReadings = list[tuple[PriorKey, float]]  # A word's readings, each with its cost before priors.
 
 
 @attrs.frozen
-class Counts:
+class ExpectedCounts:
     lexemes: dict[int, float]
-    varieties: dict[Key, float]
+    subparadigms: dict[PriorKey, float]
     cells: list[float]
 
 
@@ -55,37 +59,34 @@ def known_paths(engine: Engine, word: str) -> list[AcceptingPath]:
 
 
 def readings_of(
-    engine: Engine, cells: Cells, words: Sequence[Word], progress: Callable[[float], None]
-) -> list[list[Reading]]:
+    engine: Engine, cells: CellIndex, words: Sequence[WordType], progress: Callable[[float], None]
+) -> list[list[LexemeReading]]:
     tables = engine.grammar.arrays
     entries = [tables.entry(number) for number in range(tables.numbers("lex.first_entry")[-1])]
+
+    def reading_of(path: AcceptingPath) -> LexemeReading:
+        entry = entries[path.entry]
+        odds = math.exp(-min((path.cost - entry.cost) / COST_SCALE, 200))
+        return entry.lexeme, cells.number(path.vector), odds
+
     readings = []
     for done, word in enumerate(words):
         if not done % 1000:
             progress(done / len(words))
-        readings.append(
-            [
-                (entries[entry].lexeme, cells.number(vector), _odds(cost - entries[entry].cost))
-                for cost, entry, _, vector, _ in known_paths(engine, word.text)
-                if entry < len(entries)
-            ]
-        )
+        paths = [path for path in known_paths(engine, word.text) if path.entry < len(entries)]
+        readings.append(list(map(reading_of, paths)))
     return readings
-
-
-def _odds(cost: int) -> float:
-    return math.exp(-min(cost / COST_SCALE, 200))
 
 
 class Estimator:
     """Each word's weight is shared among its readings, in proportion to their probabilities so far."""
 
-    def __init__(self, cells: Cells, readings: Sequence[list[Reading]]) -> None:
+    def __init__(self, cells: CellIndex, readings: Sequence[list[LexemeReading]]) -> None:
         self._cells, self._readings = cells, readings
         self.model = CellModel(cells)
-        self._counts = Counts({}, {}, [])
+        self._counts = ExpectedCounts({}, {}, [])
 
-    def learn(self, words: Sequence[Word], rounds: int, progress: Callable[[float], None]) -> None:
+    def learn(self, words: Sequence[WordType], rounds: int, progress: Callable[[float], None]) -> None:
         # Many forms are better evidence than one form many times, which may be a word that is not listed.
         weights = [math.sqrt(word.count) for word in words]
         for done in range(rounds):
@@ -95,82 +96,70 @@ class Estimator:
                 self.model.add_pairs(self._counts.cells)
             self.model.fit(self._counts.cells)
 
-    def usual_varieties(self) -> list[float]:
-        """The probability of each variety in its lexicon."""
-        shares = [0.0] * len(self._cells.varieties)
-        for variety, probability in zip(self._cells.variety, self.model.probabilities, strict=True):
-            shares[variety] += probability
-        return shares
-
-    def shared_out(self, weights: Sequence[float]) -> Counts:
+    def shared_out(self, weights: Sequence[float]) -> ExpectedCounts:
         lexemes: dict[int, float] = defaultdict(float)
-        varieties: dict[Key, float] = defaultdict(float)
-        cells, variety_of = [0.0] * len(self._cells.vectors), self._cells.variety
+        subparadigms: dict[PriorKey, float] = defaultdict(float)
+        cells, subparadigm_of = [0.0] * len(self._cells.vectors), self._cells.subparadigm
         for weight, readings, shares in zip(weights, self._readings, self.shares(), strict=True):
             for (lexeme, cell, _), share in zip(readings, shares, strict=True):
-                varieties[lexeme, variety_of[cell]] += weight * share
+                subparadigms[lexeme, subparadigm_of[cell]] += weight * share
                 cells[cell] += weight * share
-        for (lexeme, _), count in varieties.items():
+        for (lexeme, _), count in subparadigms.items():
             lexemes[lexeme] += count
-        return Counts(dict(lexemes), dict(varieties), cells)
+        return ExpectedCounts(dict(lexemes), dict(subparadigms), cells)
 
     def shares(self) -> list[Sequence[float]]:
         """For each word, the probability of each of its readings."""
-        counts, usual = self._counts, self.usual_varieties()
-        of_cell, variety_of = self.model.probabilities, self._cells.variety
-        strengths = {
-            (lexeme, variety): (counts.lexemes[lexeme] + UNSEEN_COUNT)
-            * _taste(count, counts.lexemes[lexeme], usual[variety])
-            for (lexeme, variety), count in counts.varieties.items()
-        }
+        counts = self._counts
+        of_cell, subparadigm_of = self.model.probabilities, self._cells.subparadigm
+        strengths = {(x, sub): (counts.lexemes[x] + UNSEEN_COUNT) * r for (x, sub), r in self._ratios(counts)}
         shares: list[Sequence[float]] = []
         for readings in self._readings:
             if len(readings) < 2:
                 shares.append((1.0,) if readings else ())
                 continue
             scores = [
-                strengths.get((lexeme, variety_of[cell]), 1.0) * of_cell[cell] * odds
+                strengths.get((lexeme, subparadigm_of[cell]), 1.0) * of_cell[cell] * odds
                 for lexeme, cell, odds in readings
             ]
             total = sum(scores) or 1.0
             shares.append([score / total for score in scores])
         return shares
 
-    def tastes(self, counts: Counts, readings: Sequence[list[Reading]]) -> dict[Key, float]:
-        """The costs of the tastes that matter, as far as these words show."""
-        usual, of_cell, variety_of = self.usual_varieties(), self.model.probabilities, self._cells.variety
-        costs = {
-            (lexeme, variety): -math.log(_taste(count, counts.lexemes[lexeme], usual[variety]))
-            for (lexeme, variety), count in counts.varieties.items()
-        }
-        contests = [
-            [
-                ((x, variety_of[cell]), -math.log((counts.lexemes[x] + UNSEEN_COUNT) * of_cell[cell] * odds))
-                for x, cell, odds in found
-            ]
-            for found in readings
-            if len(found) > 1
-        ]
-        return notable_tastes(costs, counts.varieties, contests)
+    def priors(
+        self, counts: ExpectedCounts, readings: Sequence[list[LexemeReading]]
+    ) -> dict[PriorKey, float]:
+        """The costs of the priors that matter, as far as these words show."""
+        of_cell, subparadigm_of = self.model.probabilities, self._cells.subparadigm
+        costs = {key: -math.log(ratio) for key, ratio in self._ratios(counts)}
 
+        def competing(lexeme: int, cell: int, odds: float) -> tuple[PriorKey, float]:
+            chance = (counts.lexemes[lexeme] + UNSEEN_COUNT) * of_cell[cell] * odds
+            return (lexeme, subparadigm_of[cell]), -math.log(chance)
 
-def _taste(count: float, lexeme_count: float, usual_share: float) -> float:
-    """How many times more than is usual a lexeme takes a variety."""
-    return (count / usual_share + TASTE_PRIOR) / (lexeme_count + TASTE_PRIOR)
+        contests = [[competing(*reading) for reading in found] for found in readings if len(found) > 1]
+        return notable_priors(costs, counts.subparadigms, contests)
+
+    def _ratios(self, counts: ExpectedCounts) -> Iterator[tuple[PriorKey, float]]:
+        """How many times more than is usual each lexeme takes each subparadigm."""
+        usual = self.model.usual_subparadigms()
+        for (lexeme, subparadigm), count in counts.subparadigms.items():
+            ratio = (count / usual[subparadigm] + CONCENTRATION) / (counts.lexemes[lexeme] + CONCENTRATION)
+            yield (lexeme, subparadigm), ratio
 
 
 @attrs.frozen
 class Frequencies:
     engine: Engine
-    cells: Cells
-    counts: Counts
+    cells: CellIndex
+    counts: ExpectedCounts
     costs: dict[int, float]
-    tastes: dict[Key, float]  # As costs.
+    priors: dict[PriorKey, float]  # As costs.
 
 
-def estimate(draft: Draft, words: Sequence[Word], progress: Callable[[str, float], None]) -> Frequencies:
+def estimate(draft: Draft, words: Sequence[WordType], progress: Progress) -> Frequencies:
     engine = unranked(draft)
-    cells = Cells(engine.grammar.description, draft.lexicons)
+    cells = CellIndex(engine.grammar.description, draft.lexicons)
     readings = readings_of(engine, cells, words, lambda share: progress("analysing", share / 2))
     if not any(readings):
         raise HorncError("the lexicon knows no word of this corpus, so there is nothing to count")
@@ -178,4 +167,29 @@ def estimate(draft: Draft, words: Sequence[Word], progress: Callable[[str, float
     estimator.learn(words, _ROUNDS, lambda share: progress("sharing ambiguous words", 0.5 + share / 2))
     counts = estimator.shared_out([word.count for word in words])
     repeated = [found for word, found in zip(words, readings, strict=True) if word.count > 1]
-    return Frequencies(engine, cells, counts, estimator.model.costs(), estimator.tastes(counts, repeated))
+    return Frequencies(engine, cells, counts, estimator.model.costs(), estimator.priors(counts, repeated))
+
+
+def notable_priors(
+    costs: Mapping[PriorKey, float], counts: Mapping[PriorKey, float], contests: Sequence[CompetingReadings]
+) -> dict[PriorKey, float]:
+    """The per-lexeme priors that are worth a row of the ranking table.
+
+    They are the commonest, and as many more as it takes for every word to keep its best reading.
+    """
+    marked = [key for key, cost in costs.items() if abs(cost) >= _LEAST_COST]
+    kept = {key: costs[key] for key in sorted(marked, key=lambda key: -counts[key])[:_COMMONEST]}
+    winners = [_winner(contest, costs) for contest in contests]
+    size = math.inf
+    while len(kept) != size:
+        size = len(kept)
+        for contest, winner in zip(contests, winners, strict=True):
+            if (usurper := _winner(contest, kept)) != winner:
+                kept |= {winner: costs[winner], usurper: costs[usurper]}
+    return kept
+
+
+def _winner(contest: CompetingReadings, costs: Mapping[PriorKey, float]) -> PriorKey:
+    totals = [cost + costs.get(key, 0) for key, cost in contest]
+    winner, _ = contest[totals.index(min(totals))]
+    return winner

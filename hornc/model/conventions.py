@@ -25,4 +25,5 @@ class Conventions:
     clitics: tuple[Clitic, ...] = ()
     onset: str = ""  # The symbol that romanised text may leave out before one of `vowels`.
     vowels: str = ""
+    stop_words: tuple[str, ...] = ()  # Lemmas and parts of speech that give no search term.
     multiword: int = 1  # The most words that are tried together as one form.

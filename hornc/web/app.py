@@ -64,8 +64,8 @@ def create_app(hosted: Mapping[str, Hosted], hosts: Hosts) -> Flask:
             raise NotFound(f"the API has no such question; it has {', '.join(QUESTIONS)} and status")
         respond, required, optional = QUESTIONS[question]
         given = parameters(*required, optional=optional)
-        with hosted[language].bench() as bench:
-            return respond(bench, **given)
+        with hosted[language].inspector() as inspector:
+            return respond(inspector, **given)
 
     return app
 

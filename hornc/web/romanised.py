@@ -5,12 +5,12 @@ from __future__ import annotations
 import itertools
 from typing import Any
 
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 
 
-def is_romanised(bench: Bench, text: str) -> bool:
+def is_romanised(inspector: Inspector, text: str) -> bool:
     """Whether most of its letters are foreign to the script. A few Latin words in a text stay as they are."""
-    orthography = bench.compiled.orthography
+    orthography = inspector.compiled.orthography
     in_its_script = [letter in orthography.readings for letter in text if letter.isalpha()]
     return orthography.has_script and 2 * sum(in_its_script) < len(in_its_script)
 
@@ -20,13 +20,13 @@ def straightened(romanised: str) -> str:
     return romanised.replace("’", "'").replace("‘", "'")
 
 
-def in_script(bench: Bench, word: str) -> str:
-    return bench.language.spell(straightened(word)) if is_romanised(bench, word) else word
+def in_script(inspector: Inspector, word: str) -> str:
+    return inspector.language.spell(straightened(word)) if is_romanised(inspector, word) else word
 
 
-def keyboard(bench: Bench) -> dict[str, Any]:
+def keyboard(inspector: Inspector) -> dict[str, Any]:
     """The rows of the script's tables, each letter with what to type for it."""
-    letters = (letter for letter in bench.compiled.description.writing.letters if letter.text.isalpha())
-    name = bench.compiled.alphabet.name
+    letters = (letter for letter in inspector.compiled.description.writing.letters if letter.text.isalpha())
+    name = inspector.compiled.alphabet.name
     rows = itertools.groupby(letters, key=lambda letter: letter.series)
     return {"rows": [[{"letter": x.text, "typed": name(x.symbols)} for x in row] for _, row in rows]}

@@ -10,7 +10,7 @@ from pathlib import Path
 import attrs
 
 from hornc.errors import GrammarError, HorncError
-from hornc.explain.bench import Bench
+from hornc.explain.inspector import Inspector
 from hornc.spec.checks import FAILED, KNOWN_GAP, PASSED, Check
 from hornc.spec.claims import ClaimTester
 from hornc.spec.examples import example_checks
@@ -36,17 +36,17 @@ class SpecResults:
 
 
 def run_specs(
-    bench: Bench, turn: AbstractContextManager[object], watch: Callable[[Iterable[Path]], None]
+    inspector: Inspector, turn: AbstractContextManager[object], watch: Callable[[Iterable[Path]], None]
 ) -> SpecResults:
-    """Each test takes its `turn` at the bench, so that the page is answered meanwhile."""
-    checks, failures = example_checks(bench.grammar), []
+    """Each test takes its `turn` with the inspector, so that the page is answered meanwhile."""
+    checks, failures = example_checks(inspector.grammar), []
     try:
-        claims = claims_about(bench.path, [])
+        claims = claims_about(inspector.path, [])
     except HorncError as error:
         if isinstance(error, GrammarError):
             watch(Path(problem.place.file) for problem in error.problems if problem.place)
         claims, failures = [], [Failure("read the specs", "", str(error))]
-    checks += map(ClaimTester(bench.language, "").check, claims)
+    checks += map(ClaimTester(inspector.language, "").check, claims)
     watch(map(Path, {check.place.file for check in checks}))
     counts = Counter({FAILED: len(failures)})
     for check in checks:

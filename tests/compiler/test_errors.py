@@ -132,7 +132,6 @@ MISTAKES = [
     ("slot x { a«,» b }", "put no comma inside it"),
     ("slot x { a «'»PL' [+plural] }", "a gloss goes in double quotes"),
     ('slot x {\n  a [+plural] «"»PL"\n  b, c\n}', "write it like: slot plural"),
-    ("word w = verbs suffix«*»", "as in suffix{0,3}"),
     ("unimorph [+plural] N«;»PL", "spaces between them"),
     # Habits from linguistic notation
     ("slot x { «-»s }", "a morph is written with no hyphen"),

@@ -14,7 +14,7 @@ from hornc.syntax.parser import Program
 from hornc.syntax.tree import Text
 
 _SINGLE_MARKS = ("in_words", "in_numbers", "in_abbreviations")
-_LISTS = ("stops", *_SINGLE_MARKS, "abbreviations", "numerals")
+_LISTS = ("stops", *_SINGLE_MARKS, "abbreviations", "numerals", "stop_words")
 _HEADINGS = (*_LISTS, "clitic", "onset", "multiword")
 
 

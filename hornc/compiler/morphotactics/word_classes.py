@@ -22,6 +22,7 @@ from hornc.compiler.morphotactics.layouts import (
     StemLoop,
     StemPosition,
     WordClass,
+    slots_in,
     stems_in,
 )
 from hornc.compiler.morphotactics.slots import Slot
@@ -31,7 +32,6 @@ from hornc.model.description import COPY, HEAD, MEMBER
 from hornc.syntax import tree
 from hornc.syntax.parser import Program
 from hornc.syntax.tree import Text
-from hornc.compiler.morphotactics.layouts import slots_in
 
 _COPY_KEYWORD = "copy"
 _MOST_LAYOUTS = 500
@@ -200,7 +200,7 @@ def _looped(layouts: list[Layout], least: int, start: Text) -> list[Layout]:
 
 
 def _with_free_loops(space: FeatureSpace, layout: Layout) -> Layout:
-    """A loop may be skipped if the word has its features already, as in `voice voice*` or `case (ki case)*`."""
+    """A loop may be skipped if the word has its features already: `voice voice*` or `case (ki case)*`."""
     items: list[Affixes | StemPosition | StemLoop] = []
     for item in layout:
         match item:

@@ -1,0 +1,185 @@
+"""The near misses of a word that the grammar rejects: the derivations that almost give it, best first.
+
+`noisy_channel` proposes morphs, `diagnosis` says what is wrong with each proposal, and this module ranks
+them.
+
+>>> from hornc.tools.scaffold import STARTER
+>>> english = Inspector(STARTER)
+>>> finder = NearMissFinder(english, english.compiled.orthography.read("dogs").decode("latin-1"))
+>>> finder.of_word("dogs")[0].message
+"the root <dog> is not in the lexicon 'nouns'"
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable, Iterator
+from difflib import SequenceMatcher
+
+import attrs
+
+from hornc.compiler.rules.interpreter import Form
+from hornc.explain.derivation import Derivation
+from hornc.explain.diagnosis import (
+    CLASH,
+    MISSPELLING,
+    ROOT,
+    Finding,
+    Note,
+    RuleRepairs,
+    clash_among,
+    obstacle_in,
+)
+from hornc.explain.inspector import Inspector
+from hornc.explain.morphotactics import MORPH, Formative, asked_for, line_of
+from hornc.explain.noisy_channel import Hypothesis, HypothesisSearch, possible_roots
+from hornc.model.alphabet import WORD_END, WORD_START
+from hornc.model.lexemes import Lexeme
+from hornc.morphology.generator import Base
+
+_MOST_PATHS, _MOST_REPAIRED, _MOST_FORCED, _MOST_GUESSES = 400, 8, 3, 2
+_MOST_SHOWN, _SPREAD = 4, 1.2
+_MORPH_DISTANCE, _GUESSED_SYMBOL_DISTANCE = 0.3, 0.25
+_LONGEST_RESPELT = 40
+
+
+class NearMissFinder:
+    """Explains the absence of one word, which is given in units."""
+
+    def __init__(self, inspector: Inspector, units: str) -> None:
+        self._inspector, self._units = inspector, units
+
+    def of_word(self, word: str) -> list[Finding]:
+        """Why the word has no reading at all."""
+        findings, misspelt = self._classified(self._hypotheses())
+        findings += [*self._repairs(misspelt), *self._misspellings(word)]
+        findings = findings or self._differences(self._neighbours())
+        unlisted = list(itertools.islice(self._unlisted(word), _MOST_GUESSES))
+        nearest = _nearest(findings + unlisted)
+        # A missing entry is the commonest fault of all, so it is never left unsaid.
+        return nearest + [finding for finding in unlisted[:1] if all(f.kind != ROOT for f in nearest)]
+
+    def clashes(self, base: Base, vector: int) -> list[Finding]:
+        """The features and contexts that keep a lexeme's formatives from spelling the word in this cell."""
+        asked = asked_for(vector & self._inspector.accepted)
+        findings, _ = self._classified(
+            self._hypotheses([self._inspector.compiled.lexeme(base.lexeme)], asked)
+        )
+        return _nearest(findings)
+
+    def of_cell(self, clashes: list[Finding], derivations: list[Derivation]) -> list[Finding]:
+        """Why a cell, whose derivations these are, does not have the word."""
+        made = self._most_similar(derivation for derivation in derivations if not derivation.obstacles)
+        return _nearest(clashes + self._repairs(made)) + self._differences(made[:1])
+
+    def _hypotheses(
+        self, heads: list[Lexeme] | None = None, asked: Formative | None = None
+    ) -> Iterator[Hypothesis]:
+        given = Hypothesis((asked,), asked.weight) if asked else Hypothesis((), (self._inspector.accepted,))
+        search = HypothesisSearch(self._inspector, self._units, heads)
+        return itertools.islice(search.hypotheses(given), _MOST_PATHS)
+
+    def _classified(self, hypotheses: Iterable[Hypothesis]) -> tuple[list[Finding], list[Derivation]]:
+        """What stops the hypotheses that spell the word, and the valid derivations of other words."""
+        inspector, findings, misspelt = self._inspector, [], []
+        for hypothesis in hypotheses:
+            weight = inspector.resolved(hypothesis.weight)
+            if hypothesis.overlooked and not weight:
+                continue
+            start = inspector.deriver.underlying(hypothesis.formatives, weight or hypothesis.weight)
+            valid = weight and not hypothesis.overlooked
+            if start.obstacles and not valid:
+                continue
+            for derivation in inspector.deriver.run(start):
+                if inspector.units(derivation) != self._units:
+                    misspelt += [derivation] if valid and not derivation.obstacles else []
+                elif valid and derivation.obstacles:
+                    findings.append(obstacle_in(derivation))
+                elif not derivation.obstacles and (clash := clash_among(inspector, hypothesis.formatives)):
+                    findings.append(attrs.evolve(clash, derivation=derivation))
+                    break
+        return findings, self._most_similar(misspelt)
+
+    def _most_similar(self, derivations: Iterable[Derivation]) -> list[Derivation]:
+        units, distinct = self._inspector.units, dict[tuple[str, str], Derivation]()
+        for derivation in derivations:
+            distinct.setdefault((derivation.start.symbols, units(derivation)), derivation)
+        ranked = sorted(
+            distinct.values(), key=lambda d: -SequenceMatcher(None, units(d), self._units).ratio()
+        )
+        return ranked[:_MOST_REPAIRED]
+
+    def _repairs(self, derivations: list[Derivation]) -> list[Finding]:
+        repairs = [RuleRepairs(self._inspector, derivation, self._units) for derivation in derivations]
+        findings = [finding for repair in repairs for finding in repair.of_rules_that_applied()]
+        return findings + [f for r in repairs[:_MOST_FORCED] for f in r.of_rules_that_did_not_apply()]
+
+    def _differences(self, derivations: list[Derivation]) -> list[Finding]:
+        return [RuleRepairs(self._inspector, d, self._units).by_position() for d in derivations]
+
+    def _misspellings(self, word: str) -> Iterator[Finding]:
+        """The listed word, if any, that a lenient rule takes this one for."""
+        inspector = self._inspector
+        paths = [p for p in inspector.paths(word, guess=True)[:1] if inspector.engine.views.lexeme(p).root]
+        for meant in filter(None, map(inspector.derivation_of, paths)):
+            written = "".join(filter(inspector.compiled.orthography.units, meant.end.symbols))
+            form = Form(WORD_START + written + WORD_END, (inspector.space.top,))
+            for rule in inspector.grammar.lenient_rules:
+                outcomes = inspector.deriver.run(attrs.evolve(meant, end=form, changes=()), [rule], rule.cost)
+                if self._units in map(inspector.units, outcomes):
+                    message = f"it is accepted only as a slip for {inspector.spelt(meant)}"
+                    note = Note(f"lenient rule {rule.name}", line_of(rule.place))
+                    yield Finding(MISSPELLING, message, (note,), meant, 1.5)
+
+    def _neighbours(self) -> list[Derivation]:
+        """The words at an edit distance of one sound."""
+        inspector, units = self._inspector, self._units
+        symbols = "".join(inspector.grammar.alphabet.codes.values())
+        sounds = ["", *dict.fromkeys(inspector.compiled.orthography.units(symbols))]
+        places = range(len(units) + 1 if len(units) <= _LONGEST_RESPELT else 0)
+        edited = (units[:i] + sound + units[j:] for i in places for j in (i, i + 1) for sound in sounds)
+        paths = sorted(
+            p for tape in dict.fromkeys(edited) if tape for p in inspector.paths_of_units(tape)[:1]
+        )
+        return list(filter(None, map(inspector.derivation_of, paths[:2])))
+
+    def _unlisted(self, word: str) -> Iterator[Finding]:
+        """Readings that lack only an entry: the guesser's, or with no guesser, any that fit."""
+        inspector, seen = self._inspector, set[str]()
+        paths = (p for p in inspector.paths(word, guess=True) if not inspector.engine.views.lexeme(p).root)
+        derivations: Iterable[Derivation | None] = map(inspector.derivation_of, paths)
+        if not inspector.compiled.can_guess:
+            starts = (
+                inspector.deriver.underlying(hypothesis.formatives, weight)
+                for hypothesis in self._hypotheses(possible_roots(inspector, word))
+                if not hypothesis.overlooked and (weight := inspector.resolved(hypothesis.weight))
+            )
+            exact = inspector.that_spell((d for s in starts for d in inspector.deriver.run(s)), self._units)
+            derivations = sorted(exact, key=lambda d: (len(_guessed_entry(d).form), len(d.changes)))
+        for derivation in filter(None, derivations):
+            entry = _guessed_entry(derivation)
+            if entry.owner not in (*seen, *map(inspector.lexicon_of, inspector.lexemes_named(entry.form))):
+                seen.add(entry.owner)
+                notes = [Note("it would be listed here", at) for at in inspector.lexicon_lines(entry.owner)]
+                message = f"the root <{entry.form}> is not in the lexicon '{entry.owner}'"
+                distance = 1.8 + _GUESSED_SYMBOL_DISTANCE * len(entry.form)
+                yield Finding(ROOT, message, tuple(notes), derivation, distance)
+
+
+def _guessed_entry(derivation: Derivation) -> Formative:
+    return next(entry for entry in derivation.entries if entry.line is None)
+
+
+def _nearest(findings: list[Finding]) -> list[Finding]:
+    def distance(finding: Finding) -> float:
+        overt = finding.derivation.overt if finding.derivation and finding.kind != ROOT else ()
+        return finding.distance + _MORPH_DISTANCE * sum(formative.kind == MORPH for formative in overt)
+
+    distinct: dict[object, Finding] = {}
+    for finding in sorted(findings, key=distance):
+        # Of several clashes among the same visible formatives, one says enough.
+        form = finding.derivation.start.symbols if finding.derivation and finding.kind == CLASH else None
+        if all(other.message != finding.message for other in distinct.values()):
+            distinct.setdefault(form or finding.message, finding)
+    ranked = list(distinct.values())[:_MOST_SHOWN]
+    return [finding for finding in ranked if distance(finding) <= distance(ranked[0]) + _SPREAD]
