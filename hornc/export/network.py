@@ -13,7 +13,7 @@ from hornc.export.graph import OutputSymbols, common_prefix
 from hornc.export.live_features import LiveFeatures
 from hornc.features.weights import Weight, hull
 from hornc.lookup.compiled import CompiledGrammar
-from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, OPEN, PLAIN
+from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, NONE, OPEN, PLAIN
 
 
 class ExportArc(NamedTuple):
@@ -52,6 +52,8 @@ class NetworkLookahead:
         opened: dict[int, int] = {}
         for state in states:
             for row in map(tables.arc, range(first_arc[state], first_arc[state + 1])):
+                if row.action >= OPEN and tables.numbers("lex.starts")[(row.action - OPEN) & ~1] == NONE:
+                    continue  # The sublexicon is empty.
                 weight = tables.network_weights[row.weight]
                 arc = ExportArc(grammar.text(row.surface), weight, row.target, row.action)
                 arcs = self.arcs[state]

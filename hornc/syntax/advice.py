@@ -36,7 +36,7 @@ MODELS = {
     "guess": "guess nouns [-plural] cost 2: Consonant Vowel",
     "ranking": 'ranking "ranking.tsv"',
     "forbid": "forbid hiatus: Vowel Vowel when [-loan]",
-    "rules": "rules when [tense=past] { ... }",
+    "rules": "rules when [tense=past] { rule voicing: t -> d }",
     "rule": _RULE,
 } | {
     m: f"{m} {_RULE}" for m in ("optional", "variant", "usual", "lenient", "spreading", "leftward", "spoken")

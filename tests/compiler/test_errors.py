@@ -23,7 +23,7 @@ word verb = stem(verbs) suffix?
 MISTAKES = [
     # Undeclared names
     ("slot x { a«ñ»o }", "'ñ' is not a declared symbol"),
-    ("slot x { a«x̌»o }", "the mark '◌̌' (U+030C) is not a declared symbol"),
+    ("slot x { ax«̌»o }", "the mark '◌̌' (U+030C) is not a declared symbol"),
     ("slot x { a«K» }", "did you mean 'k'?"),
     ("class Vowel = a e\nrule r: a -> e / «Vowl» __", "did you mean 'Vowel'?"),
     ("rule r: «sh» -> x", "did you mean 's h', with spaces?"),
