@@ -27,6 +27,8 @@ from hornc.morphology.generator import Generator
 from hornc.morphology.lemmas import Lemmas
 from hornc.morphology.segments import Segment, SegmentReader
 
+LISTED_WORD, CORRECTION, NAME, NEW_WORD = "lexicon", "correction", "name", "new"
+
 _SEGMENT_NAMES = tuple(attrs.fields_dict(Segment))
 _segment_values = operator.attrgetter(*_SEGMENT_NAMES)
 _MOST_REMEMBERED = 50_000
@@ -89,17 +91,17 @@ class Analysis:
     word: str
     _path: AcceptingPath
     _views: Views
-    _number: str = ""  # The digits, if a numeral stood in for them.
+    _stand_in: str = ""  # The digits or foreign letters, if a listed word was read in their place.
 
     @property
     def lemma(self) -> str:
         """The citation form, in the language's script."""
-        return self._number or self._views.lemmas.of(self._path, self.word)
+        return self._stand_in or self._views.lemmas.of(self._path, self.word)
 
     @property
     def root(self) -> str:
         """The root or stem as the lexicon lists it. Those of a compound are joined by `+`."""
-        return self._number or self._views.root_of(self._path)
+        return self._stand_in or self._views.root_of(self._path)
 
     @property
     def pos(self) -> str:
@@ -119,25 +121,33 @@ class Analysis:
     @property
     def segments(self) -> tuple[Segment, ...]:
         segments = self._views.segments(self._path)
-        if number := self._number:
-            return tuple(Segment(number, number, number, s.slot, True) if s.is_stem else s for s in segments)
+        if text := self._stand_in:
+            return tuple(Segment(text, text, text, s.slot, True) if s.is_stem else s for s in segments)
         return segments
 
     @property
     def gloss(self) -> str:
         """The lexicon's gloss. Empty for a guessed root."""
-        return "" if self._number else self._views.grammar.gloss(self._path.entry, unpack(self._path.vector))
+        return (
+            "" if self._stand_in else self._views.grammar.gloss(self._path.entry, unpack(self._path.vector))
+        )
 
     @property
     def guessed(self) -> bool:
-        """Whether the root is not in the lexicon, or the spelling was accepted only by a lenient rule."""
-        is_listed = bool(self._views.grammar.summary(self._path.entry).root)
-        return not is_listed or self._views.generator.is_lenient(unpack(self._path.vector))
+        """Whether the root is not in the lexicon, or the word was taken to be misspelt."""
+        return self.origin != LISTED_WORD
+
+    @property
+    def origin(self) -> str:
+        """`lexicon`, or the kind of guess: a `correction`, an unlisted `name`, or a `new` word."""
+        if not self._views.grammar.summary(self._path.entry).root or any(map(str.isalpha, self._stand_in)):
+            return NAME if self.pos == "PROPN" else NEW_WORD
+        return CORRECTION if self._views.generator.is_lenient(unpack(self._path.vector)) else LISTED_WORD
 
     @property
     def standard(self) -> str:
         """The word as the grammar would spell this reading: a variant or a misspelling put right."""
-        if self._number:
+        if self._stand_in:
             return self.word
         generator = self._views.generator
         base = generator.base_of(self._path)

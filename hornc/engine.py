@@ -54,7 +54,7 @@ class Engine:
 
     def pronunciations(self, word: str, notation: str | None) -> list[str]:
         chosen = self.pronouncer.notation(notation)
-        return self.pronouncer.pronounce(word, self.analyser.paths(word, guess=True), chosen)
+        return self.pronouncer.pronounce(word, self.analyser.paths(word, guess=True, correct=False), chosen)
 
     def __reduce__(self) -> tuple[Callable[..., Engine], tuple[Any, ...]]:
         """Pickles as where it came from, so that each worker process loads it once."""

@@ -6,7 +6,7 @@ import functools
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hornc.analysis import Analysis
 from hornc.engine import Engine
@@ -15,6 +15,9 @@ from hornc.features.structure import Features
 from hornc.io.files import TextSource, chunks_of
 from hornc.text.tokeniser import tokeniser_for
 from hornc.tokens import Token
+
+if TYPE_CHECKING:
+    from hornc.text.spelling import Speller
 
 
 class Language:
@@ -77,6 +80,20 @@ class Language:
         if isinstance(words, str) or not all(isinstance(token, str) for token in tokens):
             raise HorncError("tag takes the tokens of one sentence, as a list of strings")
         return tagger_of(self._engine, None if model is None else Path(model)).tag(tokens, tagset)
+
+    def suggest(self, word: str) -> list[str]:
+        """What may have been meant by a word, best first. There is nothing for a standard spelling."""
+        return self._speller.suggestions(word)
+
+    def normalize(self, text: str) -> str:
+        """The text with variant spellings and sure misspellings put right. All else stays as it is."""
+        return self._speller.normalized(text)
+
+    @functools.cached_property
+    def _speller(self) -> Speller:
+        from hornc.text.spelling import Speller
+
+        return Speller(self._engine)
 
     def romanize(self, text: str) -> str:
         """Text in the language's script, rewritten in the grammar's symbols."""

@@ -24,6 +24,13 @@ from hornc.lookup.paths import AcceptingPath
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.analyser import Analyser
 
+_NUMERAL_TAGS = ("NUM", "ADJ")  # Ordinals may be adjectives.
+ADDRESS = re.compile(
+    r"(?:[a-z]{3,5}://|www\.)[^<>\"“”«»]*[\w/]"
+    r"|[\w.+-]{1,64}@[\w-]{1,63}(?:\.[a-z0-9-]{2,63}){1,5}"
+    r"|(?:[\w-]{1,63}\.){1,5}(?:com|org|net|gov|edu)\b(?:\.[a-z]{2}\b)?(?:/[!#-;=?-~]*[\w/])?",
+    re.ASCII,
+)
 _EDGE_MARKS = re.compile(r"^\W|\W$")
 
 
@@ -44,6 +51,8 @@ class TokenReader:
     def __init__(self, analyser: Analyser, views: Views, guess: bool, romanized: bool) -> None:
         self._analyser, self._views, self._guess, self._romanized = analyser, views, guess, romanized
         self._orthography = views.grammar.orthography
+        self._conventions = self._orthography.conventions
+        self._joining_marks = dict.fromkeys(map(ord, self._conventions.in_words))
         marks = set(self._orthography.readings) - {*self._orthography.conventions.in_abbreviations, '"'}
         self._word_marks = {
             ord(m): None for m in marks if len(m) == 1 and m.isprintable() and not m.isalnum()
@@ -65,21 +74,35 @@ class TokenReader:
     def is_plain(self, token: str) -> bool:
         """Whether a token starts with a letter, and `analyses` would only look it up as it stands."""
         letters = token.translate(self._word_marks)
-        return token[0].isalpha() and letters.isalpha() and not any(map(str.isnumeric, letters))
+        is_word = token[0].isalpha() and letters.isalpha() and not any(map(str.isnumeric, letters))
+        return is_word and self._orthography.read(token) is not None
 
     def analyses(self, token: str) -> list[Analysis]:
+        if token[:1] == "@" or ADDRESS.fullmatch(token):
+            return []
         word = self.spelt(token)
-        if word.isalpha():
+        if word.isalpha() and self._orthography.read(word):
             return self._look_up(word, word, self._guess)
+        if word[:1] == "#":
+            return [
+                attrs.evolve(reading, word=word) for reading in self.analyses(token[1:].replace("_", " "))
+            ]
         digits = [i for i, character in enumerate(word) if character.isnumeric()]
         if digits:
-            return self._look_up(word, word, False) or self._of_number(word, digits[0], digits[-1] + 1)
+            return self._look_up(word, word, False) or self._with_digits(word, digits[0], digits[-1] + 1)
         if not _has_letter(word):
             return []
-        is_abbreviation = any(mark in word for mark in self._orthography.conventions.in_abbreviations)
-        if is_abbreviation:  # Its letters are no root to guess at.
-            return self._look_up(word, word, False) or self._look_up(word, word.rstrip("."), False)
-        return self._look_up(word, word, self._guess)
+        if any(
+            mark in word for mark in self._conventions.in_abbreviations
+        ):  # Its letters are no root to guess at.
+            listed = self._look_up(word, word, False) or self._look_up(word, word.rstrip("."), False)
+            return listed or self._as_name(word, 0, len(word))
+        joined = word.translate(self._joining_marks)
+        return (
+            self._look_up(word, word, self._guess)
+            or self._look_up(word, joined, self._guess)
+            or self._foreign(word)
+        )
 
     def _analyses_or_none(self, token: str) -> tuple[Analysis, ...]:
         try:
@@ -91,28 +114,58 @@ class TokenReader:
     def _look_up(self, word: str, spelling: str, guess: bool) -> list[Analysis]:
         return [Analysis(word, path, self._views) for path in self._analyser.paths(spelling, guess)]
 
-    def _of_number(self, word: str, start: int, end: int) -> list[Analysis]:
-        number = word[start:end]
+    def _with_digits(self, word: str, start: int, end: int) -> list[Analysis]:
+        """A number with affixes, as in በ1994. Or else a word that has run into one: የ25አመት, ኮቪድ-19."""
+        number, before, after = word[start:end], word[:start], word[end:]
         if _has_letter(number) or len(word) > LONGEST_TAPE:
             return []
-        return [Analysis(word, path, self._views, number) for path in self._affixed(word[:start], word[end:])]
+        if paths := self._affixed(before, after, self._conventions.numerals, _NUMERAL_TAGS):
+            return [Analysis(word, path, self._views, number) for path in paths]
+        letters = _EDGE_MARKS.sub("", before) + _EDGE_MARKS.sub("", after)
+        if not _has_letter(letters):
+            return []
+        return (
+            self._look_up(word, letters, False)
+            or self._foreign(word)
+            or self._look_up(word, letters, self._guess)
+        )
 
-    def _with_affixes(self, prefix: str, suffix: str) -> list[AcceptingPath]:
-        """Put a numeral in the number's place, so that the grammar reads the affixes."""
-        # A mark may be part of an affix, or only set it off from the digits.
+    def _foreign(self, word: str) -> list[Analysis]:
+        """A name in letters that the language lacks, known by its affixes or its capital: በFacebook."""
+        foreign = [i for i, c in enumerate(word) if c.isalnum() and self._orthography.foreign_letter(c)]
+        if not any(word[i].isalpha() for i in foreign):
+            return []
+        start, end = foreign[0], foreign[-1] + 1
+        if word[0].isupper():  # All of it is in one script, as Müller is.
+            return self._as_name(word, 0, end) or self._as_name(word, 0, len(word))
+        return self._as_name(word, start, end) if end - start < len(word) else []
+
+    def _as_name(self, word: str, start: int, end: int) -> list[Analysis]:
+        paths = (
+            self._affixed(word[:start], word[end:], self._conventions.names, ("PROPN",))
+            if self._guess
+            else []
+        )
+        return [Analysis(word, path, self._views, word[start:end]) for path in paths]
+
+    def _with_affixes(
+        self, prefix: str, suffix: str, stand_ins: tuple[str, ...], tags: tuple[str, ...]
+    ) -> list[AcceptingPath]:
+        """Put a listed word between the affixes, so that the grammar reads them."""
+        # A mark may be part of an affix, or only set it off from the digits or letters.
         for before, after in ((prefix, suffix), (_EDGE_MARKS.sub("", prefix), _EDGE_MARKS.sub("", suffix))):
-            spellings = (before + numeral + after for numeral in self._orthography.conventions.numerals)
-            if found := [*filter(None, map(self._as_numeral, spellings))]:
-                # A suffix may follow several spellings of one numeral.
+            spellings = (before + stand_in + after for stand_in in stand_ins)
+            if found := [*filter(None, (self._tagged(spelling, tags) for spelling in spellings))]:
+                # A suffix may follow several spellings of one word.
                 paths = [path for paths in (found if after else found[:1]) for path in paths]
                 entry = paths[0].entry
                 return sorted({path.vector: path for path in reversed(paths) if path.entry == entry}.values())
         return []
 
-    def _as_numeral(self, spelling: str) -> list[AcceptingPath]:
+    def _tagged(self, spelling: str, tags: tuple[str, ...]) -> list[AcceptingPath]:
+        """The listed readings with the first of these parts of speech that any has."""
         paths, pos = self._analyser.paths(spelling, guess=False), self._views.pos
-        cardinals = [path for path in paths if pos(path.vector) == "NUM"]
-        return cardinals or [path for path in paths if pos(path.vector) == "ADJ"]  # Ordinals.
+        return next(filter(None, ([path for path in paths if pos(path.vector) == tag] for tag in tags)), [])
 
 
 def _has_letter(text: str) -> bool:

@@ -14,6 +14,7 @@ import attrs
 
 from hornc.compiler.declarations import features, symbols
 from hornc.compiler.declarations.features import Constraint, read_labels
+from hornc.compiler.declarations.misspellings import read_error_model
 from hornc.compiler.declarations.patterns import Patterns
 from hornc.compiler.morphotactics.layouts import WordClass
 from hornc.compiler.morphotactics.lexicons import LexiconPlanner
@@ -30,6 +31,7 @@ from hornc.io.sources import Sources
 from hornc.model.alphabet import Alphabet
 from hornc.model.description import ConditionalDefault, Label, LemmaRule, Notation
 from hornc.model.lexicon_plans import LexiconPlans
+from hornc.model.misspellings import ErrorModel
 from hornc.model.orthography import WritingSystem
 from hornc.syntax import tree
 from hornc.syntax.parser import Program, read_program
@@ -46,6 +48,7 @@ class Grammar:
     alphabet: Alphabet
     writing: WritingSystem
     notations: tuple[Notation, ...]
+    errors: ErrorModel
     space: FeatureSpace
     constraints: tuple[Constraint, ...]
     defaults: tuple[ConditionalDefault, ...]
@@ -128,6 +131,7 @@ def _checked(program: Program, sources: Sources) -> Grammar:
         alphabet=alphabet,
         writing=writing,
         notations=symbols.read_notations(program, alphabet, problems),
+        errors=read_error_model(program, alphabet, problems),
         space=space,
         constraints=features.read_constraints(program, space, problems),
         defaults=features.read_defaults(program, space, problems),

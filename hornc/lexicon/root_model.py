@@ -3,7 +3,8 @@
 Each symbol, and the end of the root, is predicted from the symbol before it. The prediction is then
 corrected for the state of the guesser's automaton, which knows the place in the root and the shapes
 that are still possible. So common shapes come out cheap, and the roots of one lexicon share a
-probability of 1.
+probability of 1. A `guess ... like` line looks up to three symbols back, where the roots show them often
+enough, since that is what tells a foreign name from a native stem.
 
 >>> cost_of(0.5)  # In hundredths of a natural logarithm.
 69
@@ -15,19 +16,21 @@ import functools
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 
 import attrs
 
 from hornc.model.arrays import COST_SCALE
-from hornc.model.lexicon_plans import LexiconPlan
+from hornc.model.lexicon_plans import LexiconPlan, Sublexicon
 
 _EDGE = ""  # Before the first symbol, and after the last.
+_START = "\0"  # The same, in a history of several symbols.
+_LONGEST_HISTORY, _FEWEST_SIGHTINGS, _MOST_NODES = 3, 8, 4000
 _END = -1  # The state that the end of a root leads to.
 _TRUST = 3  # How many observations weigh as much as the estimate that they correct.
 _MOST_MOVES = 150_000  # Beyond this, building would slow every edit, so the symbol before is forgotten.
 
-_History = tuple[int, str]  # A state, and the symbol that led to it.
+_History = tuple[int, str]  # A state, and the symbols that led to it.
 _Transition = tuple[int, str, str]  # A context, and the next symbol.
 _Automaton = tuple[tuple[tuple[str, int], ...], ...]  # For each state, symbols with their targets.
 
@@ -44,23 +47,33 @@ def cost_of(probability: float) -> int:
 
 
 def priced_guesser(
-    plan: LexiconPlan, roots: Sequence[str], symbols: Iterable[str]
+    plan: LexiconPlan | Sublexicon, roots: Sequence[str], symbols: Iterable[str]
 ) -> tuple[GuesserNode, ...]:
-    """The guesser's automaton, with a node for each state and symbol before it."""
+    """The guesser's automaton, with a node for each state and the symbols before it."""
     automaton = tuple(tuple(moves.items()) for moves in plan.guess_moves)
-    return _remembered(
-        automaton, frozenset(entry.state for entry in plan.guessed), tuple(roots), tuple(symbols)
-    )
+    finals, longest = frozenset(entry.state for entry in plan.guessed), 1
+    if isinstance(plan, Sublexicon):  # It learns from its roots as its patterns would see them.
+        symbols = list(symbols)
+        unseen = dict.fromkeys(ord(s) for s in symbols if not any(s in moves for moves in plan.guess_moves))
+        roots, longest = [root.translate(unseen) for root in roots], _LONGEST_HISTORY
+    return _remembered(automaton, finals, tuple(roots), tuple(symbols), longest)
 
 
 @functools.lru_cache(maxsize=8)  # An edit leaves the roots of most lexicons as they were.
 def _remembered(
-    automaton: _Automaton, finals: frozenset[int], roots: tuple[str, ...], symbols: tuple[str, ...]
+    automaton: _Automaton,
+    finals: frozenset[int],
+    roots: tuple[str, ...],
+    symbols: tuple[str, ...],
+    longest: int,
 ) -> tuple[GuesserNode, ...]:
     paths = _root_paths(automaton, finals)
     pairs = {(target, symbol) for moves in automaton for symbol, target in moves}
-    remembers = sum(len(paths.options[state]) for state, _ in pairs) <= _MOST_MOVES
-    return tuple(_nodes(_RootModel(paths, roots, [*symbols, _EDGE], remembers)))
+    if sum(len(paths.options[state]) for state, _ in pairs) > _MOST_MOVES:
+        longest = 0
+    nodes = _nodes(_RootModel(paths, roots, [*symbols, _EDGE], longest))
+    found = tuple(islice(nodes, _MOST_NODES if longest > 1 else None))
+    return _remembered(automaton, finals, roots, symbols, longest - 1) if next(nodes, None) else found
 
 
 class _RootPaths(dict[str, tuple[_Transition, ...]]):
@@ -103,22 +116,27 @@ def _nodes(model: _RootModel) -> Iterator[GuesserNode]:
 
 
 class _RootModel:
-    def __init__(self, paths: _RootPaths, roots: Sequence[str], symbols: list[str], remembers: bool) -> None:
+    def __init__(self, paths: _RootPaths, roots: Sequence[str], symbols: list[str], longest: int) -> None:
         self._options = options = paths.options
-        self._remembers = remembers
-        self._bigrams = _bigrams(roots, symbols, remembers)
+        self._remembers, self._longest = longest > 0, longest
+        self._following = _bigrams(roots, symbols, self._remembers)
+        _add_longer_histories(self._following, roots, longest)
         self._corrections = [dict.fromkeys(moves, 1.0) for moves in options]
         seen = self._observed(chain.from_iterable(map(paths.__getitem__, roots)))
         self._correct(seen, lambda state, symbol: options[state][symbol])
         self._correct(seen, lambda state, symbol: symbol)
 
     def after(self, context: _History, symbol: str) -> _History:
-        return self._options[context[0]][symbol], symbol if self._remembers else _EDGE
+        state, history = context
+        history = ((history or _START) + symbol)[-self._longest :] if self._remembers else _EDGE
+        while history not in self._following:
+            history = history[1:]
+        return self._options[state][symbol], history
 
     def predict(self, context: _History) -> dict[str, float]:
         state, before = context
-        bigram = self._bigrams[before]
-        weights = {symbol: bigram[symbol] * by for symbol, by in self._corrections[state].items()}
+        following = self._following[before]
+        weights = {symbol: following[symbol] * by for symbol, by in self._corrections[state].items()}
         total = sum(weights.values())
         return {symbol: weight / total for symbol, weight in weights.items()}
 
@@ -160,3 +178,17 @@ def _bigrams(roots: Sequence[str], symbols: list[str], remembers: bool) -> dict[
         before: {s: (pairs[before, s] + prior * unigram[s]) / (totals[before] + prior) for s in symbols}
         for before in symbols
     }
+
+
+def _add_longer_histories(following: dict[str, dict[str, float]], roots: Sequence[str], longest: int) -> None:
+    """Each is smoothed towards the history one symbol shorter, in the manner of Witten and Bell."""
+    for length in range(2, longest + 1):
+        seen: dict[str, Counter[str]] = defaultdict(Counter)
+        for root in (_START + root for root in roots):
+            for end in range(length, len(root) + 1):
+                seen[root[end - length : end]][root[end : end + 1]] += 1
+        for history, counts in seen.items():
+            if counts.total() >= _FEWEST_SIGHTINGS:
+                prior, shorter = _TRUST * len(counts), following[history[1:]]
+                total = counts.total() + prior
+                following[history] = {s: (counts[s] + prior * share) / total for s, share in shorter.items()}

@@ -31,9 +31,9 @@ def build_lexicon(lexicons: Lexicons) -> Sections:
     for number, plan in enumerate(lexicons.plans):
         lexemes = [lexeme for lexeme in lexicons.lexemes if lexeme.lexicon == number]
         builder.add_trie(plan, lexemes, total)
-        builder.add_guesser(plan, number, lexemes)
+        builder.add_guesser(plan, number, [lexeme.root for lexeme in lexemes])
     for sublexicon in lexicons.sublexicons:
-        builder.add_sublexicon(sublexicon)
+        builder.add_sublexicon(sublexicon, [plan.name for plan in lexicons.plans].index(sublexicon.lexicon))
     return builder.sections()
 
 
@@ -74,15 +74,18 @@ class _TrieBuilder:
             if not is_listed:  # An entry that matches no word lets the root be looked up.
                 entries[self._node(start, root, 0)].append((self._weights(()), cost, number))
 
-    def add_sublexicon(self, sublexicon: Sublexicon) -> None:
-        """Its entries are those of its lexicon's trie over again. It has no guesser."""
+    def add_sublexicon(self, sublexicon: Sublexicon, lexicon: int) -> None:
+        """Its entries are those of its lexicon's trie over again."""
         fits = functools.cache(lambda weight: unify(self._space, weight, sublexicon.condition))
         stems = self._stems[sublexicon.lexicon]
         chosen = [(s, entry) for s, entry in stems if s.is_whole == sublexicon.is_whole and fits(s.weight)]
-        start = self._new_trie() if chosen else NONE
-        for stem, entry in chosen:
-            self._entries[self._node(start, stem.symbols, hull(stem.weight))].append(entry)
-        self._starts += [NONE] * (1 if chosen else 2)
+        if chosen and not sublexicon.guessed:
+            start = self._new_trie()
+            for stem, entry in chosen:
+                self._entries[self._node(start, stem.symbols, hull(stem.weight))].append(entry)
+        else:
+            self._starts.append(NONE)
+        self.add_guesser(sublexicon, lexicon, [stem.symbols for stem, _ in chosen])
 
     def _new_trie(self) -> int:
         self._starts.append(len(self._edges))
@@ -90,7 +93,7 @@ class _TrieBuilder:
         self._below.append(0)
         return self._starts[-1]
 
-    def add_guesser(self, plan: LexiconPlan, lexicon: int, lexemes: list[Lexeme]) -> None:
+    def add_guesser(self, plan: LexiconPlan | Sublexicon, lexicon: int, roots: list[str]) -> None:
         start = len(self._edges)
         self._starts.append(start if plan.guessed else NONE)
         if not plan.guessed:
@@ -98,7 +101,6 @@ class _TrieBuilder:
         entries: dict[int, list[EntryRow]] = {}
         for state, entry in self._guessed_entries(plan, lexicon):
             entries.setdefault(state, []).append(entry)
-        roots = [lexeme.root for lexeme in lexemes]
         for node in priced_guesser(plan, roots, self._reader.alphabet.codes.values()):
             self._entries[len(self._edges)] = [
                 (weight, cost + node.end_cost, number) for weight, cost, number in entries.get(node.state, ())
@@ -106,7 +108,9 @@ class _TrieBuilder:
             self._edges.append({symbol: (start + to, cost) for symbol, (to, cost) in node.moves.items()})
             self._below.append(self._space.top)
 
-    def _guessed_entries(self, plan: LexiconPlan, lexicon: int) -> Iterator[tuple[int, EntryRow]]:
+    def _guessed_entries(
+        self, plan: LexiconPlan | Sublexicon, lexicon: int
+    ) -> Iterator[tuple[int, EntryRow]]:
         entries: dict[tuple[str, str], tuple[int, int]] = {}
         numbers: dict[Weight, int] = {}
         for guessed in plan.guessed:

@@ -7,6 +7,7 @@ import attrs
 from hornc.features.space import Feature
 from hornc.features.tags import TagRule
 from hornc.features.weights import Weight
+from hornc.model.misspellings import ErrorModel
 from hornc.model.orthography import WritingSystem
 
 # The parts that a stem can play in a word.
@@ -98,3 +99,4 @@ class Description:
     spoken_start: int  # The state where the network of spoken rules starts.
     lenient_start: int | None  # Likewise for the lenient rules, if there are any.
     whole_frames: tuple[Frame, ...] = ()  # Those of the words that a lexicon lists whole.
+    errors: ErrorModel = attrs.Factory(ErrorModel)

@@ -38,11 +38,16 @@ class LexiconPlan:
 
 @attrs.frozen
 class Sublexicon:
-    """A further trie, of those stems of a lexicon that meet a condition, or of its whole words."""
+    """A further trie, of those stems of a lexicon that meet a condition, or of its whole words.
+
+    If it has guesses, it is instead a further guesser, whose roots are spelt like those stems.
+    """
 
     lexicon: str
     condition: Weight
     is_whole: bool = False
+    guess_moves: tuple[dict[str, int], ...] = ()
+    guessed: tuple[GuessedEntry, ...] = ()
 
 
 @attrs.frozen

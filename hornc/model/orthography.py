@@ -17,7 +17,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import attrs
 
@@ -108,6 +108,11 @@ class Orthography:
         self._spelt = frozenset("".join(self._preferred))
 
     @property
+    def letters(self) -> Iterable[Letter]:
+        """One of each group of letters that are read the same."""
+        return (letter for letter in self._preferred.values() if _is_letter(letter.text))
+
+    @property
     def readings(self) -> Mapping[str, str]:
         """Every letter that a word may have, with its units. A mark that is ignored has none."""
         return self._readings
@@ -165,7 +170,7 @@ class Orthography:
         if tape is None:
             return None
         units = tape.decode("latin-1")
-        return units if self.has_script else self._alphabet.code(_joined(self._spell(units) or []))
+        return units if self.has_script else self._alphabet.code(_joined(self.spell(units) or []))
 
     def write(self, symbols: str, stems: Sequence[tuple[int, int, str]] = ()) -> str | None:
         """Spell symbols, or give None if the script cannot.
@@ -175,7 +180,7 @@ class Orthography:
         if not stems:
             written = self._to_letters(self._to_tape(symbols))
             return None if _UNWRITABLE in written else self._composed(written)
-        letters = self._spell(self.units(symbols))
+        letters = self.spell(self.units(symbols))
         if letters is None:
             return None
         for start, end, model in stems:
@@ -249,10 +254,10 @@ class Orthography:
             units += onset * (needs_onset and symbol in vowels) + symbol * (symbol in self._spelt)
             letter = self._preferred.get(symbol)
             needs_onset = symbol in vowels or (letter is not None and not _is_letter(letter.text))
-        return _joined(self._spell(units) or [])
+        return _joined(self.spell(units) or [])
 
-    def _spell(self, units: str) -> list[Letter] | None:
-        """Longest letters first."""
+    def spell(self, units: str) -> list[Letter] | None:
+        """The letters for some units, longest first."""
         letters, position, preferred = [], 0, self._preferred
         while position < len(units):
             for end in range(position + self._longest, position, -1):

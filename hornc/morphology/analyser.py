@@ -18,33 +18,55 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from hornc.features.space import LENIENT, VARIANT
 from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
 from hornc.lookup.paths import AcceptingPath
-from hornc.morphology.fallbacks import Fallback, Found, Guesser, LenientSpellings, ListedWords, SmallLetters
+from hornc.model.misspellings import LENGTHENED
+from hornc.morphology.fallbacks import (
+    MOST_GUESSES,
+    Competition,
+    Corrections,
+    Fallback,
+    Found,
+    Guesser,
+    LengthenedWords,
+    LenientSpellings,
+    ListedWords,
+    SmallLetters,
+)
 
 _BATCH_SIZE = 1000  # The results of so many words fit the processor's cache.
 
 
 class Analyser:
     def __init__(self, grammar: CompiledGrammar) -> None:
-        self._read, self.listed, self._guesser = (
-            grammar.orthography.read,
-            ListedWords(grammar),
-            Guesser(grammar),
-        )
+        self._read, self.listed = grammar.orthography.read, ListedWords(grammar)
+        errors, capitals = grammar.description.errors, grammar.orthography.conventions.capitals
 
         def in_any_case(fallback: Fallback) -> list[Fallback]:
             return [fallback, SmallLetters(grammar, fallback)][: 1 + grammar.orthography.has_capital_symbols]
 
         self._sure = in_any_case(self.listed)
-        self._fallbacks = [*self._sure]
-        if (start := grammar.description.lenient_start) is not None:
-            self._fallbacks.append(LenientSpellings(grammar, start))
-        if grammar.can_guess:
-            self._fallbacks += in_any_case(self._guesser)
+        if lengthening := [cost for cost in errors.costs if cost.kind == LENGTHENED]:
+            self._sure.append(LengthenedWords(grammar, lengthening, VARIANT))
+        start = grammar.description.lenient_start
+        self.lenient: list[Fallback] = [] if start is None else [LenientSpellings(grammar, start)]
+        # A capital can lift a guess from further down.
+        self._guesser = Guesser(grammar, MOST_GUESSES * (4 if capitals else 1))
+        unsure = self.lenient + in_any_case(self._guesser) * grammar.can_guess
+        near = [cost for cost in errors.costs if cost.cost <= errors.reach and cost.kind != LENGTHENED]
+        corrections: list[Fallback] = [Corrections(grammar, near, LENIENT)] * bool(near)
 
-    def paths(self, word: str, guess: bool) -> list[AcceptingPath]:
-        (paths,) = _first_found(self._fallbacks if guess else self._sure, [self._read(word) or b""])
+        def chain(rivals: list[Fallback]) -> list[Fallback]:
+            compete = rivals and (errors.costs or capitals)
+            return self._sure + ([Competition(grammar, rivals)] if compete else rivals)
+
+        self._fallbacks, self._as_written = chain(unsure + corrections), chain(unsure)
+
+    def paths(self, word: str, guess: bool, correct: bool = True) -> list[AcceptingPath]:
+        """Without `correct`, the errors of the `misspellings` statement are not tried."""
+        fallbacks = (self._fallbacks if correct else self._as_written) if guess else self._sure
+        (paths,) = _first_found(fallbacks, [word], [self._read(word) or b""])
         if paths is None:
             raise SearchTooLong(word)
         return paths
@@ -58,18 +80,17 @@ class Analyser:
         fallbacks = (self._fallbacks if guess else self._sure)[are_unlisted:]
         for start in range(0, len(order), _BATCH_SIZE):
             places = order[start : start + _BATCH_SIZE]
-            yield places, _first_found(fallbacks, list(map(tapes.__getitem__, places)))
+            yield places, _first_found(fallbacks, [words[i] for i in places], [tapes[i] for i in places])
 
     def guesses(self, word: str, vector: int, most: int) -> list[AcceptingPath]:
         """The guesser's paths that have these features, whether or not the lexicon knows the word."""
         return self._guesser.with_features(self._read(word) or b"", vector, most)
 
 
-def _first_found(fallbacks: list[Fallback], tapes: list[bytes]) -> Found:
-    found = fallbacks[0].paths(tapes) if fallbacks else [[] for _ in tapes]
+def _first_found(fallbacks: list[Fallback], words: list[str], tapes: list[bytes]) -> Found:
+    found = fallbacks[0].paths(words, tapes) if fallbacks else [[] for _ in tapes]
     if [] not in found or len(fallbacks) < 2:
         return found
-    later = iter(
-        _first_found(fallbacks[1:], [t for t, paths in zip(tapes, found, strict=True) if paths == []])
-    )
+    left = [place for place, paths in enumerate(found) if paths == []]
+    later = iter(_first_found(fallbacks[1:], [words[i] for i in left], [tapes[i] for i in left]))
     return [next(later) if paths == [] else paths for paths in found]

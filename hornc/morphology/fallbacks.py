@@ -1,11 +1,14 @@
 """The ways to find a word's readings. The analyser tries them in order, until one finds something.
 
-Each takes the tapes of many words, as words that start alike share the first steps of their search. It gives
-a list of paths for each tape, or None where the search was too long.
+Each takes many words and their tapes, as words that start alike share the first steps of their search. It
+gives a list of paths for each tape, or None where the search was too long.
 """
 
 from __future__ import annotations
 
+import functools
+import itertools
+import re
 import sys
 from collections.abc import Sequence
 from typing import Protocol
@@ -14,14 +17,19 @@ from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIAN
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.arrays import LENIENT_COST, NONE, SURFACE
+from hornc.model.misspellings import ErrorCost
+from hornc.morphology.edits import Edits
+from hornc.morphology.feature_views import TagReader
 
 MOST_GUESSES = 6
+_MOST_SHORTENINGS = 16
+_THREE_ALIKE = re.compile(r"(\w)\1\1")
 
 Found = Sequence[list[AcceptingPath] | None]
 
 
 class Fallback(Protocol):
-    def paths(self, tapes: list[bytes]) -> Found: ...
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found: ...
 
 
 class ListedWords:
@@ -30,7 +38,7 @@ class ListedWords:
     def __init__(self, grammar: CompiledGrammar) -> None:
         self._grammar, self.vector = grammar, grammar.space.pack(grammar.space.only(USAGE, STANDARD, VARIANT))
 
-    def paths(self, tapes: list[bytes]) -> Found:
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found:
         return self._grammar.walk_all(SURFACE, tapes, 0, self.vector, False, NONE, sys.maxsize)
 
 
@@ -40,10 +48,65 @@ class SmallLetters:
     def __init__(self, grammar: CompiledGrammar, fallback: Fallback) -> None:
         self._folded, self._fallback = grammar.orthography.in_small_letters, fallback
 
-    def paths(self, tapes: list[bytes]) -> Found:
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found:
         return self._fallback.paths(
-            [b"" if (small := self._folded(tape)) == tape else small for tape in tapes]
+            words, [b"" if (small := self._folded(tape)) == tape else small for tape in tapes]
         )
+
+
+class Respelling:
+    """Looks up other tapes in the place of a word's own, and marks what it finds as not standard."""
+
+    def __init__(self, grammar: CompiledGrammar, costs: Sequence[ErrorCost], usage: str) -> None:
+        self._listed, self._space, self._orthography = (
+            ListedWords(grammar),
+            grammar.space,
+            grammar.orthography,
+        )
+        self._costs, self._usage = costs, grammar.space.fields[USAGE]
+        self._mark = self._usage.bits[usage]
+
+    @functools.cached_property
+    def edits(self) -> Edits:
+        return Edits(self._orthography, self._costs)
+
+    def known(self, costs: dict[bytes, int]) -> list[AcceptingPath]:
+        """The listed readings of these tapes, each with its tape's cost added."""
+        tapes = sorted(costs)
+        found = self._listed.paths([], tapes)
+        pairs = itertools.compress(zip(tapes, found, strict=True), found)
+        return [path._replace(cost=path.cost + costs[tape]) for tape, paths in pairs for path in paths or ()]
+
+    def marked(self, paths: list[AcceptingPath]) -> list[AcceptingPath]:
+        pack, others = self._space.pack, ~self._usage.mask
+        best = sorted(paths)[:MOST_GUESSES]
+        return [path._replace(vector=pack(unpack(path.vector) & others | self._mark)) for path in best]
+
+
+class LengthenedWords(Respelling):
+    """Listed words with a letter drawn out for emphasis: በጣምምምም, `baayyeeee`. They count as variants."""
+
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found:
+        return [
+            self._shortened(tape) if _THREE_ALIKE.search(word) else []
+            for word, tape in zip(words, tapes, strict=True)
+        ]
+
+    def _shortened(self, tape: bytes) -> list[AcceptingPath]:
+        runs = ((letter, len(list(run))) for letter, run in itertools.groupby(self.edits.letters_in(tape)))
+        options = [[letter * count] if count < 3 else [letter * 2, letter] for letter, count in runs]
+        tapes = itertools.islice(map(b"".join, itertools.product(*options)), _MOST_SHORTENINGS)
+        return self.marked(self.known(dict.fromkeys(tapes, self._costs[0].cost)))
+
+
+class Corrections(Respelling):
+    """Listed words that are one spelling error away: ምክኒያት for ምክንያት."""
+
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found:
+        return [
+            self.marked(self.known(self.edits.of(self.edits.letters_in(tape)))) if tape else []
+            for tape in tapes
+        ]
 
 
 class LenientSpellings:
@@ -53,7 +116,7 @@ class LenientSpellings:
         self._grammar, self._start = grammar, start
         self._vector = grammar.space.pack(grammar.space.only(USAGE, LENIENT))
 
-    def paths(self, tapes: list[bytes]) -> Found:
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found:
         return list(map(self._corrected, tapes))
 
     def _corrected(self, tape: bytes) -> list[AcceptingPath]:
@@ -69,17 +132,17 @@ class LenientSpellings:
 class Guesser:
     """Words whose root fits a `guess` pattern: ዞርቢቶች is the plural of a noun ዞርቢት that nobody listed."""
 
-    def __init__(self, grammar: CompiledGrammar) -> None:
-        self._grammar, self._space = grammar, grammar.space
+    def __init__(self, grammar: CompiledGrammar, most: int = MOST_GUESSES) -> None:
+        self._grammar, self._space, self._most = grammar, grammar.space, most
         shape, accepted = self._space.fields[SHAPE], self._space.only(USAGE, STANDARD, VARIANT)
         self._guessable = shape.narrow(accepted, ~shape.bits[LISTED])
         self._standard = self._space.fields[USAGE].bits[STANDARD]
 
-    def paths(self, tapes: list[bytes]) -> Found:
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found:
         vector = self._space.pack(self._guessable)
-        found = self._grammar.walk_all(SURFACE, tapes, 0, vector, True, NONE, 2 * MOST_GUESSES)
+        found = self._grammar.walk_all(SURFACE, tapes, 0, vector, True, NONE, self._most + MOST_GUESSES)
         # A word with too many guesses to search through has no useful one.
-        return [self._without_variants(guesses or [])[:MOST_GUESSES] for guesses in found]
+        return [self._without_variants(guesses or [])[: self._most] for guesses in found]
 
     def with_features(self, tape: bytes, vector: int, most: int) -> list[AcceptingPath]:
         if not self._space.consistent(vector := vector & self._guessable):
@@ -88,9 +151,39 @@ class Guesser:
 
     def _without_variants(self, guesses: list[AcceptingPath]) -> list[AcceptingPath]:
         """Drop a guess that needs a variant spelling, if a root as long gives the same reading with none."""
-        variants = [guess for guess in guesses if not unpack(guess.vector) & self._standard]
+        variants = {guess for guess in guesses if not unpack(guess.vector) & self._standard}
         if not variants:
             return guesses
         readings = {g: (len(g.text), unpack(g.vector) & self._space.distinguishing) for g in guesses}
         standard = {reading for guess, reading in readings.items() if guess not in variants}
         return [guess for guess in guesses if guess not in variants or readings[guess] not in standard]
+
+
+class Competition:
+    """Several fallbacks on one scale, so that a correction, a name and a new word compete by cost."""
+
+    def __init__(self, grammar: CompiledGrammar, fallbacks: list[Fallback]) -> None:
+        self._fallbacks, self._capital_cost = fallbacks, grammar.orthography.conventions.capitals
+        tags = TagReader(grammar.description.upos, grammar.space)
+        self._is_name = functools.lru_cache(20_000)(lambda v: next(iter(tags.tags(unpack(v))), "") == "PROPN")
+
+    def paths(self, words: list[str], tapes: list[bytes]) -> Found:
+        found = zip(*(fallback.paths(words, tapes) for fallback in self._fallbacks), strict=True)
+        return [
+            self._best(word, [p for paths in each for p in paths or ()])
+            for word, each in zip(words, found, strict=True)
+        ]
+
+    def _best(self, word: str, paths: list[AcceptingPath]) -> list[AcceptingPath]:
+        if self._capital_cost:
+            has_capital = word[:1].isupper()
+            paths = [
+                path
+                if self._is_name(path.vector) == has_capital
+                else path._replace(cost=path.cost + self._capital_cost)
+                for path in paths
+            ]
+        distinct: dict[tuple[int, bytes, bytes], AcceptingPath] = {}
+        for path in sorted(paths):
+            distinct.setdefault((path.entry, path.text, path.vector), path)
+        return list(distinct.values())[:MOST_GUESSES]

@@ -34,6 +34,7 @@ MODELS = {
     "part": "part ending = subject object?",
     "lexicon": 'lexicon nouns { cat "feline" [+animate] } or: lexicon nouns "nouns.tsv"',
     "guess": "guess nouns [-plural] cost 2: Consonant Vowel",
+    "misspellings": "misspellings { swapped 8; alike 5 b d }",
     "ranking": 'ranking "ranking.tsv"',
     "forbid": "forbid hiatus: Vowel Vowel when [-loan]",
     "rules": "rules when [tense=past] { rule voicing: t -> d }",

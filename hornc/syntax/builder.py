@@ -68,7 +68,7 @@ def _whole_number(text: Text) -> int:
     return int(text.value)
 
 
-def _cost(text: Text) -> float:
+def cost_in(text: Text) -> float:
     try:
         cost = float(text.value)
     except ValueError:
@@ -282,9 +282,14 @@ class TreeBuilder(Transformer[Token, Any]):
             raise mistake(message, stem.place)
         return tree.Entry(root, stem, gloss, features, use)
 
-    def guess(self, name: Text, features: Text | None, cost: Text | None, pattern: Any) -> tree.Guess:
+    def guess(
+        self, name: Text, features: Text | None, like: Text | None, cost: Text | None, pattern: Any
+    ) -> tree.Guess:
         _check_groups(pattern)
-        return tree.Guess(name, features, _cost(cost) if cost else 0.0, pattern)
+        return tree.Guess(name, features, like, cost_in(cost) if cost else 0.0, pattern)
+
+    def misspellings(self, *rows: Any) -> tree.Misspellings:
+        return tree.Misspellings(_present(rows))
 
     def ranking(self, path: Text) -> tree.Ranking:
         return tree.Ranking(path)

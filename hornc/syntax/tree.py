@@ -369,8 +369,14 @@ class Lexicon(Statement):
 class Guess(Statement):
     lexicon: Text
     features: Text | None
+    like: Text | None
     cost: float
     pattern: Pattern | None
+
+
+@attrs.frozen
+class Misspellings(Statement):
+    rows: tuple[tuple[Text, ...], ...]
 
 
 @attrs.frozen

@@ -21,6 +21,7 @@ import attrs
 
 from hornc.engine import Engine
 from hornc.model.orthography import Orthography
+from hornc.tokens import ADDRESS
 
 LONGEST_SENTENCE = 1000  # In tokens. Text with no stops must not pile up in memory.
 _LONGEST_RUN = 100_000
@@ -29,14 +30,18 @@ _GAP = re.compile(r"(\s+)")
 _MARKS = re.compile(r"(\W+)")
 _LINE_END = re.compile("[\n\r\v\f\x85\u2028\u2029]")
 _QUOTES = "\"'"
-ADDRESS = re.compile(
-    r"(?:[a-z]{3,5}://|www\.)[^<>\"“”«»]*[\w/]"
-    r"|[\w.+-]{1,64}@[\w-]{1,63}(?:\.[a-z0-9-]{2,63}){1,5}"
-    r"|(?:[\w-]{1,63}\.){1,5}(?:com|org|net|gov|edu)\b(?:\.[a-z]{2}\b)?(?:/[!#-;=?-~]*[\w/])?",
-    re.ASCII,
+_TAG = re.compile(r"[@#](?=\w*[^\W\d_])\w")  # The start of a user's name or of a hashtag, which has a letter.
+_EMOJI_PART = (
+    "[\ufe0e\ufe0f\u20e3\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]"  # Styles, skin tones and regions.
 )
+_EMOJI = re.compile(
+    "[\U0001f1e6-\U0001f1ff]{2}"  # A flag.
+    f"|[0-9#*]\ufe0f?\u20e3|\\W(?:{_EMOJI_PART}|\u200d[\u2190-\u2bff\U0001f000-\U0001faff])+"
+)
+_UNLESS_IT_GOES_ON = 2  # A quoted question ends its sentence only before a capital or another quotation.
 
-_Span = tuple[str, int, int, bool]
+
+_Span = tuple[str, int, int, int]
 """A token of a run of text with no space: its word, start and end, and whether a sentence ends with it."""
 
 
@@ -68,7 +73,7 @@ class Tokeniser:
 
     def batches(self, chunks: Iterable[str]) -> Iterator[TokenBatch]:
         """The tokens of a text that comes in pieces. Offsets count from its start, and sentences from 1."""
-        position, sentence, length = 0, 1, 0
+        position, sentence, length, may_end = 0, 1, 0, False
         for text in self.whole_runs(chunks):
             batch, parts = TokenBatch(), _GAP.split(text)
             parts = [*parts, ""] if parts[-1] else parts[:-1]
@@ -76,6 +81,12 @@ class Tokeniser:
             add_sentence, is_normal = batch.sentences.append, unicodedata.is_normalized("NFC", text)
             for run, gap in zip(parts[::2], parts[1::2], strict=True):
                 size = len(run)
+                if may_end and run:
+                    if length and (
+                        run[0].isupper() or run[0] in _QUOTES or unicodedata.category(run[0]) == "Pi"
+                    ):
+                        sentence, length = sentence + 1, 0
+                    may_end = False
                 if is_normal and run.isalpha():
                     spans: Iterable[_Span] = ((run, 0, size, False),)
                 else:
@@ -87,7 +98,8 @@ class Tokeniser:
                     add_sentence(sentence)
                     length += 1
                     if closes or length == LONGEST_SENTENCE:
-                        sentence, length = sentence + 1, 0
+                        may_end = closes == _UNLESS_IT_GOES_ON and length < LONGEST_SENTENCE
+                        sentence, length = (sentence, length) if may_end else (sentence + 1, 0)
                 if gap != " " and length and _LINE_END.search(gap):
                     sentence, length = sentence + 1, 0
                 position += size + len(gap)
@@ -105,7 +117,7 @@ class Tokeniser:
     def _always_parts_words(self, marks: str) -> bool:
         """Whether this is one mark, and between letters is a token by itself."""
         conventions = self._conventions
-        joining = (*conventions.in_abbreviations, *conventions.in_words, ".")
+        joining = (*conventions.in_abbreviations, *conventions.in_words, ".", "@", "#")
         if len(marks) > 1 or self._in_word(marks) or marks in joining or marks in self._orthography.readings:
             return False
         return not any(stop[0] == marks and stop[1].isalpha() for stop in self._long_stops)
@@ -128,7 +140,7 @@ class Tokeniser:
 
     def _spans(self, run: str) -> list[_Span]:
         spans: list[_Span] = []
-        start, stopped = 0, False
+        start, stopped = 0, 0
         may_have_address = "." in run or "://" in run
         while start < len(run):
             address = ADDRESS.match(run, start) if may_have_address else None
@@ -136,7 +148,10 @@ class Tokeniser:
             word = unicodedata.normalize("NFC", run[start:end])
             is_stop = self._is_stop(word)
             if stopped and (is_stop or _may_close(word[0])):  # The sentence takes in its closing marks.
-                spans[-1] = (*spans[-1][:3], False)
+                before, first, last, _ = spans.pop()
+                spans.append((before, first, last, False))
+                if is_stop or _is_question(before):
+                    stopped = is_stop or _UNLESS_IT_GOES_ON
             else:
                 stopped = is_stop
             spans.append((word, start, end, stopped))
@@ -148,11 +163,20 @@ class Tokeniser:
         return token.startswith(self._conventions.stops) and not token.startswith("..")
 
     def _end_of_token(self, run: str, start: int) -> int:
+        if emoji := _EMOJI.match(run, start):
+            return emoji.end()
         if self._in_word(run[start]):
             return self._end_of_word(run, start)
+        if _TAG.match(run, start) and not (start and self._in_word(run[start - 1])):
+            end = start
+            while end == start or run[end : end + 1] == "_":
+                end = self._end_of_part(run, end + 1)
+            return end
         stop = next((stop for stop in self._long_stops if run.startswith(stop, start)), "")
         end = start + (len(stop) or 1)
         while end < len(run) and ((run[end] == run[start] and not stop) or _is_attached(run[end])):
+            if _EMOJI.match(run, end):
+                break
             end += 1
         return end
 
@@ -207,6 +231,11 @@ class Tokeniser:
 def _is_attached(character: str) -> bool:
     """Accents, and invisible characters such as joiners, go with what they follow."""
     return unicodedata.category(character) in ("Mn", "Mc", "Me", "Cf")
+
+
+def _is_question(stop: str) -> bool:
+    """Or an exclamation."""
+    return any(kind in unicodedata.name(stop[0], "") for kind in ("QUESTION", "EXCLAMATION"))
 
 
 def _may_close(mark: str) -> bool:

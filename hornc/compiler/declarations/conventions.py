@@ -8,14 +8,16 @@ from hornc.compiler.declarations.names import look_up
 from hornc.errors import Problems, did_you_mean, mistake
 from hornc.features.tags import UNIVERSAL_TAGS
 from hornc.model.alphabet import Alphabet
+from hornc.model.arrays import COST_SCALE
 from hornc.model.conventions import Clitic, Conventions
 from hornc.syntax import tree
+from hornc.syntax.builder import cost_in
 from hornc.syntax.parser import Program
 from hornc.syntax.tree import Text
 
 _SINGLE_MARKS = ("in_words", "in_numbers", "in_abbreviations")
-_LISTS = ("stops", *_SINGLE_MARKS, "abbreviations", "numerals", "stop_words")
-_HEADINGS = (*_LISTS, "clitic", "onset", "multiword")
+_LISTS = ("stops", *_SINGLE_MARKS, "abbreviations", "numerals", "stop_words", "names")
+_HEADINGS = (*_LISTS, "clitic", "onset", "multiword", "capitals")
 
 
 def read_conventions(program: Program, alphabet: Alphabet, problems: Problems) -> Conventions:
@@ -30,6 +32,10 @@ def read_conventions(program: Program, alphabet: Alphabet, problems: Problems) -
                 found["clitics"] = (*found.get("clitics", ()), _clitic(heading, cells, program))
             elif name == "multiword":
                 found[name] = _most_words(heading, cells)
+            elif name == "capitals":
+                if len(cells) != 1:
+                    raise mistake("write what a missing or needless capital costs: capitals 5", heading.place)
+                found[name] = round(COST_SCALE * cost_in(cells[0]))
             elif name == "onset":
                 found["onset"], found["vowels"] = _onset(heading, cells, alphabet)
             else:

@@ -13,7 +13,7 @@ from hornc.compiler.morphotactics.shapes import Shape, check_no_edges
 from hornc.compiler.morphotactics.templates import TemplateTable
 from hornc.errors import Place, Problems, mistake
 from hornc.features.space import NO_SHAPE, SHAPE, FeatureSpace
-from hornc.features.weights import hull
+from hornc.features.weights import Weight, hull
 from hornc.fst.regex import Chain, Dfa, OneOf, Regex, Star, determinise
 from hornc.io.sheets import Row
 from hornc.io.sources import Sources
@@ -45,20 +45,34 @@ class LexiconPlanner:
                 with problems.gathered():
                     raise undeclared(guess.lexicon, "lexicon", statements)
         stems = [stem for word in words for layout in word.layouts for stem in stems_in(layout)]
-        plans, rankings = [], []
+        plans, guessers, rankings = [], [], []
         for name, group in statements.items():
             uses = [stem.table for stem in stems if stem.lexicon == name]
             used = {shape for table in uses if table for shape in tables[table]}
             shapes = sorted(used, key=lambda shape: self._space.fields[SHAPE].bits[shape.name])
             guesses = [guess for guess in program.all(tree.Guess) if guess.lexicon.value == name]
+            needs_shape, place = bool(uses) and all(uses), group[0].name.place
             with problems.gathered():
-                plans.append(self._plan(group, shapes, bool(uses) and all(uses), guesses, problems))
+                by_model: dict[Weight | None, list[tree.Guess]] = {None: []}
+                for guess in guesses:
+                    by_model.setdefault(
+                        weight_of(self._space, guess.like) if guess.like else None, []
+                    ).append(guess)
+                plans.append(self._plan(group, shapes, needs_shape, by_model[None], problems))
+                guessers += [
+                    Sublexicon(name, like, False, *self._guesser(lines, shapes, needs_shape, place))
+                    for like, lines in by_model.items()
+                    if like
+                ]
         for ranking in program.all(tree.Ranking):
             with problems.gathered():
                 rankings.append(self._sources.key(locate(self._sources, ranking.path)))
-        members = dict.fromkeys(Sublexicon(s.lexicon, s.condition) for s in stems if s.condition is not None)
+        members = (
+            Sublexicon(*pair)
+            for pair in dict.fromkeys((s.lexicon, s.condition) for s in stems if s.condition)
+        )
         whole_words = (Sublexicon(name, (self._space.top,), is_whole=True) for name in statements)
-        return LexiconPlans(tuple(plans), tuple(rankings), (*members, *whole_words))
+        return LexiconPlans(tuple(plans), tuple(rankings), (*members, *whole_words, *guessers))
 
     def _plan(
         self,
@@ -75,13 +89,8 @@ class LexiconPlanner:
                     weight_of(self._space, statement.features)
                     key = self._sources.key(locate(self._sources, statement.path))
                     files.append(LexiconFile(key, statement.features.value if statement.features else ""))
-        roots = [shape.roots() for shape in shapes]
-        classifier = self._automaton(roots, name.place)
-        patterns = [
-            self._patterns.regex(guess.pattern) if guess.pattern else self._any_stem for guess in guesses
-        ]
-        guesser = self._automaton([*patterns, *roots] if guesses else [], name.place)
-        guessed = self._guessed(guesser, guesses, shapes, needs_shape)
+        classifier = self._automaton([shape.roots() for shape in shapes], name.place)
+        guess_moves, guessed = self._guesser(guesses, shapes, needs_shape, name.place)
         return LexiconPlan(
             name=name.value,
             files=tuple(files),
@@ -89,9 +98,19 @@ class LexiconPlanner:
             needs_shape=needs_shape,
             shape_moves=tuple(classifier.moves),
             shapes=tuple(tuple(shapes[i].name for i in matched) for matched in classifier.matched),
-            guess_moves=_leading_to(guesser, {entry.state for entry in guessed}),
-            guessed=tuple(guessed),
+            guess_moves=guess_moves,
+            guessed=guessed,
         )
+
+    def _guesser(
+        self, guesses: list[tree.Guess], shapes: list[Shape], needs_shape: bool, place: Place
+    ) -> tuple[tuple[dict[str, int], ...], tuple[GuessedEntry, ...]]:
+        patterns = [
+            self._patterns.regex(guess.pattern) if guess.pattern else self._any_stem for guess in guesses
+        ]
+        guesser = self._automaton([*patterns, *(shape.roots() for shape in shapes)] if guesses else [], place)
+        guessed = self._guessed(guesser, guesses, shapes, needs_shape)
+        return _leading_to(guesser, {entry.state for entry in guessed}), tuple(guessed)
 
     def _automaton(self, regexes: list[Regex], place: Place) -> Dfa:
         automaton = _determinised(tuple(regexes), tuple(self._patterns.alphabet.codes.values()))

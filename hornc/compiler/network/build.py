@@ -156,6 +156,7 @@ def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> De
         labels=grammar.labels,
         notations=grammar.notations,
         tags=tuple(labels.tags),
+        errors=grammar.errors,
         choices=frames.choices,
         frames=frames.frames,
         whole_frames=frames.whole_frames,

@@ -159,9 +159,17 @@ class Morphotactics:
 
     def _add_stem(self, stem: StemPosition, source: int, target: int) -> None:
         opened = self.fst.add_state()
-        lexicon = stem.lexicon if stem.condition is None else Sublexicon(stem.lexicon, stem.condition)
-        action = OPEN + 2 * self._grammar.lexicons.trie_of(lexicon) + stem.guessable
-        self.fst.add_arc(source, opened, self.labels.of_action(action), STEM_START)
+        lexicon: str | Sublexicon = (
+            stem.lexicon if stem.condition is None else Sublexicon(stem.lexicon, stem.condition)
+        )
+        plans = self._grammar.lexicons
+        guessers = [
+            s for s in plans.sublexicons if s.guessed and s.lexicon == stem.lexicon and stem.guessable
+        ]
+        for trie in map(plans.trie_of, [lexicon, *guessers]):
+            self.fst.add_arc(
+                source, opened, self.labels.of_action(OPEN + 2 * trie + stem.guessable), STEM_START
+            )
         ends = [
             self._stems.add_listed(
                 opened, (self._space.only(SHAPE, LISTED) if stem.table else self._space.top,)

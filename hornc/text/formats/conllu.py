@@ -17,8 +17,7 @@ from hornc.memo import Memo
 from hornc.text.formats.clitics import CliticWord, split_clitics
 from hornc.text.formats.lines import Display
 from hornc.text.formats.ud_features import ud_features
-from hornc.text.tokeniser import ADDRESS
-from hornc.tokens import Token
+from hornc.tokens import ADDRESS, Token
 
 _MOST_REMEMBERED = 150_000
 _LONGEST_REMEMBERED = 60

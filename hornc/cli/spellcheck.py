@@ -1,0 +1,65 @@
+"""`hornc spellcheck`."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
+from hornc.cli.streams import add_encoding, add_output, protect, write_all
+from hornc.errors import printable
+from hornc.io import files
+from hornc.language import engine_of
+
+_SUGGESTIONS_SHOWN = 5
+
+
+def add_commands(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "spellcheck",
+        _run,
+        "list the words that are not in standard spelling, with suggestions; likely names are left alone",
+        "hornc spellcheck am article.txt",
+    )
+    add_language(parser)
+    add_lexicons(parser)
+    parser.add_argument("files", metavar="FILE", nargs="*", type=Path, help="standard input if not given")
+    add_encoding(parser)
+    add_output(parser)
+
+
+def _run(options: argparse.Namespace) -> int:
+    from hornc.text.reports import note
+    from hornc.text.spelling import Speller
+    from hornc.text.tokeniser import tokeniser_for
+
+    protect(options, *options.files)
+    engine = engine_of(language_of(options))
+    speller, tokeniser, found = Speller(engine), tokeniser_for(engine), 0
+
+    def report(path: Path | None) -> Iterator[bytes]:
+        nonlocal found
+        for number, line in enumerate(_lines(files.read_chunks(path, options.encoding, note)), 1):
+            for word, start, _, _ in (row for batch in tokeniser.batches([line]) for row in batch.rows()):
+                if (suggestions := speller.verdict(word)) is not None:
+                    found += 1
+                    offered = ", ".join(suggestions[:_SUGGESTIONS_SHOWN]) or "(no suggestion)"
+                    message = f"{files.name_of(path)}:{number}:{start + 1}: {word} -> {offered}"
+                    yield f"{printable(message)}\n".encode()
+
+    paths = [None if path == Path("-") else path for path in options.files] or [None]
+    write_all((line for path in paths for line in report(path)), options.output)
+    return int(found > 0)
+
+
+def _lines(chunks: Iterable[str]) -> Iterator[str]:
+    held: list[str] = []
+    for chunk in chunks:
+        *ended, rest = chunk.split("\n")
+        for part in ended:
+            yield "".join([*held, part])
+            held = []
+        held.append(rest)
+    yield "".join(held)
