@@ -101,12 +101,14 @@ class _TrieBuilder:
         entries: dict[int, list[EntryRow]] = {}
         for state, entry in self._guessed_entries(plan, lexicon):
             entries.setdefault(state, []).append(entry)
+        # What all the guesses have, which spares the search the rules that none of them can undergo.
+        below = hull(hull(self._reader.weight((text,))) for text in {g.features for g in plan.guessed})
         for node in priced_guesser(plan, roots, self._reader.alphabet.codes.values()):
             self._entries[len(self._edges)] = [
                 (weight, cost + node.end_cost, number) for weight, cost, number in entries.get(node.state, ())
             ]
             self._edges.append({symbol: (start + to, cost) for symbol, (to, cost) in node.moves.items()})
-            self._below.append(self._space.top)
+            self._below.append(below)
 
     def _guessed_entries(
         self, plan: LexiconPlan | Sublexicon, lexicon: int

@@ -16,12 +16,13 @@ from typing import Protocol
 from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, unpack
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.lookup.paths import AcceptingPath
-from hornc.model.arrays import LENIENT_COST, NONE, SURFACE
+from hornc.model.arrays import COST_SCALE, LENIENT_COST, NONE, SURFACE
 from hornc.model.misspellings import ErrorCost
 from hornc.morphology.edits import Edits
 from hornc.morphology.feature_views import TagReader
 
 MOST_GUESSES = 6
+_BEAM = 7 * COST_SCALE  # A guess that costs this much more than the best is a thousand times less likely.
 _MOST_SHORTENINGS = 16
 _THREE_ALIKE = re.compile(r"(\w)\1\1")
 
@@ -186,4 +187,5 @@ class Competition:
         distinct: dict[tuple[int, bytes, bytes], AcceptingPath] = {}
         for path in sorted(paths):
             distinct.setdefault((path.entry, path.text, path.vector), path)
-        return list(distinct.values())[:MOST_GUESSES]
+        ranked = list(distinct.values())[:MOST_GUESSES]
+        return [path for path in ranked if path.cost - ranked[0].cost <= _BEAM]

@@ -11,15 +11,15 @@
 from __future__ import annotations
 
 import functools
-import unicodedata
 from contextlib import suppress
 
-from hornc.analysis import CORRECTION, LISTED_WORD, NAME, Analysis
+from hornc.analysis import CORRECTION, LISTED_WORD, NAME, Analysis, path_of
 from hornc.engine import Engine
 from hornc.features.space import LENIENT, STANDARD, USAGE, unpack
 from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.arrays import COST_SCALE
+from hornc.model.marks import composed
 from hornc.model.misspellings import EXTRA, MISSING, REPLACED, SWAPPED, ErrorCost
 from hornc.morphology.fallbacks import Respelling
 from hornc.text.tokeniser import tokeniser_for
@@ -41,10 +41,11 @@ class Speller:
 
     def suggestions(self, word: str) -> list[str]:
         """Best first. There are none for a standard spelling."""
-        if listed := self._paths(word, guess=False):
-            forms = self._forms(word, listed)
-            return [] if self._is_among(word, forms, listed) else forms
-        return [form for form in self._forms(word, self._corrections(word)) if form != word]
+        listed = self._paths(word, guess=False)
+        if self._is_standard(word, listed):
+            return []
+        # The word's own readings come first, as an accepted variant is far likelier than an error.
+        return self._forms(word, [*listed, *self._corrections(word)])
 
     def _verdict(self, word: str) -> list[str] | None:
         """A token's suggestions, or None if it is right, is likely a name, or is no plain word."""
@@ -75,7 +76,8 @@ class Speller:
             return word
         best, *others = readings
         if best.origin == LISTED_WORD:
-            return next(iter(self.suggestions(word)), word)
+            listed = list(map(path_of, readings))
+            return word if self._is_standard(word, listed) else next(iter(self._forms(word, listed)), word)
         rivals = (other for other in others if best.score - other.score < _SURE_MARGIN)
         is_sure = all(other.origin == CORRECTION and other.standard == best.standard for other in rivals)
         return _in_case_of(word, best.standard) if is_sure else word
@@ -103,23 +105,22 @@ class Speller:
         for path in paths:
             if len(forms) < _MOST_SUGGESTIONS and (form := self._standard_form(word, path)):
                 forms[_in_case_of(word, form)] = None
-        return list(forms)
+        return [form for form in forms if form != word]
 
     def _standard_form(self, word: str, path: AcceptingPath) -> str | None:
         """A standard path only needs its entry's choice of letters. A variant is generated again."""
         if not unpack(path.vector) & self._standard:
             return Analysis(word, path, self._engine.views).standard
-        return self._engine.generator.spelt(
-            path._replace(text=self._grammar.output(path).encode("latin-1")), ""
-        )
+        generated = path._replace(text=self._grammar.output(path).encode("latin-1"))
+        return self._engine.generator.spelt(generated, self._grammar.summary(path.entry).spelling)
 
-    def _is_among(self, word: str, forms: list[str], paths: list[AcceptingPath]) -> bool:
+    def _is_standard(self, word: str, listed: list[AcceptingPath]) -> bool:
         """Only a script has letters that sound the same. Other ways to type a letter are no misspellings."""
         orthography = self._grammar.orthography
-        if not orthography.has_script and any(unpack(path.vector) & self._standard for path in paths):
-            return True
-        letters = "".join(letter for letter, units in orthography.letters_of(word) if units)
-        return not forms or unicodedata.normalize("NFC", letters) in forms
+        paths = [path for path in listed if unpack(path.vector) & self._standard]
+        letters = composed("".join(letter for letter, units in orthography.letters_of(word) if units))
+        forms = (_in_case_of(word, self._standard_form(word, path) or letters) for path in paths)
+        return bool(paths) and (not orthography.has_script or letters in forms)
 
 
 def _in_case_of(word: str, form: str) -> str:
