@@ -95,8 +95,9 @@ class TokenReader:
         if any(
             mark in word for mark in self._conventions.in_abbreviations
         ):  # Its letters are no root to guess at.
-            listed = self._look_up(word, word, False) or self._look_up(word, word.rstrip("."), False)
-            return listed or self._as_name(word, 0, len(word))
+            spellings = (word, word.rstrip("."), word.replace(".", ""))[: 2 + word.isupper()]  # U.N. is UN.
+            listed = (self._look_up(word, spelling, False) for spelling in spellings)
+            return next(filter(None, listed), None) or self._as_name(word, 0, len(word))
         joined = word.translate(self._joining_marks)
         return (
             self._look_up(word, word, self._guess)

@@ -38,7 +38,7 @@ _EMOJI = re.compile(
     "[\U0001f1e6-\U0001f1ff]{2}"  # A flag.
     f"|[0-9#*]\ufe0f?\u20e3|\\W(?:{_EMOJI_PART}|\u200d[\u2190-\u2bff\U0001f000-\U0001faff])+"
 )
-_UNLESS_IT_GOES_ON = 2  # A quoted question ends its sentence only before a capital or another quotation.
+_UNLESS_IT_GOES_ON = 2  # A quoted question ends its sentence only before a capital or an opening mark.
 
 
 _Span = tuple[str, int, int, int]
@@ -83,7 +83,7 @@ class Tokeniser:
                 size = len(run)
                 if may_end and run:
                     if length and (
-                        run[0].isupper() or run[0] in _QUOTES or unicodedata.category(run[0]) == "Pi"
+                        run[0].isupper() or run[0] in _QUOTES or unicodedata.category(run[0]) in ("Pi", "Ps")
                     ):
                         sentence, length = sentence + 1, 0
                     may_end = False

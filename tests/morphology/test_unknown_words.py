@@ -1,0 +1,153 @@
+"""Corrections, names and new words, which compete on one scale; and the spelling tools built on them."""
+
+import pytest
+
+import hornc
+
+from support import LATIN, load_grammar, run, write_grammar
+
+pytestmark = pytest.mark.usefixtures("walker")
+
+NAMES = "Ivanov Petrov Orlov Sokolov Popov Volkov Kozlov Novikov Morozov Lebedev".split()  # noqa: SIM905
+NOUNS = "garden window kitten mitten button letter better ladder hammer dinner phone".split()  # noqa: SIM905
+WORDS = f"""{LATIN}
+ignore case
+features {{ plr; lexical hidden name }}
+lexicon nouns {{ {"; ".join([*NOUNS, *(f"{name} [+name]" for name in NAMES)])} }}
+slot plural {{ s/~z [+plr] }}
+word noun = nouns plural?
+upos [+name] PROPN
+"""
+GUESSES = "guess nouns [+name] like [+name] cost 2\nguess nouns like [-name] cost 2\n"
+ERRORS = """
+misspellings { alike 4 a e; alike 4 f ph; doubled 4; swapped 5; missing 8; extra 8; replaced 9; reach 5 }
+"""
+SYLLABARY = """
+language xx
+symbols s l m e a i
+script {
+     e  a  i  0
+  s  ሰ  ሳ  ሲ  ስ
+  s  ሠ  ሣ  ሢ  ሥ
+  l  ለ  ላ  ሊ  ል
+  m  መ  ማ  ሚ  ም
+}
+lexicon nouns { ሰላም; ሥል }
+word noun = nouns
+"""
+
+
+def best(language, word):
+    reading = language.analyze(word)[0]
+    return reading.lemma, reading.origin
+
+
+@pytest.fixture
+def english(tmp_path):
+    return load_grammar(
+        tmp_path, WORDS + GUESSES + ERRORS + "text { capitals 5 }\nmisspellings { lengthened 1 }"
+    )
+
+
+class TestAnalysis:
+    @pytest.mark.parametrize("word", ["gardan", "gardenn", "gadren", "Gardan"])
+    def test_an_error_within_reach_is_a_correction(self, english, word):
+        reading = english.analyze(word)[0]
+        assert (reading.lemma, reading.origin, reading.guessed) == ("garden", "correction", True)
+        assert reading.standard == "garden" and english.analyze(word, guess=False) == []
+
+    def test_a_spelling_of_several_letters(self, english):
+        assert best(english, "fones") == ("phone", "correction")
+
+    def test_an_error_beyond_reach_is_only_suggested(self, english):
+        assert best(english, "gardn")[1] == "new" and english.suggest("gardn")[0] == "garden"
+
+    def test_a_correction_can_lose_to_a_guess(self, tmp_path):
+        language = load_grammar(tmp_path, WORDS + GUESSES + "misspellings { alike 30 b k; reach 30 }")
+        assert best(language, "bitten") == ("bitten", "new")
+
+    def test_spelling_alone_tells_a_name_from_a_noun(self, tmp_path):
+        language = load_grammar(tmp_path, WORDS + GUESSES)
+        assert [best(language, word)[1] for word in ("kolokov", "bitter")] == ["name", "new"]
+
+    def test_a_capital_counts(self, english):
+        assert best(english, "Zumrit") == ("Zumrit", "name") and best(english, "zumrit") == ("zumrit", "new")
+
+    def test_a_name_is_the_same_with_an_affix(self, english):
+        assert best(english, "Kolokovs") == best(english, "Kolokov") == ("Kolokov", "name")
+
+    @pytest.mark.parametrize(("word", "lemma"), [("gaaaarden", "garden"), ("kittttennn", "kitten")])
+    def test_lengthening_is_a_variant(self, english, word, lemma):
+        (reading,) = english.analyze(word, guess=False)
+        assert (reading.origin, reading.standard) == ("lexicon", lemma)
+
+    def test_without_the_statement_a_lenient_reading_beats_every_guess(self, tmp_path):
+        language = load_grammar(tmp_path, WORDS + GUESSES + "lenient rule r: k -> b")
+        assert [reading.origin for reading in language.analyze("bitten")] == ["correction"]
+
+    def test_a_word_is_pronounced_as_it_is_written(self, english):
+        assert english.pronounce("gardan")[0] == "gardan"
+
+    @pytest.mark.parametrize(
+        ("row", "found", "missed"),
+        [("alike 4 0 i", "ሰላሚ", "ሰላማ"), ("same_row 4", "ሰላማ", "ለላም"), ("alike 4 ሰ ለ", "ለላም", "ልል")],
+    )
+    def test_errors_in_a_syllabary(self, tmp_path, row, found, missed):
+        language = load_grammar(tmp_path, f"{SYLLABARY}misspellings {{ {row}; reach 5 }}")
+        assert best(language, found) == ("ሰላም", "correction") and language.analyze(missed) == []
+
+
+class TestSpelling:
+    def test_suggestions(self, english):
+        assert english.suggest("Garden") == english.suggest("gardens") == english.suggest("123") == []
+        assert english.suggest("gardenz")[0] == "gardens"
+        assert set(english.suggest("Litten")[:2]) == {"Kitten", "Mitten"}
+        assert english.suggest("gerdan") == ["garden"]  # Two common errors.
+        assert english.suggest("x" * 200) == []
+
+    def test_a_grammar_that_declares_no_errors_still_suggests(self, tmp_path):
+        assert load_grammar(tmp_path, WORDS).suggest("windw") == ["window"]
+
+    def test_the_entry_chooses_among_letters_that_sound_the_same(self, tmp_path):
+        language = load_grammar(tmp_path, SYLLABARY)
+        assert language.suggest("ስል")[0] == "ሥል" and language.suggest("ሥል") == []
+        assert language.normalize("ስል ሠላም") == "ሥል ሰላም"
+
+    def test_normalize_changes_only_what_is_sure(self, english):
+        text = "Gardenz,\tgardan\r\nKolokov  bitten e\u0301 12 GARDENZ"
+        assert english.normalize(text) == "Gardens,\tgarden\r\nKolokov  bitten e\u0301 12 GARDENS"
+
+    def test_a_doubtful_correction_is_left(self, tmp_path):
+        language = load_grammar(tmp_path, WORDS + "misspellings { alike 4 k m b; reach 5 }")
+        assert language.normalize("bitten") == "bitten"
+
+    def test_spellcheck(self, tmp_path, monkeypatch):
+        write_grammar(
+            tmp_path,
+            WORDS + GUESSES + ERRORS + "text { capitals 5 }",
+            a_txt="garden Kolokov 12\n\n😀 gardan qqqqq\n",
+            b_txt="garden",
+        )
+        monkeypatch.chdir(tmp_path)
+        result = run("spellcheck", ".", "a.txt", "b.txt")
+        first, second = result.out.splitlines()
+        assert first.startswith("a.txt:3:3: gardan -> garden") and result.status == 1
+        assert second == "a.txt:3:10: qqqqq -> (no suggestion)"
+        assert run("spellcheck", ".", "b.txt").status == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("misspellings { swaped 5 }", "did you mean 'swapped'?"),
+        ("misspellings { swapped }", "give the cost"),
+        ("misspellings { alike 5 a }", "list the letters that are taken for each other"),
+        ("misspellings { doubled 5 a }", "has a cost and nothing more"),
+        ("misspellings { alike a e }", "a cost is a number"),
+        ("text { capitals }", "capitals 5"),
+    ],
+)
+def test_mistakes(tmp_path, text, message):
+    with pytest.raises(hornc.GrammarError) as caught:
+        load_grammar(tmp_path, WORDS + text)
+    assert message in str(caught.value)
