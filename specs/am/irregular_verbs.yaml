@@ -238,7 +238,7 @@ paradigms:
     forms:
       "[sb=1s]": እተዋለሁ
       "[sb=2sm]": ትተዋለህ
-      "[sb=2sf]": ትተዊያለሽ
+      "[sb=2sf]": {generate: ትተያለሽ, accept: [ትተዊያለሽ]}
       "[sb=3sm]": ይተዋል
       "[sb=3sf]": ትተዋለች
       "[sb=1p]": እንተዋለን
