@@ -32,6 +32,37 @@ pronounce:
   ልጆቻችን: lIjoc_ac_In
   ትሰብራለች: tIsebral_ec_
   ተዋወቅ: tewaweq
+  # Two at the end: falling sonority, level, and s after an obstruent
+  ኃይል: hayl
+  መልክ: melk
+  ሕዝብ: {sera: hIzb, ipa: hɨzb}
+  ውስጥ: wIsT
+  ወቅት: weqt
+  ንግድ: nIgd
+  ጥቅስ: TIqs
+  # Two at the end: rising sonority, and h
+  ቀብር: qebIr
+  ምግብ: mIgIb
+  እህት: IhIt
+  ፍትሕ: fItIh
+  # A suffix that is a syllable
+  ሰውን: sewIn
+  ቤትህ: bEtIh
+  # Three in the middle: a peak of sonority takes the vowel before it
+  ይቅርታ: {sera: yIqIrta, ipa: jɨkʼɨrta}
+  አድርገው: adIrgew
+  አግኝቶ: agINto
+  አጥፍተው: aTIftew
+  መንግሥቱ: mengIstu
+  # Three in the middle: falling, and a trough
+  አውጥተው: awTItew
+  ገልብጦ: gelbITo
+  መስክሮ: meskIro
+  ብርጭቆ: bIrCIq_o
+  # st after r, and a subject prefix before two consonants
+  ክርስቶስ: {sera: kIrIstos, ipa: kɨrɨstos}
+  ክርስቲያን: kIrIstiyan
+  አይስበር: ayIsber
   # The grammar's own gemination
   ተሰበረ: teseb_ere
   ይታሰራል: yIt_as_eral

@@ -81,3 +81,59 @@ paradigms:
   - lexeme: ኋላ
     forms:
       "[]": {generate: ኋላ, accept: [ሁዋላ]}
+
+  # Letters of other languages, and marks of length
+  - lexeme: ኢትዮጵያ
+    forms:
+      "[]": {generate: ኢትዮጵያ, accept: [ኢትዮዽያ, ኢትዬጵያ]}
+  - lexeme: ጉድጓድ
+    forms:
+      "[]": {generate: ጉድጓድ, accept: [ጉድጏድ, ጉድጉዋድ]}
+  - lexeme: sbr
+    forms:
+      "[]": {generate: ሰበረ, accept: [ሰበ፟ረ, ሰበ፞ረ, ሰበ፝ረ]}
+
+  # እ before r and before a borrowed cluster
+  - lexeme: "rs'"
+    forms:
+      "[sb=3p]": {generate: ረሱ, accept: [እረሱ]}
+  - lexeme: ስፖርት
+    forms:
+      "[+gen]": {generate: የስፖርት, accept: [የእስፖርት]}
+
+  # n and m before a labial
+  - lexeme: ኮምፒውተር
+    forms:
+      "[]": {generate: ኮምፒውተር, accept: [ኮንፒውተር, ኮምፒዩተር]}
+
+  # The y of ያዘ after a prefix
+  - lexeme: "y'z"
+    forms:
+      "[tm=imf, cj1=Ind, +neg]": {generate: እንዳይይዝ, accept: [እንዳይዝ]}
+      "[tm=ger, vc=cs]": {generate: አስይዞ, accept: [አሲዞ]}
+
+  # Spellings of one word share one lemma
+  - lexeme: አገር
+    forms:
+      "[]": {generate: አገር, accept: [ሀገር, ሃገር]}
+      "[poss=[+p1, +plr]]": {generate: አገራችን, accept: [ሀገራችን]}
+  - lexeme: ፕሬዚዳንት
+    forms:
+      "[+def]": {generate: ፕሬዚዳንቱ, accept: [ፕሬዝዳንቱ, ፕሬዚደንቱ]}
+  - lexeme: ሚሊዮን
+    forms:
+      "[]": {generate: ሚሊዮን, accept: [ሚሊየን, ሚልዮን]}
+  - lexeme: ኡጋንዳ
+    forms:
+      "[]": {generate: ኡጋንዳ, accept: [ዩጋንዳ]}
+
+  # Abbreviations
+  - lexeme: ቁጥር
+    forms:
+      "[]": {generate: ቁጥር, accept: [ቁ.]}
+  - lexeme: ገብረማርያም
+    forms:
+      "[+gen]": {generate: የገብረማርያም, accept: [የገ/ማርያም]}
+  - lexeme: አምባሳደር
+    forms:
+      "[]": {generate: አምባሳደር, accept: [አም/ር]}
