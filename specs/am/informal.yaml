@@ -23,7 +23,7 @@ paradigms:
   - lexeme: ልጅ
     forms:
       "[]": {generate: ልጅ, accept: [ልጂ]}
-      "[+def]": {generate: ልጁ, accept: [ልጅየው]}
+      "[+def]": {generate: ልጁ, accept: [ልጅየው, ልጅዮው]}
   - lexeme: ngr
     forms:
       "[tm=ger, sb=2sm]": {generate: ነግረህ, accept: [ነግረክ]}
@@ -50,7 +50,7 @@ paradigms:
       "[cj2=a]": ነዋ
       "[sb=3p, cj2=a]": ናቸዋ
       "[+neg]": {generate: አይደለም, accept: [አደለም]}
-      "[wh=how, sb=2sf]": {generate: እንደምነሽ}
+      "[wh=how, sb=2sf]": {generate: እንደምነሽ, accept: [እንደምንነሽ]}
   - lexeme: ዛሬ
     forms:
       "[cnj=sa]": ዛሬሳ
@@ -65,6 +65,7 @@ paradigms:
   - lexeme: "'y*"
     forms:
       "[v=inf]": {generate: ማየት, accept: [ማዬት]}
+      "[sb=1s, ob=[+expl], +rel]": {generate: ያየሁት, accept: [ያየውት]}
   - lexeme: ይኸው
     forms:
       "[]": {generate: ይኸው, accept: [ይሀው, ይሄው]}
