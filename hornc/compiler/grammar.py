@@ -16,6 +16,7 @@ from hornc.compiler.declarations import features, symbols
 from hornc.compiler.declarations.features import Constraint, read_labels
 from hornc.compiler.declarations.misspellings import read_error_model
 from hornc.compiler.declarations.patterns import Patterns
+from hornc.compiler.declarations.standards import read_standards
 from hornc.compiler.morphotactics.layouts import WordClass
 from hornc.compiler.morphotactics.lexicons import LexiconPlanner
 from hornc.compiler.morphotactics.shapes import read_shapes
@@ -33,6 +34,7 @@ from hornc.model.description import ConditionalDefault, Label, LemmaRule, Notati
 from hornc.model.lexicon_plans import LexiconPlans
 from hornc.model.misspellings import ErrorModel
 from hornc.model.orthography import WritingSystem
+from hornc.model.standards import Standards
 from hornc.syntax import tree
 from hornc.syntax.parser import Program, read_program
 
@@ -49,6 +51,7 @@ class Grammar:
     writing: WritingSystem
     notations: tuple[Notation, ...]
     errors: ErrorModel
+    standards: Standards
     space: FeatureSpace
     constraints: tuple[Constraint, ...]
     defaults: tuple[ConditionalDefault, ...]
@@ -133,6 +136,7 @@ def _checked(program: Program, sources: Sources) -> Grammar:
         notations=symbols.read_notations(program, alphabet, problems),
         errors=read_error_model(program, alphabet, problems),
         space=space,
+        standards=read_standards(program, alphabet, writing, space, problems),
         constraints=features.read_constraints(program, space, problems),
         defaults=features.read_defaults(program, space, problems),
         unimorph=features.read_tags(program, "unimorph", space, problems),

@@ -9,6 +9,7 @@ from hornc.features.tags import TagRule
 from hornc.features.weights import Weight
 from hornc.model.misspellings import ErrorModel
 from hornc.model.orthography import WritingSystem
+from hornc.model.standards import Standards
 
 # The parts that a stem can play in a word.
 HEAD, MEMBER, COPY = "h", "m", "c"
@@ -100,3 +101,4 @@ class Description:
     lenient_start: int | None  # Likewise for the lenient rules, if there are any.
     whole_frames: tuple[Frame, ...] = ()  # Those of the words that a lexicon lists whole.
     errors: ErrorModel = attrs.Factory(ErrorModel)
+    standards: Standards = attrs.Factory(Standards)

@@ -139,6 +139,9 @@ class TreeBuilder(Transformer[Token, Any]):
     def text(self, *rows: Any) -> tree.RunningText:
         return tree.RunningText(_present(rows))
 
+    def table(self, keyword: Text, name: Text | None, *rows: Any) -> tree.Table:
+        return tree.Table(keyword, name, _present(rows))
+
     def as_typed(self) -> bool:
         return True
 

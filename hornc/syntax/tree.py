@@ -236,6 +236,15 @@ class RunningText(Statement):
 
 
 @attrs.frozen
+class Table(Statement):
+    """`numbers`, `romanization` or `paradigm`, whose rows are read by the compiler."""
+
+    keyword: Text
+    name: Text | None
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@attrs.frozen
 class Notation(Statement):
     name: Text
     as_typed: bool

@@ -157,6 +157,7 @@ def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> De
         notations=grammar.notations,
         tags=tuple(labels.tags),
         errors=grammar.errors,
+        standards=grammar.standards,
         choices=frames.choices,
         frames=frames.frames,
         whole_frames=frames.whole_frames,
