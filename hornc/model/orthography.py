@@ -226,14 +226,18 @@ class Orthography:
             )
         )
 
-    def from_roman(self, text: str) -> str:
-        """The reverse of `to_roman`. Symbols that no letter shows are left out."""
+    def from_roman(self, text: str, spare: Mapping[str, Letter] | None = None) -> str:
+        """The reverse of `to_roman`. Symbols that no letter shows are left out.
+
+        `spare` has letters for units that the script cannot write, such as the qW of the root qWrT.
+        """
         if not self.has_script:
             return text
         spans = self._alphabet.spans(composed(text))
         return composed(
             "".join(
-                span if symbols is None else self._from_symbols(symbols) or span for span, symbols in spans
+                span if symbols is None else self._from_symbols(symbols, spare) or span
+                for span, symbols in spans
             )
         )
 
@@ -247,18 +251,18 @@ class Orthography:
         unwritten = (name for name, code in self._alphabet.codes.items() if code not in self._units)
         return frozenset("".join([*names, *unwritten]) if self.has_script else "")
 
-    def _from_symbols(self, symbols: str) -> str:
+    def _from_symbols(self, symbols: str, spare: Mapping[str, Letter] | None) -> str:
         onset, vowels = self.conventions.onset, self.conventions.vowels
         units, needs_onset = "", True
         for symbol in symbols:
             units += onset * (needs_onset and symbol in vowels) + symbol * (symbol in self._spelt)
             letter = self._preferred.get(symbol)
             needs_onset = symbol in vowels or (letter is not None and not _is_letter(letter.text))
-        return _joined(self.spell(units) or [])
+        return _joined(self.spell(units) or self.spell(units, spare) or [])
 
-    def spell(self, units: str) -> list[Letter] | None:
+    def spell(self, units: str, spare: Mapping[str, Letter] | None = None) -> list[Letter] | None:
         """The letters for some units, longest first."""
-        letters, position, preferred = [], 0, self._preferred
+        letters, position, preferred = [], 0, {**spare, **self._preferred} if spare else self._preferred
         while position < len(units):
             for end in range(position + self._longest, position, -1):
                 if letter := preferred.get(units[position:end]):

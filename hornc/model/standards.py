@@ -7,4 +7,7 @@ import attrs
 
 @attrs.frozen
 class Standards:
-    pass
+    group_marks: str = ","  # Those that set off thousands.
+    decimal_marks: str = "."
+    # The rest, as JSON that `standard_tables` reads when it is needed. Plain analysis never pays for it.
+    tables: str = "{}"
