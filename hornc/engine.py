@@ -14,6 +14,7 @@ import attrs
 from hornc.analysis import Analysis, Views
 from hornc.errors import HorncError
 from hornc.lookup.compiled import CompiledGrammar
+from hornc.model.description import Notation
 from hornc.morphology.analyser import Analyser
 from hornc.morphology.generator import Generator
 from hornc.morphology.pronouncer import Pronouncer
@@ -21,6 +22,7 @@ from hornc.tokens import TokenReader
 
 if TYPE_CHECKING:
     from hornc.morphology.requests import Requests
+    from hornc.morphology.romanizer import Romanizer
 
 _reopening = threading.Lock()
 
@@ -49,12 +51,20 @@ class Engine:
 
         return Requests(self.grammar, self.analyser, self.generator)
 
+    @functools.cached_property
+    def romanizer(self) -> Romanizer:
+        from hornc.morphology.romanizer import Romanizer
+
+        return Romanizer(self.grammar, self._pronounced)
+
     def analyses(self, word: str, guess: bool) -> list[Analysis]:
         return [Analysis(word, path, self.views) for path in self.analyser.paths(word, guess)]
 
     def pronunciations(self, word: str, notation: str | None) -> list[str]:
-        chosen = self.pronouncer.notation(notation)
-        return self.pronouncer.pronounce(word, self.analyser.paths(word, guess=True, correct=False), chosen)
+        return self._pronounced(word, self.pronouncer.notation(notation))
+
+    def _pronounced(self, word: str, notation: Notation) -> list[str]:
+        return self.pronouncer.pronounce(word, self.analyser.paths(word, guess=True, correct=False), notation)
 
     def __reduce__(self) -> tuple[Callable[..., Engine], tuple[Any, ...]]:
         """Pickles as where it came from, so that each worker process loads it once."""

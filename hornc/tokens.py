@@ -5,8 +5,8 @@ can read the preposition.
 
 >>> import hornc
 >>> (token,) = hornc.load("am").analyze_text("በ1994")
->>> token.analyses[0].lemma, token.analyses[0].features["pp"]
-('1994', 'be')
+>>> token.analyses[0].lemma, token.analyses[0].features["pp"], token.value
+('1994', 'be', 1994)
 """
 
 from __future__ import annotations
@@ -23,6 +23,7 @@ from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.analyser import Analyser
+from hornc.morphology.numerals import value_of
 
 _NUMERAL_TAGS = ("NUM", "ADJ")  # Ordinals may be adjectives.
 ADDRESS = re.compile(
@@ -43,6 +44,7 @@ class Token:
     end: int
     sentence: int
     analyses: tuple[Analysis, ...]
+    value: int | float | None = None  # That of a number, with or without affixes.
 
 
 class TokenReader:
@@ -62,7 +64,10 @@ class TokenReader:
 
     def tokens(self, rows: Iterable[tuple[str, int, int, int]]) -> Iterator[Token]:
         for word, start, end, sentence in rows:
-            yield Token(word, start, end, sentence, self.readings(word))
+            readings = self.readings(word)
+            yield Token(
+                word, start, end, sentence, readings, None if word.isalpha() else self._value(word, readings)
+            )
 
     def readings(self, token: str) -> tuple[Analysis, ...]:
         """`analyses`, remembered. A search that is too long gives none, with a warning."""
@@ -105,6 +110,16 @@ class TokenReader:
             or self._foreign(word)
         )
 
+    def number_readings(self, prefix: str, number: str, suffix: str) -> list[Analysis]:
+        """The readings of a number with these affixes."""
+        paths = self._affixed(prefix, suffix, self._conventions.numerals, _NUMERAL_TAGS)
+        return [Analysis(prefix + number + suffix, path, self._views, number) for path in paths]
+
+    def _value(self, word: str, readings: tuple[Analysis, ...]) -> int | float | None:
+        if not any(map(str.isnumeric, word)):
+            return None
+        return value_of(readings[0].root if readings else word, self._views.grammar.description.standards)
+
     def _analyses_or_none(self, token: str) -> tuple[Analysis, ...]:
         try:
             return tuple(self.analyses(token))
@@ -120,8 +135,8 @@ class TokenReader:
         number, before, after = word[start:end], word[:start], word[end:]
         if _has_letter(number) or len(word) > LONGEST_TAPE:
             return []
-        if paths := self._affixed(before, after, self._conventions.numerals, _NUMERAL_TAGS):
-            return [Analysis(word, path, self._views, number) for path in paths]
+        if readings := self.number_readings(before, number, after):
+            return readings
         letters = _EDGE_MARKS.sub("", before) + _EDGE_MARKS.sub("", after)
         if not _has_letter(letters):
             return []

@@ -1,0 +1,1 @@
+"""Text for speech: numbers, signs and abbreviations as words, and the pronunciation of a phrase."""
