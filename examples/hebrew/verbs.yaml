@@ -205,4 +205,9 @@ paradigms:
   - lexeme: הָעֳמַד
     forms:
       V;3;SG;FUT;MASC: יָעֳמַד
+  - {lexeme: חָשַׁב, forms: {V;3;SG;FUT;MASC: יַחְשֹׁב, V;3;PL;FUT;MASC: יַחְשְׁבוּ}}
+  - {lexeme: הָיָה, forms: {V;3;SG;FUT;MASC: יִהְיֶה, V;3;PL;FUT;MASC: יִהְיוּ, V;NFIN: לִהְיוֹת}}
+  - {lexeme: טִלְפֵן, forms: {V;SG;PRS;MASC: מְטַלְפֵן}}
+  - {lexeme: הֵעִיר, forms: {V;2;PL;PST;MASC: הַעַרְתֶּם}}
+  - {lexeme: הֵפֵר, forms: {V;3;PL;PST: הֵפֵרוּ, V;PL;PRS;MASC: מְפֵרִים}}
 reject: [כָתַב, יִכְתֹב, יִשְׁמֹעַ, יִנְפֹּל, הִתְסַדֵּר, בִּרֵּךְ]

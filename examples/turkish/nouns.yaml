@@ -39,6 +39,8 @@ paradigms:
   - {lexeme: ağaç,    forms: {N;DAT;SG: ağaca}}
   - {lexeme: çocuk,   forms: {N;GEN;SG: çocuğun, N;LGSPEC1;1S;SG;PST: çocuktum}}
   - {lexeme: renk,    forms: {N;ACC;SG: rengi}}
+  - {lexeme: borç,    forms: {N;NOM;SG;PSS1S: borcum}}
+  - {lexeme: katalog, forms: {N;ACC;SG: kataloğu}}
   - {lexeme: İngiliz, forms: {N;NOM;PL: İngilizler}}
   - {lexeme: kanat,   forms: {N;ACC;SG: kanadı}}
   - {lexeme: gök,     forms: {N;DAT;SG: göğe}}
