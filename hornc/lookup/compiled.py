@@ -49,10 +49,10 @@ class LexemeSummary(NamedTuple):
 class SearchTooLong(HorncError):
     """Lookup stops rather than run for an unbounded time."""
 
-    def __init__(self, subject: str) -> None:
-        super().__init__(
-            f"gave up on '{subject}': the grammar allows too many paths for it; "
-            "look for optional rules, or guess patterns, that apply almost anywhere"
+    def __str__(self) -> str:
+        return (
+            f"gave up on '{self.args[0]}': the grammar allows too many paths for it; look for optional "
+            "rules or guess patterns that apply almost anywhere, and entries that allow many values"
         )
 
 

@@ -1,15 +1,18 @@
 """The cache of compiled stages, named by hashes of what went into them.
 
 Nothing is ever changed in place, so processes can share the cache without locks. A file that is
-missing, damaged or cannot be written only costs a compile.
+missing, damaged or cannot be written only costs a compile. A wheel comes with the finished stages of the
+bundled grammars, under the same names.
 """
 
 from __future__ import annotations
 
 import functools
 import hashlib
+import itertools
 import json
 import os
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -19,6 +22,7 @@ from hornc.model import container
 from hornc.model.container import Sections
 
 _SUFFIX = ".hornc-cache"
+_SHIPPED, _DIGEST_FILE = Path(__file__).parent / "compiled", "digest"  # Only a built wheel has them.
 _MOST_FILES = 600
 _MOST_BYTES = 400_000_000
 _CODE_THAT_COMPILES = ("syntax", "features", "fst", "compiler", "model", "lexicon", "io")
@@ -35,12 +39,13 @@ def cache_folder() -> Path:
 @functools.cache
 def _code_digest() -> bytes:
     """Changes whenever hornc's own code does, so that an upgrade never meets stale results."""
+    with suppress(OSError):
+        return (_SHIPPED / _DIGEST_FILE).read_bytes()
     digest, package = hashlib.sha256(), Path(__file__).parent.parent
-    digest.update((package / "loading.py").read_bytes())
-    for folder in _CODE_THAT_COMPILES:
-        for path in sorted((package / folder).rglob("*")):
-            if path.suffix in (".py", ".lark"):
-                digest.update(path.read_bytes())
+    folders = ((package / folder).rglob("*") for folder in _CODE_THAT_COMPILES)
+    for path in sorted(itertools.chain(package.glob("loading.py*"), *folders)):
+        if path.suffix in (".py", ".pyc", ".lark") and path.parent.name != "__pycache__":
+            digest.update(path.read_bytes())
     return digest.digest()
 
 
@@ -49,22 +54,40 @@ def key_of(*contents: object) -> str:
 
 
 def fetch(key: str) -> Sections | None:
-    path = cache_folder() / (key + _SUFFIX)
-    try:
-        sections = container.read(path)
-    except HorncError:
-        return None
-    with suppress(OSError):
-        os.utime(path)  # The least recently used go first.
-    return sections
+    for path in (folder / (key + _SUFFIX) for folder in (_SHIPPED, cache_folder())):
+        with suppress(HorncError):
+            sections = container.read(path)
+            with suppress(OSError):
+                os.utime(path)  # The least recently used go first.
+            return sections
+    return None
 
 
 def store(key: str, sections: Sections) -> None:
     folder = cache_folder()
-    with suppress(HorncError, OSError):
-        folder.mkdir(parents=True, exist_ok=True)
+    try:
+        with files.reporting("write", folder):
+            folder.mkdir(parents=True, exist_ok=True)
         files.write_bytes(folder / (key + _SUFFIX), container.pack(sections))
+    except HorncError:
+        _say_unwritable(folder)
+    with suppress(OSError):
         _make_room(folder)
+
+
+@functools.cache  # So that it is said once.
+def _say_unwritable(folder: Path) -> None:
+    advice = "so grammars are compiled on every run; set HORNC_CACHE_DIR to another folder"
+    print(f"hornc: cannot write to the cache in {files.display_name(folder)}, {advice}", file=sys.stderr)
+
+
+def ship(stages: dict[str, Sections]) -> None:
+    """Put stages into the package, as building a wheel does."""
+    digest = _code_digest()
+    _SHIPPED.mkdir(exist_ok=True)
+    (_SHIPPED / _DIGEST_FILE).write_bytes(digest)
+    for key, sections in stages.items():
+        files.write_bytes(_SHIPPED / (key + _SUFFIX), container.pack(sections))
 
 
 def _make_room(folder: Path) -> None:

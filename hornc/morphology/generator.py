@@ -25,7 +25,7 @@ from hornc.features.space import LENIENT, SHAPE, STANDARD, USAGE, VARIANT, entai
 from hornc.features.weights import hull
 from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
 from hornc.lookup.paths import AcceptingPath
-from hornc.model.alphabet import STEM_END, STEM_END_BYTE, STEM_START
+from hornc.model.alphabet import STEM_END, STEM_END_BYTE, STEM_START, without_edges
 from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, LEXICAL
 from hornc.model.description import COPY, HEAD, LemmaRule
 from hornc.model.lexemes import Lexeme
@@ -184,5 +184,14 @@ class Generator:
         if not any(map(self._orthography.as_model, spellings)):
             return self._orthography.write(symbols)
         starts, ends = ([i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END))
-        stems = [(a, b, model) for a, b, model in zip(starts, ends, spellings, strict=True) if model]
+        stems = [
+            (start, end, model[0].lower() + model[1:] if self._follows_a_letter(symbols, start) else model)
+            for start, end, model in zip(starts, ends, spellings, strict=True)
+            if model
+        ]
         return self._orthography.write(symbols, stems)
+
+    def _follows_a_letter(self, symbols: str, start: int) -> bool:
+        """Inside a compound, a stem loses its capital: Arbeit and Tag make Arbeitstag."""
+        before = symbols[:start]
+        return STEM_END in before and self._grammar.alphabet.name(without_edges(before))[-1:].isalpha()

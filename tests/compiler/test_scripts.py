@@ -180,6 +180,14 @@ class TestCapitals:
         text = "language xx\nsymbols a A k\nignore case\nlexicon n { aka; Aka }\nword noun = n"
         assert [reading.root for reading in load_grammar(tmp_path, text).analyze("Aka")] == ["Aka"]
 
+    def test_a_compound_has_one_capital(self, tmp_path):
+        text = 'language de\nsymbols a b g h s t u "-"\nignore case\nlexicon n { Haus; Tag }\n'
+        text += 'slot dash { "-" }\n'
+        assert set(load_grammar(tmp_path, text + "word noun = n dash? n").generate("haus+tag")) == {
+            "Haustag",
+            "Haus-Tag",
+        }
+
     def test_an_abstract_symbol_is_never_written(self, tmp_path):
         text = "language xx\nsymbols a k\nabstract A\nlexicon n { kA }\nword noun = n"
         language = load_grammar(tmp_path, text)

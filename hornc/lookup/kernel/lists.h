@@ -45,6 +45,8 @@ static inline Outcome append(List *list, const void *one) { return extend(list, 
 
 typedef struct { uint32_t hash, key; } Slot; /* `key` is a place in `keys`, or 0 if the slot is free. */
 
+#define FIRST_ROOM 128
+
 /* A key is some 64-bit words. In `keys`, each follows a word with its number and its length. */
 typedef struct { Slot *slots; uint32_t room, count; List keys; } Numbering;
 
@@ -85,7 +87,7 @@ static void place_slot(Slot *slots, uint32_t room, Slot slot)
 static Outcome add_key(Numbering *n, const uint64_t *key, size_t length)
 {
     if (n->count >= n->room / 2) {
-        uint32_t room = n->room ? 2 * n->room : 256;
+        uint32_t room = n->room ? 2 * n->room : FIRST_ROOM;
         Slot *slots = room ? calloc(room, sizeof(Slot)) : NULL;
         if (!slots)
             return NO_MEMORY;
@@ -117,6 +119,18 @@ static void free_numbering(Numbering *n)
 {
     free(n->slots);
     free(n->keys.items);
+}
+
+/* A table that has grown is given up, as clearing it each time would be slow. */
+static void empty_numbering(Numbering *n)
+{
+    if (n->room > FIRST_ROOM) {
+        free_numbering(n);
+        memset(n, 0, sizeof *n);
+    } else if (n->count) {
+        memset(n->slots, 0, n->room * sizeof(Slot));
+        n->keys.count = n->count = 0;
+    }
 }
 
 #endif

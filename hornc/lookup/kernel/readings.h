@@ -239,41 +239,56 @@ static int cheaper(const void *first, const void *second)
     return (a->arcs != b->arcs ? a->arcs < b->arcs : a->rank < b->rank) ? -1 : a->rank != b->rank;
 }
 
-static int same_reading(const Walk *w, const Path *a, const Path *b)
+/* Puts in w->key what tells readings apart: the visible features, the lexeme, and the text. Two stems of one
+   listed lexeme may give the same word, and that is one reading, so their text is left out. */
+static Outcome make_key(Walk *w, const Path *path)
 {
     const Tables *t = w->t;
+    const uint32_t length = w->side == SURFACE && !w->guess && path->stems == 1 ? 0 : path->text_length;
+    const size_t words = t->width + 1 + (length + 7) / 8;
+    w->key.count = 0;
+    TRY(reserve(&w->key, words));
+    Bits *key = (Bits *)w->key.items;
+    key[words - 1] = 0;
     for (size_t i = 0; i < t->width; i++)
-        if ((a->vector[i] ^ b->vector[i]) & mask(t, VISIBLE)[i])
-            return 0;
-    if ((a->entry == NONE ? NONE : t->entries.at[a->entry].lexeme)
-        != (b->entry == NONE ? NONE : t->entries.at[b->entry].lexeme))
-        return 0;
-    if (w->side == SURFACE && !w->guess && a->stems == 1 && b->stems == 1)
-        return 1;
-    return a->text_length == b->text_length
-        && (!a->text_length || !memcmp(item(&w->texts, a->text), item(&w->texts, b->text), a->text_length));
+        key[i] = path->vector[i] & mask(t, VISIBLE)[i];
+    key[t->width] = (Bits)length << 32 | (path->entry == NONE ? NONE : t->entries.at[path->entry].lexeme);
+    if (length)
+        memcpy(key + t->width + 1, item(&w->texts, path->text), length);
+    w->key.count = words;
+    return DONE;
+}
+
+static Outcome keep_distinct(Walk *w, size_t most)
+{
+    Numbering *seen = &w->seen;
+    empty_numbering(seen);
+    for (size_t i = 0; i < w->paths.count && seen->count < most; i++) {
+        TRY(make_key(w, item(&w->paths, i)));
+        if (number_of(seen, (Bits *)w->key.items, w->key.count) == NONE) {
+            memmove(item(&w->paths, seen->count), item(&w->paths, i), w->paths.size);
+            TRY(add_key(seen, (Bits *)w->key.items, w->key.count));
+        }
+    }
+    w->paths.count = seen->count;
+    return DONE;
 }
 
 /* After a search, leaves the `most` cheapest distinct paths in w->paths. Their texts are stored backwards. */
 static Outcome find_paths(Walk *w, size_t most)
 {
-    size_t kept = w->paths.count = w->texts.count = 0;
+    w->paths.count = w->texts.count = 0;
     for (size_t i = ((Level *)item(&w->levels, w->levels.count - 1))->first_step; i < w->steps.count; i++) {
         const Move *move = ((Step *)item(&w->steps, i))->move;
         if (move && w->t->finals.at[move->target])
             TRY(read_path(w, (uint32_t)i));
     }
-    if (w->paths.count > 1)
-        qsort(w->paths.items, w->paths.count, w->paths.size, cheaper);
-    for (size_t i = 0; i < w->paths.count && kept < most; i++) {
-        size_t j = 0;
-        while (j < kept && !same_reading(w, item(&w->paths, i), item(&w->paths, j)))
-            j++;
-        if (j == kept)
-            memmove(item(&w->paths, kept++), item(&w->paths, i), w->paths.size);
+    if (w->paths.count <= 1) {
+        w->paths.count &= most > 0;
+        return DONE;
     }
-    w->paths.count = kept;
-    return DONE;
+    qsort(w->paths.items, w->paths.count, w->paths.size, cheaper);
+    return keep_distinct(w, most);
 }
 
 /* Leaves the paths in w->paths. An empty tape has none. */
@@ -295,13 +310,15 @@ static void prepare(Walk *w)
     w->paths.size = sizeof(Path) + vector_size;
     w->readings.size = w->products.size = vector_size;
     w->texts.size = w->roots.size = 1;
+    w->key.size = sizeof(Bits);
 }
 
 static void release(Walk *w)
 {
     List *lists[] = {&w->levels, &w->kept_levels, &w->steps, &w->waiting, &w->paths, &w->texts, &w->roots,
-                     &w->readings, &w->products};
+                     &w->readings, &w->products, &w->key};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
         free(lists[i]->items);
     free_numbering(&w->beginnings);
+    free_numbering(&w->seen);
 }

@@ -41,7 +41,8 @@ typedef struct {
     uint32_t kept_steps, kept_waiting;
     size_t begun;      /* How many of the last tape's levels are kept ones. */
     size_t most_steps; /* How long the list of steps may grow. */
-    List levels, kept_levels, steps, waiting, paths, texts, roots, readings, products;
+    List levels, kept_levels, steps, waiting, paths, texts, roots, readings, products, key;
+    Numbering seen; /* The readings kept so far. */
 } Walk;
 
 /* For a feature with so many values that its bits cross from one word into the next. */
