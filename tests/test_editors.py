@@ -1,7 +1,9 @@
-"""The TextMate grammar. Its patterns keep to what Python's `re` and editors read alike."""
+"""The VS Code extension. Its TextMate grammar keeps to patterns that Python and editors read alike."""
 
 import json
 import re
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -65,3 +67,33 @@ def test_the_extension_names_files_that_exist():
     assert contributes["grammars"][0]["scopeName"] == GRAMMAR["scopeName"]
     for name in (contributes["grammars"][0]["path"], contributes["languages"][0]["configuration"]):
         assert json.loads((FOLDER / name).read_text(encoding="utf-8"))
+
+
+# VS Code and its client library are replaced by stand-ins that print what the extension asks of them.
+ACTIVATING = """
+const standIns = {
+  vscode: {
+    workspace: { getConfiguration: (section) => ({ get: (key) => `${section}.${key}` }),
+                 createFileSystemWatcher: (files) => files },
+  },
+  "vscode-languageclient/node": {
+    LanguageClient: class {
+      constructor(id, name, server, options) { this.asked = { server, options }; }
+      async start() { console.log(JSON.stringify(this.asked)); }
+    },
+  },
+};
+const modules = require("module"), load = modules._load;
+modules._load = (name, ...rest) => standIns[name] || load(name, ...rest);
+require(process.argv[1]).activate({ subscriptions: [] });
+"""
+
+
+@pytest.mark.skipif(not shutil.which("node"), reason="Node.js is not installed")
+def test_the_extension_starts_the_server():
+    package = json.loads((FOLDER / "package.json").read_text(encoding="utf-8"))
+    command = ["node", "-e", ACTIVATING, str(FOLDER / package["main"])]
+    asked = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    settings = package["contributes"]["configuration"]["properties"]
+    assert [settings[asked["server"]["command"]]["default"], *asked["server"]["args"]] == ["hornc", "lsp"]
+    assert asked["options"]["documentSelector"][0]["language"] == package["contributes"]["languages"][0]["id"]
