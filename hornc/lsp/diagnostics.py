@@ -7,6 +7,7 @@ edit stops the stage that is running. A mistake in the source or in compiling ma
 from __future__ import annotations
 
 import asyncio
+import os
 import re
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
@@ -150,7 +151,9 @@ class Checker:
         for file, line, message in _WARNING.findall(printed.decode().replace("\r", "")):
             place = copy.original(Place(file, int(line or 1)), STARTING_FOLDER)
             text = buffers.text(file_of(place)).split("\n")[place.line - 1]
-            warnings.append(Problem(message, whole_line(place.file, place.line, text)))
+            warnings.append(
+                Problem(message.replace(f"{folder}{os.sep}", ""), whole_line(place.file, place.line, text))
+            )
         self._show(grammar, _CHECK, warnings)
 
     def _show(self, grammar: _Checked, stage: str, problems: list[Problem]) -> None:

@@ -18,6 +18,7 @@ from hornc.compiler.grammar import read_grammar
 from hornc.errors import GrammarError, HorncError, Problem, Problems
 from hornc.io.files import display_name
 from hornc.io.sources import Sources, main_file
+from hornc.loading import no_garbage_collection
 from hornc.lsp.buffers import BufferedSources, Buffers
 from hornc.lsp.problems import problems_of
 from hornc.syntax import tree
@@ -112,7 +113,8 @@ def errors_in_source(project: Project) -> list[Problem]:
     if project.syntax_errors or project.is_fragment:
         return project.syntax_errors
     try:
-        read_grammar(project.sources)
+        with no_garbage_collection():
+            read_grammar(project.sources)
     except HorncError as error:
         return problems_of(error, project.main)
     return []

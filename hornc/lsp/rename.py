@@ -44,10 +44,11 @@ def places_to_rename(
         raise HorncError(f"'{new}' is already declared")
     texts = [mention.text for mention in index.mentions(name)]
     _check_renamed(project, name, new, texts, buffers)
-    for paths, read in ((project.tables, _in_table), (specs, _in_spec)):
-        for path in paths:
-            mentions = read(Source(path, display_name(path), buffers.text(path)))
-            texts += (mention.text for mention in mentions if index.meaning(mention) == name)
+    for path in (*project.tables, *specs):
+        if name.text in buffers.text(path):
+            source = Source(path, display_name(path), buffers.text(path))
+            mentions = (_in_spec if path in specs else _in_table)(source, name.text)
+            texts += (m.text for m in mentions if m.text.value == name.text and index.meaning(m) == name)
     for path in {text.source.path for text in texts}:
         if is_borrowed(project.sources.key(path)):
             raise HorncError(f"'{name.text}' is also in {path.name}, a bundled file that other grammars use")
@@ -67,27 +68,35 @@ def _check_renamed(project: Project, name: Name, new: str, texts: list[Text], bu
         raise HorncError(f"'{new}' cannot be used: it would be read as something else")
 
 
-def _in_table(source: Source) -> Iterator[Mention]:
-    lines = source.text.split("\n")
-    starts = [0, *(match.end() for match in re.finditer("\n", source.text))]
+def _line_starts(source: Source) -> list[int]:
+    return [0, *(match.end() for match in re.finditer("\n", source.text))]
+
+
+def _in_table(source: Source, word: str) -> Iterator[Mention]:
+    """Those in the cells that hold the word."""
+    starts = _line_starts(source)
     for first in ("root", "cost"):  # A lexicon has the one column, and a ranking has the other.
         with suppress(HorncError):
             for row in read_rows(source.text, "", source.name, (first, "features", "lexicon"), Problems()):
-                for column in row.cells.keys() - {first}:
-                    cell = row.cells[column]
-                    if (start := lines[row.line - 1].find(cell, max(0, row.columns[column] - 2))) >= 0:
-                        text = Text(cell, source, starts[row.line - 1] + start)
-                        named = [Mention(text, (Name(LEXICON, cell),))]
-                        yield from named if column == "lexicon" else mentions_in_features(text)
+                for column, cell in row.cells.items():
+                    if column != first and word in cell:
+                        near = starts[row.line - 1] + row.columns[column] - 1  # It may be in quotes.
+                        if (start := source.text.find(cell, near, near + len(cell) + 2)) >= 0:
+                            text = Text(cell, source, start)
+                            named = [Mention(text, (Name(LEXICON, cell),))]
+                            yield from named if column == "lexicon" else mentions_in_features(text)
             return
 
 
-def _in_spec(source: Source) -> Iterator[Mention]:
+def _in_spec(source: Source, word: str) -> Iterator[Mention]:
     """Only brackets inside a text are features. The others are lists of words."""
+    starts = _line_starts(source)
     try:
-        scalars = [token for token in yaml.scan(source.text) if isinstance(token, yaml.ScalarToken)]
+        tokens = list(yaml.scan(source.text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
     except yaml.YAMLError:
         raise HorncError(f"first correct {source.name}, which is not valid YAML") from None
-    for token in scalars:
-        if found := re.compile(r"\[.*\]").search(source.text, token.start_mark.index, token.end_mark.index):
-            yield from mentions_in_features(Text(found.group(), source, found.start()))
+    for token in tokens:
+        if isinstance(token, yaml.ScalarToken) and word in token.value:
+            start, end = (starts[mark.line] + mark.column for mark in (token.start_mark, token.end_mark))
+            if found := re.compile(r"\[.*\]").search(source.text, start, end):
+                yield from mentions_in_features(Text(found.group(), source, found.start()))

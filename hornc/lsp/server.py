@@ -6,6 +6,8 @@ An editor starts `hornc lsp`, and sends for example `textDocument/definition` wi
 from __future__ import annotations
 
 import asyncio
+import gc
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -39,7 +41,10 @@ _checker = Checker(_server)
 
 
 def serve() -> None:
-    _server.start_io()
+    gc.freeze()  # Or collections would go through all the protocol's classes while someone types.
+    # pygls closes its stream at the end, and the command line still needs its own.
+    with open(sys.stdout.fileno(), "wb", closefd=False) as output:
+        _server.start_io(stdout=output)
 
 
 @attrs.frozen

@@ -147,7 +147,10 @@ def running_editor():
     editor.ask(types.SHUTDOWN, None)
     editor.tell(types.EXIT, None)
     editor.wait(editor.client.stop())
+    process = editor.client._server
+    errors = editor.wait(process.stderr.read()).decode()
     editor.loop.close()
+    assert process.returncode == 0, errors
 
 
 @pytest.fixture

@@ -130,3 +130,17 @@ def test_formatting(editor):
         'i   "PRS"   [tense=present, sb=[-plr]]',
         'en  "PRS"   [tense=present, sb=we]',
     ]
+
+
+def test_rename_leaves_the_bundled_files_alone(editor):
+    editor.edit("main.horn", "include", 'include "om/main.horn"\npattern P = Consonant\ninclude')
+    with pytest.raises(JsonRpcException, match="a bundled file"):
+        rename(editor, "P = C^onsonant", "Cons")
+
+
+def test_a_file_finds_a_grammar_that_is_not_called_main(editor):
+    (editor.folder / "main.horn").rename(editor.folder / "xx.horn")
+    parameters = types.DefinitionParams(**editor.at("endings.horn", "O^ther"))
+    assert list(map(editor.shown, editor.ask(types.TEXT_DOCUMENT_DEFINITION, parameters))) == [
+        "xx.horn:5 Other"
+    ]

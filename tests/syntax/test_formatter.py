@@ -16,6 +16,7 @@ from support import run
 
 PATH = Path("test.horn")
 RAGGED, ALIGNED = 'slot s { // “x”\n  a "A"\n  bcd "B"\n}', 'slot s { // “x”\n  a    "A"\n  bcd  "B"\n}'
+NO_TABLES = 'slot s { a  "A";  b }\nslot t {\n  a; bb "B"\n}\nlexicon l {\n  a "A"\n  bb "B"  \n}\n'
 TABLES = {
     "slot": (
         """slot s {  // heading
@@ -35,7 +36,8 @@ TABLES = {
     ),
     "templates": (
         "templates t for A {\n[tm=prf] [tm=imf]\n[as=smp] 1e2_e3e3e3 -\n[it] . 1e23 }",
-        "templates t for A {\n          [tm=prf]    [tm=imf]\n[as=smp]  1e2_e3e3e3  -\n[it]      .           1e23 }",
+        "templates t for A {\n          [tm=prf]    [tm=imf]\n[as=smp]  1e2_e3e3e3  -\n"
+        "[it]      .           1e23 }",
     ),
     "no row headings": (
         "templates t for A {\n\t[a] [b]\n\t1e2e3 12\n}",
@@ -47,10 +49,10 @@ TABLES = {
     ),
     "continued rows": (
         "slot s {\n  a [+x]\n    | [+y]\n  long / a __\n       / b __ }\n  // c\nrule r {\n  a -> b\n}",
-        "slot s {\n  a     [+x]\n        | [+y]\n  long  / a __\n        / b __ }\n  // c\nrule r {\n  a -> b\n}",
+        "slot s {\n  a     [+x]\n        | [+y]\n  long  / a __\n        / b __ }\n"
+        "  // c\nrule r {\n  a -> b\n}",
     ),
-    "all else": ('slot s { a  "A";  b }\nslot t {\n  a; bb "B"\n}\nlexicon l {\n  a "A"\n  bb "B"  \n}\n',)
-    * 2,
+    "all else": (NO_TABLES, NO_TABLES),
 }
 
 
