@@ -113,3 +113,22 @@ paradigms:
       "[tm=j_i]": ይንበር
       "[tm=ger]": [ነቢሩ, ነይሩ]
       "[v=inf]": ምንባር
+  # A middle w that stays a consonant
+  - lexeme: ለወሰ
+    forms:
+      "[]": {generate: ለወሰ, reject: [ሎሰ]}
+      "[tm=ger]": ለዊሱ
+  # The negative gerundive
+  - lexeme: kwn
+    forms:
+      "[tm=ger, +neg]": ዘይኮይኑ
+  - lexeme: "k'l"
+    forms:
+      "[tm=ger, +neg]": ዘይክኢሉ
+  # A jussive needs no vowel before 'you'
+  - lexeme: whb
+    features: "[tm=j_i]"
+    forms:
+      "[ob=[+expl, 2sm]]": {generate: ይሃብካ, accept: [ይሃበካ]}
+      "[ob=[+expl, 2pm]]": ይሃብኩም
+      "[ob=[+expl, 1p]]": ይሃበና

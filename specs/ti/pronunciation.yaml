@@ -28,6 +28,25 @@ pronounce:
   ግጥም: gITIm
   ገጽታ: geS_Ita
   ዓዲ: {sera: "`ad_i", ipa: ʕadːi}
+  # Two consonants at the start are parted, whether sonority rises, falls or stays level
+  ክራማት: kIramat
+  ልብሲ: lIbsi
+  ስጋ: sIga
+  # Between vowels two consonants stand, and three or four pair off from the right
+  ከልቢ: kelbi
+  ክርስቶስ: kIrIstos
+  ኤርትራ: "'ErItra"
+  ብትምህርቲ: bItImhIrti
+  # At the end they are parted if sonority rises, if no full vowel precedes, or before a suffix
+  ዓይነትን: "`aynetIn"
+  ድንግል: dIngIl
+  መልክዕ: melkI`
+  ዝርዝር: zIrzIr
+  # but stay together in a loan or a name if it falls
+  ባንክ: bank
+  ስፖርት: sIport
+  ፊንላንድ: finland
+  ኦገስት: "'ogest"
   # Spelling makes no difference
   አብዚ: "'abzi"
   ኣብ’ዚ: "'abzi"

@@ -14,7 +14,7 @@ analyses:
   ኣብ’ዚ: ["እዚ [pp=ab]"]
   ንሳተን: ["ንሳተን [per=3pf]"]
   ኢሉ’ዩ: ["bhl [tm=ger, sb=3sm, enc=yu]"]
-  ስነኣእምሮኣዊ: ["sne+'a'mro [der=awi]"]
+  ስነባህላዊ: ["sne+bahli [der=awi]"]
 reject:
   # Only a root in w has w in its gerundive
   - ሰትዉ

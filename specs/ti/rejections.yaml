@@ -2,11 +2,10 @@
 language: ti
 source: model-labelled
 reject:
-  # The negative needs both halves, unless it is subordinate, and the gerundive has none
+  # The negative needs both halves, unless it is subordinate, and the gerundive has only ዘይ-
   - ኣይፈልጡ
   - ኣይፈለጥኩ
   - ኣይፈሊጡን
-  - ዘይፈሊጡ
   # The gerundive and the jussive are not relative
   - ዝፈሊጡ
   - ከምዝፈሊጡ
