@@ -74,3 +74,10 @@ paradigms:
       "[+fem]": []
       "[+plr]": ሓደገኛታት
       "[+abs]": ሓደገኝነት
+  - lexeme: ንኡስ
+    forms:
+      "[+fem]": ንእስቲ
+  - lexeme: ውህሉል
+    forms:
+      "[+fem]": ውህልልቲ
+      "[+plr]": ውህሉላት

@@ -48,3 +48,9 @@ paradigms:
   - lexeme: መጽሓፍ
     forms:
       "[+plr]": {generate: መጻሕፍቲ, accept: [መጽሓፍቲ]}
+  - lexeme: ዩኒቨርሲቲ
+    forms:
+      "[+plr]": {generate: ዩኒቨርሲቲታት, accept: [ዩኒቨርሲታት]}
+  - lexeme: ገዛ
+    forms:
+      "[+plr, poss=[+expl, 3sm]]": {accept: [ገዛውቱ]}

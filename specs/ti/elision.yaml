@@ -36,3 +36,22 @@ paradigms:
       "[sb=1p, enc=lena]": መጺእና’ለና
       "[enc=mber]": መጺኡ’ምበር
       "[sb=2sm, enc=ba]": መጺእካ’ባ
+  # A clitic may be set off
+  - lexeme: bhl
+    forms:
+      "[cj2=s]": {generate: በለስ, accept: [በለ’ስ, በለ’ሲ]}
+      "[cj2=ke]": {generate: በለኸ, accept: [በለ’ከ, በለ’ኸ]}
+      "[cj2=Immo]": {generate: በለሞ, accept: [በለ’ሞ]}
+  - lexeme: ሰላም
+    forms:
+      "[cnj=s]": {generate: ሰላምስ, accept: [ሰላም’ስ, ሰላም’ሲ]}
+      "[cnj=ke]": {generate: ሰላምከ, accept: [ሰላም’ከ]}
+      "[cnj=do]": {generate: ሰላምዶ, accept: [ሰላም’ዶ]}
+  # Two prepositions before a demonstrative
+  - lexeme: "'ti"
+    forms:
+      "[pp=bI, pp2=nay]": ብናይቲ
+      "[pp2=kndi]": ክንድቲ
+  - lexeme: "'zi"
+    forms:
+      "[pp=nI, pp2=kem]": ንኸምዚ

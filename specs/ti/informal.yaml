@@ -127,3 +127,8 @@ paradigms:
   - lexeme: ሰላም
     forms:
       "[pos=n]": {accept: [ሰ፝ላም, ሰላ፞ም, ሰላ፟ም]}
+  # Conjunctions and prepositions
+  - lexeme: rkb
+    forms:
+      "[cj1=InkI, +neg]": እንከይረኸበ
+      "[pp=kem]": {generate: ከምዝረኸበ, accept: [ክምዝረኸበ]}

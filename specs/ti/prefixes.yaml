@@ -119,7 +119,7 @@ paradigms:
     features: "[cj1=InkI]"
     forms:
       "[tm=prf, -neg]": []
-      "[tm=prf, +neg]": []
+      "[tm=prf, +neg]": እንከይቀረበ
       "[tm=imf, -neg]": እንክቐርብ
       "[tm=imf, +neg]": []
       "[tm=prf, vc=tr, -neg]": []
