@@ -45,7 +45,7 @@ paradigms:
   - lexeme: ሰላም
     forms:
       "[cnj=s]": {generate: ሰላምስ, accept: [ሰላም’ስ, ሰላም’ሲ]}
-      "[cnj=ke]": {generate: ሰላምከ, accept: [ሰላም’ከ]}
+      "[cnj=ke]": {generate: ሰላምከ, accept: [ሰላም’ከ, ሰላም’ኸ]}
       "[cnj=do]": {generate: ሰላምዶ, accept: [ሰላም’ዶ]}
   # Two prepositions before a demonstrative
   - lexeme: "'ti"
