@@ -7,17 +7,20 @@ paradigms:
     forms:
       "[pos=n]": {generate: ብዙሕ, accept: [ብዙህ, ቡዙሕ]}
       "[+plr]": {generate: ብዙሓት, accept: [ብዙሃት, ቡዙሓት]}
-  - lexeme: ዓይነት
+  - lexeme: ሕማም
     forms:
-      "[pos=n]": {generate: ዓይነት, accept: [ኣይነት, አይነት]}
+      "[pos=n]": {generate: ሕማም, accept: [ህማም]}
+  - lexeme: T`um
+    forms:
+      "[pos=n]": {generate: ጥዑም, accept: [ጥኡም]}
   - lexeme: ህዝቢ
     forms:
       "[pos=n]": {generate: ህዝቢ, accept: [ሕዝቢ, ህዝብ]}
       "[pp=nI]": {generate: ንህዝቢ, accept: [ልህዝቢ, ን’ህዝቢ, ን-ህዝቢ]}
       "[poss=[+expl, 1s]]": {generate: ህዝበይ, accept: [ህዝቢይ]}
-  - lexeme: መልእኽቲ
+  - lexeme: "mlu'"
     forms:
-      "[pos=n]": {generate: መልእኽቲ, accept: [መልዕኽቲ]}
+      "[pos=n]": {generate: ምሉእ, accept: [ምሉዕ]}
   - lexeme: SnH
     forms:
       "[tm=ger]": {generate: ጸኒሑ, accept: [ጸኒሁ]}
