@@ -130,12 +130,14 @@ class CompiledGrammar:
 
     def lexemes_with_root(self, root: str, guess: bool) -> list[int]:
         """The listed lexemes that have this root, or else the guesses that it could be, cheapest first."""
+        return [n for n in self.lexemes_with_stem(root, guess) if guess or self.lexeme(n).root == root]
+
+    def lexemes_with_stem(self, stem: str, guess: bool) -> list[int]:
         entries: list[EntryRow] = []
         for start in self._starts[guess::2]:
-            if start != NONE and (reached := self.arrays.follow(start, root.encode("latin-1"))):
+            if start != NONE and (reached := self.arrays.follow(start, stem.encode("latin-1"))):
                 entries += map(self.arrays.entry, self.arrays.entries_at(reached[0]))
-        numbers = dict.fromkeys(entry.lexeme for entry in sorted(entries, key=lambda entry: entry.cost))
-        return [number for number in numbers if guess or self.lexeme(number).root == root]
+        return list(dict.fromkeys(entry.lexeme for entry in sorted(entries, key=lambda entry: entry.cost)))
 
     def gloss(self, entry: int, vector: int) -> str:
         summary = self.summary(entry)

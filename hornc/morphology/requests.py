@@ -22,7 +22,7 @@ import attrs
 
 from hornc.errors import FeatureError
 from hornc.features import notation, tags
-from hornc.features.space import unpack
+from hornc.features.space import STANDARD, USAGE, unpack
 from hornc.features.weights import Weight, hull
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.lookup.paths import AcceptingPath
@@ -183,10 +183,19 @@ class Requests:
         return cells
 
     def _references(self, lexeme: str, guess: bool) -> tuple[Reference, ...]:
+        """A root in the script, or another form of a root, counts only if nothing has that very name."""
         lexeme = unicodedata.normalize("NFC", lexeme.strip())
         alphabet, orthography = self._grammar.alphabet, self._grammar.orthography
         found = [*self._by_lemma(lexeme, guess), *self._by_root(lexeme, guess, alphabet.code)]
-        return tuple(dict.fromkeys(found or self._by_root(lexeme, guess, orthography.symbols_of)))
+        found = found or [*self._by_root(lexeme, guess, orthography.symbols_of)]
+        return tuple(dict.fromkeys(found or self._by_other_root(alphabet.code(lexeme) or "")))
+
+    def _by_other_root(self, symbols: str) -> Iterator[Reference]:
+        """`hager` is listed as a variant of the root `'ager`."""
+        for number in self._grammar.lexemes_with_stem(symbols, guess=False):
+            lexeme = self._grammar.lexeme(number)
+            if any(stem.symbols == symbols and not stem.preferred for stem in lexeme.stems):
+                yield Reference(Base(number, (lexeme.root,)))
 
     def _by_root(self, text: str, guess: bool, read: Callable[[str], str | None]) -> Iterator[Reference]:
         roots = tuple(read(part) or "" for part in text.split("+"))
@@ -204,10 +213,17 @@ class Requests:
             paths.sort()
         else:
             paths = self._analyser.paths(word, guess=False)
-        for path in paths:
-            base, vector = self._generator.base_of(path), unpack(path.vector)
-            plans = (self._generator.plan(base, request) for request in self._generator.citations(vector))
-            plan = next(filter(None, plans), None)
-            if plan and self._space.consistent(plan.vector & vector):
-                rule = self._generator.lemma_rule(vector)
-                yield Reference(base, rule, vector | self._space.top & ~rule.kept)
+        standard = self._space.fields[USAGE].bits[STANDARD]
+        found = [
+            (ref, bool(unpack(path.vector) & standard)) for path in paths for ref in self._cited_by(path)
+        ]
+        # A word that is one lexeme's lemma does not also name those of which it is a variant spelling.
+        yield from [ref for ref, is_standard in found if is_standard or guess] or [ref for ref, _ in found]
+
+    def _cited_by(self, path: AcceptingPath) -> Iterator[Reference]:
+        base, vector = self._generator.base_of(path), unpack(path.vector)
+        plans = (self._generator.plan(base, request) for request in self._generator.citations(vector))
+        plan = next(filter(None, plans), None)
+        if plan and self._space.consistent(plan.vector & vector):
+            rule = self._generator.lemma_rule(vector)
+            yield Reference(base, rule, vector | self._space.top & ~rule.kept)

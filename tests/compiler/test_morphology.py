@@ -280,3 +280,16 @@ def test_a_grammar_past_the_limits_is_refused_at_a_line(grammar, text, message, 
 def test_bundles_that_double_are_read_once_each(grammar):
     text = doubling("bundle b0 = [+f]", "bundle b{0} = [b{1}, b{1}]", 15)
     assert grammar(text + "features { f }\nlexicon n { a }\nword w = n [b15]").analyze("a")[0].features["f"]
+
+
+class TestNamingALexeme:
+    def test_by_a_variant_of_its_root(self, grammar):
+        table = "root\tstem\tuse\nager\t\t\nager\thager\tvariant\n"
+        text = 'features { pl }\nlexicon n "n.tsv"\nslot pl { oc [+pl] }\nword w = n pl?\n'
+        language = grammar(text + "lemma [word=w] => [+pl]", n_tsv=table)
+        assert language.generate("hager", "[+pl]") == ["ageroc"]
+
+    def test_a_lemma_does_not_name_another_that_can_be_spelt_like_it(self, grammar):
+        text = "features { pl }\nlexicon n { bat; pat }\nslot pl { s [+pl] }\nword w = n pl?\n"
+        language = grammar(text + "variant rule r: b -> p")
+        assert language.generate("pat", "[+pl]") == ["pats"]
