@@ -73,7 +73,8 @@ def test_a_quoted_question_does_not_end_its_sentence(text, code, sentences):
         ("ዜድ.ቲ.ኢ", "am", "ዜድ.ቲ.ኢ", "name"),
         ("ንUNICEF", "ti", "UNICEF", "name"),
         ("Müller", "om", "Müller", "name"),
-        ("U.N.D.P.", "om", "U.N.D.P.", "name"),
+        ("Z.T.Q.", "om", "Z.T.Q.", "name"),
+        ("U.N.D.P.", "om", "UNDP", "lexicon"),
         ("10mana", "om", "mana", "lexicon"),
     ],
 )
