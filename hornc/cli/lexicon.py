@@ -17,7 +17,7 @@ from hornc.cli.options import (
     whole_number,
 )
 from hornc.cli.streams import add_output, as_typed, protect, write_text
-from hornc.errors import HorncError, counted, printable
+from hornc.errors import GrammarError, HorncError, Problems, counted, printable
 from hornc.io import files
 from hornc.io.sources import find_grammar
 from hornc.io.terminal import progress_bar
@@ -86,14 +86,26 @@ def _add_import(actions: Commands) -> None:
         actions,
         "import",
         _import,
-        "turn HornMorpho 3 .lex files into a lexicon table, and list the lines that cannot be carried over",
-        """hornc lexicon import am vb_root.lex irr_stem.lex --into verbs -o my-verbs.tsv
+        "make a lexicon table from UniMorph tables or HornMorpho 3 .lex files, and list what is left over",
+        """hornc lexicon import my-grammar forms.tsv --from unimorph -o imported.tsv
+        hornc lexicon import am vb_root.lex irr_stem.lex --into verbs -o my-verbs.tsv
         hornc lexicon import am n_stem.lex --into nouns --replace "^s=s" --replace H=h""",
     )
     add_language(parser)
-    parser.add_argument("paths", metavar="FILE", nargs="+", type=Path, help="a .lex file")
+    parser.add_argument(
+        "paths", metavar="FILE", nargs="+", type=Path, help="a .lex file, or a table of forms"
+    )
+    parser.add_argument(
+        "--from",
+        dest="source",
+        choices=("hornmorpho", "unimorph"),
+        default="hornmorpho",
+        help="the kind of file; unimorph has a lemma, a form and tags on each line (default: hornmorpho)",
+    )
     add_output(parser)
-    parser.add_argument("--into", metavar="NAME", required=True, help="the lexicon that the rows are for")
+    parser.add_argument(
+        "--into", metavar="NAME", help="the lexicon that the rows are for; a .lex file needs it"
+    )
     parser.add_argument(
         "--replace",
         metavar="OLD=NEW",
@@ -146,11 +158,40 @@ def _induce(options: argparse.Namespace) -> int:
 
 
 def _import(options: argparse.Namespace) -> int:
-    from hornc.induction.lex_files import LexImporter
-
+    if options.source == "unimorph" and options.replace:
+        options.usage_error("--replace is for .lex files, so it cannot go with --from unimorph")
+    if options.source == "hornmorpho" and options.into is None:
+        options.usage_error("name the lexicon with --into, or give --from unimorph for a table of forms")
     protect(options, *options.paths)
     draft = draft_of(options.language)
     _check_lexicon(options, draft, options.into)
+    return (_import_forms if options.source == "unimorph" else _import_lex)(options, draft)
+
+
+def _import_forms(options: argparse.Namespace, draft: Draft) -> int:
+    from hornc.induction.form_tables import FormImporter
+    from hornc.spec.foreign import unimorph_rows
+
+    problems = Problems()
+    rows = [row for path in options.paths for row in unimorph_rows(path, problems)]
+    try:
+        problems.raise_any()
+    except GrammarError as error:
+        if not rows:
+            raise
+        print(error, file=sys.stderr)
+    importer = FormImporter(draft, options.into, options.keep_listed)
+    with progress_bar("Importing") as progress:
+        importer.read(rows, progress)
+    if importer.has_entries:  # Or an empty table would replace the last good one.
+        write_text(importer.table(), options.output)
+    print(*importer.report(), sep="\n", file=sys.stderr)
+    return int(not importer.has_entries)
+
+
+def _import_lex(options: argparse.Namespace, draft: Draft) -> int:
+    from hornc.induction.lex_files import LexImporter
+
     importer = LexImporter(draft, options.into, dict(options.replace), options.keep_listed)
     for path in options.paths:
         importer.read(path)

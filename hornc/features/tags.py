@@ -21,6 +21,9 @@ from hornc.features.weights import Weight, unify, union
 UNIVERSAL_TAGS = frozenset(
     "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()  # noqa: SIM905
 )
+BRACKETS_HINT = "; features go in brackets, as in [name=value]"
+_OWN_TAG = re.compile(r"LGSPEC\w*", re.IGNORECASE)
+_TOP_LEVEL = re.compile(r"(?:\([^()]*\)|[^;])+")
 
 
 @attrs.frozen
@@ -35,14 +38,25 @@ def tags_of(rules: Sequence[TagRule], vector: int) -> list[str]:
     return list(dict.fromkeys(tag for rule in met for tag in rule.tags))
 
 
+def without_undeclared(rules: Sequence[TagRule], text: str) -> str:
+    """Less the `LGSPEC` tags that the grammar lacks. They mean what the maker of one table meant by them."""
+    known, tags = _known(rules), [tag.strip() for tag in _TOP_LEVEL.findall(text)]
+    kept = [tag for tag in tags if tag.upper() in known or not _OWN_TAG.fullmatch(tag)]
+    return ";".join(kept) if 0 < len(kept) < len(tags) else text
+
+
+def _known(rules: Sequence[TagRule]) -> set[str]:
+    return {tag.upper() for rule in rules for tag in rule.tags}
+
+
 def weight_of(space: FeatureSpace, rules: Sequence[TagRule], text: str) -> Weight:
     """The structures that would be given all of these tags. Empty if no word could be."""
-    known = {tag.upper() for rule in rules for tag in rule.tags}
+    known = _known(rules)
     given: dict[str, None] = {}
     for match in re.finditer(r"[^;\s]+", text):
         tag = match.group()
         if tag.upper() not in known:
-            hint = did_you_mean(tag, known) or "; features go in brackets, as in [name=value]"
+            hint = did_you_mean(tag, known) or BRACKETS_HINT
             raise FeatureError(f"unknown UniMorph tag '{tag}'{hint}", match.start(), len(tag))
         given[tag.upper()] = None
     weight: Weight = (space.top,)

@@ -36,7 +36,7 @@ COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "sta
 _USES = ("instead", "also", "variant", "gloss", "whole")
 _BLOCKING = ("instead", "whole")  # The uses of a stem that take the place of the regular form.
 _STATUSES = ("reviewed", "induced")
-_LONGEST_ROOT = 100
+LONGEST_ROOT = 100
 _DECIMAL_COMMA = re.compile(r"-?[0-9]+,(?![0-9]{3}$)[0-9]+")  # 1,200 could be either of two numbers.
 _WORD = re.compile(r"\w+")
 
@@ -107,7 +107,7 @@ class LexemeReader:
         by_root: dict[str | None, list[tuple[Row, str]]] = defaultdict(list)
         for pair in rows:
             if (text := pair[0].cells.get("root", "")) not in memory.roots:
-                memory.roots[text] = self._coded(text)
+                memory.roots[text] = self.coded(text)
             by_root[memory.roots[text]].append(pair)
         lexemes = []
         for root, pairs in by_root.items():
@@ -182,7 +182,7 @@ class LexemeReader:
     def root_name(self, text: str) -> str:
         """A root in symbols, however it was typed."""
         if text not in self._root_names:
-            self._root_names[text] = self.alphabet.name(self._coded(text) or "") or text
+            self._root_names[text] = self.alphabet.name(self.coded(text) or "") or text
         return self._root_names[text]
 
     def features_in(self, row: Row) -> Weight:
@@ -219,7 +219,7 @@ class LexemeReader:
             raise mistake(f"'{letter}' is not a letter of this language", self.place(row, "spelling"))
         coded = self.alphabet.code(cells["root"])
         if coded is not None and (name := self.orthography.as_name(cells["root"])):
-            coded, spelling = self._coded(cells["root"]), spelling or name[-1]
+            coded, spelling = self.coded(cells["root"]), spelling or name[-1]
         if not spelling and coded is None:
             spelling = cells["root"]
         stem = self._symbols(row, "stem") if "stem" in cells else ""
@@ -235,17 +235,17 @@ class LexemeReader:
                 else message,
                 self.place(row, "use"),
             )
-        root = coded if coded and len(cells["root"]) <= _LONGEST_ROOT else self._symbols(row, "root")
+        root = coded if coded and len(cells["root"]) <= LONGEST_ROOT else self._symbols(row, "root")
         return _Listing(row, root, stem, shared, features, use, spelling, self.number_in(row, "count"))
 
     def _symbols(self, row: Row, column: str) -> str:
         """A root or stem, given as symbols or else as it is written."""
         text = row.cells[column]
-        if len(text) > _LONGEST_ROOT:
-            raise mistake(f"a {column} can have at most {_LONGEST_ROOT} symbols", self.place(row, column))
-        return self._coded(text) or self.alphabet.split(text, self.place(row, column))
+        if len(text) > LONGEST_ROOT:
+            raise mistake(f"a {column} can have at most {LONGEST_ROOT} symbols", self.place(row, column))
+        return self.coded(text) or self.alphabet.split(text, self.place(row, column))
 
-    def _coded(self, text: str) -> str | None:
+    def coded(self, text: str) -> str | None:
         listed, _ = self.orthography.as_name(text) or (text, "")
         return (
             self.alphabet.code(listed)
@@ -278,7 +278,7 @@ class LexemeReader:
             shape = LISTED
             if regular and not listing.features and listing.use not in _BLOCKING:  # Another form of the root.
                 weight = subtract(space, own, sum(blocked, ()))
-                shape = (LISTED, *_fitting_shapes(plan, listing.stem))[-1]
+                shape = (LISTED, *fitting_shapes(plan, listing.stem))[-1]
             any_shape = space.fields[SHAPE].mask
             weight = simplify(space, ((vector | any_shape) & space.only(SHAPE, shape) for vector in weight))
             stems.append(
@@ -308,7 +308,7 @@ class LexemeReader:
 
     def _shape(self, plan: LexiconPlan, listing: _Listing, weight: Weight, has_listed_stems: bool) -> str:
         """The last declared shape that fits, or those that the row names, with spaces between."""
-        fitting, field = _fitting_shapes(plan, listing.root), self.space.fields[SHAPE]
+        fitting, field = fitting_shapes(plan, listing.root), self.space.fields[SHAPE]
         if not field.is_open(hull(weight)):
             named = field.values_in(hull(weight))
             if wrong := [shape for shape in named if shape not in fitting]:
@@ -338,10 +338,15 @@ def _moved(x: Lexeme, row: Row) -> Lexeme:
     )
 
 
-def _fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:
+def state_after(moves: Sequence[dict[str, int]], root: str) -> int | None:
     state: int | None = 0
     for symbol in root:
-        state = None if state is None else plan.shape_moves[state].get(symbol)
+        state = None if state is None else moves[state].get(symbol)
+    return state
+
+
+def fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:
+    state = state_after(plan.shape_moves, root)
     return () if state is None else plan.shapes[state]
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
 
 import attrs
@@ -23,24 +25,37 @@ def is_giella(path: Path) -> bool:
     return _GIELLA_KEY.search(files.read_text(path)) is not None
 
 
-def read_unimorph(path: Path, grammar: Path | None) -> Spec:
-    """Rows with the same lemma and tags are one cell. Such tables seldom list every form of a cell."""
-    name, problems = files.display_name(path), Problems()
-    cells: dict[tuple[str, frozenset[str]], Cell] = {}
-    for number, line in enumerate(files.read_text(path).split("\n"), 1):
+@attrs.frozen
+class UnimorphRow:
+    place: Place
+    lemma: str
+    form: str
+    tags: str
+
+
+def unimorph_rows(path: Path, problems: Problems) -> Iterator[UnimorphRow]:
+    name = files.display_name(path)
+    for number, line in enumerate(unicodedata.normalize("NFC", files.read_text(path)).split("\n"), 1):
         row, place = [cell.strip() for cell in line.split("\t")[:3]], Place(name, number, 1, line, len(line))
         if not line.strip() or line.startswith("#"):
             continue
         if len(row) < 3 or not all(row):
             problems.add("a UniMorph row is a lemma, a form and tags, with tabs between", place)
-            continue
-        lemma, form = row[:2]
-        tags = ";".join(tag for tag in row[2].split(";") if not _OWN_TAG.fullmatch(tag)) or row[2]
-        key = (lemma, frozenset(tags.split(";")))
-        cell = cells.get(key) or Cell(place, "", lemma, (tags,), (), (), (), complete=False)
-        cells[key] = attrs.evolve(cell, generated=(*(cell.generated or ()), form))
+        else:
+            yield UnimorphRow(place, *row)
+
+
+def read_unimorph(path: Path, grammar: Path | None) -> Spec:
+    """Rows with the same lemma and tags are one cell. Such tables seldom list every form of a cell."""
+    problems = Problems()
+    cells: dict[tuple[str, frozenset[str]], Cell] = {}
+    for row in unimorph_rows(path, problems):
+        tags = ";".join(tag for tag in row.tags.split(";") if not _OWN_TAG.fullmatch(tag)) or row.tags
+        key = (row.lemma, frozenset(tags.split(";")))
+        cell = cells.get(key) or Cell(row.place, "", row.lemma, (tags,), (), (), (), complete=False)
+        cells[key] = attrs.evolve(cell, generated=(*(cell.generated or ()), row.form))
     problems.raise_any()
-    return Spec(grammar or grammar_for(path, None, Place(name, 1)), tuple(cells.values()))
+    return Spec(grammar or grammar_for(path, None, Place(files.display_name(path), 1)), tuple(cells.values()))
 
 
 def read_giella(path: Path, grammar: Path | None) -> Spec:

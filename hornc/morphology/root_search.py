@@ -1,0 +1,265 @@
+"""Finding the entries with which a grammar would give a lemma, and some of its forms.
+
+The words are analysed with a guesser that accepts any root and leaves the lexical features open. So each path
+names a root, and the features that the word needs of it. What the paths agree on is checked by generating.
+
+>>> from hornc.loading import draft_of
+>>> draft = draft_of("am")
+>>> search = RootSearch(draft.network, draft.lexicons, ["ዘመበረ"])
+>>> [search.described(entry) for entry in search.for_lemma("ዘመበረ", lexicon=0, features=(search.space.top,))]
+['<zmbr>']
+"""
+
+from __future__ import annotations
+
+import functools
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
+
+import attrs
+
+from hornc.features.space import NO_SHAPE, SHAPE, STANDARD, USAGE, WORD, Field, unpack
+from hornc.features.structure import structure_of
+from hornc.features.weights import Weight, hull, most_general
+from hornc.lexicon.entries import fitting_shapes, state_after
+from hornc.lexicon.ranking import Ranking
+from hornc.lexicon.tables import Lexicons
+from hornc.lexicon.trie import build_lexicon
+from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
+from hornc.lookup.paths import AcceptingPath
+from hornc.model.alphabet import STEM_END_BYTE
+from hornc.model.arrays import NONE, SURFACE
+from hornc.model.container import Sections
+from hornc.model.lexicon_plans import GuessedEntry, LexiconPlan
+from hornc.morphology.generator import Base, Generator
+from hornc.morphology.planner import Plan
+
+# How many symbols that no word shows a root may have. Each could stand almost anywhere, so few are tried first.
+_UNSEEN_LIMITS = (1, 2, 3)
+_MOST_PATHS = 5000
+_MOST_ALTERNATIVES = 64  # Sets of features that are kept for one root.
+
+
+@attrs.frozen
+class PossibleEntry:
+    lexicon: int
+    root: str
+    vector: int  # Its shape, what is known of its lexical features, and the features that its lemma keeps.
+
+
+@attrs.frozen
+class KnownForm:
+    word: str
+    cell: Weight
+
+
+_Roots = dict[tuple[int, str, int], list[int]]  # For a lexicon, a root and a shape's bit, the vectors.
+
+
+class RootSearch:
+    def __init__(self, network: Sections, lexicons: Lexicons, words: Iterable[str]) -> None:
+        """`words` are those that will be asked about. They show which symbols are ordinary ones."""
+        self._network, self.lexicons = network, lexicons
+        reader = lexicons.reader
+        self.space, self._alphabet, self._orthography = reader.space, reader.alphabet, reader.orthography
+        self.lexical = [field for field in self.space.fields.values() if field.feature.lexical]
+        self._shape = self.space.fields[SHAPE]
+        self._own = sum(field.mask for field in (*self.lexical, self._shape))
+        self._standard = self.space.only(USAGE, STANDARD)
+        shown = set().union(*(self._orthography.symbols_of(word) or "" for word in words))
+        self.unseen = frozenset(self._alphabet.codes.values()) - shown
+        self._limited = functools.cache(self._open_grammar)
+        self.grammar = grammar = self._limited(None)
+        self.generator = Generator(grammar)
+        stand_ins = ((number, grammar.lexeme(number)) for number in range(grammar.lexeme_count))
+        self._stand_ins = {(x.lexicon, hull(x.stems[0].weight) & self._shape.mask): n for n, x in stand_ins}
+        rules = grammar.description.lemmas
+        self._kept = hull(rule.kept for rule in rules) & ~self._own & ~self.space.fields[WORD].mask
+        self._shown_by = functools.lru_cache(maxsize=50_000)(self._as_lemma)
+
+    def for_lemma(self, lemma: str, lexicon: int, features: Weight) -> list[PossibleEntry]:
+        """The plainest entries of each shape that give a lemma, within the features of its row."""
+        for limit in _UNSEEN_LIMITS[1:]:
+            entries = (
+                self.with_defaults(PossibleEntry(lexicon, root, vector & (own | self.space.top & ~self._own)))
+                for (_, root, _), vectors in self._cited_roots(lemma, [lexicon], limit).items()
+                for vector in vectors
+                for own in features
+                if self.space.consistent(vector & own)
+            )
+            found = [entry for entry in dict.fromkeys(entries) if self.gives_lemma(entry, lemma)]
+            if found:
+                break
+        by_shape = defaultdict(list)
+        for entry in [entry for entry in found if self.has_usual_shape(entry)] or found:
+            by_shape[entry.vector & self._shape.mask].append(entry)
+        plainest = [entry for group in by_shape.values() for entry in self._plainest(group, lemma)]
+        return [entry for entry in plainest if self._could_be_guessed(entry)] or plainest
+
+    def _could_be_guessed(self, entry: PossibleEntry) -> bool:
+        """The `guess` lines, if there are any, say what new roots are like."""
+        plan = self.lexicons.plans[entry.lexicon]
+        state = state_after(plan.guess_moves, entry.root)
+        return any(guessed.state == state for guessed in plan.guessed)
+
+    def _plainest(self, entries: list[PossibleEntry], lemma: str) -> list[PossibleEntry]:
+        """`gel` rather than `gAl`: those that need the least that the lemma does not show."""
+        shown = self._orthography.symbols_of(lemma) or ""
+        defaults = sum(field.default for field in self.lexical)
+        costs = [
+            (sum(symbol not in shown for symbol in x.root), (defaults & ~x.vector).bit_count())
+            for x in entries
+        ]
+        return [entry for entry, cost in zip(entries, costs, strict=True) if cost == min(costs)]
+
+    def for_forms(
+        self, lemma: str, forms: Sequence[KnownForm], lexicons: Collection[int]
+    ) -> list[PossibleEntry]:
+        """The entries with which the most forms have a reading. Features that no word shows are left open."""
+        best: list[PossibleEntry] = []
+        fewest = len(forms) + 2.0
+        for limit in _UNSEEN_LIMITS:
+            cited = self._cited_roots(lemma, lexicons, limit)
+            analysed = [self._roots(form.word, form.cell, lexicons, limit) for form in forms]
+            misses = self._agreeing(cited, analysed, 0)
+            if min(misses.values(), default=2) > 1:  # The lemma itself may be the irregular form.
+                others = {key: [self._shape.narrow(self.space.top, key[2])] for x in analysed for key in x}
+                misses = self._agreeing(others, analysed, 1.5) | misses
+            if misses and min(misses.values()) < fewest:
+                fewest = min(misses.values())
+                best = [entry for entry, count in misses.items() if count == fewest]
+            if not fewest:
+                break
+        return best
+
+    def _agreeing(self, roots: _Roots, analysed: list[_Roots], start: float) -> dict[PossibleEntry, float]:
+        """For each root, the features that leave the fewest words unexplained, and how many that is."""
+        found, consistent = {}, self.space.consistent
+        absent = {key: sum(key not in readings for readings in analysed) for key in roots}
+        most_absent = min(absent.values(), default=0) + 1
+        for key in (key for key in roots if absent[key] <= most_absent):
+            misses = dict.fromkeys(roots[key], start)
+            for readings in analysed:
+                after = {vector: count + 1 for vector, count in misses.items()}
+                for vector, count in misses.items():
+                    for both in filter(consistent, (vector & other for other in readings.get(key, ()))):
+                        after[both] = min(count, after.get(both, count))
+                misses = dict(sorted(after.items(), key=lambda pair: pair[1])[:_MOST_ALTERNATIVES])
+            fewest = min(misses.values())
+            for vector in most_general(vector for vector, count in misses.items() if count == fewest):
+                found[PossibleEntry(key[0], key[1], vector)] = fewest
+        return found
+
+    def _cited_roots(self, lemma: str, lexicons: Collection[int], limit: int) -> _Roots:
+        """A word class with no `lemma` line is cited with its defaults, which no citation form may cover."""
+        return self._roots(lemma, (self.space.top,), lexicons, limit, is_lemma=True)
+
+    def _roots(
+        self, word: str, cell: Weight, lexicons: Collection[int], limit: int, is_lemma: bool = False
+    ) -> _Roots:
+        grammar, found = self._limited(limit), defaultdict(list)
+        frames = grammar.description.frames
+        classes = self.space.only(WORD, *{frame.word_class for frame in frames if frame.lexicon in lexicons})
+        tape = self._orthography.read(word) or b""
+        for spelt in dict.fromkeys((tape, self._orthography.in_small_letters(tape))):
+            for wanted in filter(self.space.consistent, (v & classes & self._standard for v in cell)):
+                paths = grammar.walk(SURFACE, spelt, 0, self.space.pack(wanted), True, NONE, _MOST_PATHS)
+                for path in paths or ():
+                    lexicon, vector = grammar.summary(path.entry).lexicon, unpack(path.vector)
+                    if lexicon in lexicons and path.text.count(STEM_END_BYTE) == 1:
+                        shown = self._shown_by(vector, lexicon) if is_lemma else self._kept
+                        if shown is not None:
+                            key = (lexicon, path.text[:-1].decode("latin-1"), vector & self._shape.mask)
+                            found[key].append(vector | self.space.top & ~self._own & ~shown)
+        return {key: most_general(vectors) for key, vectors in found.items() if self._can_be_typed(key[1])}
+
+    def _as_lemma(self, vector: int, lexicon: int) -> int | None:
+        """If a reading is a citation form, the bits of the features that the lemma keeps."""
+        own = vector | self.space.top & ~self._own
+        for request in self.generator.citations(vector):
+            if plan := self.generator.planner.plan(request & own, lexicon, (self.space.top,), 1):
+                is_cited = self.space.consistent(plan.vector & vector)
+                return self.generator.lemma_rule(vector).kept & self._kept if is_cited else None
+        return None
+
+    def _can_be_typed(self, root: str) -> bool:
+        """`n` and then `y` cannot, if `ny` is a symbol."""
+        name = self._alphabet.name(root)
+        return name == name.strip() and self.lexicons.reader.coded(name) == root
+
+    def with_defaults(self, entry: PossibleEntry) -> PossibleEntry:
+        vector = entry.vector
+        for field in self.lexical:
+            values = vector & field.mask
+            vector = field.narrow(vector, values & field.default or values & -values)
+        return attrs.evolve(entry, vector=vector)
+
+    def has_usual_shape(self, entry: PossibleEntry) -> bool:
+        """Whether its row need not name the shape."""
+        usual = (NO_SHAPE, *fitting_shapes(self.lexicons.plans[entry.lexicon], entry.root))[-1]
+        return bool(entry.vector & self._shape.bits[usual])
+
+    def gives_lemma(self, entry: PossibleEntry, lemma: str) -> bool:
+        rules = self.grammar.description.lemmas
+        requests = (*(v for rule in rules for v in rule.citation), self.space.top)
+        read = self.folded
+        return any(read(lemma) in map(read, self.forms(entry, (v,))[:1]) for v in dict.fromkeys(requests))
+
+    def folded(self, word: str) -> bytes:
+        """The same for all spellings that the grammar reads alike."""
+        return self._orthography.in_small_letters(self._orthography.read(word) or b"")
+
+    def forms(self, entry: PossibleEntry, cell: Weight) -> list[str]:
+        base = Base(self._stand_ins[entry.lexicon, entry.vector & self._shape.mask], (entry.root,))
+        found: list[tuple[Plan, list[AcceptingPath]]] = []
+        for request in filter(self.space.consistent, (vector & entry.vector for vector in cell)):
+            with suppress(SearchTooLong):
+                plan, paths = self.generator.realised(base, request)
+                found += [(plan, paths)] if plan else []
+        fewest = min((plan.yielded for plan, _ in found), default=0)
+        return [
+            w
+            for plan, paths in found
+            if plan.yielded == fewest
+            for w in self.generator.written(base, paths, "")
+        ]
+
+    def features_of(self, entry: PossibleEntry, with_kept: bool = True) -> str:
+        """What its row must say. Without `with_kept`, a feature that the lemma keeps may take other values."""
+        fields: list[Field] = [] if self.has_usual_shape(entry) else [self._shape]
+        for field in self.space.restricted(entry.vector):
+            is_marked = not entry.vector & field.default
+            if field is not self._shape and (is_marked or (with_kept and not field.feature.lexical)):
+                fields.append(field)
+        return str(structure_of(entry.vector, fields) or "")
+
+    def described(self, entry: PossibleEntry) -> str:
+        return f"<{self._alphabet.name(entry.root)}> {self.features_of(entry, with_kept=False)}".strip()
+
+    def _open_grammar(self, limit: int | None) -> CompiledGrammar:
+        plans = tuple(self._open_plan(plan, limit) for plan in self.lexicons.plans)
+        lexicon = build_lexicon(attrs.evolve(self.lexicons, plans=plans, lexemes=(), ranking=Ranking()))
+        # The third mask tells readings apart. Those that differ only in a hidden feature are all wanted here.
+        masks, size = self._network["net.masks"], self.space.size
+        masks = b"".join([masks[: 2 * size], masks[:size], masks[3 * size :]])
+        return CompiledGrammar(self._network | lexicon | {"net.masks": masks}, "the grammar")
+
+    def _open_plan(self, plan: LexiconPlan, limit: int | None) -> LexiconPlan:
+        """A guesser for every root that the lexicon could list, with at most so many unseen symbols."""
+        features = ",".join(f"{field.name}={'|'.join(field.bits)}" for field in self.lexical)
+        states: list[tuple[int | None, int]] = [(0, -1)]  # That of the shapes, and the unseen symbols so far.
+        numbers, moves, guessed = {states[0]: 0}, list[dict[str, int]](), []
+        for number, (state, count) in enumerate(states):
+            moves.append({})
+            for symbol in self._alphabet.codes.values():
+                target = None if state is None else plan.shape_moves[state].get(symbol)
+                after = (target, max(count, 0) + (limit is not None and symbol in self.unseen))
+                if after[1] <= (limit or 0) and not (target is None and plan.needs_shape):
+                    if after not in numbers:
+                        numbers[after] = len(states)
+                        states.append(after)
+                    moves[-1][symbol] = numbers[after]
+            shapes = (() if state is None else plan.shapes[state]) or [NO_SHAPE][plan.needs_shape :]
+            guessed += [GuessedEntry(number, f"[{features}]", shape, 0) for shape in shapes if number]
+        return attrs.evolve(plan, guess_moves=tuple(moves), guessed=tuple(guessed))
