@@ -10,7 +10,6 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from typing import cast
 
 import attrs
 
@@ -19,6 +18,7 @@ from hornc.features.weights import hull
 from hornc.morphology.root_search import PossibleEntry, RootSearch
 
 _LONG = 6  # Roots of this many symbols or more count as equally long.
+_TRUST = 1  # How many roots the wider estimate is worth, besides one for each outcome.
 _FOR_THE_DEFAULT = 0.8  # How likely the default value is, with no evidence.
 
 
@@ -75,8 +75,12 @@ class Analogy:
         merged = attrs.evolve(tied[0], vector=hull(entry.vector for entry in tied))
         if len({(entry.lexicon, entry.root, entry.vector & self._shape.mask) for entry in tied}) > 1:
             return
-        certain = (field for field in self._search.lexical if (merged.vector & field.mask).bit_count() == 1)
-        values = (self._value(merged, field, merged.vector & field.mask) for field in certain)
+        values = (
+            attrs.evolve(self._value(merged, field, bit), outcome=bool(merged.vector & bit))
+            for field in self._search.lexical
+            if not field.is_open(merged.vector)
+            for bit in field.bits.values()
+        )
         for event in (*self._root_events(merged), *values):
             for length in range(1, len(event.context) + 1):
                 self._counts[event.context[:length]][event.outcome] += 1
@@ -96,25 +100,27 @@ class Analogy:
             yield _Event(root[end - 1], context, 1 / self._symbols)
 
     def _value(self, entry: PossibleEntry, field: Field, bit: int) -> _Event:
+        """That a value is allowed. Forms often rule one value out, and leave the choice between others."""
         root, shape = entry.root, entry.vector & self._shape.mask
-        context = ((field.name, entry.lexicon), shape, root[-1:], min(len(root), _LONG), root[-2:], root[-3:])
-        others = (1 - _FOR_THE_DEFAULT) / max(1, len(field.bits) - 1)
-        return _Event(bit, context, _FOR_THE_DEFAULT if bit == field.default else others)
+        context = ((bit, entry.lexicon), shape, root[-1:], min(len(root), _LONG), root[-2:], root[-3:])
+        return _Event(True, context, _FOR_THE_DEFAULT if bit == field.default else 1 - _FOR_THE_DEFAULT)
 
     def _probability(self, event: _Event) -> float:
-        probability = event.prior
+        probability, before = event.prior, 0
         for length in range(1, len(event.context) + 1):
             if not (counts := self._counts.get(event.context[:length])):
                 break
-            trust = 1 + len(counts)
-            probability = (counts[event.outcome] + trust * probability) / (counts.total() + trust)
+            if (total := counts.total()) != before:  # The same few roots must not count again and again.
+                trust, before = _TRUST + len(counts), total
+                probability = (counts[event.outcome] + trust * probability) / (total + trust)
         return probability
 
     def _completed(self, entry: PossibleEntry) -> PossibleEntry:
         vector = entry.vector
         for field in self._search.lexical:
-            values = [self._value(entry, field, bit) for bit in field.bits.values() if vector & bit]
-            vector = field.narrow(vector, cast(int, max(values, key=self._probability).outcome))
+            bits = [bit for bit in field.bits.values() if vector & bit]
+            chances = [self._probability(self._value(entry, field, bit)) for bit in bits]
+            vector = field.narrow(vector, bits[chances.index(max(chances))])
         return attrs.evolve(entry, vector=vector)
 
     def _cost(self, entry: PossibleEntry) -> float:

@@ -27,7 +27,7 @@ from hornc.lexicon.entries import LONGEST_ROOT
 from hornc.loading import Draft
 from hornc.lookup.compiled import SearchTooLong
 from hornc.morphology.requests import Reference, Request
-from hornc.morphology.root_search import KnownForm, PossibleEntry, RootSearch
+from hornc.morphology.root_search import LEMMA_WEIGHT, KnownForm, PossibleEntry, RootSearch
 from hornc.spec.foreign import UnimorphRow
 from hornc.text.formats.lines import tsv_row
 
@@ -283,7 +283,7 @@ def _confirmed(search: RootSearch, paradigm: _Paradigm, ranked: list[PossibleEnt
         return ranked
     forms, read = _spread(list(paradigm.forms), _MOST_SEARCHED), search.folded
     scores = [
-        1.5 * search.gives_lemma(entry, paradigm.lemma)
+        LEMMA_WEIGHT * search.gives_lemma(entry, paradigm.lemma)
         + sum(read(form.word) in map(read, search.forms(entry, form.cell)) for form in forms)
         for entry in ranked
     ]

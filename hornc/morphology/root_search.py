@@ -13,6 +13,7 @@ names a root, and the features that the word needs of it. What the paths agree o
 from __future__ import annotations
 
 import functools
+import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
@@ -37,6 +38,7 @@ from hornc.morphology.planner import Plan
 
 # How many symbols that no word shows a root may have. Each could stand almost anywhere, so few are tried first.
 _UNSEEN_LIMITS = (1, 2, 3)
+LEMMA_WEIGHT = 2.5  # A root that does not give the lemma must explain three more forms than one that does.
 _MOST_PATHS = 5000
 _MOST_ALTERNATIVES = 64  # Sets of features that are kept for one root.
 
@@ -86,7 +88,7 @@ class RootSearch:
                 for (_, root, _), vectors in self._cited_roots(lemma, [lexicon], limit).items()
                 for vector in vectors
                 for own in features
-                if self.space.consistent(vector & own)
+                if self.space.consistent(vector & own) and self._can_be_typed(root)
             )
             found = [entry for entry in dict.fromkeys(entries) if self.gives_lemma(entry, lemma)]
             if found:
@@ -118,14 +120,14 @@ class RootSearch:
     ) -> list[PossibleEntry]:
         """The entries with which the most forms have a reading. Features that no word shows are left open."""
         best: list[PossibleEntry] = []
-        fewest = len(forms) + 2.0
+        fewest = math.inf
         for limit in _UNSEEN_LIMITS:
             cited = self._cited_roots(lemma, lexicons, limit)
             analysed = [self._roots(form.word, form.cell, lexicons, limit) for form in forms]
             misses = self._agreeing(cited, analysed, 0)
-            if min(misses.values(), default=2) > 1:  # The lemma itself may be the irregular form.
+            if min(misses.values(), default=math.inf) > LEMMA_WEIGHT:  # The lemma itself may be the irregular form.
                 others = {key: [self._shape.narrow(self.space.top, key[2])] for x in analysed for key in x}
-                misses = self._agreeing(others, analysed, 1.5) | misses
+                misses = self._agreeing(others, analysed, LEMMA_WEIGHT) | misses
             if misses and min(misses.values()) < fewest:
                 fewest = min(misses.values())
                 best = [entry for entry, count in misses.items() if count == fewest]
@@ -136,9 +138,9 @@ class RootSearch:
     def _agreeing(self, roots: _Roots, analysed: list[_Roots], start: float) -> dict[PossibleEntry, float]:
         """For each root, the features that leave the fewest words unexplained, and how many that is."""
         found, consistent = {}, self.space.consistent
-        absent = {key: sum(key not in readings for readings in analysed) for key in roots}
+        absent = {key: sum(key not in readings for readings in analysed) for key in roots if self._can_be_typed(key[1])}
         most_absent = min(absent.values(), default=0) + 1
-        for key in (key for key in roots if absent[key] <= most_absent):
+        for key in (key for key in absent if absent[key] <= most_absent):
             misses = dict.fromkeys(roots[key], start)
             for readings in analysed:
                 after = {vector: count + 1 for vector, count in misses.items()}
@@ -172,7 +174,7 @@ class RootSearch:
                         if shown is not None:
                             key = (lexicon, path.text[:-1].decode("latin-1"), vector & self._shape.mask)
                             found[key].append(vector | self.space.top & ~self._own & ~shown)
-        return {key: most_general(vectors) for key, vectors in found.items() if self._can_be_typed(key[1])}
+        return {key: most_general(vectors) for key, vectors in found.items()}
 
     def _as_lemma(self, vector: int, lexicon: int) -> int | None:
         """If a reading is a citation form, the bits of the features that the lemma keeps."""
