@@ -9,12 +9,14 @@ import time
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
-from hornc.cli.options import Commands, add_command
+from hornc.cli.options import Commands, add_command, add_lexicons
 from hornc.errors import HorncError
 from hornc.io import files
 from hornc.io.sources import find_grammar
+from hornc.io.terminal import progress_bar
 
 if TYPE_CHECKING:
+    from hornc.spec.checks import Check, Result
     from hornc.spec.runner import Collector
 
 
@@ -42,6 +44,7 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument("--junit", metavar="FILE", type=Path, help="also write the results as JUnit XML")
     parser.add_argument("--watch", action="store_true", help="run them again whenever a file is saved")
     parser.add_argument("--language", metavar="LANG", help="test this grammar, whichever the files name")
+    add_lexicons(parser)
 
 
 def _run(options: argparse.Namespace) -> int:
@@ -53,7 +56,7 @@ def _run(options: argparse.Namespace) -> int:
     paths = options.paths or [Path()]
     if options.watch:
         _watch(options, grammar, paths)
-    return _run_once(options, Collector(grammar), discover(paths))
+    return _run_once(options, Collector(grammar, lexicons=options.lexicons), discover(paths))
 
 
 def _watch(options: argparse.Namespace, grammar: Path | None, paths: list[Path]) -> NoReturn:
@@ -61,7 +64,7 @@ def _watch(options: argparse.Namespace, grammar: Path | None, paths: list[Path])
     from hornc.spec.watch import Watcher
 
     watcher = Watcher()
-    collector = Collector(grammar, watcher.add)
+    collector = Collector(grammar, watcher.add, options.lexicons)
     watcher.add([*paths, *discover(paths)])  # A path that is wrong from the start is an error.
     while True:
         started = time.perf_counter()
@@ -82,17 +85,22 @@ def _watch(options: argparse.Namespace, grammar: Path | None, paths: list[Path])
 
 
 def _run_once(options: argparse.Namespace, collector: Collector, paths: list[Path]) -> int:
-    from hornc.spec.checks import FAILED, describe, junit, summary
+    from hornc.spec.checks import FAILED, junit, summary
     from hornc.spec.runner import Broken
 
     results = []
     for path in paths:
-        for check in collector.checks(path):
-            title = f"{check.place.file} {check.name}"
-            if isinstance(check, Broken) or all(word in title for word in options.k.split()):
+        checks = [
+            check
+            for check in collector.checks(path)
+            if isinstance(check, Broken)
+            or all(word in f"{check.place.file} {check.name}" for word in options.k.split())
+        ]
+        for check in checks:
+            if not check.cell:
                 results.append(result := check.run())
-                if result.status == FAILED or options.verbose:
-                    print(describe(result), end="\n\n" if result.detail else "\n")
+                _show(result, options.verbose)
+        results += _run_table([check for check in checks if check.cell], options.verbose)
     if not results:
         raise HorncError(
             f"no test matches '{options.k}'" if options.k else "found no specs, and no rules with examples"
@@ -101,3 +109,28 @@ def _run_once(options: argparse.Namespace, collector: Collector, paths: list[Pat
         files.write_bytes(options.junit, junit(results))
     print(summary(results))
     return int(any(result.status == FAILED for result in results))
+
+
+def _show(result: Result, verbose: bool) -> None:
+    from hornc.spec.checks import FAILED, describe
+
+    if result.status == FAILED or verbose:
+        print(describe(result), end="\n\n" if result.detail else "\n")
+
+
+def _run_table(checks: list[Check], verbose: bool) -> list[Result]:
+    from hornc.spec.table_report import is_large, table_report
+
+    if not checks:
+        return []
+    results: list[Result] = []
+    with progress_bar("Testing") as progress:
+        for check in checks:
+            progress("", len(results) / len(checks))
+            results.append(check.run())
+    if is_large(results) and not verbose:
+        print(*table_report(results), sep="\n")
+    else:
+        for result in results:
+            _show(result, verbose)
+    return results

@@ -5,6 +5,11 @@
 >>> rules = [TagRule((space.only("tm", "imf"),), ("V", "IPFV"))]
 >>> tags_of(rules, weight_of(space, rules, "IPFV")[0])
 ['V', 'IPFV']
+
+UniMorph 4 nests the features of an argument. They are read as the flat tags that a grammar declares:
+
+>>> _flattened("NOM(3,SG)", {"3", "SG"}), _flattened("ACC(1,PL)", {"ARGAC1P"})
+(['3', 'SG'], ['ARGAC1P'])
 """
 
 from __future__ import annotations
@@ -23,7 +28,13 @@ UNIVERSAL_TAGS = frozenset(
 )
 BRACKETS_HINT = "; features go in brackets, as in [name=value]"
 _OWN_TAG = re.compile(r"LGSPEC\w*", re.IGNORECASE)
-_TOP_LEVEL = re.compile(r"(?:\([^()]*\)|[^;])+")
+_TAG = re.compile(r"(?:\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|[^;\s])+")
+_NESTED = re.compile(r"([^()]+)\((.*)\)")
+_INNER = re.compile(r"(?:\((?:[^()]|\([^()]*\))*\)|[^;,\s])+")
+# How UniMorph 3 wrote an argument or a possessor as one tag, such as ARGAC3SF.
+_ARGUMENTS = {case: f"ARG{case[:2]}" for case in ("NOM", "ACC", "ABS", "ERG", "DAT", "BEN")} | {"PSS": "PSS"}
+_INITIALS = {"SG": "S", "DU": "D", "PL": "P", "MASC": "M", "FEM": "F", "NEUT": "N", "INCL": "I", "EXCL": "E"}
+_PERSONS, _SUBJECT = ("0", "1", "2", "3", "4"), "NOM"
 
 
 @attrs.frozen
@@ -38,27 +49,60 @@ def tags_of(rules: Sequence[TagRule], vector: int) -> list[str]:
     return list(dict.fromkeys(tag for rule in met for tag in rule.tags))
 
 
+def split_tags(text: str) -> list[str]:
+    return _TAG.findall(text)
+
+
 def without_undeclared(rules: Sequence[TagRule], text: str) -> str:
     """Less the `LGSPEC` tags that the grammar lacks. They mean what the maker of one table meant by them."""
-    known, tags = _known(rules), [tag.strip() for tag in _TOP_LEVEL.findall(text)]
+    known, tags = known_tags(rules), split_tags(text)
     kept = [tag for tag in tags if tag.upper() in known or not _OWN_TAG.fullmatch(tag)]
     return ";".join(kept) if 0 < len(kept) < len(tags) else text
 
 
-def _known(rules: Sequence[TagRule]) -> set[str]:
+def known_tags(rules: Sequence[TagRule]) -> set[str]:
     return {tag.upper() for rule in rules for tag in rule.tags}
+
+
+def _flattened(tag: str, known: set[str]) -> list[str]:
+    """The tags that a nested one stands for, or else itself."""
+    if tag in known or not (match := _NESTED.fullmatch(tag)):
+        return [tag]
+    head, inner = match[1], _INNER.findall(match[2])
+    if known.issuperset(apart := [f"{head}({part})" for part in inner]):
+        return apart or [tag]
+    persons = [part for part in inner if part in _PERSONS]
+    initials = "".join(initial for name, initial in _INITIALS.items() if name in inner)
+    rest = [flat for part in inner if part not in (*_PERSONS, *_INITIALS) for flat in _flattened(part, known)]
+    if persons and (joined := _ARGUMENTS.get(head, head) + "".join(persons) + initials) in known:
+        return [joined, *rest]
+    flat = [flat for part in inner for flat in _flattened(part, known)]
+    if head == _SUBJECT and (
+        persons or head not in known
+    ):  # Flat tags for person and number are the subject's.
+        return flat
+    return [tag] if persons else [head, *flat]
 
 
 def weight_of(space: FeatureSpace, rules: Sequence[TagRule], text: str) -> Weight:
     """The structures that would be given all of these tags. Empty if no word could be."""
-    known = _known(rules)
+    known = known_tags(rules)
     given: dict[str, None] = {}
-    for match in re.finditer(r"[^;\s]+", text):
-        tag = match.group()
-        if tag.upper() not in known:
-            hint = did_you_mean(tag, known) or BRACKETS_HINT
-            raise FeatureError(f"unknown UniMorph tag '{tag}'{hint}", match.start(), len(tag))
-        given[tag.upper()] = None
+    for match in _TAG.finditer(text):
+        typed = match.group()
+        for tag in _flattened(typed.upper(), known):
+            if tag not in known:
+                name = f"'{typed}'" if tag == typed.upper() else f"'{tag}' in '{typed}'"
+                hint = did_you_mean(typed if tag == typed.upper() else tag, known) or BRACKETS_HINT
+                raise FeatureError(f"unknown UniMorph tag {name}{hint}", match.start(), len(typed))
+            given[tag] = None
+    weight = _with_all(space, rules, given)
+    if not weight and f"{_SUBJECT}(" in text.upper():  # A participle's subject has no person, and is no case.
+        return _with_all(space, rules, {tag: None for tag in given if tag != _SUBJECT})
+    return weight
+
+
+def _with_all(space: FeatureSpace, rules: Sequence[TagRule], given: dict[str, None]) -> Weight:
     weight: Weight = (space.top,)
     for tag in given:
         sources = [rule for rule in rules if tag in map(str.upper, rule.tags)]

@@ -21,6 +21,7 @@ class Mismatch:
     expected: str
     got: str
     trace: tuple[str, ...] = ()  # What to give `hornc trace`, after the language, to learn why.
+    is_unlisted: bool = False  # Whether the lexicon lacks the lexeme.
 
     def __str__(self) -> str:
         return "\n".join(
@@ -33,6 +34,16 @@ class Result:
     check: Check
     status: str
     detail: str = ""
+    is_error: bool = False  # Whether it failed because it could not be run.
+    is_unlisted: bool = False
+
+
+@attrs.frozen
+class TableCell:
+    """What a test from a UniMorph table is about."""
+
+    lemma: str
+    tags: str
 
 
 @attrs.frozen
@@ -42,17 +53,20 @@ class Check:
     compare: Callable[[], Iterable[Mismatch]]
     gap: str = ""
     language: str = ""  # As the command line would name it.
+    options: tuple[str, ...] = ()  # That `hornc trace` needs to load it alike.
+    cell: TableCell | None = None
 
     def run(self) -> Result:
         try:
             mismatches = list(self.compare())
         except HorncError as error:  # A cell that cannot even be read is never a known gap.
-            return Result(self, FAILED, str(error))
+            return Result(self, FAILED, str(error), is_error=True)
         detail = "\n".join(map(str, mismatches))
         if self.language and (trace := next((m.trace for m in mismatches if m.trace), None)):
-            detail += f"\nto see why: {command_line('trace', self.language, *trace)}"
+            detail += f"\nto see why: {command_line('trace', self.language, *trace, *self.options)}"
         if not self.gap:
-            return Result(self, FAILED if detail else PASSED, detail)
+            is_unlisted = any(mismatch.is_unlisted for mismatch in mismatches)
+            return Result(self, FAILED if detail else PASSED, detail, is_unlisted=is_unlisted)
         if detail:
             return Result(self, KNOWN_GAP, self.gap)
         return Result(self, FAILED, f"this is marked as a gap ({self.gap}), but now passes; remove the mark")
@@ -92,14 +106,17 @@ def junit(results: Sequence[Result]) -> bytes:
             case = ElementTree.SubElement(suite, "testcase", classname=file, name=name, file=file, line=line)
             if result.status != PASSED:
                 lines = [printable(text) for text in result.detail.split("\n")]
-                outcome = ElementTree.SubElement(
-                    case, "failure" if result.status == FAILED else "skipped", message=lines[0]
-                )
+                outcome = ElementTree.SubElement(case, _element(result), message=lines[0])
                 outcome.text = "\n".join(lines)
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
 
 
+def _element(result: Result) -> str:
+    return "error" if result.is_error else "failure" if result.status == FAILED else "skipped"
+
+
 def _totals(results: Sequence[Result]) -> dict[str, str]:
-    counts = Counter(result.status for result in results)
-    return {"tests": str(len(results)), "failures": str(counts[FAILED]), "skipped": str(counts[KNOWN_GAP])}
+    counts = Counter(_element(result) for result in results if result.status != PASSED)
+    totals = {"failures": counts["failure"], "errors": counts["error"], "skipped": counts["skipped"]}
+    return {name: str(total) for name, total in ({"tests": len(results)} | totals).items()}

@@ -22,7 +22,7 @@ from hornc.lookup.paths import AcceptingPath
 from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
 from hornc.morphology.requests import Request
-from hornc.spec.checks import Check, Mismatch, listed
+from hornc.spec.checks import Check, Mismatch, TableCell, listed
 from hornc.spec.model import Cell, Claim, PronunciationClaim, Readings, Rejection
 
 
@@ -44,9 +44,11 @@ def combined_request(engine: Engine, texts: Sequence[str]) -> Request:
 
 
 class ClaimTester:
-    def __init__(self, language: Language, name: str = "", known: Remembered | None = None) -> None:
+    def __init__(
+        self, language: Language, name: str = "", known: Remembered | None = None, options: Sequence[str] = ()
+    ) -> None:
         """With the `name` that the command line knows the language by, a failure says how to trace it."""
-        self._name, self._known = name, known or Remembered()
+        self._name, self._known, self._options = name, known or Remembered(), tuple(options)
         self._language, self._engine = language, engine_of(language)
         self._space, self._requests = self._engine.grammar.space, self._engine.requests
         self._passed = functools.cache(self._passed_with)
@@ -63,7 +65,12 @@ class ClaimTester:
                 name, compare = f"analyses of {claim.word}", functools.partial(self._readings, claim)
             case PronunciationClaim():
                 name, compare = f"pronounce {claim.word}", functools.partial(self._pronunciation, claim)
-        return Check(name, claim.place, compare, claim.gap, self._name)
+        cell = (
+            TableCell(claim.lexeme, *claim.features)
+            if isinstance(claim, Cell) and not claim.complete
+            else None
+        )
+        return Check(name, claim.place, compare, claim.gap, self._name, self._options, cell)
 
     def readings_behind(self, claim: Claim) -> list[tuple[AcceptingPath, bool]]:
         """The readings that a claim vouches for, each with whether its pronunciation is tested too."""
@@ -98,7 +105,9 @@ class ClaimTester:
         references = self._requests.references(cell.lexeme, False)
         trace = (cell.lexeme, *(cell.features or ["[]"]))
         if not references:  # Or a misspelt lexeme would pass every cell that expects no form.
-            yield Mismatch(f"look up {cell.lexeme}", "a root or lemma of the lexicon", "nothing", trace)
+            yield Mismatch(
+                f"look up {cell.lexeme}", "a root or lemma of the lexicon", "nothing", trace, is_unlisted=True
+            )
             return
         if cell.generated is not None:
             forms = self._requests.generate(cell.lexeme, request, guess=False, variants=False)

@@ -63,13 +63,13 @@ class Document:
     def texts(self, node: yaml.Node | None) -> tuple[str, ...]:
         return tuple(map(self.text, self.items(node)))
 
-    def pairs(self, node: yaml.Node | None) -> list[tuple[yaml.Node, yaml.Node]]:
+    def pairs(self, node: yaml.Node | None, may_repeat: bool = False) -> list[tuple[yaml.Node, yaml.Node]]:
         if node is None or not self.items(node):
             return []
         if not isinstance(node, yaml.MappingNode):
             raise mistake("expected lines of the form 'key: value' here", self.place(node))
         seen: dict[str, yaml.Node] = {}
-        for key, _ in node.value:
+        for key, _ in () if may_repeat else node.value:
             if (first := seen.setdefault(self.text(key), key)) is not key:
                 message = f"the key '{self.text(key)}' is already used, on line {self.place(first).line}"
                 raise mistake(message, self.place(key))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TypeAlias
 
@@ -13,6 +13,7 @@ import yaml
 from hornc.errors import HorncError, Place, Problems, mistake
 from hornc.io import files
 from hornc.io.sources import bundled_codes, find_grammar, main_file
+from hornc.lookup.compiled import CompiledGrammar
 from hornc.spec.document import Document
 
 SUFFIXES = (".yaml", ".yml")
@@ -65,6 +66,10 @@ Claim: TypeAlias = Cell | Rejection | Readings | PronunciationClaim
 class Spec:
     grammar: Path
     claims: tuple[Claim, ...]
+
+    def claims_for(self, grammar: CompiledGrammar) -> Sequence[Claim]:
+        """What another tool's tests claim depends on the tags that the grammar declares."""
+        return self.claims
 
 
 def looks_like_spec(path: Path) -> bool:

@@ -46,7 +46,9 @@ def claims_about(grammar: Path, paths: Sequence[Path]) -> list[Claim]:
     places = paths or [folder for folder in (grammar.parent, Path("specs")) if folder.is_dir()]
     found = dict.fromkeys(path.resolve() for path in discover(places) if path.suffix != ".horn")
     specs = (read_tests(path, grammar.resolve() if paths else None) for path in found)
-    return [claim for spec in specs if spec.grammar == grammar.resolve() for claim in spec.claims]
+    own = [spec for spec in specs if spec.grammar == grammar.resolve()]
+    compiled = engine_of(load(grammar)).grammar
+    return [claim for spec in own for claim in spec.claims_for(compiled)]
 
 
 def read_tests(path: Path, grammar: Path | None = None) -> Spec:
@@ -74,10 +76,13 @@ class Collector:
     """Loads each grammar once, and adds its rules' examples to the first file that leads to it."""
 
     def __init__(
-        self, grammar: Path | None = None, on_reading: Callable[[Iterable[Path]], None] = lambda paths: None
+        self,
+        grammar: Path | None = None,
+        on_reading: Callable[[Iterable[Path]], None] = lambda paths: None,
+        lexicons: Sequence[Path] = (),
     ) -> None:
         """A `grammar` takes the place of those that the specs name. `on_reading` is told of its files."""
-        self._grammar, self._on_reading = grammar, on_reading
+        self._grammar, self._on_reading, self._lexicons = grammar, on_reading, lexicons
         self._languages: dict[Path, Language | None] = {}
         self._earlier: dict[Path, _Loaded] = {}
         self._specs: dict[Path, tuple[bytes, Spec]] = {}
@@ -96,8 +101,11 @@ class Collector:
             return [_broken("read the spec", path, error)]
         checks = self._of_grammar(spec.grammar)
         if language := self._languages[spec.grammar]:
-            tester = ClaimTester(language, _short_name(spec.grammar), self._earlier[spec.grammar].known)
-            checks += map(tester.check, spec.claims)
+            options = [text for table in self._lexicons for text in ("--lexicon", files.display_name(table))]
+            tester = ClaimTester(
+                language, _short_name(spec.grammar), self._earlier[spec.grammar].known, options
+            )
+            checks += map(tester.check, spec.claims_for(engine_of(language).grammar))
         return checks
 
     def _spec(self, path: Path) -> Spec:
@@ -110,9 +118,9 @@ class Collector:
         if path in self._languages:
             return []
         self._languages[path] = None
-        self._on_reading([path])
+        self._on_reading([path, *self._lexicons])
         try:
-            language = load(path)
+            language = load(path, lexicons=self._lexicons)
             loaded = self._earlier[path] = self._loaded(path, engine_of(language))
             self._languages[path] = language
         except HorncError as error:

@@ -1,6 +1,7 @@
 """UniMorph tables and GiellaLT tests."""
 
 import textwrap
+from xml.etree import ElementTree
 
 import pytest
 
@@ -88,3 +89,53 @@ def test_a_table_may_have_its_own_spelling_and_tags(check, tmp_path):
     with (tmp_path / "en" / "main.horn").open("a") as grammar:
         grammar.write("\nsame s ſ\n")
     assert check("en/gold.tsv", "cat\tcatſ\tN;PL;LGSPEC1\n").out == "1 passed, 0 failed\n"
+
+
+def test_a_declared_tag_of_the_language_is_kept(check, tmp_path):
+    with (tmp_path / "en" / "main.horn").open("a") as grammar:
+        grammar.write("\nunimorph { [word=verb] LGSPEC3; [word=noun] LGSPEC4 }\n")
+    assert check("en/gold.tsv", "cat\tcats\tPL;LGSPEC4;LGSPEC9\n").out == "1 passed, 0 failed\n"
+    assert check("en/gold.tsv", "cat\tcats\tPL;LGSPEC3\n").out.endswith("0 passed, 1 failed\n")
+
+
+def test_a_large_table_is_summed_up(check):
+    unlisted = "".join(f"{'z' * n}\tz\tN;PL\n" for n in range(1, 26))
+    table = "cat\tcats\tN;NOM(PL)\nfox\tfoxen\tN;PL\nfox\tfox\tN;SG\n" + unlisted
+    result = check("en/gold.tsv", table)
+    assert result.out.count("FAILED") == 1
+    for part in (
+        "gold.tsv: 7.1% (2 of 28) cells passed\nof the listed lemmas: 66.6% (2 of 3)\n",
+        "failures by tag:\n  PL  1 of 1\n  N   1 of 3\n",
+        "failures by lemma:\n  fox  1 of 2\n",
+        "25 lemmas not in the lexicon, with 25 cells:\n  z, zz, ",
+        "\n2 passed, 26 failed\n",
+    ):
+        assert part in result.out
+    assert check("en/gold.tsv", table, "-v").out.count("FAILED") == 26
+
+
+def test_a_lexicon_can_be_added(check, tmp_path):
+    (tmp_path / "nouns.tsv").write_text("root\nyak\n")
+    result = check("en/gold.tsv", "yak\tyaks\tN;PL\nyak\tyakk\tN;SG\n", "--lexicon", "nouns.tsv")
+    assert result.out.endswith("--expect yakk --lexicon nouns.tsv\n\n1 passed, 1 failed\n")
+
+
+@pytest.mark.parametrize(
+    ("lines", "status"),
+    [
+        (["Prt+go+V: went"], 0),
+        (["Pl+N+cat: cats"], 0),
+        (["cat+N+Pl: cats", "cat+N+Pl: ~cat"], 0),
+        (["cat+N+Pl: catz", "cat+N+Pl: cats"], 1),
+    ],
+)
+def test_giella_keys_may_repeat_and_start_with_tags(check, lines, status):
+    result = check("g.yaml", GIELLA % "\n        ".join(lines))
+    assert result.out.splitlines()[-1] == f"{1 - status} passed, {status} failed"
+
+
+def test_junit_tells_errors_from_failures(check, tmp_path):
+    check("en/gold.tsv", "cat\tcats\tN;DU\ncat\tcatz\tN;PL\n", "--junit", "out.xml")
+    root = ElementTree.parse(tmp_path / "out.xml").getroot()
+    assert [(x.get("failures"), x.get("errors")) for x in (root, root[0])] == [("1", "1")] * 2
+    assert root.find(".//testcase[error]").get("name") == "cat N;DU"
