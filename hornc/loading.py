@@ -21,7 +21,7 @@ from typing import TYPE_CHECKING
 import attrs
 
 from hornc.engine import Engine, Recipe
-from hornc.errors import HorncError
+from hornc.errors import HorncError, Problems
 from hornc.io import files
 from hornc.io.sources import Sources, bundled_codes, find_grammar
 from hornc.io.terminal import progress_bar
@@ -32,7 +32,7 @@ from hornc.model.container import Sections, from_json, to_json
 from hornc.model.description import Description
 
 if TYPE_CHECKING:
-    from hornc.lexicon.tables import Lexicons
+    from hornc.lexicon.tables import Lexicons, TableRows
     from hornc.model.lexicon_plans import LexiconPlans
 
 PathLike = str | os.PathLike[str]
@@ -92,7 +92,9 @@ def draft_of(language: PathLike, lexicons: Iterable[PathLike] = ()) -> Draft:
         stage, sources = _network(find_grammar(language), use_cache=True)
         description, plans = _declarations(stage)
         user_files = _add_user_tables(sources, _paths(lexicons))
-        read = read_lexicons(description, attrs.evolve(plans, ranking_files=()), sources, user_files)
+        read = read_lexicons(
+            description, attrs.evolve(plans, ranking_files=()), sources, user_files, _RootFinding(stage)
+        )
     return Draft(os.fspath(language), stage.sections, sources, plans.ranking_files, read)
 
 
@@ -206,13 +208,34 @@ def _lexicon(stage: _Stage, sources: Sources, user_files: list[str], use_cache: 
     }
     digests = [(name, hashlib.sha256(text.encode()).hexdigest()) for name, text in texts.items()]
     key = cache.key_of("lexicon", stage.key, digests)
-    if use_cache and (sections := cache.fetch(key)):
+    if use_cache and (sections := cache.fetch(key) or cache.fetch(_with_network(key, stage))):
         return sections
     from hornc.lexicon.tables import read_lexicons
     from hornc.lexicon.trie import build_lexicon
 
-    sections = build_lexicon(read_lexicons(*_declarations(stage), sources, user_files))
+    finding = _RootFinding(stage)
+    sections = build_lexicon(read_lexicons(*_declarations(stage), sources, user_files, finding))
     sections["lex.sources"] = json.dumps(texts, ensure_ascii=False).encode()
     if use_cache:
-        cache.store(key, sections)
+        cache.store(_with_network(key, stage) if finding.was_needed else key, sections)
     return sections
+
+
+def _with_network(key: str, stage: _Stage) -> str:
+    """The root that a lemma stands for depends on the rules too."""
+    digest = hashlib.sha256()
+    for name in sorted(stage.sections):
+        digest.update(stage.sections[name])
+    return cache.key_of("lexicon", key, digest.hexdigest())
+
+
+@attrs.define
+class _RootFinding:
+    stage: _Stage
+    was_needed: bool = False
+
+    def __call__(self, lexicons: Lexicons, rows: list[TableRows], problems: Problems) -> list[TableRows]:
+        from hornc.morphology.lemma_rows import with_roots
+
+        self.was_needed = True
+        return with_roots(self.stage.sections, lexicons, rows, problems)

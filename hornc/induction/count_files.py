@@ -14,8 +14,8 @@ from hornc.induction.frequencies import Frequencies
 from hornc.io import files
 from hornc.io.sheets import is_blank_table, with_column
 from hornc.io.sources import is_borrowed
-from hornc.lexicon.entries import COLUMNS
 from hornc.lexicon.ranking import COUNTED_MARK
+from hornc.lexicon.tables import key_column
 from hornc.lexicon.trie import UNSEEN_COUNT
 from hornc.loading import Draft
 from hornc.model.lexemes import Lexeme
@@ -64,7 +64,9 @@ def counted_files(draft: Draft, found: Frequencies) -> dict[Path, bytes]:
         data, name = files.read_bytes(path), files.display_name(path)
         if files.decode(data, name) != draft.sources.texts[key]:
             raise HorncError(f"{name} changed while the words were being counted; nothing was written")
-        contents[path] = with_column(data, name, COLUMNS[0], "count", {n: str(c) for n, c in counts.items()})
+        contents[path] = with_column(
+            data, name, key_column(draft.sources.texts[key]), "count", {n: str(c) for n, c in counts.items()}
+        )
     return contents | {ranking_path(draft): "".join(_ranking(draft, found, tables)).encode()}
 
 

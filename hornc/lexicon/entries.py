@@ -33,6 +33,7 @@ from hornc.model.lexicon_plans import LexiconPlan
 from hornc.model.orthography import Orthography, WritingSystem
 
 COLUMNS = ("root", "features", "gloss", "count", "spelling", "stem", "use", "status", "lexicon")
+LEMMA = "lemma"  # A further column, which is read only for the rows that have no root.
 _USES = ("instead", "also", "variant", "gloss", "whole")
 _BLOCKING = ("instead", "whole")  # The uses of a stem that take the place of the regular form.
 _STATUSES = ("reviewed", "induced")
@@ -176,6 +177,8 @@ class LexemeReader:
     def place(self, row: Row, column: str) -> Place:
         if row.file not in self._lines:
             self._lines[row.file] = self.text(row.file).split("\n")
+        if column == "root" and column not in row.columns and LEMMA in row.columns:
+            column = LEMMA
         line, width = self._lines[row.file][row.line - 1], len(row.cells.get(column, ""))
         return Place(self._name(row.file), row.line, row.columns.get(column, 1), line, width)
 

@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import PurePosixPath
 
 import attrs
 
-from hornc.errors import Problems, did_you_mean, mistake
+from hornc.errors import GrammarError, Problems, did_you_mean, mistake
 from hornc.features.space import shared_space
-from hornc.io.sheets import Row, is_total
+from hornc.io.sheets import Row, has_header
 from hornc.io.sources import Sources
-from hornc.lexicon.entries import COLUMNS, LexemeReader
+from hornc.lexicon.entries import COLUMNS, LEMMA, LexemeReader
 from hornc.lexicon.ranking import Ranking, read_ranking
+from hornc.lexicon.totals import total_among
 from hornc.model.alphabet import Alphabet
 from hornc.model.description import Description
 from hornc.model.lexemes import Lexeme
 from hornc.model.lexicon_plans import LexiconPlan, LexiconPlans, Sublexicon
 
-_TableRows = list[tuple[Row, str]]  # Each with the features that its file gives it.
+_HEADER_WITHIN = 20_000  # Characters.
+
+TableRows = list[tuple[Row, str]]  # Each with the features that its file gives it.
 
 
 @attrs.frozen
@@ -32,8 +36,16 @@ class Lexicons:
     sublexicons: tuple[Sublexicon, ...] = ()
 
 
+RootFinder = Callable[[Lexicons, list[TableRows], Problems], list[TableRows]]
+"""Gives a root to each row that has only a lemma. That takes lookup, which stands above this package."""
+
+
 def read_lexicons(
-    description: Description, plans: LexiconPlans, sources: Sources, user_files: Sequence[str] = ()
+    description: Description,
+    plans: LexiconPlans,
+    sources: Sources,
+    user_files: Sequence[str],
+    find_roots: RootFinder,
 ) -> Lexicons:
     space, alphabet = shared_space(description.features, description.bundles), Alphabet(description.symbols)
     reader = LexemeReader(space, alphabet, description.writing, sources, bool(plans.sublexicons))
@@ -42,26 +54,53 @@ def read_lexicons(
     for key in user_files:
         with problems.gathered():
             _add_user_rows(rows, key, reader, problems)
+    tables = list(rows.values())
+    if any("root" not in row.cells and LEMMA in row.cells for table in tables for row, _ in table):
+        tables = find_roots(
+            Lexicons(reader, plans.lexicons, (), Ranking(), plans.sublexicons), tables, problems
+        )
     lexemes = [
         lexeme
         for number, plan in enumerate(plans.lexicons)
-        for lexeme in reader.read(plan, number, rows[plan.name], problems)
+        for lexeme in reader.read(plan, number, tables[number], problems)
     ]
     ranking = read_ranking(reader, plans.ranking_files, problems)
     problems.raise_any()
     return Lexicons(reader, plans.lexicons, tuple(lexemes), ranking, plans.sublexicons)
 
 
+def key_column(text: str) -> str:
+    """The column by which a table's header is known."""
+    return LEMMA if not has_header(text, COLUMNS[0]) and has_header(text, LEMMA) else COLUMNS[0]
+
+
 def _entries_in(key: str, reader: LexemeReader, problems: Problems) -> list[Row]:
-    rows = reader.rows(key, COLUMNS, problems)
-    if rows and (last := rows[-1].cells).keys() <= {"root", "count"} and last.get("count", "").isdecimal():
-        above = [int(count) for row in rows[:-1] if (count := row.cells.get("count", "")).isdecimal()]
-        if is_total(last.get("root", ""), int(last["count"]), above):
-            message = (
-                "this row is the sum of the counts above it; delete it, or give it a gloss if it is a word"
-            )
-            problems.add(message, reader.place(rows.pop(), "root"))
+    first = COLUMNS[0]
+    with suppress(GrammarError):  # Reading the rows reports it.
+        first = key_column(reader.text(key)[:_HEADER_WITHIN])
+    rows = reader.rows(key, list(dict.fromkeys((first, *COLUMNS))), problems)
+    if first != LEMMA and not all(first in row.cells for row in rows):
+        rows = reader.rows(key, (*COLUMNS, LEMMA), problems)
+    if (total := _total_in(rows, reader)) is not None:
+        message = "this row is the sum of the counts above it; delete it, or give it a gloss if it is a word"
+        problems.add(
+            message.replace("above", "above" if total else "below"), reader.place(rows.pop(total), "root")
+        )
     return rows
+
+
+def _total_in(rows: list[Row], reader: LexemeReader) -> int | None:
+    def count_in(row: Row) -> float:
+        try:
+            return reader.number_in(row, "count")
+        except GrammarError:  # Reading the entry reports it.
+            return 0
+
+    def label_of(row: Row) -> str | None:
+        is_bare = "count" in row.cells and row.cells.keys() <= {"root", LEMMA, "count", "lexicon"}
+        return row.cells.get("root", row.cells.get(LEMMA, "")) if is_bare else None
+
+    return total_among(rows, label_of, count_in)
 
 
 def _own_rows(
@@ -79,7 +118,7 @@ def _own_rows(
                 problems.add(message, reader.place(row, "lexicon"))
 
 
-def _add_user_rows(rows: dict[str, _TableRows], key: str, reader: LexemeReader, problems: Problems) -> None:
+def _add_user_rows(rows: dict[str, TableRows], key: str, reader: LexemeReader, problems: Problems) -> None:
     """A row joins the lexicon that it names, or else the one that its file is named after."""
     implied = next(iter(rows)) if len(rows) == 1 else PurePosixPath(key).stem
     choice = f"the lexicons are {', '.join(rows)}"

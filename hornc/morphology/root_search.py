@@ -36,7 +36,7 @@ from hornc.model.lexicon_plans import GuessedEntry, LexiconPlan
 from hornc.morphology.generator import Base, Generator
 from hornc.morphology.planner import Plan
 
-# How many symbols that no word shows a root may have. Each could stand almost anywhere, so few are tried first.
+# How many symbols that no word shows a root may have. They could stand anywhere, so few are tried first.
 _UNSEEN_LIMITS = (1, 2, 3)
 LEMMA_WEIGHT = 2.5  # A root that does not give the lemma must explain three more forms than one that does.
 _MOST_PATHS = 5000
@@ -125,7 +125,9 @@ class RootSearch:
             cited = self._cited_roots(lemma, lexicons, limit)
             analysed = [self._roots(form.word, form.cell, lexicons, limit) for form in forms]
             misses = self._agreeing(cited, analysed, 0)
-            if min(misses.values(), default=math.inf) > LEMMA_WEIGHT:  # The lemma itself may be the irregular form.
+            if (
+                min(misses.values(), default=math.inf) > LEMMA_WEIGHT
+            ):  # The lemma itself may be the irregular form.
                 others = {key: [self._shape.narrow(self.space.top, key[2])] for x in analysed for key in x}
                 misses = self._agreeing(others, analysed, LEMMA_WEIGHT) | misses
             if misses and min(misses.values()) < fewest:
@@ -138,7 +140,11 @@ class RootSearch:
     def _agreeing(self, roots: _Roots, analysed: list[_Roots], start: float) -> dict[PossibleEntry, float]:
         """For each root, the features that leave the fewest words unexplained, and how many that is."""
         found, consistent = {}, self.space.consistent
-        absent = {key: sum(key not in readings for readings in analysed) for key in roots if self._can_be_typed(key[1])}
+        absent = {
+            key: sum(key not in readings for readings in analysed)
+            for key in roots
+            if self._can_be_typed(key[1])
+        }
         most_absent = min(absent.values(), default=0) + 1
         for key in (key for key in absent if absent[key] <= most_absent):
             misses = dict.fromkeys(roots[key], start)
@@ -228,7 +234,7 @@ class RootSearch:
         ]
 
     def features_of(self, entry: PossibleEntry, with_kept: bool = True) -> str:
-        """What its row must say. Without `with_kept`, a feature that the lemma keeps may take other values."""
+        """What its row must say. Without `with_kept`, a default that the lemma keeps is left open."""
         fields: list[Field] = [] if self.has_usual_shape(entry) else [self._shape]
         for field in self.space.restricted(entry.vector):
             is_marked = not entry.vector & field.default

@@ -13,7 +13,10 @@ def load(folder, table, grammar=GRAMMAR):
     return hornc.load(write_grammar(folder, grammar, nouns_tsv=table))
 
 
-@pytest.mark.parametrize("table", ["cat\t3\ndog\t4\nTotal\t7\n", "cat\t1\n" * 10 + "Summe\t10\n"])
+@pytest.mark.parametrize(
+    "table",
+    ["cat\t3\ndog\t4\nTotal\t7\n", "cat\t1.2E+03\ndog\t4.5\nTotal\t1238\n", "cat\t1\n" * 10 + "Summe\t10\n"],
+)
 def test_a_total_is_not_an_entry(tmp_path, table):
     with pytest.raises(hornc.HorncError, match="this row is the sum of the counts above it"):
         load(tmp_path, "root\tcount\n" + table)
