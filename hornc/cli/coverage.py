@@ -30,7 +30,7 @@ def add_commands(commands: Commands) -> None:
     )
     add_language(parser)
     add_lexicons(parser)
-    add_corpus(parser)
+    add_corpus_and_kind(parser)
     add_output(parser)
     parser.add_argument(
         "--top", metavar="N", type=whole_number, default=20, help="unknown words to list (default: 20)"
@@ -43,13 +43,25 @@ def add_commands(commands: Commands) -> None:
     )
 
 
+def add_corpus_and_kind(parser: argparse.ArgumentParser) -> None:
+    add_corpus(parser)
+    parser.add_argument(
+        "--read-as",
+        choices=("auto", "text", "counts"),
+        default="auto",
+        help="whether the files are text, which may have labels, or word counts (default: auto)",
+    )
+
+
 def _run(options: argparse.Namespace) -> int:
     from hornc.induction import coverage
     from hornc.induction.corpus import read_corpus
 
     protect(options, *options.corpus)
     language = language_of(options)
-    counts = read_corpus(options.corpus, engine_of(language).grammar.orthography, options.encoding)
+    counts = read_corpus(
+        options.corpus, engine_of(language).grammar.orthography, options.encoding, options.read_as
+    )
     with progress_bar("Measuring coverage") as progress:
         measured = coverage.measure(language, counts, progress)
     summary = coverage.summary(measured)

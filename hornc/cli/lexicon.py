@@ -7,10 +7,10 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from hornc.cli.coverage import add_corpus_and_kind
 from hornc.cli.options import (
     Commands,
     add_command,
-    add_corpus,
     add_group,
     add_language,
     add_lexicons,
@@ -45,7 +45,7 @@ def _add_count(actions: Commands) -> None:
         hornc lexicon count my-grammar wordcounts.tsv --write""",
     )
     add_language(count)
-    add_corpus(count)
+    add_corpus_and_kind(count)
     add_output(count)
     count.add_argument(
         "--write", action="store_true", help="update the grammar's count columns and its ranking table"
@@ -62,7 +62,7 @@ def _add_induce(actions: Commands) -> None:
         hornc lexicon induce my-grammar news.txt --only verbs --top 200""",
     )
     add_language(induce)
-    add_corpus(induce)
+    add_corpus_and_kind(induce)
     add_lexicons(induce)
     add_output(induce)
     induce.add_argument("--only", metavar="NAME", help="print the proposals for this lexicon only")
@@ -128,7 +128,9 @@ def _words(options: argparse.Namespace, draft: Draft) -> list[WordType]:
     from hornc.induction.corpus import distinct_words, read_corpus
 
     orthography = draft.lexicons.reader.orthography
-    return distinct_words(read_corpus(options.corpus, orthography, options.encoding), orthography)
+    return distinct_words(
+        read_corpus(options.corpus, orthography, options.encoding, options.read_as), orthography
+    )
 
 
 def _check_lexicon(options: argparse.Namespace, draft: Draft, name: str | None) -> None:
@@ -195,6 +197,7 @@ def _import_lex(options: argparse.Namespace, draft: Draft) -> int:
     importer = LexImporter(draft, options.into, dict(options.replace), options.keep_listed)
     for path in options.paths:
         importer.read(path)
+    importer.drop_wordless()
     write_text(importer.table(), options.output)
     summary = f"{counted(importer.carried, 'line')} carried over, {len(importer.left):,} left behind"
     print(*importer.left, summary, sep="\n", file=sys.stderr)

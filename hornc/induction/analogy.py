@@ -1,8 +1,8 @@
 """Choosing between entries that give the same forms, by what is commonest among those that are certain.
 
-Turkish `kitap` and `kitaplar` do not show whether the `p` softens before a vowel. If it does in most roots that
-end alike and are about as long, it is taken to do so here. Each estimate is interpolated with that from a wider
-set of roots (Witten and Bell 1991).
+Turkish `kitap` and `kitaplar` do not show whether the `p` softens before a vowel. If it does in most roots
+that end alike and are about as long, it is taken to do so here. Each estimate is interpolated with that from
+a wider set of roots (Witten and Bell 1991).
 """
 
 from __future__ import annotations

@@ -16,13 +16,14 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 from pathlib import Path
 
 import attrs
 
 from hornc.errors import HorncError, Place, mistake
 from hornc.io.files import display_name, read_chunks
-from hornc.io.sheets import is_total
+from hornc.lexicon.totals import total_among
 from hornc.model.orthography import Orthography
 from hornc.text.reports import note
 from hornc.text.tokeniser import tokens_of
@@ -30,7 +31,10 @@ from hornc.text.tokeniser import tokens_of
 _SAMPLE = 20_000  # Characters that decide what kind of file it is.
 _LINE_END = re.compile(r"\r\n?|\n")
 _MOST_TITLES = 3  # Lines above the first count.
-_PLAIN = r"[0-9]{1,15}(?:\.[0-9]{1,15})?"
+_MOST_LABELS = 20
+_PLAIN = (
+    r"[0-9]{1,15}(?:\.[0-9]{1,15})?(?:[eE]\+?(?:0?[0-9]|1[0-4]))?"  # A spreadsheet writes 1200 as 1.2E+03.
+)
 _GROUPED = r"[0-9]{1,3}(?:[, \xa0\u202f][0-9]{3}){1,4}"
 _LAYOUTS = (
     re.compile(rf'(?:[0-9]+\t)?(?P<word>[^\t]*)\t *"?(?P<count>{_PLAIN}|{_GROUPED})"? *(?:\t.*)?'),
@@ -38,7 +42,7 @@ _LAYOUTS = (
     re.compile(rf"\s*(?P<word>\S+) +(?P<count>{_PLAIN})\s*"),
     re.compile(rf"\s*(?P<count>{_PLAIN})[ \t,;]+(?P<word>\S*)\s*"),  # As `uniq -c` prints.
 )
-_WHOLE = re.compile(r"([0-9]+)(?:\.00?)?")
+_THOUSANDS = re.compile(r"[0-9]+\.[0-9]{3}")  # 1.000 could be either of two numbers.
 _SEPARATORS = re.compile(r"[,\s]")
 _LEAST_COUNT = 3  # A rarer word is unlikely to be what a writer meant.
 
@@ -52,13 +56,18 @@ class WordType:
     count: int
 
 
-def read_corpus(paths: Sequence[Path], orthography: Orthography, encoding: str | None = None) -> Counter[str]:
-    """How often each word occurs. Punctuation and numbers are not words. `-` is standard input."""
+def read_corpus(
+    paths: Sequence[Path], orthography: Orthography, encoding: str | None = None, kind: str | None = None
+) -> Counter[str]:
+    """How often each word occurs. Punctuation and numbers are not words. `-` is standard input.
+
+    `kind` is what the user gave `--read-as`, or None for a command that has no such option.
+    """
     counts: Counter[str] = Counter()
     for path in paths:
         is_piped = path == Path("-")
         chunks = read_chunks(None if is_piped else path, encoding, note)
-        counts += _tokens_in(chunks, "standard input" if is_piped else display_name(path), orthography)
+        counts += _tokens_in(chunks, "standard input" if is_piped else display_name(path), orthography, kind)
     words: Counter[str] = Counter()
     for token, count in counts.items():
         if token.isalpha() or (any(map(str.isalpha, token)) and not any(map(str.isnumeric, token))):
@@ -81,14 +90,14 @@ def distinct_words(counts: Counter[str], orthography: Orthography) -> list[WordT
     return [WordType(spellings[tape], tape, count) for tape, count in totals.most_common()]
 
 
-def _tokens_in(chunks: Iterator[str], name: str, orthography: Orthography) -> Counter[str]:
+def _tokens_in(chunks: Iterator[str], name: str, orthography: Orthography, kind: str | None) -> Counter[str]:
     start = ""
     for chunk in chunks:
         start += chunk
         if len(start) > _SAMPLE:
             break
     whole = itertools.chain([start], chunks)
-    layout = _layout_of(start)
+    layout = _chosen_layout(start, name, kind)
     if layout is None:
         return Counter(itertools.chain.from_iterable(tokens_of(whole, orthography)))
     counts: Counter[str] = Counter()
@@ -98,28 +107,63 @@ def _tokens_in(chunks: Iterator[str], name: str, orthography: Orthography) -> Co
     return counts
 
 
-def _layout_of(start: str) -> re.Pattern[str] | None:
-    """The layout of most lines, if they are word counts."""
+def _chosen_layout(start: str, name: str, kind: str | None) -> re.Pattern[str] | None:
+    """None for running text. A file that could be read in two ways gets a note."""
+    if kind == "text":
+        return None
     lines = [line for line in _LINE_END.split(start[:_SAMPLE]) if _has_content(line)]
     for layout in _LAYOUTS:
-        fitting = [bool(len(line) < 1000 and layout.fullmatch(line)) for line in lines]
-        if any(fitting) and 2 * sum(fitting) >= len(lines):
-            return layout
-    return None
+        matches = [match for line in lines if len(line) < 1000 and (match := layout.fullmatch(line))]
+        if not matches or 2 * len(matches) < len(lines):
+            continue
+        if kind != "counts" and _are_labelled(matches):
+            advice = "; if they are counts, give --read-as counts" if kind else ""
+            note(f"{name} is read as text, as its numbers look like labels{advice}")
+            return None
+        if kind == "auto":
+            note(f"{name} is read as word counts; if its numbers are labels, give --read-as text")
+        return layout
+    return _LAYOUTS[0] if kind == "counts" else None
+
+
+def _are_labelled(rows: list[re.Match[str]]) -> bool:
+    """A data set has sentences and a few labels. A list of counts has words, and hardly any zeros."""
+    numbers = Counter(row["count"] for row in rows)
+    phrases = sum(" " in row["word"].strip() for row in rows)
+    has_zeros = 5 * numbers["0"] >= len(rows) and all(len(number) == 1 for number in numbers)
+    is_enough = len(numbers) <= 2 or len(rows) >= 3 * len(numbers)  # One unseen word of a few proves nothing.
+    return (has_zeros and is_enough) or (2 * phrases > len(rows) and len(numbers) <= _MOST_LABELS)
 
 
 def _entries(text: str, layout: re.Pattern[str], name: str) -> list[tuple[str, int]]:
-    """Titles above the counts are passed over, and so is a spreadsheet's total below them."""
-    entries, titles = [], 0
+    """Titles above the counts are passed over, and so is a spreadsheet's total."""
+    entries: list[tuple[str, int]] = []
+    titles: list[Place] = []
     for number, line in enumerate(_LINE_END.split(text), 1):
         match = layout.fullmatch(line)
-        if match and (whole := _WHOLE.fullmatch(_SEPARATORS.sub("", match["count"]))):
-            entries.append((match["word"].strip('"'), int(whole[1])))
-        elif _has_content(line) and (match or entries or (titles := titles + 1) > _MOST_TITLES):
-            message = "this file lists word counts, but this line is not a word and a whole number"
-            raise mistake(message, Place(name, number, 1, line[:200], len(line)))
-    has_total = entries and is_total(*entries[-1], [count for _, count in entries[:-1]])
-    return entries[:-1] if has_total else entries
+        if match and (count := _whole_number(match["count"])) is not None:
+            entries.append((match["word"].strip('"'), count))
+        elif _has_content(line):
+            titles.append(Place(name, number, 1, line[:200], len(line)))
+            if match or entries or len(titles) > _MOST_TITLES:
+                break
+    else:
+        if entries or not titles:
+            for title in titles:
+                shown = " ".join(title.text.split())
+                note(f"{name}:{title.line}: '{shown}' has no count, so it is taken for a heading")
+            if (total := total_among(entries, lambda entry: entry[0], lambda entry: entry[1])) is not None:
+                label, _ = entries.pop(total)
+                note(f"{name}: '{label}' is taken for the total of the other rows")
+            return entries
+    raise mistake("this file lists word counts, but this line is not a word and a whole number", titles[-1])
+
+
+def _whole_number(text: str) -> int | None:
+    if text.isdecimal():
+        return int(text)
+    number = Decimal(_SEPARATORS.sub("", text))
+    return int(number) if number == int(number) and not _THOUSANDS.fullmatch(text) else None
 
 
 def _has_content(line: str) -> bool:

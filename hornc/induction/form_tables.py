@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import functools
 import itertools
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -28,7 +27,7 @@ from hornc.loading import Draft
 from hornc.lookup.compiled import SearchTooLong
 from hornc.morphology.requests import Reference, Request
 from hornc.morphology.root_search import LEMMA_WEIGHT, KnownForm, PossibleEntry, RootSearch
-from hornc.spec.foreign import UnimorphRow
+from hornc.spec.foreign import UnimorphRow, without_punctuation
 from hornc.text.formats.lines import tsv_row
 
 _COLUMNS = ("lexicon", "root", "features", "spelling", "stem", "use", "gloss", "lemma")
@@ -67,8 +66,9 @@ class FormImporter:
         return bool(self._counts["new"] or self._counts["listed"])
 
     def read(self, rows: Sequence[UnimorphRow], progress: Progress) -> None:
+        rows = [attrs.evolve(x, form=without_punctuation(x.form, self._grammar.orthography)) for x in rows]
         paradigms = [paradigm for paradigm in self._paradigms(rows) if not self._add_if_listed(paradigm)]
-        words = {word for row in rows for word in (row.lemma, self._bare(row.form))}
+        words = {word for row in rows for word in (row.lemma, row.form)}
         search = RootSearch(self._draft.network, self._draft.lexicons, words)
         possible = []
         for done, paradigm in enumerate(paradigms):
@@ -112,7 +112,7 @@ class FormImporter:
         refused: dict[str, list[Place]] = defaultdict(list)
         cell_of = functools.cache(self._cell)
         for row in rows:
-            cell, word = cell_of(row.tags), self._bare(row.form)
+            cell, word = cell_of(row.tags), row.form
             if isinstance(cell, str):
                 refused[cell].append(row.place)
             elif fault := self._unreadable(row.lemma) or self._unreadable(word):
@@ -150,11 +150,6 @@ class FormImporter:
         plans = filter(None, (self._planner.plan(request, lexicon, (space.top,), 1) for request in requests))
         plan = min(plans, key=lambda plan: plan.yielded, default=None)
         return plan.vector if plan else None
-
-    def _bare(self, form: str) -> str:
-        """Tables put `?` after a question and `!` after a command, which most grammars leave out."""
-        marks = "".join(c for c in form if unicodedata.category(c)[0] == "P" and self._unreadable(c))
-        return form.strip(marks + " ") or form
 
     def _unreadable(self, word: str) -> str:
         orthography = self._grammar.orthography
@@ -273,8 +268,8 @@ class FormImporter:
         differing = (x for x in dict.fromkeys(rivals) if any(search.forms(x, c) != own(c) for c in cells))
         if names := [search.described(rival) for rival in itertools.islice(differing, _MOST_RIVALS)]:
             self._counts["tied"] += 1
-            message = f"'{paradigm.lemma}' is taken as {search.described(chosen)}, but could be {' or '.join(names)}"
-            self._note(message, paradigm.place)
+            choice = f"is taken as {search.described(chosen)}, but could be {' or '.join(names)}"
+            self._note(f"'{paradigm.lemma}' {choice}", paradigm.place)
 
 
 def _confirmed(search: RootSearch, paradigm: _Paradigm, ranked: list[PossibleEntry]) -> list[PossibleEntry]:

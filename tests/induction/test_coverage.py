@@ -104,3 +104,36 @@ def test_bad_corpus_is_named(tmp_path, corpus, message):
 
 def test_negative_top_is_a_usage_error(tmp_path):
     assert coverage(tmp_path, "cat", "--top", "-1").status == 2
+
+
+@pytest.mark.parametrize(
+    ("corpus", "options", "tokens", "said"),
+    [
+        ("cat dog\t0\npig cat\t1\n", (), "4", "is read as text, as its numbers look like labels"),
+        ("cat dog\t4\npig cat\t2\n", (), "4", "is read as text"),
+        ("cat,0\npig,1\ndog,1\n", (), "3", "is read as text"),
+        ("cat dog\t4\npig cat\t2\n", ("--read-as", "counts"), "12", ""),
+        (
+            "cat\t4\npig\t2\n",
+            (),
+            "6",
+            "is read as word counts; if its numbers are labels, give --read-as text",
+        ),
+        ("cat\t4\npig\t2\n", ("--read-as", "text"), "2", ""),
+        ("cat\t1.2E+02\npig\t2\n", (), "122", "word counts"),
+        ("cat\tn/a\npig\t2\ndog\t1\n", (), "3", ":1: 'cat n/a' has no count"),
+        ("cat\t1.2E+02\npig\t2\nTotal\t125\n", (), "122", "'Total' is taken for the total"),
+        ("Total\t6\ncat\t4\npig\t2\n", (), "6", "'Total' is taken for the total"),
+    ],
+)
+def test_what_was_assumed_about_a_file_is_said(tmp_path, corpus, options, tokens, said):
+    result = coverage(tmp_path, corpus, *options)
+    assert figures(result.out)["words"][0] == tokens
+    assert said in result.err if said else not result.err
+
+
+@pytest.mark.parametrize(
+    ("corpus", "options"), [("cat\t2\npig\tn/a\n", ()), ("cat pig\n", ("--read-as", "counts"))]
+)
+def test_a_line_with_no_count_is_an_error(tmp_path, corpus, options):
+    assert "this line is not a word and a whole number" in coverage(tmp_path, corpus, *options).err

@@ -76,3 +76,30 @@ def test_carrying_nothing_over_is_a_failure(carry):
 @pytest.mark.parametrize("options", [("--into", "verb"), ("--replace", "x"), ("--replace", "=x")])
 def test_bad_options_are_usage_errors(carry, options):
     assert carry("flg", *options).status == 2
+
+
+def test_empty_features_may_be_written_as_quotes(carry):
+    assert carry("flg flg ''\n").out.splitlines()[1] == "verbs\tflg\t\t\t"
+
+
+def test_features_go_through_the_table_of_the_grammar(carry, tmp_path):
+    (tmp_path / "lex_import.tsv").write_text("lex\tfeatures\nvc=pass\t[vc=ps]\n+old\t[]\n")
+    result = carry("flg '' [vc=pass];[vc=cs]\ndst '' [+old, vc = pass]\nkft '' [vc=cs,+old]\n")
+    assert [line.split("\t")[2] for line in result.out.splitlines()[1:]] == [
+        "[vc=ps] | [vc=cs]",
+        "[vc=ps]",
+        "[vc=cs]",
+    ]
+
+
+def test_a_row_that_gives_no_word_is_left_behind(carry):
+    result = carry("flg '' [word=noun]\ndst\n")
+    assert result.out.splitlines()[1:] == ["verbs\tdst\t\t\t"]
+    assert result.err.startswith("old.lex:1:1: the lexicon 'verbs' makes no word of <flg>")
+
+
+def test_the_bundled_table_has_names_and_adjectives(tmp_path):
+    (tmp_path / "n.lex").write_text("zorbit '' [pos=adj]\nzorbat '' [pos=nm_pl]\nkWrf '' [pos=n]\n")
+    result = run("lexicon", "import", "am", tmp_path / "n.lex", "--into", "nouns")
+    assert result.out.splitlines()[1:] == ["nouns\tzorbit\t[cat=adj]\t\t", "nouns\tzorbat\t[cat=name]\t\t"]
+    assert "makes no word of <kWrf>" in result.err
