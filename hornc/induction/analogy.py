@@ -37,10 +37,11 @@ class Analogy:
         self._search, self._shape = search, search.space.fields[SHAPE]
         self._symbols = len(search.lexicons.reader.alphabet.codes)
         self._counts: dict[tuple[object, ...], Counter[object]] = defaultdict(Counter)
+        used = {entry.lexicon for tied in possible for entry in tied}
         listed = [
             [PossibleEntry(x.lexicon, x.root, hull(x.stems[0].weight))]
             for x in search.lexicons.lexemes
-            if x.stems[0].symbols == x.root and x.stems[0].weight
+            if x.lexicon in used and x.stems[0].symbols == x.root and x.stems[0].weight
         ]
         needed = (set.intersection(*map(self._oddities, tied)) for tied in (*listed, *possible) if tied)
         self._attested = set().union(*needed)

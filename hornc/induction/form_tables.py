@@ -236,7 +236,9 @@ class FormImporter:
             classes = set(space.fields[WORD].values_in(cell))
             own = (f for f in space.visible if classes.intersection(f.feature.word_classes or classes))
             features = structure_of(cell, [space.fields[WORD], *(f for f in own if not f.feature.lexical)])
-            stem = self._grammar.alphabet.name(orthography.symbols_of(word) or "")
+            symbols = orthography.symbols_of(word) or ""
+            is_plain = self._draft.lexicons.reader.coded(word) == symbols
+            stem = word if is_plain else self._grammar.alphabet.name(symbols)
             self._add_row(paradigm, entry, features=str(features), stem=stem, use="whole", **others)
             self._counts["whole"] += 1
 

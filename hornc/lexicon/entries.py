@@ -341,15 +341,10 @@ def _moved(x: Lexeme, row: Row) -> Lexeme:
     )
 
 
-def state_after(moves: Sequence[dict[str, int]], root: str) -> int | None:
+def fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:
     state: int | None = 0
     for symbol in root:
-        state = None if state is None else moves[state].get(symbol)
-    return state
-
-
-def fitting_shapes(plan: LexiconPlan, root: str) -> tuple[str, ...]:
-    state = state_after(plan.shape_moves, root)
+        state = None if state is None else plan.shape_moves[state].get(symbol)
     return () if state is None else plan.shapes[state]
 
 

@@ -54,19 +54,25 @@ def read_lexicons(
     for key in user_files:
         with problems.gathered():
             _add_user_rows(rows, key, reader, problems)
+
+    def lexemes_in(tables: list[TableRows], problems: Problems) -> tuple[Lexeme, ...]:
+        numbered = enumerate(zip(plans.lexicons, tables, strict=True))
+        return tuple(
+            x for number, (plan, table) in numbered for x in reader.read(plan, number, table, problems)
+        )
+
     tables = list(rows.values())
     if any("root" not in row.cells and LEMMA in row.cells for table in tables for row, _ in table):
-        tables = find_roots(
-            Lexicons(reader, plans.lexicons, (), Ranking(), plans.sublexicons), tables, problems
+        rooted = lexemes_in(
+            [[pair for pair in table if "root" in pair[0].cells] for table in tables], Problems()
         )
-    lexemes = [
-        lexeme
-        for number, plan in enumerate(plans.lexicons)
-        for lexeme in reader.read(plan, number, tables[number], problems)
-    ]
+        tables = find_roots(
+            Lexicons(reader, plans.lexicons, rooted, Ranking(), plans.sublexicons), tables, problems
+        )
+    lexemes = lexemes_in(tables, problems)
     ranking = read_ranking(reader, plans.ranking_files, problems)
     problems.raise_any()
-    return Lexicons(reader, plans.lexicons, tuple(lexemes), ranking, plans.sublexicons)
+    return Lexicons(reader, plans.lexicons, lexemes, ranking, plans.sublexicons)
 
 
 def key_column(text: str) -> str:

@@ -14,7 +14,7 @@ from __future__ import annotations
 
 import functools
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 
@@ -23,7 +23,7 @@ import attrs
 from hornc.features.space import NO_SHAPE, SHAPE, STANDARD, USAGE, WORD, Field, unpack
 from hornc.features.structure import structure_of
 from hornc.features.weights import Weight, hull, most_general
-from hornc.lexicon.entries import fitting_shapes, state_after
+from hornc.lexicon.entries import fitting_shapes
 from hornc.lexicon.ranking import Ranking
 from hornc.lexicon.tables import Lexicons
 from hornc.lexicon.trie import build_lexicon
@@ -39,6 +39,7 @@ from hornc.morphology.planner import Plan
 # How many symbols that no word shows a root may have. They could stand anywhere, so few are tried first.
 _UNSEEN_LIMITS = (1, 2, 3)
 LEMMA_WEIGHT = 2.5  # A root that does not give the lemma must explain three more forms than one that does.
+_FAR_COMMONER = 10  # A shape with so many times more entries than another is the one that a lemma means.
 _MOST_PATHS = 5000
 _MOST_ALTERNATIVES = 64  # Sets of features that are kept for one root.
 
@@ -96,14 +97,13 @@ class RootSearch:
         by_shape = defaultdict(list)
         for entry in [entry for entry in found if self.has_usual_shape(entry)] or found:
             by_shape[entry.vector & self._shape.mask].append(entry)
-        plainest = [entry for group in by_shape.values() for entry in self._plainest(group, lemma)]
-        return [entry for entry in plainest if self._could_be_guessed(entry)] or plainest
+        counts = {shape: self._shape_counts[lexicon, shape] for shape in by_shape}
+        usual = [shape for shape in by_shape if _FAR_COMMONER * (counts[shape] + 1) > max(counts.values())]
+        return [entry for shape in usual for entry in self._plainest(by_shape[shape], lemma)]
 
-    def _could_be_guessed(self, entry: PossibleEntry) -> bool:
-        """The `guess` lines, if there are any, say what new roots are like."""
-        plan = self.lexicons.plans[entry.lexicon]
-        state = state_after(plan.guess_moves, entry.root)
-        return any(guessed.state == state for guessed in plan.guessed)
+    @functools.cached_property
+    def _shape_counts(self) -> Counter[tuple[int, int]]:
+        return Counter((x.lexicon, hull(x.stems[0].weight) & self._shape.mask) for x in self.lexicons.lexemes)
 
     def _plainest(self, entries: list[PossibleEntry], lemma: str) -> list[PossibleEntry]:
         """`gel` rather than `gAl`: those that need the least that the lemma does not show."""
@@ -176,7 +176,7 @@ class RootSearch:
                 for path in paths or ():
                     lexicon, vector = grammar.summary(path.entry).lexicon, unpack(path.vector)
                     if lexicon in lexicons and path.text.count(STEM_END_BYTE) == 1:
-                        shown = self._shown_by(vector, lexicon) if is_lemma else self._kept
+                        shown = self._shown_by(vector, lexicon) if is_lemma else self._kept_by(vector)
                         if shown is not None:
                             key = (lexicon, path.text[:-1].decode("latin-1"), vector & self._shape.mask)
                             found[key].append(vector | self.space.top & ~self._own & ~shown)
@@ -188,8 +188,11 @@ class RootSearch:
         for request in self.generator.citations(vector):
             if plan := self.generator.planner.plan(request & own, lexicon, (self.space.top,), 1):
                 is_cited = self.space.consistent(plan.vector & vector)
-                return self.generator.lemma_rule(vector).kept & self._kept if is_cited else None
+                return self._kept_by(vector) if is_cited else None
         return None
+
+    def _kept_by(self, vector: int) -> int:
+        return self.generator.lemma_rule(vector).kept & self._kept
 
     def _can_be_typed(self, root: str) -> bool:
         """`n` and then `y` cannot, if `ny` is a symbol."""

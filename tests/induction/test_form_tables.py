@@ -174,3 +174,11 @@ def test_into_limits_the_lexicon(bring):
 def test_importing_nothing_fails_and_writes_nothing(bring, tmp_path, rows):
     assert bring(NOUNS, rows).status == 1
     assert not (tmp_path / "out.tsv").exists()
+
+
+def test_an_entry_is_limited_only_by_what_its_own_lemma_keeps(bring):
+    grammar = VERBS.replace(
+        "lemma [word=verb]", "lemma [word=noun] => [word=noun] keeping tm\nlemma [word=verb]"
+    )
+    bring(grammar, ["kefet|yikeft|V;IPFV"])
+    assert entries() == ["kft [vc=act]"]

@@ -109,3 +109,10 @@ def test_a_compiled_file_takes_lemmas_without_the_compiler(tmp_path):
     )
     command = [sys.executable, "-c", script, tmp_path / "xx.hornc", tmp_path / "mine.tsv"]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "gelmek []\n"
+
+
+def test_a_rare_shape_gives_way_to_a_far_commoner_one(tmp_path):
+    (tmp_path / "verbs.tsv").write_text("lemma\nዘመበረ\n", encoding="utf-8")
+    assert hornc.load("am", lexicons=[tmp_path / "verbs.tsv"]).generate("ዘመበረ", "V;IPFV;3;SG;MASC") == [
+        "ይዘመብራል"
+    ]
