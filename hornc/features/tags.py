@@ -34,6 +34,7 @@ _INNER = re.compile(r"(?:\((?:[^()]|\([^()]*\))*\)|[^;,\s])+")
 # How UniMorph 3 wrote an argument or a possessor as one tag, such as ARGAC3SF.
 _ARGUMENTS = {case: f"ARG{case[:2]}" for case in ("NOM", "ACC", "ABS", "ERG", "DAT", "BEN")} | {"PSS": "PSS"}
 _INITIALS = {"SG": "S", "DU": "D", "PL": "P", "MASC": "M", "FEM": "F", "NEUT": "N", "INCL": "I", "EXCL": "E"}
+_MOST_NESTED = 8
 _PERSONS, _SUBJECT = ("0", "1", "2", "3", "4"), "NOM"
 
 
@@ -66,7 +67,7 @@ def known_tags(rules: Sequence[TagRule]) -> set[str]:
 
 def _flattened(tag: str, known: set[str]) -> list[str]:
     """The tags that a nested one stands for, or else itself."""
-    if tag in known or not (match := _NESTED.fullmatch(tag)):
+    if tag in known or tag.count("(") > _MOST_NESTED or not (match := _NESTED.fullmatch(tag)):
         return [tag]
     head, inner = match[1], _INNER.findall(match[2])
     if known.issuperset(apart := [f"{head}({part})" for part in inner]):

@@ -13,6 +13,7 @@ names a root, and the features that the word needs of it. What the paths agree o
 from __future__ import annotations
 
 import functools
+import itertools
 import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
@@ -29,7 +30,7 @@ from hornc.lexicon.tables import Lexicons
 from hornc.lexicon.trie import build_lexicon
 from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
 from hornc.lookup.paths import AcceptingPath
-from hornc.model.alphabet import STEM_END_BYTE
+from hornc.model.alphabet import STEM_END
 from hornc.model.arrays import NONE, SURFACE
 from hornc.model.container import Sections
 from hornc.model.lexicon_plans import GuessedEntry, LexiconPlan
@@ -83,23 +84,19 @@ class RootSearch:
 
     def for_lemma(self, lemma: str, lexicon: int, features: Weight) -> list[PossibleEntry]:
         """The plainest entries of each shape that give a lemma, within the features of its row."""
-        for limit in _UNSEEN_LIMITS[1:]:
-            entries = (
-                self.with_defaults(PossibleEntry(lexicon, root, vector & (own | self.space.top & ~self._own)))
-                for (_, root, _), vectors in self._cited_roots(lemma, [lexicon], limit).items()
-                for vector in vectors
-                for own in features
-                if self.space.consistent(vector & own) and self._can_be_typed(root)
-            )
-            found = [entry for entry in dict.fromkeys(entries) if self.gives_lemma(entry, lemma)]
-            if found:
+        # With no shapes, a root that needs no unseen symbol has no rival. A shape may call for two of them.
+        for limit in (2, 3, 1) if any(self.lexicons.plans[lexicon].shapes) else (0, *_UNSEEN_LIMITS):
+            by_shape = defaultdict(list)
+            for (_, root, shape), vectors in self._cited_roots(lemma, [lexicon], limit).items():
+                for vector, own in itertools.product(vectors, features):
+                    if self.space.consistent(vector & own):
+                        entry = PossibleEntry(lexicon, root, vector & (own | self.space.top & ~self._own))
+                        by_shape[shape].append(self.with_defaults(entry))
+            if found := [entry for group in by_shape.values() for entry in self._plainest(group, lemma)]:
                 break
-        by_shape = defaultdict(list)
-        for entry in [entry for entry in found if self.has_usual_shape(entry)] or found:
-            by_shape[entry.vector & self._shape.mask].append(entry)
-        counts = {shape: self._shape_counts[lexicon, shape] for shape in by_shape}
-        usual = [shape for shape in by_shape if _FAR_COMMONER * (counts[shape] + 1) > max(counts.values())]
-        return [entry for shape in usual for entry in self._plainest(by_shape[shape], lemma)]
+        found = [entry for entry in found if self.has_usual_shape(entry)] or found
+        counts = {entry: self._shape_counts[lexicon, entry.vector & self._shape.mask] for entry in found}
+        return [entry for entry in found if _FAR_COMMONER * (counts[entry] + 1) > max(counts.values())]
 
     @functools.cached_property
     def _shape_counts(self) -> Counter[tuple[int, int]]:
@@ -109,11 +106,15 @@ class RootSearch:
         """`gel` rather than `gAl`: those that need the least that the lemma does not show."""
         shown = self._orthography.symbols_of(lemma) or ""
         defaults = sum(field.default for field in self.lexical)
-        costs = [
-            (sum(symbol not in shown for symbol in x.root), (defaults & ~x.vector).bit_count())
-            for x in entries
-        ]
-        return [entry for entry, cost in zip(entries, costs, strict=True) if cost == min(costs)]
+
+        def cost(entry: PossibleEntry) -> tuple[bool, int, int]:
+            unseen = sum(symbol not in shown for symbol in entry.root)
+            return not self.has_usual_shape(entry), unseen, (defaults & ~entry.vector).bit_count()
+
+        for _, equals in itertools.groupby(sorted(dict.fromkeys(entries), key=cost), cost):
+            if found := [x for x in equals if self._can_be_typed(x.root) and self.gives_lemma(x, lemma)]:
+                return found
+        return []
 
     def for_forms(
         self, lemma: str, forms: Sequence[KnownForm], lexicons: Collection[int]
@@ -160,7 +161,6 @@ class RootSearch:
         return found
 
     def _cited_roots(self, lemma: str, lexicons: Collection[int], limit: int) -> _Roots:
-        """A word class with no `lemma` line is cited with its defaults, which no citation form may cover."""
         return self._roots(lemma, (self.space.top,), lexicons, limit, is_lemma=True)
 
     def _roots(
@@ -175,10 +175,11 @@ class RootSearch:
                 paths = grammar.walk(SURFACE, spelt, 0, self.space.pack(wanted), True, NONE, _MOST_PATHS)
                 for path in paths or ():
                     lexicon, vector = grammar.summary(path.entry).lexicon, unpack(path.vector)
-                    if lexicon in lexicons and path.text.count(STEM_END_BYTE) == 1:
+                    if lexicon in lexicons:  # No entry is listed, so a second stem is a copy of the first.
                         shown = self._shown_by(vector, lexicon) if is_lemma else self._kept_by(vector)
                         if shown is not None:
-                            key = (lexicon, path.text[:-1].decode("latin-1"), vector & self._shape.mask)
+                            root = path.text.decode("latin-1").partition(STEM_END)[0]
+                            key = (lexicon, root, vector & self._shape.mask)
                             found[key].append(vector | self.space.top & ~self._own & ~shown)
         return {key: most_general(vectors) for key, vectors in found.items()}
 

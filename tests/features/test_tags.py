@@ -54,6 +54,7 @@ def test_nested_tags_are_read_as_those_declared(language, lemma, tags, form):
         ("V;ACC(3,SG)", "unknown UniMorph tag 'ACC(3,SG)'"),
         ("V;NOM(3,DU)", "unknown UniMorph tag 'DU' in 'NOM(3,DU)'"),
         ("V;NOM(3,SG", "unknown UniMorph tag 'NOM(3,SG'"),
+        ("NOM(" * 500 + "3" + ")" * 500, "unknown UniMorph tag 'NOM(NOM("),
         ("V;NOM()", "unknown UniMorph tag 'NOM()'"),
     ],
 )

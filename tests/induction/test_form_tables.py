@@ -182,3 +182,9 @@ def test_an_entry_is_limited_only_by_what_its_own_lemma_keeps(bring):
     )
     bring(grammar, ["kefet|yikeft|V;IPFV"])
     assert entries() == ["kft [vc=act]"]
+
+
+def test_a_copied_stem_is_evidence_too(bring):
+    grammar = NOUNS.replace("nouns plural? case?", "nouns ([-plr] | [+plr] copy) case?")
+    bring(grammar.replace("slot plural { lAr [+plr] }", ""), ["rol|rolrolde|N;LOC;PL"])
+    assert entries() == ["rol [+front]"]
