@@ -80,6 +80,7 @@ class RootSearch:
         self._stand_ins = {(x.lexicon, hull(x.stems[0].weight) & self._shape.mask): n for n, x in stand_ins}
         rules = grammar.description.lemmas
         self._kept = hull(rule.kept for rule in rules) & ~self._own & ~self.space.fields[WORD].mask
+        self._citations = functools.cache(self._citations_in)
         self._shown_by = functools.lru_cache(maxsize=50_000)(self._as_lemma)
 
     def for_lemma(self, lemma: str, lexicon: int, features: Weight) -> list[PossibleEntry]:
@@ -87,7 +88,9 @@ class RootSearch:
         # With no shapes, a root that needs no unseen symbol has no rival. A shape may call for two of them.
         for limit in (2, 3, 1) if any(self.lexicons.plans[lexicon].shapes) else (0, *_UNSEEN_LIMITS):
             by_shape = defaultdict(list)
-            for (_, root, shape), vectors in self._cited_roots(lemma, [lexicon], limit).items():
+            for (_, root, shape), vectors in self._roots(
+                lemma, (self.space.top,), [lexicon], limit, True
+            ).items():
                 for vector, own in itertools.product(vectors, features):
                     if self.space.consistent(vector & own):
                         entry = PossibleEntry(lexicon, root, vector & (own | self.space.top & ~self._own))
@@ -122,8 +125,10 @@ class RootSearch:
         """The entries with which the most forms have a reading. Features that no word shows are left open."""
         best: list[PossibleEntry] = []
         fewest = math.inf
-        for limit in _UNSEEN_LIMITS:
-            cited = self._cited_roots(lemma, lexicons, limit)
+        # The usual citation forms come first, as a search through all the cells is much longer.
+        usual = tuple({cell: None for lexicon in lexicons for cell in self._citations(lexicon)})
+        for limit, cell in ((1, usual), *((limit, (self.space.top,)) for limit in _UNSEEN_LIMITS)):
+            cited = self._roots(lemma, cell, lexicons, limit, is_lemma=True)
             analysed = [self._roots(form.word, form.cell, lexicons, limit) for form in forms]
             misses = self._agreeing(cited, analysed, 0)
             if (
@@ -141,13 +146,13 @@ class RootSearch:
     def _agreeing(self, roots: _Roots, analysed: list[_Roots], start: float) -> dict[PossibleEntry, float]:
         """For each root, the features that leave the fewest words unexplained, and how many that is."""
         found, consistent = {}, self.space.consistent
-        absent = {
-            key: sum(key not in readings for readings in analysed)
-            for key in roots
-            if self._can_be_typed(key[1])
-        }
-        most_absent = min(absent.values(), default=0) + 1
-        for key in (key for key in absent if absent[key] <= most_absent):
+        absent = {key: sum([key not in readings for readings in analysed]) for key in roots}
+        best = math.inf
+        for key in sorted(absent, key=absent.__getitem__):
+            if start + absent[key] > best:
+                break
+            if not self._can_be_typed(key[1]):
+                continue
             misses = dict.fromkeys(roots[key], start)
             for readings in analysed:
                 after = {vector: count + 1 for vector, count in misses.items()}
@@ -156,12 +161,22 @@ class RootSearch:
                         after[both] = min(count, after.get(both, count))
                 misses = dict(sorted(after.items(), key=lambda pair: pair[1])[:_MOST_ALTERNATIVES])
             fewest = min(misses.values())
+            best = min(best, fewest)
             for vector in most_general(vector for vector, count in misses.items() if count == fewest):
                 found[PossibleEntry(key[0], key[1], vector)] = fewest
         return found
 
-    def _cited_roots(self, lemma: str, lexicons: Collection[int], limit: int) -> _Roots:
-        return self._roots(lemma, (self.space.top,), lexicons, limit, is_lemma=True)
+    def _citations_in(self, lexicon: int) -> list[int]:
+        """The cell of the lemma in each word class, with what may differ between lemmas left open."""
+        space, description, cells = self.space, self.grammar.description, []
+        rules = [*description.lemmas, self.generator.lemma_rule(space.top)]
+        free = self._own | space.top & ~space.distinguishing
+        for name in dict.fromkeys(frame.word_class for frame in description.frames):
+            for rule in rules:
+                for request in filter(space.consistent, (v & space.only(WORD, name) for v in rule.citation)):
+                    if plan := self.generator.planner.plan(request, lexicon, (space.top,), 1):
+                        cells.append(request & (plan.vector | free | rule.kept))
+        return most_general(cells)
 
     def _roots(
         self, word: str, cell: Weight, lexicons: Collection[int], limit: int, is_lemma: bool = False
@@ -181,7 +196,7 @@ class RootSearch:
                             root = path.text.decode("latin-1").partition(STEM_END)[0]
                             key = (lexicon, root, vector & self._shape.mask)
                             found[key].append(vector | self.space.top & ~self._own & ~shown)
-        return {key: most_general(vectors) for key, vectors in found.items()}
+        return {key: most_general(vectors) if vectors[1:] else vectors for key, vectors in found.items()}
 
     def _as_lemma(self, vector: int, lexicon: int) -> int | None:
         """If a reading is a citation form, the bits of the features that the lemma keeps."""
