@@ -15,7 +15,7 @@ def add_commands(commands: Commands) -> None:
         commands,
         "check",
         _run,
-        "find idle rules, unreachable morphs and templates, duplicate entries, and what no spec tests",
+        "find lost words, idle rules, unreachable morphs, duplicate entries, and what no spec tests",
         """hornc check my-grammar
         hornc check am specs/am --untested""",
     )
@@ -32,7 +32,9 @@ def add_commands(commands: Commands) -> None:
 
 def _run(options: argparse.Namespace) -> int:
     from hornc.explain.inspector import Inspector
+    from hornc.explain.sampling import Sampler
     from hornc.spec.runner import claims_about
+    from hornc.tools.check import patterns, slots, writing
     from hornc.tools.check.coverage import SpecCoverage
     from hornc.tools.check.optional_slots import lost_tags, unmarked_values
     from hornc.tools.check.unused import Reachability, unused_rules
@@ -40,12 +42,20 @@ def _run(options: argparse.Namespace) -> int:
     inspector = Inspector(options.language)
     with progress_bar("Checking") as progress:
         progress("features", 0.1)
-        reach = Reachability(inspector)
+        reach, sampler = Reachability(inspector), Sampler(inspector)
         warnings = [
             *reach.warnings(),
             *unmarked_values(inspector, reach.possible),
+            *lost_tags(inspector, sampler, reach.possible),
+            *slots.links_that_follow_the_head(inspector),
+            *slots.bounded_slots(inspector),
+            *slots.competing_morphs(inspector, sampler),
+            *patterns.spreading_the_wrong_way(inspector),
+            *patterns.idle_guesses(inspector),
+            *writing.unwritable_forms(inspector, sampler),
+            *writing.capitals(inspector),
+            *writing.forms_with_spaces(inspector),
         ]
-        warnings += lost_tags(inspector, reach.possible)
         progress("specs", 0.4)
         coverage = SpecCoverage(inspector, claims_about(inspector.path, options.specs))
         progress("rules", 0.7)

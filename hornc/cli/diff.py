@@ -43,6 +43,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
+    from hornc.explain.sampling import REPETITIONS
     from hornc.induction.corpus import read_corpus
     from hornc.tools.diff.compare import compare, report, sample_of
     from hornc.tools.diff.versions import opened
@@ -55,6 +56,8 @@ def _run(options: argparse.Namespace) -> int:
             counts = read_corpus([options.input], new.inspector.compiled.orthography, options.encoding)
         else:
             counts = sample_of(old, new, options.sample)
+            if old.inspector.graph.returns or new.inspector.graph.returns:
+                print(f"the sample goes round a loop at most {REPETITIONS} more times", file=sys.stderr)
         with progress_bar("Comparing") as progress:
             groups = compare(old, new, counts, sys.maxsize if options.all else _MOST_TRACED, progress)
     print(*report(groups, len(counts), bool(options.input), options.all), sep="\n")

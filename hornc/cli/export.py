@@ -11,6 +11,7 @@ from hornc.cli.options import Commands, add_command, add_language, add_lexicons,
 from hornc.cli.streams import add_output, as_typed
 from hornc.engine import Engine
 from hornc.errors import HorncError, counted
+from hornc.features.space import REPEATS
 from hornc.io import files
 from hornc.io.terminal import progress_bar
 from hornc.language import engine_of
@@ -24,8 +25,9 @@ def add_commands(commands: Commands) -> None:
         commands,
         "export",
         _run,
-        "write the analyser for foma and HFST, or inflection tables for UniMorph",
+        "write an analyser or a generator for foma and HFST, or inflection tables for UniMorph",
         """hornc export am --format att -o am.att
+        hornc export om --format att-generator -o om-generator.att
         hornc export om --format unimorph deemuu mana""",
     )
     add_language(parser)
@@ -38,7 +40,10 @@ def add_commands(commands: Commands) -> None:
         help="for unimorph, only the tables of these roots or lemmas",
     )
     parser.add_argument(
-        "--format", choices=("att", "unimorph"), default="att", help="what to print (default: att)"
+        "--format",
+        choices=("att", "att-generator", "unimorph"),
+        default="att",
+        help="what to print (default: att, the analyser)",
     )
     parser.add_argument(
         "--vary",
@@ -59,8 +64,8 @@ def _run(options: argparse.Namespace) -> int:
     if options.output:
         _check_replaceable(options.output)
     with progress_bar("Exporting") as progress:
-        if options.format == "att":
-            _write(_att(engine, progress, notes), options.output)
+        if options.format != "unimorph":
+            _write(_att(engine, options.format == "att-generator", progress, notes), options.output)
         else:
             _write(_unimorph(engine, options, progress, notes), options.output)
     for note in notes:
@@ -68,11 +73,11 @@ def _run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _att(engine: Engine, progress: _Progress, notes: list[str]) -> Iterator[str]:
+def _att(engine: Engine, generates: bool, progress: _Progress, notes: list[str]) -> Iterator[str]:
     from hornc.export.att import Transducer
 
     with no_garbage_collection():
-        transducer = Transducer(engine.grammar, progress)
+        transducer = Transducer(engine.grammar, progress, generates)
         yield from transducer.lines()
     notes += transducer.notes()
 
@@ -81,6 +86,7 @@ def _unimorph(
     engine: Engine, options: argparse.Namespace, progress: _Progress, notes: list[str]
 ) -> Iterator[str]:
     from hornc.export.unimorph import UnimorphTables
+    from hornc.tools.paradigm import LOOP_NOTE
 
     tables = UnimorphTables(engine, options.vary)
     subjects, formless = tables.bases(options.lexemes), 0
@@ -91,6 +97,8 @@ def _unimorph(
         yield text
     for word_class, names in tables.unvaried.items():
         notes.append(f"not varied in {word_class}: {', '.join(sorted(names))}; --vary chooses the features")
+    if REPEATS in engine.grammar.space.fields:
+        notes.append(LOOP_NOTE)
     if tables.untagged:
         notes.append(f"not exported: {counted(tables.untagged, 'form')} that no 'unimorph' row gives a tag")
     if formless:

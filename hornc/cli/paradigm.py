@@ -8,6 +8,7 @@ import sys
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, feature_names, language_of
 from hornc.cli.streams import add_output, as_typed, protect, write_text
 from hornc.errors import HorncError
+from hornc.features.space import REPEATS
 from hornc.language import engine_of
 
 _FORMATS = {".csv": "csv", ".yaml": "spec", ".yml": "spec"}
@@ -48,7 +49,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from hornc.tools.paradigm import Tabulator, as_csv, as_spec, as_text
+    from hornc.tools.paradigm import LOOP_NOTE, Tabulator, as_csv, as_spec, as_text
 
     protect(options)
     language = language_of(options)
@@ -65,4 +66,6 @@ def _run(options: argparse.Namespace) -> int:
     write_text([text], options.output)
     if table.unused and not (options.rows or options.columns):
         print(f"--rows and --columns can also take {', '.join(table.unused)}", file=sys.stderr)
+    if REPEATS in engine_of(language).grammar.space.fields:
+        print(LOOP_NOTE, file=sys.stderr)
     return 0

@@ -18,11 +18,13 @@ from collections.abc import Sequence
 import attrs
 
 from hornc.compiler.grammar import Grammar
+from hornc.compiler.morphotactics.slots import Morph
 from hornc.compiler.rules.cases import Ban, Case, Rule
 from hornc.compiler.rules.interpreter import Form, apply, apply_all
 from hornc.compiler.rules.placing import PlacingStep
-from hornc.explain.morphotactics import ENTRY, Formative, SourceLine, case_line
-from hornc.features.weights import Weight, hull, meet
+from hornc.explain.morphotactics import ENTRY, REPETITION, Formative, SourceLine, case_line
+from hornc.features.space import LENIENT
+from hornc.features.weights import Weight, hull, meet, subtract
 from hornc.fst.regex import Chain, Matcher, Positions, Regex, literal
 from hornc.memo import Memo
 from hornc.model.alphabet import EDGES, WORD_END, WORD_START, without_edges
@@ -49,8 +51,14 @@ class Derivation:
     start: Form
     end: Form
     changes: tuple[RuleApplication, ...] = ()
-    obstacles: tuple[Formative | Rule, ...] = ()  # Morphs that are out of their contexts, and filters.
+    obstacles: tuple[Formative | Rule, ...] = ()  # Formatives that are out of place, and filters.
     owners: tuple[Formative, ...] = ()  # For each edge inside the word, the formative that follows it.
+    winner: Morph | None = None  # The more specific morph to which the first obstacle gives way.
+
+    @property
+    def repetitions(self) -> int:
+        """How many times it goes round a loop where generation would not."""
+        return sum(formative.kind == REPETITION for formative in self.formatives)
 
     @property
     def entries(self) -> list[Formative]:
@@ -95,8 +103,12 @@ class Deriver:
 
     def __init__(self, grammar: Grammar) -> None:
         self._space, self._placing = grammar.space, grammar.placing
-        self.rules = grammar.written_rules[len(grammar.placing.rules) :]
-        self._patterns = {rule: _patterns_of(rule) for rule in (grammar.placing.contexts, *grammar.rules)}
+        self._mark_rules = grammar.mark_rules  # They are not the writer's, so no trace shows them.
+        self.rules = [
+            r for r in grammar.written_rules[len(grammar.placing.rules) :] if r not in self._mark_rules
+        ]
+        every_rule = (grammar.placing.contexts, *grammar.rules, *grammar.mark_rules)
+        self._patterns = {rule: _patterns_of(rule) for rule in every_rule}
         self._without_markers = dict.fromkeys(map(ord, grammar.placing.contexts.markers))
         self._with_cases = functools.cache(_with_cases)
         self._narrowed = functools.lru_cache(maxsize=50_000)(self._narrow)  # Trials share many steps.
@@ -105,17 +117,45 @@ class Deriver:
     def underlying(self, formatives: tuple[Formative, ...], weight: Weight) -> Derivation:
         """The formatives joined, with copies filled in and infixes in their places, before any rule."""
         symbols = WORD_START + "".join(formative.symbols for formative in formatives) + WORD_END
-        rule = self._placing.contexts
         owners = [formative for formative in formatives for symbol in formative.symbols if symbol in EDGES]
         lost: set[str] = set()
         symbols = self._placed(self._placing.copies, Form(symbols, weight), formatives, owners, lost)
-        if markers := set(symbols).intersection(rule.markers):
-            lost |= markers - {rule.cases[number].first for number in self._patterns[rule].matching(symbols)}
+        weight, winners = self._in_context(Form(symbols, weight), formatives, lost)
         symbols = symbols.translate(self._without_markers)
         symbols = self._placed(self._placing.infixes, Form(symbols, weight), formatives, owners, lost)
         form = Form(symbols, weight)
-        misplaced = tuple(formative for formative in formatives if not lost.isdisjoint(formative.symbols))
-        return Derivation(formatives, form, form, obstacles=misplaced, owners=tuple(owners))
+        misplaced = tuple(f for f in formatives if f.objection or not lost.isdisjoint(f.symbols))
+        winner = winners.get(misplaced[0]) if misplaced else None
+        return Derivation(formatives, form, form, (), misplaced, tuple(owners), winner)
+
+    def _in_context(
+        self, form: Form, formatives: Sequence[Formative], lost: set[str]
+    ) -> tuple[Weight, dict[Formative, Morph]]:
+        """What more specific morphs leave of the weight, and each that wins outright over a formative.
+
+        It adds to `lost` each marker that finds no context, or that gives way.
+        """
+        rule, symbols, weight = self._placing.contexts, form.symbols, form.weight
+        winners: dict[Formative, Morph] = {}
+        for at, marker in enumerate(symbols):
+            if marker not in rule.markers:
+                continue
+            before, after = (
+                part.translate(self._without_markers) for part in (symbols[:at], symbols[at + 1 :])
+            )
+            numbers = sorted(self._patterns[rule].matching(before + marker + after))
+            if not numbers or numbers[0] >= len(rule.cases):
+                lost.add(marker)
+                continue
+            for ban in (rule.bans[n - len(rule.cases)] for n in numbers if n >= len(rule.cases)):
+                if left := subtract(self._space, weight, ban.condition):
+                    weight = left
+                    continue
+                lost.add(marker)
+                for formative in formatives:
+                    rivals = formative.morph.rivals if formative.morph and marker in formative.symbols else ()
+                    winners.update((formative, rival) for rival in rivals if rival.weight is ban.condition)
+        return weight, winners
 
     def _placed(
         self,
@@ -145,7 +185,9 @@ class Deriver:
     ) -> list[Derivation]:
         """The outcomes of the rules for written words, or of those given. The cheapest comes first."""
         outcomes = [derivation]
-        for rule in self.rules if rules is None else rules:
+        if any(formative.is_whole for formative in derivation.formatives):
+            rules = [rule for rule in rules or () if rule.spoken or rule.mode == LENIENT]
+        for rule in (*(self.rules if rules is None else rules), *self._mark_rules):
             outcomes = [after for before in outcomes for after in self._carry_on(before, rule, most_cost)]
             if len(outcomes) > 1:
                 outcomes.sort(key=lambda outcome: outcome.end.cost)
@@ -160,7 +202,7 @@ class Deriver:
         outcomes = []
         for form in self._apply(narrowed, before, max(most_cost, before.cost)):
             changes = derivation.changes
-            if form.used:
+            if form.used and rule not in self._mark_rules:
                 lines = dict.fromkeys(case_line(rule, case) for case in form.used)
                 changes += (RuleApplication(rule, before.symbols, form.symbols, tuple(lines)),)
             outcomes.append(attrs.evolve(derivation, end=form, changes=changes))
@@ -176,7 +218,7 @@ class Deriver:
         vector = hull(form.weight) & hull(rule.may_apply(self._space))
         parts: list[Case | Ban] = [*rule.cases, *rule.bans]
         live = [n for n in numbers if any(self._space.consistent(vector & v) for v in parts[n].condition)]
-        if not live or rule.spreading:  # What a spreading rule writes can make its other cases match.
+        if not live or rule.spreading or rule.leftward:  # What it writes can make its other cases match.
             return rule if live else None
         return self._with_cases(rule, frozenset(live))
 

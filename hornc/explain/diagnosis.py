@@ -21,44 +21,46 @@ from pathlib import Path
 import attrs
 
 from hornc.compiler.declarations.features import Constraint
+from hornc.compiler.morphotactics.slots import Morph
 from hornc.compiler.rules.cases import OBLIGATORY, Case, Rule
 from hornc.explain.derivation import Derivation, RuleApplication
 from hornc.explain.inspector import Inspector
+from hornc.explain.letters import declaration_of, unwritable_symbol, why_unwritable
 from hornc.explain.morphotactics import (
     ABSENCE,
+    BLOCKED,
+    CLASH,
     ENTRY,
+    NO_CELL,
     REQUEST,
     REQUIREMENT,
+    TEMPLATE,
     Formative,
-    SourceLine,
+    Note,
     asked_for,
     case_line,
     constrained,
     line_of,
     meet_all,
+    unbounded,
     written,
 )
-from hornc.features.space import WORD, FeatureSpace, Field, entails
-from hornc.features.weights import Weight, hull, meet
+from hornc.features.space import USAGE, WORD, FeatureSpace, Field, entails
+from hornc.features.weights import Weight, hull, meet, subtract
 from hornc.fst.regex import literal
 from hornc.model.alphabet import EDGES, WORD_START, without_edges
-from hornc.model.description import HEAD
+from hornc.model.description import HEAD, MEMBER
 from hornc.morphology.generator import Base
 
-LETTER, ROOT, CLASH, CONTEXT, FILTER, SCRIPT = "letter", "root", "clash", "context", "filter", "script"
-RULE, ORDER, VARIANT_ONLY, SPELLING, NO_CELL = "rule", "order", "variant", "spelling", "cell"
+LETTER, ROOT, CONTEXT, FILTER, SCRIPT = "letter", "root", "context", "filter", "script"
+RULE, ORDER, VARIANT_ONLY, SPELLING = "rule", "order", "variant", "spelling"
 MISSPELLING = "slip"  # A spelling error that a lenient rule accepts.
 
 # An entry that is too narrow is a likely fault. A clash with something that cannot be seen is not.
 _DISTANCES = {ENTRY: -0.5, REQUEST: 0, ABSENCE: 0.2}
 _UNSEEN_DISTANCE = 0.8
+_MOST_FREE_FORMS = 100
 _OBJECTION = re.compile(r"(.*) \((.+):(\d+)\)")
-
-
-@attrs.frozen
-class Note:
-    text: str
-    line: SourceLine | None = None
 
 
 @attrs.frozen
@@ -89,11 +91,18 @@ def clash_among(inspector: Inspector, formatives: Sequence[Formative]) -> Findin
             parties = others
     constraints = [party for party in parties if isinstance(party, Constraint)]
     clashing = [formative for formative in formatives if formative in parties]
+    if blocked := next(filter(None, (_blocking(inspector, f, formatives) for f in clashing)), None):
+        return blocked
     fields = _fields_at_issue(inspector.space, clashing, constraints)
     mask = sum(field.mask for field in fields)
     word_class = next((p.weight for p in formatives if p.kind == REQUIREMENT), (inspector.space.top,))
     notes = [note for f in clashing for note in _notes(inspector, f, clashing, mask, word_class)]
     notes += [Note(f"constraint {constraint.text}", line_of(constraint.place)) for constraint in constraints]
+    members = (f.position for f in formatives if f.position and f.position.role == MEMBER)
+    member = next((position for position in members if position.condition is None), None)
+    if member and any(field.feature.lexical for field in fields) and any(f.morph for f in clashing):
+        text = "an affix agrees with the head of a compound, unless it is in < > with another member"
+        notes.append(Note(text, line_of(member.place)))
     names, features = " and ".join(map(str, clashing)), ", ".join(field.name for field in fields)
     if len(clashing) > 2:
         message = f"its parts cannot agree on {features}"
@@ -104,6 +113,38 @@ def clash_among(inspector: Inspector, formatives: Sequence[Formative]) -> Findin
     distance = sum(_DISTANCES.get(f.kind, _UNSEEN_DISTANCE * (not f.form)) for f in clashing)
     distance += 1.6 + 0.2 * (len(fields) > 1) + _UNSEEN_DISTANCE * (fields == [inspector.space.fields[WORD]])
     return Finding(CLASH, message, tuple(notes), distance=distance)
+
+
+def _blocking(inspector: Inspector, loser: Formative, formatives: Sequence[Formative]) -> Finding | None:
+    """The whole word or the more specific morph that takes the place of a formative which would fit."""
+    space = inspector.space
+    others = inspector.resolved(meet_all(space, (other for other in formatives if other is not loser)))
+    if loser.morph:
+        any_usage = tuple(vector | space.fields[USAGE].mask for vector in loser.weight)
+        taken = subtract(space, meet(space, others, loser.morph.features), any_usage)
+        for winner in inspector.graph.morphs.values() if taken else ():
+            if winner.owner == loser.owner and winner.morph and meet(space, taken, winner.weight):
+                return _giving_way(loser, winner.morph, f"is {written(space, winner.morph.features)}")
+    is_alone = sum(formative.kind == ENTRY for formative in formatives) == 1
+    for lexeme in inspector.lexemes_named(loser.form) if loser.kind == ENTRY and is_alone else ():
+        for stem in lexeme.stems:
+            if stem.is_whole and not loser.is_whole and others and meet(space, stem.weight, others):
+                name, line = (
+                    inspector.grammar.alphabet.name(stem.symbols),
+                    inspector.stems.line(lexeme, stem.symbols),
+                )
+                note = Note(f"<{name}> takes the place of the regular form", line)
+                return Finding(BLOCKED, f"the whole word <{name}> blocks it", (note,), distance=1)
+    return None
+
+
+def _giving_way(loser: Formative, winner: Morph, reason: str) -> Finding:
+    name = f"'{winner.name or '0'}'"
+    notes = (
+        Note(f"{name} {reason}", line_of(winner.place)),
+        Note(f"{loser} is for the other words", loser.line),
+    )
+    return Finding(BLOCKED, f"{loser} gives way to the more specific {name}", notes, distance=1)
 
 
 def _fields_at_issue(
@@ -141,6 +182,8 @@ def _notes(
     weight = meet(space, formative.weight, word_class) or formative.weight
     verb = "requires" if formative.kind == REQUIREMENT else "allows only" if formative.kind == ENTRY else "is"
     notes = [Note(f"{formative} {verb} {written(space, weight, mask)}", formative.line)]
+    if formative.kind == TEMPLATE and (gap := inspector.stems.gap(formative, others)):
+        notes.append(gap)
     for lexeme in inspector.lexemes_named(formative.form) if formative.kind == ENTRY else ():
         for stem in lexeme.stems:
             if stem.symbols != lexeme.root and meet(space, stem.weight, (hull(others) | space.top & ~mask,)):
@@ -155,6 +198,11 @@ def obstacle_in(derivation: Derivation) -> Finding:
     if isinstance(obstacle, Rule):
         note = Note(f"forbid {obstacle.name}", line_of(obstacle.place))
         return Finding(FILTER, f"the filter {obstacle.name} forbids it", (note,), derivation, distance)
+    if objection := obstacle.objection:
+        return Finding(objection.kind, objection.message, objection.notes, derivation, distance)
+    if derivation.winner:
+        finding = _giving_way(obstacle, derivation.winner, "has its context here")
+        return attrs.evolve(finding, derivation=derivation, distance=distance)
     note = Note(f"the context of {obstacle} does not match", obstacle.line)
     return Finding(CONTEXT, f"{obstacle} cannot stand in this context", (note,), derivation, distance)
 
@@ -191,6 +239,15 @@ class RuleRepairs:
                 notes = tuple(Note(f"{rule.name} turns {before} into {after}", line) for line in change.lines)
                 kind = "obligatory rule" if rule.mode == OBLIGATORY else "rule"
                 yield self._finding(RULE, f"the {kind} {rule.name} applies, and gives {self._got}", notes, 1)
+            for way in ("leftward", "spreading"):
+                turned = attrs.evolve(rule, leftward=way == "leftward", spreading=way == "spreading")
+                is_simple = all(len(case.target) == 1 for case in rule.cases)
+                if is_simple and self._works([*others[:place], turned, *others[place:]]):
+                    side = "right" if turned.leftward else "left"
+                    note = Note(f"its {side} context does not see what it has changed", line_of(rule.place))
+                    yield self._finding(
+                        RULE, f"it would come out if {rule.name} were a {way} rule", (note,), 0.9
+                    )
             for to in sorted(range(len(self._rules)), key=lambda to: abs(to - place))[1:]:
                 passed = self._rules[to]
                 outcome = self._works([*others[:to], rule, *others[to:]])
@@ -208,7 +265,7 @@ class RuleRepairs:
             tried = set()
             for case, trial, of_context in self._trials(rule, symbols):
                 line = case_line(rule, case)
-                forced = attrs.evolve(rule, cases=(trial,), mode=OBLIGATORY, spreading=False)
+                forced = attrs.evolve(rule, cases=(trial,), mode=OBLIGATORY, spreading=False, leftward=False)
                 if line not in tried and self._works([*self._rules[:place], forced, *self._rules[place:]]):
                     tried.add(line)
                     reason = f"its context does not match in {self._inspector.shown(symbols)}"
@@ -270,17 +327,18 @@ class RuleRepairs:
 def without_a_plan(inspector: Inspector, base: Base, vector: int) -> Finding:
     """The features cannot even be completed: the entry, a table, a slot or a constraint objects."""
     objection = inspector.engine.generator.objection(base, vector)
+    uses = dict.fromkeys(use for use in inspector.graph.stems() if use.role == HEAD)
     if named := _OBJECTION.fullmatch(objection):  # The compiled file knows only the file's bare name.
         places = [slot.place for slot in inspector.grammar.slots.values()]
         places += [constraint.place for constraint in inspector.grammar.constraints]
         lines = {line_of(p) for p in places if (Path(p.file).name, str(p.line)) == named.group(2, 3)}
         return Finding(NO_CELL, named[1], tuple(Note("it is written here", line) for line in sorted(lines)))
-    uses = dict.fromkeys(use for use in inspector.graph.stems() if use.role == HEAD)
     fillings = [filling for use in uses for filling in inspector.fillings(use, base, base.head)]
     fitting = [f for f in fillings if not f.template or meet(inspector.space, f.template.weight, (vector,))]
     if fillings and not fitting:
         entry, template = fillings[0].entry, fillings[0].overt
-        notes = (Note(f"{entry} has this shape", entry.line), Note("its templates", template.line))
+        cell = inspector.stems.gap(template, (vector,)) or Note("its templates", template.line)
+        notes = (Note(f"{entry} has this shape", entry.line), cell)
         return Finding(NO_CELL, f"the templates of {template.owner} have no cell for these features", notes)
     # Does every stem clash with the request, or every morph that marks one of its values?
     choices = [[filling.formatives for filling in fitting]]
@@ -302,10 +360,28 @@ def without_a_form(inspector: Inspector, derivations: list[Derivation]) -> list[
         if derivation.obstacles:
             finding = obstacle_in(derivation)
         elif inspector.is_standard(derivation):
+            if inspector.spelt(derivation) is not None:
+                continue
             message = f"the script cannot spell {inspector.shown(derivation.end.symbols)}"
-            finding = Finding(SCRIPT, message, (), derivation)
+            symbol = unwritable_symbol(inspector, derivation.end.symbols)
+            note = Note(why_unwritable(inspector, symbol), declaration_of(inspector, symbol))
+            finding = Finding(SCRIPT, message, (note,), derivation)
         else:
             message = "it has only variants, which are generated on request"
             finding = Finding(VARIANT_ONLY, message, (), derivation)
         findings.setdefault(finding.message, finding)
     return list(findings.values())
+
+
+def swamping_slots(inspector: Inspector) -> Iterator[Note]:
+    """Repeated slots whose morphs have no features, and so are generated in every order."""
+    for item, word in inspector.graph.stacks.items():
+        free = sum(
+            morph.features == (inspector.space.top,) and bool(morph.name) for morph in item.slot.morphs
+        )
+        forms = sum(free**count for count in range(item.least, (item.most or 0) + 1))
+        if forms > _MOST_FREE_FORMS:
+            cause = (
+                f"the slot {item.slot.name} gives every cell {forms:,} forms, as its morphs have no features"
+            )
+            yield Note(f"{cause}; give them some, or write {unbounded(item)}", line_of(word.place))

@@ -16,7 +16,8 @@ reads them, in which letters that sound the same are the same.
 from __future__ import annotations
 
 import functools
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from hornc.compiler.grammar import read_grammar
 from hornc.compiler.morphotactics.layouts import StemPosition
@@ -24,15 +25,15 @@ from hornc.explain.derivation import Derivation, Deriver
 from hornc.explain.morphotactics import (
     END,
     MORPH,
+    REPETITION,
     START,
     TEMPLATE,
-    FilledStem,
     Formative,
     MorphotacticGraph,
     SourceLine,
-    StemExpander,
     constrained,
 )
+from hornc.explain.stems import FilledStem, ListedStem, StemExpander
 from hornc.features.space import STANDARD, USAGE, VARIANT, unpack
 from hornc.features.weights import Weight, meet
 from hornc.io.files import display_name
@@ -42,12 +43,20 @@ from hornc.loading import PathLike, load
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.alphabet import JOIN, STEM_END, STEM_START, WORD_END, WORD_START
 from hornc.model.arrays import NONE, SURFACE
-from hornc.model.description import COPY, HEAD
+from hornc.model.description import COPY, HEAD, MorphTag
 from hornc.model.lexemes import Lexeme
 from hornc.morphology.generator import Base
 from hornc.spec.runner import sources_of
+from hornc.syntax.parser import read_program
 
 _MOST_PATHS = 2000
+
+
+class _PartialPath(NamedTuple):
+    formatives: tuple[Formative, ...]
+    weight: Weight
+    tagged: int  # How many of the wanted tags it has.
+    repeated: int
 
 
 class Inspector:
@@ -60,8 +69,22 @@ class Inspector:
         self.grammar = grammar = read_grammar(sources_of(self.path))
         self.space = grammar.space
         self.accepted = self.space.only(USAGE, STANDARD, VARIANT)  # Any word but a misspelling.
-        self.graph, self.stems = MorphotacticGraph(grammar), StemExpander(grammar)
+        self.program = read_program(grammar.sources)
+        with_whole_words = [
+            sublexicon.lexicon
+            for sublexicon, start in zip(
+                grammar.lexicons.sublexicons,
+                self.compiled.arrays.numbers("lex.starts")[2 * len(grammar.lexicons.lexicons) :: 2],
+                strict=False,  # An old compiled file has no sublexicons.
+            )
+            if sublexicon.is_whole and start != NONE
+        ]
+        self.graph, self.stems = (
+            MorphotacticGraph(grammar, with_whole_words),
+            StemExpander(grammar, self.program),
+        )
         self.deriver = Deriver(grammar)
+        self.members = functools.cache(self._members)
 
     @functools.cached_property
     def lexicons(self) -> dict[str, list[int]]:
@@ -71,6 +94,14 @@ class Inspector:
         for number in range(self.compiled.lexeme_count):
             if (lexeme := self.compiled.lexeme(number)).root:
                 found[names[lexeme.lexicon]].append(number)
+        return found
+
+    def _members(self, lexicon: str) -> dict[str, list[ListedStem]]:
+        """The stems of a lexicon that can be members of a compound, by their symbols."""
+        found: dict[str, list[ListedStem]] = {}
+        for lexeme in map(self.compiled.lexeme, self.lexicons[lexicon]):
+            for stem in (stem for stem in lexeme.stems if stem.weight and not stem.is_whole):
+                found.setdefault(stem.symbols, []).append(ListedStem(lexeme, stem))
         return found
 
     def lexicon_of(self, lexeme: Lexeme) -> str:
@@ -99,48 +130,53 @@ class Inspector:
         base, output = self.engine.generator.base_of(path), self.compiled.output(path)
         arcs = self.compiled.arcs(path)
         cost = sum(arc.cost for arc in arcs)
-        tags = [self.compiled.description.tags[arc.tag].form for arc in arcs if arc.tag != NONE]
-        starts = list(self.underlying(base, unpack(path.vector), set(tags)))
-        starts.sort(key=lambda d: [p.form for p in d.formatives if p.kind in (MORPH, TEMPLATE)] != tags)
+        tags = [self.compiled.description.tags[arc.tag] for arc in arcs if arc.tag != NONE]
+        starts = self.underlying(base, unpack(path.vector), len(tags), tags)
         outcomes = (d for s in starts if not s.obstacles for d in self.deriver.run(s, most_cost=cost))
         return next((d for d in outcomes if d.end.symbols == output and not d.obstacles), None)
 
-    def derivations_of(self, base: Base, vector: int) -> list[Derivation]:
+    def derivations_of(self, base: Base, vector: int, repetitions: int = 0) -> list[Derivation]:
         """Every derivation of a lexeme with these features, whether or not it ends in a word."""
-        return [outcome for start in self.underlying(base, vector) for outcome in self.deriver.run(start)]
+        starts = self.underlying(base, vector, repetitions)
+        return [outcome for start in starts for outcome in self.deriver.run(start)]
 
     def underlying(
-        self, base: Base, vector: int, forms: Container[str] | None = None
+        self, base: Base, vector: int, repetitions: int = 0, tags: Sequence[MorphTag] | None = None
     ) -> Iterator[Derivation]:
         """Each underlying form of a base with these features, by depth-first search of the graph.
 
-        With `forms`, only the morphs and templates that are written so are tried.
+        It repeats affixes at most so many times. With `tags`, it has just those morphs and templates.
         """
 
-        def fit(weight: Weight, formative: Formative) -> Weight:
-            if forms is not None and formative.kind in (MORPH, TEMPLATE) and formative.form not in forms:
-                return ()
-            return meet(self.space, weight, formative.weight)
+        def extended(path: _PartialPath, formatives: Sequence[Formative]) -> _PartialPath | None:
+            weight, tagged, repeated = path.weight, path.tagged, path.repeated
+            for formative in reversed(formatives):  # A template rules out more than its entry does.
+                if tags is not None and formative.kind in (MORPH, TEMPLATE):
+                    if tagged == len(tags) or not _is_named(formative, tags[tagged]):
+                        return None
+                    tagged += 1
+                repeated += formative.kind == REPETITION
+                if repeated > repetitions or not (weight := meet(self.space, weight, formative.weight)):
+                    return None
+            return _PartialPath((*path.formatives, *formatives), weight, tagged, repeated)
 
-        pending: list[tuple[int, int, Weight, tuple[Formative, ...]]] = [(START, 0, (vector,), ())]
-        found = 0
+        pending, found = [(START, 0, _PartialPath((), (vector,), 0, 0))], 0
         while pending and found < _MOST_PATHS:
-            node, roots, weight, formatives = pending.pop()
-            if node == END and roots == len(base.roots):
+            node, roots, path = pending.pop()
+            if node == END and roots == len(base.roots) and path.tagged == len(tags or ()):
                 found += 1
-                if weight := self.resolved(weight):
-                    yield self.deriver.underlying(formatives, weight)
-            for item, target in reversed(self.graph.arcs[node]):
+                if weight := self.resolved(path.weight):
+                    yield self.deriver.underlying(path.formatives, weight)
+            for item, target in reversed([*self.graph.arcs[node], *self.graph.returns.get(node, ())]):
+                used, choices = roots, list[tuple[Formative, ...]]()
                 if isinstance(item, Formative):
-                    if both := fit(weight, item):
-                        pending.append((target, roots, both, (*formatives, item)))
-                    continue
-                used = roots + (item.role != COPY)
-                for filling in reversed(self.fillings(item, base, used - 1)):
-                    if both := fit(weight, filling.overt):
-                        both = fit(both, filling.entry)
-                    if both:
-                        pending.append((target, used, both, formatives + filling.formatives))
+                    choices.append((item,))
+                else:
+                    used += item.role != COPY
+                    fillings = self.fillings(item, base, used - 1)
+                    # The forms of a member are many, and nearly all of them refuse any one entry.
+                    choices += [f.formatives for f in reversed(fillings) if not f.entry.objection]
+                pending += [(target, used, longer) for c in choices if (longer := extended(path, c))]
 
     def fillings(self, use: StemPosition, base: Base, index: int) -> list[FilledStem]:
         """The ways in which the base's root at this index can stand in a stem's place."""
@@ -149,9 +185,8 @@ class Inspector:
         root, lexeme = base.roots[index], self.compiled.lexeme(base.lexeme)
         if index == base.head:
             return self.stems.fillings(use, lexeme, root) if self.lexicon_of(lexeme) == use.lexicon else []
-        listed = map(self.compiled.lexeme, self.compiled.lexemes_with_root(root, False))
-        member = next((other for other in listed if self.lexicon_of(other) == use.lexicon), None)
-        return [self.stems.member(use, root, member)]
+        listed = self.members(use.lexicon).get(root)
+        return [self.stems.member(use, root, listed)] if listed else []
 
     def resolved(self, weight: Weight) -> Weight:
         """What the grammar's constraints leave of a weight."""
@@ -159,23 +194,22 @@ class Inspector:
 
     def that_spell(self, derivations: Iterable[Derivation], units: str) -> Iterator[Derivation]:
         """The derivations that end in this word, with no obstacle on the way."""
-        return (d for d in derivations if not d.obstacles and self.units(d) == units)
+        return (d for d in derivations if not d.obstacles and self.units(d) in (units, self.folded(units)))
+
+    def folded(self, units: str) -> str:
+        """With each capital that is also a symbol as its small letter, as lookup tries next."""
+        return self.compiled.orthography.in_small_letters(units.encode("latin-1")).decode("latin-1")
 
     def is_standard(self, derivation: Derivation) -> bool:
         """Whether its word is generated, rather than only accepted."""
         return bool(meet(self.space, derivation.end.weight, (self.space.only(USAGE, STANDARD),)))
 
     def spelt(self, derivation: Derivation) -> str | None:
-        """The written word, in the letters that its entry prefers. None if the script has no way."""
+        """The written word, in the letters that its entries prefer. None if the script has no way."""
         symbols = derivation.end.symbols
-        entry = derivation.entries[-1]
-        spellings = (x.spelling for x in self.lexemes_named(entry.form) if x.gloss == entry.gloss)
-        return self.write(symbols, next(spellings, ""))
-
-    def write(self, symbols: str, spelling: str) -> str | None:
-        """The last stem takes its choice of letters from `spelling`."""
-        stem = (symbols.rfind(STEM_START), symbols.rfind(STEM_END), spelling)
-        return self.compiled.orthography.write(symbols, [stem] if spelling else [])
+        starts, ends = ([i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END))
+        stems = zip(starts, ends, (entry.spelling for entry in derivation.entries), strict=False)
+        return self.compiled.orthography.write(symbols, [stem for stem in stems if stem[-1]])
 
     def units(self, derivation: Derivation) -> str:
         """The word as lookup sees it, in which letters that sound the same are the same."""
@@ -185,3 +219,8 @@ class Inspector:
         """Symbols with their edges, as an `example` line would have them."""
         symbols = symbols.strip(WORD_START + WORD_END).removeprefix(JOIN)
         return self.grammar.alphabet.name(symbols.replace(STEM_END + JOIN, STEM_END))
+
+
+def _is_named(formative: Formative, tag: MorphTag) -> bool:
+    """A template's owner is its table, and then its shape."""
+    return (formative.form, formative.gloss, formative.owner.split()[0]) == (tag.form, tag.gloss, tag.slot)

@@ -17,10 +17,7 @@ features, together with its line in the grammar. In "cities", the noun's stem is
 
 from __future__ import annotations
 
-import functools
-import re
-from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Container, Iterable, Sequence
 
 import attrs
 
@@ -31,36 +28,38 @@ from hornc.compiler.morphotactics.layouts import (
     AffixLoop,
     Alternatives,
     InSequence,
+    Layout,
     Required,
     Skipped,
     Stacked,
     StemLoop,
     StemPosition,
     WordClass,
+    features_of,
     skipping_weight,
     slots_in,
+    whole_word_features,
 )
-from hornc.compiler.morphotactics.shapes import Shape
-from hornc.compiler.morphotactics.slots import Morph, Slot, stacks
+from hornc.compiler.morphotactics.slots import Morph, Slot, Stack, stacks
 from hornc.compiler.rules.cases import Case, Rule
 from hornc.errors import Place
-from hornc.features.space import LISTED, SHAPE, USAGE, WORD, FeatureSpace
+from hornc.features.space import USAGE, WORD, FeatureSpace
 from hornc.features.structure import structure_of
-from hornc.features.weights import Weight, hull, meet, most_general, simplify
-from hornc.fst.regex import Matcher
-from hornc.io.files import display_name
+from hornc.features.weights import Weight, meet, most_general, simplify, subtract
 from hornc.lookup.constraints import unmet_consequence
-from hornc.model.alphabet import STEM_END, STEM_START, radical_code
 from hornc.model.description import HEAD
 from hornc.model.lexemes import Lexeme
 
 ENTRY, TEMPLATE, MORPH = "entry", "template", "morph"
 # These add features, but nothing to see.
-REQUIREMENT, ABSENCE, REQUEST = "requirement", "absence", "request"
+REQUIREMENT, ABSENCE, REQUEST, REPETITION = "requirement", "absence", "request", "repetition"
 
 START, END = 0, 1  # The first and last nodes of the graph.
 
-_MOST_ALTERNATIVES_SHOWN, _FARTHEST_STEM_ROW = 3, 200
+# Kinds of near miss that a formative brings with it.
+BLOCKED, CLASH, NO_CELL, REPEAT = "blocked", "clash", "cell", "repeat"
+
+_MOST_ALTERNATIVES_SHOWN = 3
 
 
 @attrs.frozen(order=True)
@@ -82,6 +81,26 @@ def case_line(rule: Rule, case: Case) -> SourceLine:
     return line_of(case.place or rule.place)
 
 
+@attrs.frozen
+class Note:
+    text: str
+    line: SourceLine | None = None
+
+
+@attrs.frozen
+class Objection:
+    """Why the grammar does not let a formative stand where a near miss has it."""
+
+    kind: str
+    message: str
+    notes: tuple[Note, ...]
+
+
+@attrs.frozen
+class WholeWord(StemPosition):
+    """The place of a word that a lexicon lists whole."""
+
+
 @attrs.frozen(eq=False)
 class Formative:
     """An entry, a template or a morph; or something that adds features and no form, such as an empty slot."""
@@ -93,6 +112,14 @@ class Formative:
     line: SourceLine | None
     symbols: str = ""  # What it adds to the underlying form, starting with an edge.
     gloss: str = ""
+    morph: Morph | None = None
+    position: StemPosition | None = None  # Where an entry stands.
+    spelling: str = ""  # The word whose choice of letters an entry follows.
+    objection: Objection | None = None
+
+    @property
+    def is_whole(self) -> bool:
+        return isinstance(self.position, WholeWord)
 
     def __str__(self) -> str:
         return {
@@ -102,6 +129,7 @@ class Formative:
             REQUIREMENT: f"the word class {self.owner}",
             ABSENCE: f"a word with no {self.owner}",
             REQUEST: "the cell asked for",
+            REPETITION: f"a repetition in the word class {self.owner}",
         }[self.kind]
 
 
@@ -110,9 +138,9 @@ def asked_for(vector: int) -> Formative:
     return Formative(REQUEST, "", "", (vector,), None)
 
 
-def weight_of_lexeme(lexeme: Lexeme) -> Weight:
-    """What any of its stems allows."""
-    return sum((stem.weight for stem in lexeme.stems), ())
+def weight_of_lexeme(lexeme: Lexeme, is_whole: bool | None = None) -> Weight:
+    """What any of its stems allows; or only its whole words, or only the others."""
+    return sum((stem.weight for stem in lexeme.stems if is_whole in (None, stem.is_whole)), ())
 
 
 def meet_all(space: FeatureSpace, formatives: Iterable[Formative]) -> Weight:
@@ -151,19 +179,29 @@ def written(space: FeatureSpace, weight: Weight, mask: int | None = None) -> str
 
 
 class MorphotacticGraph:
-    """All word classes as one graph. A path from START to END chooses a morph for each slot."""
+    """All word classes as one graph. A path from START to END chooses a morph for each slot.
 
-    def __init__(self, grammar: Grammar) -> None:
+    `arcs` has no cycle. The arcs that lead back are kept apart, so that each search can bound them.
+    """
+
+    def __init__(self, grammar: Grammar, with_whole_words: Container[str]) -> None:
+        """`with_whole_words` has the names of the lexicons that list any."""
         self._grammar, self._space = grammar, grammar.space
         self.arcs: list[list[tuple[Formative | StemPosition, int]]] = [[], []]  # Each a label and a target.
         self.morphs: dict[Morph, Formative] = {}
         self.left_out: dict[Formative, list[Slot]] = {}  # The slots that each absence stands for.
+        self.returns: dict[int, list[tuple[Formative, int]]] = {}  # From the end of a loop to its start.
+        self.excess: dict[int, list[tuple[Formative, int]]] = {}  # Morphs that a bounded slot refuses.
+        self.stacks: dict[Stacked, WordClass] = {}
+        self._repeating = (self._space.repeating(True),)
         for word in grammar.words:
             for layout in word.layouts:
-                nodes = [*(self._node() for _ in layout), END]
-                self.arcs[START].append((_requirement(word, (self._space.only(WORD, word.name),)), nodes[0]))
-                for item, source, target in zip(layout, nodes, nodes[1:], strict=False):
-                    self._add(item, source, target, word)
+                start = self._after(START, _requirement(word, (self._space.only(WORD, word.name),)))
+                self._add_sequence(layout, start, END, word)
+            for lexicon, weight in whole_word_features(self._space, word).items():
+                if lexicon in with_whole_words:
+                    start = self._after(START, _requirement(word, weight))
+                    self._add(WholeWord(lexicon, None, HEAD, word.place), start, END, word)
 
     def stems(self) -> list[StemPosition]:
         return [item for arcs in self.arcs for item, _ in arcs if isinstance(item, StemPosition)]
@@ -174,6 +212,15 @@ class MorphotacticGraph:
     def _node(self) -> int:
         self.arcs.append([])
         return len(self.arcs) - 1
+
+    def _after(self, source: int, formative: Formative) -> int:
+        self.arcs[source].append((formative, target := self._node()))
+        return target
+
+    def _add_sequence(self, items: Layout, source: int, target: int, word: WordClass) -> None:
+        nodes = [source, *(self._node() for _ in items[1:]), target]
+        for item, before, after in zip(items, nodes, nodes[1:], strict=False):
+            self._add(item, before, after, word)
 
     def _add(
         self, item: Affixes | StemPosition | StemLoop, source: int, target: int, word: WordClass
@@ -192,30 +239,53 @@ class MorphotacticGraph:
                 for option in options:
                     self._add(option, source, target, word)
             case AffixLoop(body):
-                self._add(body, source, target, word)
+                is_marked = any(weight != (self._space.top,) for weight in features_of(self._space, body))
+                self._add_loop([(body,)], source, target, word, free_rounds=int(is_marked))
             case StemLoop(layouts):
-                for layout in layouts:
-                    nodes = [source, *(self._node() for _ in layout[1:]), target]
-                    for part, before, after in zip(layout, nodes, nodes[1:], strict=False):
-                        self._add(part, before, after, word)
+                self._add_loop(layouts, source, target, word, free_rounds=2)
             case InSequence(items):
-                nodes = [source, *(self._node() for _ in items[1:]), target]
-                for inner, before, after in zip(items, nodes, nodes[1:], strict=False):
-                    self._add(inner, before, after, word)
-            case Stacked(slot, least, most):
-                found = stacks(slot, least, most, self._space)
-                nodes = [source, *(self._node() for _ in found[1:])]
-                for node, stack in zip(nodes, found, strict=True):
-                    self.arcs[node].append((self._absence(slot, stack.stop, word), target))
-                    self.arcs[node] += [(self._morph(slot, morph), nodes[to]) for morph, to in stack.moves]
+                self._add_sequence(items, source, target, word)
+            case Stacked():
+                self._add_stack(item, source, target, word)
+
+    def _add_loop(
+        self, bodies: Sequence[Layout], source: int, target: int, word: WordClass, free_rounds: int
+    ) -> None:
+        """Generation may go through it never (0), once (1), or as often as there are roots (2)."""
+        free = _requirement(word, (self._space.top,))
+        again = attrs.evolve(free, kind=REPETITION, weight=self._repeating)
+        start, end = self._after(source, free if free_rounds else again), self._node()
+        for body in bodies:
+            self._add_sequence(body, start, end, word)
+        self.arcs[end].append((free, target))
+        self.returns[end] = [(free if free_rounds > 1 else again, start)]
+
+    def _add_stack(self, item: Stacked, source: int, target: int, word: WordClass) -> None:
+        slot, free = item.slot, _requirement(word, (self._space.top,))
+        found = stacks(slot, item.least, item.most, self._space)
+        nodes = [self._after(source, free), *(self._node() for _ in found[1:])]
+        self.stacks.setdefault(item, word)
+        for node, stack in zip(nodes, found, strict=True):
+            if stack.repeats:
+                before, node = node, self._after(node, free)
+                repeats = attrs.evolve(slot, morphs=tuple(stack.repeats))
+                self._add_loop([(repeats,)], before, node, word, free_rounds=0)
+            self.arcs[node].append((self._absence(slot, stack.stop, word), target))
+            self.arcs[node] += [(self._morph(slot, morph), nodes[to]) for morph, to in stack.moves]
+            if item.most is not None and stack is not found[0]:
+                refused = (m for m in slot.morphs if m.name and m not in dict(stack.moves))
+                self.excess[node] = [(self._refused(item, morph, stack, word), node) for morph in refused]
+
+    def _refused(self, item: Stacked, morph: Morph, stack: Stack, word: WordClass) -> Formative:
+        formative, name = _of_morph(item.slot, morph), item.slot.name
+        message = f"{formative} is one too many, as the slot {name} can come at most {item.most} times"
+        if morph.features != (self._space.top,) and not subtract(self._space, stack.used, morph.features):
+            message = f"{formative} cannot come again, as each morph of a repeated slot must add a feature"
+        note = Note(f"write {unbounded(item)} to allow it", line_of(word.place))
+        return attrs.evolve(formative, objection=Objection(REPEAT, message, (note,)))
 
     def _morph(self, slot: Slot, morph: Morph) -> Formative:
-        if morph not in self.morphs:
-            line, symbols = line_of(morph.place), morph.underlying
-            self.morphs[morph] = Formative(
-                MORPH, slot.name, morph.name, morph.weight, line, symbols, morph.gloss
-            )
-        return self.morphs[morph]
+        return self.morphs.setdefault(morph, _of_morph(slot, morph))
 
     def _absence(self, affixes: Affixes, weight: Weight, word: WordClass) -> Formative:
         slots = list(dict.fromkeys(slots_in(affixes)))
@@ -225,90 +295,15 @@ class MorphotacticGraph:
         return formative
 
 
+def unbounded(item: Stacked) -> str:
+    """A repeated slot as it is written with no bound."""
+    return item.slot.name + ("+" if item.least else "*")
+
+
 def _requirement(word: WordClass, weight: Weight) -> Formative:
     return Formative(REQUIREMENT, word.name, "", weight, line_of(word.place))
 
 
-class FilledStem(NamedTuple):
-    """What stands in a stem's place: an entry, and in a templatic word the template that it takes."""
-
-    entry: Formative
-    template: Formative | None = None
-
-    @property
-    def formatives(self) -> tuple[Formative, ...]:
-        return (self.entry, self.template) if self.template else (self.entry,)
-
-    @property
-    def overt(self) -> Formative:
-        """The one that has the stem's symbols."""
-        return self.template or self.entry
-
-
-class StemExpander:
-    def __init__(self, grammar: Grammar) -> None:
-        self._grammar, self._space, self._matcher = grammar, grammar.space, Matcher()
-        self.fillings = functools.lru_cache(maxsize=500)(self._fillings)
-        self.line = functools.cache(self._line)
-        self._line_of = functools.cache(lambda text: line_of(text.place))
-        self._file = functools.cache(lambda key: display_name(grammar.sources.path(key)))
-
-    def member(self, use: StemPosition, root: str, lexeme: Lexeme | None) -> FilledStem:
-        """A stem of a compound other than its head. It gives the word no features."""
-        name, symbols = self._grammar.alphabet.name(root), STEM_START + root + STEM_END
-        line, gloss = (self.line(lexeme, root), lexeme.gloss) if lexeme else (None, "")
-        return FilledStem(Formative(ENTRY, use.lexicon, name, (self._space.top,), line, symbols, gloss))
-
-    def _fillings(self, use: StemPosition, lexeme: Lexeme, root: str) -> list[FilledStem]:
-        """`root` is the lexeme's own, unless the lexeme stands for guesses."""
-        found: list[FilledStem] = []
-        for stem in lexeme.stems:
-            symbols = stem.symbols or root
-            weight = stem.weight if use.role == HEAD or use.table else (self._space.top,)
-            name, line = self._grammar.alphabet.name(symbols), self.line(lexeme, symbols)
-            shapes = self._space.fields[SHAPE].values_in(hull(stem.weight))
-            if use.table is None or LISTED in shapes:
-                underlying = STEM_START + symbols + STEM_END
-                entry = Formative(ENTRY, use.lexicon, name, weight, line, underlying, lexeme.gloss)
-                found.append(FilledStem(entry))
-                continue
-            for shape in self._grammar.tables[use.table]:
-                if shape.name in shapes:
-                    of_shape = meet(self._space, weight, (self._space.only(SHAPE, shape.name),))
-                    entry = Formative(ENTRY, use.lexicon, name, of_shape, line, gloss=lexeme.gloss)
-                    found += [FilledStem(entry, t) for t in self._templates(use.table, shape, symbols)]
-        return found
-
-    def _templates(self, table: str, shape: Shape, root: str) -> Iterator[Formative]:
-        owner = f"{table} for {shape.name}"
-        for radicals in self._splits(shape, root.removeprefix(shape.head), ()):
-            codes = {ord(radical_code(number)): value for number, value in enumerate(radicals, 1)}
-            for cell in self._grammar.tables[table][shape]:
-                symbols = STEM_START + cell.template.translate(codes) + STEM_END
-                yield Formative(
-                    TEMPLATE, owner, cell.text.value, cell.weight, self._line_of(cell.text), symbols
-                )
-
-    def _splits(self, shape: Shape, rest: str, found: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
-        """Each way to read the rest of a root as the radicals that are still to be found."""
-        if len(found) == len(shape.radicals):
-            if not rest and all((found[a - 1] == found[b - 1]) == same for a, same, b in shape.comparisons):
-                yield found
-            return
-        radical = shape.radicals[len(found)]
-        positions = self._matcher.start(radical.pattern)
-        for end in range(len(rest) + 1):
-            if self._matcher.matched(positions) and rest.startswith(radical.tail, end):
-                yield from self._splits(shape, rest[end + len(radical.tail) :], (*found, rest[:end]))
-            positions = self._matcher.step(positions, rest[end : end + 1])
-
-    def _line(self, lexeme: Lexeme, stem: str) -> SourceLine | None:
-        """A lexeme records only its first row, so the row of an irregular stem is looked for below that."""
-        if not lexeme.root:
-            return None
-        number, sources = lexeme.line, self._grammar.sources
-        if stem != lexeme.root:
-            name = re.compile(rf"(?<![^\s,;{{]){re.escape(self._grammar.alphabet.name(stem))}(?![^\s,;}}])")
-            rows = sources.text(sources.path(lexeme.file)).split("\n")[number - 1 :][:_FARTHEST_STEM_ROW]
-            number += next((offset for offset, row in enumerate(rows) if name.search(row)), 0)
-        return SourceLine(self._file(lexeme.file), number)
+def _of_morph(slot: Slot, morph: Morph) -> Formative:
+    line = line_of(morph.place)
+    return Formative(MORPH, slot.name, morph.name, morph.weight, line, morph.underlying, morph.gloss, morph)

@@ -21,17 +21,25 @@ import attrs
 from hornc.compiler.rules.interpreter import Form
 from hornc.explain.derivation import Derivation
 from hornc.explain.diagnosis import (
-    CLASH,
     MISSPELLING,
     ROOT,
     Finding,
-    Note,
     RuleRepairs,
     clash_among,
     obstacle_in,
 )
 from hornc.explain.inspector import Inspector
-from hornc.explain.morphotactics import MORPH, Formative, asked_for, line_of
+from hornc.explain.morphotactics import (
+    BLOCKED,
+    CLASH,
+    MORPH,
+    NO_CELL,
+    REPEAT,
+    Formative,
+    Note,
+    asked_for,
+    line_of,
+)
 from hornc.explain.noisy_channel import Hypothesis, HypothesisSearch, possible_roots
 from hornc.model.alphabet import WORD_END, WORD_START
 from hornc.model.lexemes import Lexeme
@@ -40,6 +48,7 @@ from hornc.morphology.generator import Base
 _MOST_PATHS, _MOST_REPAIRED, _MOST_FORCED, _MOST_GUESSES = 400, 8, 3, 2
 _MOST_SHOWN, _SPREAD = 4, 1.2
 _MORPH_DISTANCE, _GUESSED_SYMBOL_DISTANCE = 0.3, 0.25
+_PLAIN_CAUSE = 1  # The distance of a finding that leaves no need to look for another.
 _LONGEST_RESPELT = 40
 
 
@@ -54,6 +63,8 @@ class NearMissFinder:
         findings, misspelt = self._classified(self._hypotheses())
         findings += [*self._repairs(misspelt), *self._misspellings(word)]
         findings = findings or self._differences(self._neighbours())
+        if (nearest := _nearest(findings)) and nearest[0].kind in (BLOCKED, REPEAT, NO_CELL):
+            return nearest  # The grammar refuses this very word, so there is no need to guess at a root.
         unlisted = list(itertools.islice(self._unlisted(word), _MOST_GUESSES))
         nearest = _nearest(findings + unlisted)
         # A missing entry is the commonest fault of all, so it is never left unsaid.
@@ -70,7 +81,9 @@ class NearMissFinder:
     def of_cell(self, clashes: list[Finding], derivations: list[Derivation]) -> list[Finding]:
         """Why a cell, whose derivations these are, does not have the word."""
         made = self._most_similar(derivation for derivation in derivations if not derivation.obstacles)
-        return _nearest(clashes + self._repairs(made)) + self._differences(made[:1])
+        nearest = _nearest(clashes + self._repairs(made))
+        is_explained = any(finding.distance <= _PLAIN_CAUSE for finding in nearest)
+        return nearest if is_explained else nearest + self._differences(made[:1])
 
     def _hypotheses(
         self, heads: list[Lexeme] | None = None, asked: Formative | None = None

@@ -30,7 +30,8 @@ from hornc.compiler.morphotactics.shapes import Shape
 from hornc.compiler.morphotactics.slots import AFFIX, INFIX, Morph
 from hornc.compiler.rules.cases import Case
 from hornc.explain.inspector import Inspector
-from hornc.explain.morphotactics import END, ENTRY, START, FilledStem, Formative
+from hornc.explain.morphotactics import END, ENTRY, START, Formative
+from hornc.explain.stems import FilledStem
 from hornc.features.space import NO_SHAPE, SHAPE
 from hornc.features.weights import Weight, meet
 from hornc.model.alphabet import radical_code, radical_number
@@ -129,6 +130,12 @@ class _SpanMatch(NamedTuple):
     cost: float
 
 
+class _SearchState(NamedTuple):
+    node: int
+    place: int
+    has_returned: bool = False  # Whether it has gone back in a loop, and read nothing since.
+
+
 @attrs.frozen
 class Hypothesis:
     """The start of a path through the morphotactic graph, or a whole one."""
@@ -144,7 +151,9 @@ class HypothesisSearch:
     def __init__(self, inspector: Inspector, word: str, heads: Sequence[Lexeme] | None = None) -> None:
         """`word` is in units. With `heads`, only those lexemes can be the word's entry."""
         self._inspector, self._length, self._heads = inspector, len(word), heads
-        cases = (case for rule in inspector.deriver.rules for case in rule.cases)
+        cases = (
+            case for rule in (*inspector.deriver.rules, *inspector.grammar.mark_rules) for case in rule.cases
+        )
         symbols = inspector.grammar.alphabet.codes.values()
         morphs = [morph for morph in inspector.graph.morphs if morph.kind != AFFIX]
         self._channel = NoisyChannel(word, symbols, cases, morphs, inspector.compiled.orthography.units)
@@ -152,18 +161,21 @@ class HypothesisSearch:
         self._onward = functools.cache(self._find_onward)
         self._meet = functools.cache(functools.partial(meet, inspector.space))
         self._remaining = functools.cache(self._least_remaining)
+        for place in reversed(range(len(word))):  # From the end, or a loop would recurse for each round.
+            for node in (*inspector.graph.returns, *inspector.graph.excess):
+                self._remaining(_SearchState(node, place))
 
     def hypotheses(self, given: Hypothesis) -> Iterator[Hypothesis]:
         """The hypotheses that extend `given` and cover the word, cheapest first."""
         order = itertools.count(0, -1)  # Among equals, the one that has come farthest goes on.
-        heap = [(0.0, 0, 0.0, START, 0, given)]
+        heap = [(0.0, 0, 0.0, _SearchState(START, 0), given)]
         for _ in range(_MOST_STEPS):
             if not heap:
                 return
-            _, _, cost, node, place, so_far = heapq.heappop(heap)
-            if node == END:
+            _, _, cost, state, so_far = heapq.heappop(heap)
+            if state.node == END:
                 yield so_far
-            for item, target, (filling, end, price), rest in self._onward(node, place):
+            for item, target, (filling, _, price), rest in self._onward(state):
                 if _may_follow(so_far, item, filling):
                     for weight, overlooked in self._extensions(so_far, filling):
                         total = cost + price + (_OVERLOOKING_COST if overlooked else 0)
@@ -171,7 +183,7 @@ class HypothesisSearch:
                             so_far.formatives + filling, weight, overlooked or so_far.overlooked
                         )
                         estimate = round(total + rest, 2)
-                        heapq.heappush(heap, (estimate, next(order), total, target, end, longer))
+                        heapq.heappush(heap, (estimate, next(order), total, target, longer))
 
     def _extensions(
         self, so_far: Hypothesis, filling: tuple[Formative, ...]
@@ -186,50 +198,57 @@ class HypothesisSearch:
                 yield weight, overlooked
 
     def _find_onward(
-        self, node: int, place: int
-    ) -> list[tuple[Formative | StemPosition, int, _SpanMatch, float]]:
+        self, state: _SearchState
+    ) -> list[tuple[Formative | StemPosition, _SearchState, _SpanMatch, float]]:
         """The arcs after which the word can be finished, each with its target, match and least remainder."""
-        return [
-            (item, target, match, rest)
-            for item, target in self._inspector.graph.arcs[node]
-            for match in self._matches(item).get(place, ())
-            if (rest := self._remaining(target, match.end)) < math.inf
-        ]
+        graph, (node, place, has_returned), found = self._inspector.graph, state, []
+        back = [] if has_returned else [*graph.returns.get(node, ()), *graph.excess.get(node, ())]
+        for arcs in (graph.arcs[node], back):
+            for item, to in arcs:
+                for match in self._matches(item).get(place, ()):
+                    target = _SearchState(
+                        to, match.end, match.end == place and (has_returned or arcs is back)
+                    )
+                    if (rest := self._remaining(target)) < math.inf:
+                        found.append((item, target, match, rest))
+        return found
 
-    def _least_remaining(self, node: int, place: int) -> float:
+    def _least_remaining(self, state: _SearchState) -> float:
         """The least that it can cost to finish the word, leaving features aside."""
-        if node == END:
-            return 0 if place == self._length else math.inf
-        return min((match.cost + rest for _, _, match, rest in self._onward(node, place)), default=math.inf)
+        if state.node == END:
+            return 0 if state.place == self._length else math.inf
+        return min((match.cost + rest for _, _, match, rest in self._onward(state)), default=math.inf)
 
     def _find_matches(self, item: Formative | StemPosition) -> dict[int, list[_SpanMatch]]:
         matches: dict[int, list[_SpanMatch]] = defaultdict(list)
         choices = [(item,)] if isinstance(item, Formative) else (f.formatives for f in self._fillings(item))
         for filling in choices:
             overt = any(formative.form for formative in filling)
+            price = _MORPH_COST * overt + _OVERLOOKING_COST * bool(filling[-1].objection)
             for (start, end), cost in self._channel.spans(filling[-1].symbols).items():
                 if end > start or isinstance(item, Formative):
-                    matches[start].append(_SpanMatch(filling, end, cost + _MORPH_COST * overt))
+                    matches[start].append(_SpanMatch(filling, end, cost + price))
         return matches
 
     def _fillings(self, use: StemPosition) -> Iterator[FilledStem]:
         inspector, spans = self._inspector, self._channel.spans
-        if self._heads is None or use.role == MEMBER:
+        if use.role == MEMBER:
+            members = inspector.members(use.lexicon).items()
+            yield from (inspector.stems.member(use, stem, listed) for stem, listed in members if spans(stem))
+            return
+        if self._heads is None:
             lexemes = [inspector.compiled.lexeme(number) for number in inspector.lexicons[use.lexicon]]
         else:
             lexemes = [lexeme for lexeme in self._heads if inspector.lexicon_of(lexeme) == use.lexicon]
         shapes = self._root_symbols(use.table) if use.table else []
         for lexeme in lexemes:
-            if use.role == MEMBER:
-                if spans(lexeme.root):
-                    yield inspector.stems.member(use, lexeme.root, lexeme)
-            elif any(
+            if any(
                 spans(stem.symbols)
                 or any(stem.weight[0] & bit and symbols.issuperset(stem.symbols) for bit, symbols in shapes)
                 for stem in lexeme.stems
                 if stem.weight
             ):
-                yield from inspector.stems.fillings(use, lexeme, lexeme.root or lexeme.stems[0].symbols)
+                yield from inspector.stems.fillings(use, lexeme, lexeme.root or lexeme.stems[0].symbols, True)
 
     def _root_symbols(self, table: str) -> list[tuple[int, set[str]]]:
         """For each shape, the symbols that a root can have: those in the word, and those it may leave out."""

@@ -20,9 +20,10 @@ import attrs
 from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.explain.derivation import Derivation
 from hornc.explain.inspector import Inspector
-from hornc.explain.morphotactics import END, START, weight_of_lexeme
+from hornc.explain.morphotactics import END, START, WholeWord, weight_of_lexeme
 from hornc.features.space import USAGE, VARIANT, unpack
 from hornc.features.weights import Weight, hull, meet
+from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.description import COPY, HEAD
 from hornc.morphology.generator import Base
@@ -31,6 +32,8 @@ from hornc.morphology.planner import Plan
 _PATHS_DRAWN, _TRIES, _FORMS_OF_A_DRAW = 2500, 8, 3
 _DRAWS_FOR_EACH_FOUND = 40
 _BARE_SHARE = 0.5  # Of slots left empty where they can be. Long words bury the edges of the stem.
+REPETITIONS = 2  # The most times that a sampled word goes round its loops again.
+_REPEATING_SHARE, _REPEATING_FORMS = 0.2, 30
 _VARIANT_SHARE = 0.2  # Of draws that allow variants, which multiply a cell's forms.
 
 
@@ -46,6 +49,7 @@ class Sampler:
     def __init__(self, inspector: Inspector) -> None:
         self._inspector, self._random = inspector, random.Random(0)
         self._choices: dict[str, list[_AffixChoice]] = defaultdict(list)
+        self._repeats = inspector.space.top & ~inspector.space.repeating(False)  # The bit that allows them.
         self._fitting = functools.cache(self._find_fitting)
         found: dict[_AffixChoice | None, None] = {}
         for draw in range(_PATHS_DRAWN):
@@ -72,32 +76,55 @@ class Sampler:
         for lexeme in lexemes:
             if drawn := self._draw(lexeme, self._random.choice(features)):
                 base, paths = drawn
-                starts = self._inspector.underlying(base, unpack(paths[0].vector) | variant)
-                yield from itertools.islice((start for start in starts if not start.obstacles), 1)
+                vector = unpack(paths[0].vector) | variant | self._repeats
+                starts = self._inspector.underlying(base, vector, REPETITIONS)
+                most = _REPEATING_FORMS if self._repeats else 1
+                found = list(itertools.islice((start for start in starts if not start.obstacles), most))
+                yield from self._random.sample(found, 1) if found[1:] else found
 
     def words(self, lexemes: Iterable[int]) -> Iterator[str]:
-        """A few written forms of each lexeme."""
+        """A few written forms of each lexeme. Where affixes can repeat, some forms repeat them."""
         inspector = self._inspector
-        for base, paths in filter(None, (self._draw(lexeme, inspector.space.top) for lexeme in lexemes)):
-            spelling = inspector.compiled.lexeme(base.lexeme).spelling
-            yield from filter(None, (inspector.write(p.text.decode("latin-1"), spelling) for p in paths))
+        for base, paths in self.draws(lexemes):
+            yield from filter(None, (inspector.engine.generator.spelt(path, "") for path in paths))
+            if self._repeats and self._random.random() < _REPEATING_SHARE:
+                vector = unpack(paths[0].vector) | self._repeats
+                starts = itertools.islice(inspector.underlying(base, vector, REPETITIONS), _REPEATING_FORMS)
+                if repeating := [start for start in starts if start.repetitions and not start.obstacles]:
+                    made = inspector.deriver.run(self._random.choice(repeating))[0]
+                    yield from filter(None, [not made.obstacles and inspector.spelt(made)])
+
+    def draws(self, lexemes: Iterable[int]) -> Iterator[tuple[Base, list[AcceptingPath]]]:
+        """A few paths of one cell of each lexeme, whether or not they can be written."""
+        return filter(None, (self._draw(lexeme, self._inspector.space.top) for lexeme in lexemes))
 
     def _draw(self, number: int, vector: int) -> tuple[Base, list[AcceptingPath]] | None:
-        inspector, lexeme, pick = (
-            self._inspector,
-            self._inspector.compiled.lexeme(number),
-            self._random.choice,
-        )
+        inspector, space, pick = self._inspector, self._inspector.space, self._random.choice
+        lexeme = inspector.compiled.lexeme(number)
         choices = self._fitting(inspector.lexicon_of(lexeme), vector & hull(weight_of_lexeme(lexeme)))
         for choice in self._random.choices(choices, k=_TRIES) if choices else ():
             uses = [use for use in choice.stems if use.role != COPY]
             if not all(inspector.lexicons[use.lexicon] for use in uses):
                 continue
+            cell = choice.vector & vector
+            if isinstance(uses[0], WholeWord):
+                whole = [
+                    v for stem in lexeme.stems if stem.is_whole for v in meet(space, stem.weight, (cell,))
+                ]
+                if not whole:
+                    continue
+                cell = pick(whole)
             numbers = (number if u.role == HEAD else pick(inspector.lexicons[u.lexicon]) for u in uses)
             roots = tuple(inspector.compiled.lexeme(each).root for each in numbers)
             base = Base(number, roots, [use.role for use in uses].index(HEAD))
-            plan = Plan(choice.vector & vector, ("".join(use.role for use in choice.stems),), 0)
-            if paths := inspector.engine.generator.paths(base, plan, self._random.random() < _VARIANT_SHARE):
+            plan = Plan(cell, ("".join(use.role for use in choice.stems),), 0)
+            try:
+                paths = inspector.engine.generator.paths(base, plan, self._random.random() < _VARIANT_SHARE)
+            except SearchTooLong:
+                self._choices[uses[base.head].lexicon].remove(choice)  # It would be as slow each time.
+                self._fitting.cache_clear()
+                return None
+            if paths:
                 return base, self._random.sample(paths, min(len(paths), _FORMS_OF_A_DRAW))
         return None
 
@@ -110,9 +137,12 @@ class Sampler:
     def _affix_choice(self) -> _AffixChoice | None:
         """A random walk through the morphotactic graph, which may come to a dead end."""
         space, node, stems = self._inspector.space, START, list[StemPosition]()
-        weight: Weight = (space.top,)
+        graph = self._inspector.graph
+        weight: Weight = (space.repeating(False),)
         while node != END:
-            vector, arcs = hull(weight), self._inspector.graph.arcs[node]
+            vector, arcs = hull(weight), graph.arcs[node]
+            if len(stems) < REPETITIONS:
+                arcs = [*arcs, *graph.returns.get(node, ())]
             fitting = [
                 (item, target)
                 for item, target in arcs

@@ -13,6 +13,7 @@ A `Trace` holds only texts and line numbers, so that a terminal or a web page ca
 
 from __future__ import annotations
 
+import math
 import unicodedata
 from collections.abc import Sequence
 from typing import Any
@@ -23,21 +24,37 @@ from hornc.errors import counted, printable
 from hornc.explain.derivation import Derivation
 from hornc.explain.diagnosis import (
     LETTER,
-    NO_CELL,
+    ORDER,
     ROOT,
+    RULE,
     SPELLING,
     VARIANT_ONLY,
     Finding,
-    Note,
+    swamping_slots,
     without_a_form,
     without_a_plan,
 )
 from hornc.explain.hints import lexeme_hint
 from hornc.explain.inspector import Inspector
-from hornc.explain.morphotactics import ENTRY, MORPH, TEMPLATE, SourceLine
+from hornc.explain.letters import case_statement, declaration_of, misread_capitals, why_unwritable
+from hornc.explain.morphotactics import (
+    BLOCKED,
+    CLASH,
+    ENTRY,
+    MORPH,
+    NO_CELL,
+    REPEAT,
+    REPETITION,
+    TEMPLATE,
+    Note,
+    SourceLine,
+)
 from hornc.explain.near_misses import NearMissFinder
+from hornc.features.space import unpack
 from hornc.features.weights import hull
 from hornc.io.terminal import aligned
+from hornc.lookup.compiled import SearchTooLong
+from hornc.model.description import COPY
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
@@ -78,7 +95,7 @@ class TracedWord:
 
 @attrs.frozen
 class NearMiss:
-    kind: str  # One of those in diagnosis.py.
+    kind: str  # One of those in diagnosis.py and morphotactics.py.
     message: str
     notes: tuple[Note, ...]
     account: TracedWord | None
@@ -100,9 +117,27 @@ def trace_word(inspector: Inspector, word: str) -> Trace:
         derivations = list(filter(None, map(inspector.derivation_of, paths[:_MOST_ACCOUNTS])))
         return _trace(inspector, f"{word}: {counted(len(paths), 'reading')}", derivations, None)
     units = _units(inspector, word)
-    findings = NearMissFinder(inspector, units).of_word(word) if isinstance(units, str) else [units]
+    findings = _of_capitals(inspector, word) or _of_units(inspector, word, units)
     remark = ", except by guessing" * bool(inspector.paths(word, guess=True))
     return _trace(inspector, f"{word}: no reading{remark}", [], findings)
+
+
+def _of_capitals(inspector: Inspector, word: str) -> list[Finding]:
+    for small, capital in misread_capitals(inspector).items():
+        if capital in word and inspector.paths(word.replace(capital, small)):
+            note = Note(
+                f"list the pairs, as in: ignore case {{ {capital} {small} }}", case_statement(inspector)
+            )
+            return [Finding(LETTER, f"'{capital}' is not read as the capital of '{small}'", (note,))]
+    return []
+
+
+def _of_units(inspector: Inspector, word: str, units: str | Finding) -> list[Finding]:
+    if not isinstance(units, str):
+        return [units]
+    tapes = dict.fromkeys((inspector.folded(units), units))
+    found = [NearMissFinder(inspector, tape).of_word(word) for tape in tapes]
+    return min(found, key=lambda findings: findings[0].distance if findings else math.inf)
 
 
 def trace_cell(
@@ -117,7 +152,12 @@ def trace_cell(
     if not plans:
         clashes = _clashes(inspector, references[0].base, request, expected)
         return _trace(inspector, f"{title}: no form", [], [*clashes, _no_plan(inspector, lexeme, request)])
-    forms = requests.generate(lexeme, request, guess=False, variants=False)
+    try:
+        forms = requests.generate(lexeme, request, guess=False, variants=False)
+    except SearchTooLong:
+        if not (notes := tuple(swamping_slots(inspector))):
+            raise
+        return _trace(inspector, f"{title}: no form", [], [Finding(REPEAT, "it has too many forms", notes)])
     cells = [
         (base, plan, inspector.derivations_of(base, plan.vector & inspector.accepted)) for base, plan in plans
     ]
@@ -145,6 +185,15 @@ def _why_not(
             return [Finding(SPELLING, "the two differ only in letters that are read alike", (note,))]
         if variant := _that_spells(inspector, derivations, word):
             return [Finding(VARIANT_ONLY, f"{word} is a variant: accepted, but not generated", (), variant)]
+        for path in inspector.paths(word):
+            is_cell = inspector.space.consistent(unpack(path.vector) & plan.vector)
+            made = (
+                is_cell and inspector.engine.generator.base_of(path) == base and inspector.derivation_of(path)
+            )
+            if made and made.repetitions:
+                message = f"{word} is accepted, but generation repeats only what adds a feature"
+                line = next(f.line for f in made.formatives if f.kind == REPETITION)
+                return [Finding(REPEAT, message, (Note("the loop is here", line),), made)]
         finder = NearMissFinder(inspector, units)
         clashes = finder.clashes(base, plan.vector)
         if plan.yielded and not clashes:  # The fault itself may be what made a default give way.
@@ -174,7 +223,10 @@ def _units(inspector: Inspector, word: str) -> str | Finding:
         hint = "; the line 'ignore case' would allow capitals" if orthography.read(word.lower()) else ""
         if inspector.engine.requests.references(word, False):
             hint = f'; to trace the root <{word}>, give features after it, or "[]" for the default ones'
-        return Finding(LETTER, f"'{letter}' ({name}) is not a letter of this language{hint}")
+        notes, symbol = [], inspector.grammar.alphabet.codes.get(letter)
+        if symbol and orthography.has_script and orthography.write(symbol) is None:
+            notes.append(Note(why_unwritable(inspector, symbol), declaration_of(inspector, symbol)))
+        return Finding(LETTER, f"'{letter}' ({name}) is not a letter of this language{hint}", tuple(notes))
     return Finding(LETTER, f"a word has 1 to {LONGEST_TAPE} sounds")
 
 
@@ -201,9 +253,27 @@ def _trace(inspector: Inspector, summary: str, made: list[Derivation], faults: l
     """`faults` is None if the trace succeeded."""
     misses = tuple(
         NearMiss(f.kind, f.message, f.notes, _account(inspector, f.derivation) if f.derivation else None)
-        for f in faults or ()
+        for f in _told_once(faults or [])
     )
     return Trace(faults is None, summary, tuple(_account(inspector, d) for d in made), misses)
+
+
+def _told_once(findings: list[Finding]) -> list[Finding]:
+    """A finding that only blames the lines of a nearer one again is the same mistake."""
+    kept: list[Finding] = []
+    for finding in findings:
+        lines = {note.line for note in finding.notes if note.line}
+        if not any(
+            other.message == finding.message
+            or (_topic(other) == _topic(finding) and lines and lines <= {note.line for note in other.notes})
+            for other in kept
+        ):
+            kept.append(finding)
+    return kept
+
+
+def _topic(finding: Finding) -> str:
+    return RULE if finding.kind in (ORDER, SPELLING) else CLASH if finding.kind == BLOCKED else finding.kind
 
 
 def _account(inspector: Inspector, derivation: Derivation) -> TracedWord:
@@ -212,7 +282,7 @@ def _account(inspector: Inspector, derivation: Derivation) -> TracedWord:
     shown, changes = inspector.shown, (c for c in derivation.changes if c.before != c.after)
     return TracedWord(
         word=inspector.spelt(derivation),
-        root="+".join(dict.fromkeys(part.form for part in parts if part.kind == ENTRY)),
+        root="+".join(e.form for e in derivation.entries if e.position and e.position.role != COPY),
         features=str(inspector.engine.views.marked(inspector.space.pack(hull(derivation.start.weight)))),
         parts=parts,
         underlying=shown(derivation.start.symbols),

@@ -11,7 +11,7 @@ import functools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from hornc.export.graph import AcyclicEdge, AcyclicFst, common_prefix
+from hornc.export.graph import BackwardFst, ExportEdge, common_prefix
 from hornc.export.unfolding import Unfolder
 
 _Residual = tuple[int, str, str]
@@ -25,7 +25,7 @@ class LetterDeterminiser:
     """In `graph`, an edge reads a letter's units or nothing, and writes one symbol or nothing."""
 
     def __init__(self, unfolder: Unfolder, start: int | None, letters: Iterable[str]) -> None:
-        self.graph = AcyclicFst()
+        self.graph = BackwardFst()
         self._edges, self._gates = unfolder.graph.edges, unfolder.gates
         self._flags = unfolder.symbols.flags
         self._letters = set(letters) - {""}
@@ -35,15 +35,35 @@ class LetterDeterminiser:
                 following[letter[:i]].add(unit)
         self._following = {prefix: sorted(units) for prefix, units in following.items()}
         self._states: dict[frozenset[_Residual], int | None] = {}
-        self._beyond = functools.cache(self._beyond_gate)
+        self._loop_gates, self._reserved = unfolder.loop_gates, list[tuple[int, int, str]]()
+        self._beyond = functools.cache(self._beyond_or_reserved)
         self._entered = functools.cache(self._entered_with)
         continuation = None if start is None else self._entered(start, "")
         self.start = continuation and self._fork([self._edge("", *continuation)])
+        while self._reserved:
+            node, gate, units = self._reserved.pop()
+            if (state := self._beyond_gate(gate, units)) is not None:
+                self.graph.edges[node] = (("", "", state),)
+        if self._loop_gates:
+            self.graph.trim()
+
+    def _beyond_or_reserved(self, gate: int, units: str) -> int | None:
+        if gate not in self._loop_gates:
+            return self._beyond_gate(gate, units)
+        if units and not self._can_read(gate, units):
+            return None
+        self._reserved.append((node := self.graph.reserve(), gate, units))
+        return node
+
+    def _can_read(self, gate: int, units: str) -> bool:
+        """False only if it is plain that nothing beyond a gate starts with these units."""
+        firsts = (unit for _, node in self._gates[gate] for unit, _, _ in self._edges[node])
+        return any(unit in ("", units[0]) for unit in firsts)
 
     def _entered_with(self, node: int, units: str) -> _Continuation | None:
         """The continuation from the first node of a part, when its first units have been read already."""
-        if node == AcyclicFst.END:
-            return None if units else ("", AcyclicFst.END)
+        if node == BackwardFst.END:
+            return None if units else ("", BackwardFst.END)
         paths = [(node, "", "")]
         for unit in units:
             moves, waiting = self._moves(paths)
@@ -95,7 +115,7 @@ class LetterDeterminiser:
             edges += self._letters_from(unit, moved)
         return self._fork(edges)
 
-    def _letters_from(self, units: str, paths: list[_Residual]) -> Iterator[AcyclicEdge]:
+    def _letters_from(self, units: str, paths: list[_Residual]) -> Iterator[ExportEdge]:
         """An edge for each letter that starts with the units that these paths have just read."""
         if units in self._letters and (continuation := self._continuation(paths)):
             yield self._edge(units, *continuation)
@@ -106,14 +126,14 @@ class LetterDeterminiser:
                     beyond = [(gate, held, read + unit) for gate, held, read in waiting]
                     yield from self._letters_from(units + unit, moves.get(unit, []) + beyond)
 
-    def _edge(self, letter: str, output: str, target: int) -> AcyclicEdge:
+    def _edge(self, letter: str, output: str, target: int) -> ExportEdge:
         """The first of a chain of edges. A flag needs an edge to itself."""
         shared = 0 if letter and output[:1] in self._flags else 1
         for symbol in reversed(output[shared:]):
             target = self.graph.node([("", symbol, target)]) or target
         return letter, output[:shared], target
 
-    def _fork(self, edges: list[AcyclicEdge]) -> int | None:
+    def _fork(self, edges: list[ExportEdge]) -> int | None:
         if len(edges) == 1:
             [(letter, output, target)] = edges
             if not letter and not output:

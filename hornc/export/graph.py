@@ -1,34 +1,41 @@
-"""An acyclic transducer that is built backwards from its final state, and so is always trim and minimal.
+"""A transducer that is built backwards from its final state, and so is trim and minimal if it has no loop.
 
 A node is made only after its targets, and two nodes with the same edges are one:
 
->>> fst = AcyclicFst()
+>>> fst = BackwardFst()
 >>> fst.node([("s", "", fst.END)]), fst.node([("s", "", fst.END)]), fst.node([])
 (1, 1, None)
+
+A loop goes through a node that is reserved first, and is given its edges later.
 """
 
 from __future__ import annotations
 
 import functools
+import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from hornc.errors import HorncError
 
 MOST_ARCS = 20_000_000
+DIACRITIC = re.compile("[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]")
+"""foma reads these marks and the character before them as one symbol."""
+_FOMA_CHARACTER = re.compile(f".{DIACRITIC.pattern}*")
 
-AcyclicEdge = tuple[str, str, int]
+ExportEdge = tuple[str, str, int]
 """What is read, what is written, and the target."""
 
 
-class AcyclicFst:
+class BackwardFst:
     END = 0
 
     def __init__(self) -> None:
-        self.edges: list[tuple[AcyclicEdge, ...]] = [()]
-        self._nodes: dict[tuple[AcyclicEdge, ...], int] = {}
+        self.edges: list[tuple[ExportEdge, ...]] = [()]
+        self._nodes: dict[tuple[ExportEdge, ...], int] = {}
         self._size = 0
 
-    def node(self, edges: Iterable[AcyclicEdge]) -> int | None:
+    def node(self, edges: Iterable[ExportEdge]) -> int | None:
         """The node with these edges, or None if there are none."""
         key = tuple(sorted(set(edges)))
         if not key:
@@ -45,6 +52,23 @@ class AcyclicFst:
                 )
         return node
 
+    def reserve(self) -> int:
+        self.edges.append(())
+        return len(self.edges) - 1
+
+    def trim(self) -> None:
+        """Remove the edges that cannot lead to the end, as those to a reserved node may not."""
+        sources = defaultdict(list)
+        for source, edges in enumerate(self.edges):
+            for _, _, target in edges:
+                sources[target].append(source)
+        useful, pending = {self.END}, [self.END]
+        while pending:
+            found = set(sources[pending.pop()]) - useful
+            useful |= found
+            pending += found
+        self.edges = [tuple(edge for edge in edges if edge[-1] in useful) for edges in self.edges]
+
 
 class OutputSymbols:
     """Codes each output symbol as one character, so that a run of them is a plain `str`."""
@@ -60,10 +84,10 @@ class OutputSymbols:
         return code
 
     def spelt(self, text: str) -> str:
-        return "".join(map(self.code, text))
+        return "".join(map(self.code, _FOMA_CHARACTER.findall(text)))
 
     def flag(self, operation: str, feature: str, *value: str) -> str:
-        """A flag diacritic: P sets a value, R requires it, and D requires that none is set."""
+        """A flag diacritic: P sets a value, R requires it, U requires it if any is set, D forbids it."""
         code = self.code(f"@{'.'.join([operation, feature.replace('.', '-'), *value])}@")
         self.flags.add(code)
         return code

@@ -13,7 +13,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from hornc.features.space import WORD, Field, entails
-from hornc.features.weights import Weight, hull, meet
+from hornc.features.weights import Weight, complement, hull, meet, unify
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.lookup.constraints import implications_in, unmet_consequence
 from hornc.model.description import Implication
@@ -53,13 +53,21 @@ class LiveFeatures:
 
     def readings(self, known: KnownFeatures) -> Iterator[Emitted]:
         """For each reading of a finished word, its class and the features that are still to be emitted."""
-        unemitted = [
-            self._space.fields[WORD],
-            *(f for f in self._space.visible if not f.mask & known.emitted),
-        ]
-        in_force = [rule for number, rule in enumerate(self._constraints) if known.constraints >> number & 1]
-        for reading in self._resolved(known.weight, in_force):
-            yield tuple((field, reading & field.mask) for field in unemitted)
+        return self._unemitted(known, self._resolved(known.weight, self._rules_of(known)))
+
+    def cells(self, known: KnownFeatures) -> Iterator[Emitted]:
+        """The same for generation, where a constraint also binds the features that the word leaves open."""
+        space, weight = self._space, known.weight
+        for rule in self._rules_of(known):
+            weight = unify(space, weight, (*complement(space, (rule.condition,)), *rule.consequence))
+        return self._unemitted(known, weight)
+
+    def _rules_of(self, known: KnownFeatures) -> list[Implication]:
+        return [rule for number, rule in enumerate(self._constraints) if known.constraints >> number & 1]
+
+    def _unemitted(self, known: KnownFeatures, vectors: Iterable[int]) -> Iterator[Emitted]:
+        fields = [self._space.fields[WORD], *(f for f in self._space.visible if not f.mask & known.emitted)]
+        return (tuple((field, vector & field.mask) for field in fields) for vector in vectors)
 
     def _tests_of(self, weight: Weight) -> int:
         tests = 0

@@ -11,6 +11,7 @@ import attrs
 
 from hornc.export.graph import OutputSymbols, common_prefix
 from hornc.export.live_features import LiveFeatures
+from hornc.features.space import REPEATS
 from hornc.features.weights import Weight, hull
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, NONE, OPEN, PLAIN
@@ -50,6 +51,8 @@ class NetworkLookahead:
         entry_tests = hull(live.tests_of(tables.lexicon_weights[number]) for number in sorted(entries))
         tests, openings, closings = ([0] * len(states) for _ in range(3))
         opened: dict[int, int] = {}
+        self.has_loops = REPEATS in grammar.space.fields
+        self.loop_starts: set[int] = set()  # Every cycle of affixes has one of these states.
         for state in states:
             for row in map(tables.arc, range(first_arc[state], first_arc[state + 1])):
                 if row.action >= OPEN and tables.numbers("lex.starts")[(row.action - OPEN) & ~1] == NONE:
@@ -60,6 +63,8 @@ class NetworkLookahead:
                 for symbol in tables.string(row.lexical) if arc.action == PLAIN else b"":
                     arcs = arcs.after.get(symbol) or arcs.after.setdefault(symbol, ArcTrie())
                 arcs.here.append(arc)
+                if self.has_loops and arc.action == PLAIN and arc.target <= state:
+                    self.loop_starts.add(arc.target)
                 self._sources[arc.target].add((state, arc.action))
                 tests[state] |= live.tests_of(weight) | (entry_tests if arc.action == CLOSE_HEAD else 0)
                 if arc.action >= OPEN:

@@ -4,19 +4,23 @@ Outside the stems, a node is a state of the network together with the features t
 them, that would repeat the lexicon for each set of prefixes. So a flag diacritic records the *context*, which
 is the live features before the stem, and all contexts share the stems. At the end of a stem, a *gate* (a node
 that reads nothing) tests the flag, and brings those features back.
+
+Every loop passes through a gate too, and what lies beyond a gate is unfolded later, so nothing recurses round
+it.
 """
 
 from __future__ import annotations
 
 import functools
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from hornc.export.graph import AcyclicEdge, AcyclicFst, OutputSymbols
+from hornc.export.graph import BackwardFst, ExportEdge, OutputSymbols
 from hornc.export.live_features import Emitted, KnownFeatures, LiveFeatures
 from hornc.export.network import ArcTrie, ExportArc, NetworkLookahead, PushedTrie, StemNode
-from hornc.features.space import BOOLEAN, STANDARD, USAGE, VARIANT, WORD, FeatureSpace, Field
+from hornc.export.tags import TagReader, TagWriter
+from hornc.features.space import STANDARD, USAGE, VARIANT, WORD
 from hornc.features.weights import Weight, hull
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, CLOSE_MEMBER, OPEN, PLAIN
@@ -39,38 +43,67 @@ class _Opening(NamedTuple):
 class Unfolder:
     """An edge reads one unit, or else reads nothing and leads to a gate. Gates have negative numbers."""
 
-    def __init__(self, grammar: CompiledGrammar) -> None:
-        self.graph, self.symbols, self.space = AcyclicFst(), OutputSymbols(), grammar.space
+    def __init__(self, grammar: CompiledGrammar, generates: bool) -> None:
+        self.graph, self.symbols, self.space = BackwardFst(), OutputSymbols(), grammar.space
         self.gates: dict[int, Gate] = {}
         self.live = LiveFeatures(grammar)
         self.network = NetworkLookahead(grammar, self.live)
-        self.stems, self.tags = PushedTrie(grammar, self.symbols), TagWriter(self.space, self.symbols)
+        self.stems = PushedTrie(grammar, self.symbols)
+        self.tags = (TagReader if generates else TagWriter)(self.space, self.symbols)
+        self.loop_gates: set[int] = set()  # Those that a path may pass more than once.
+        self._readings = self.live.cells if generates else self.live.readings
+        self._due: dict[_Opening, None] = {}  # The openings that have a new context.
+        self._rounds: list[tuple[int, int, KnownFeatures, bool]] = []  # A gate, and where it leads.
         self.contexts: dict[_Opening, set[KnownFeatures]] = defaultdict(set)
         self.context_numbers: dict[KnownFeatures, int] = {}
         self.endings: dict[int, int] = {}
         self.gate_for = functools.cache(lambda purpose: self.gate(()))
         self.shared_gate = functools.cache(self.gate)
         self.onward = functools.cache(self._onward)
-        self._between = functools.cache(self._between_stems)
+        self._between, self._round = functools.cache(self._between_stems), functools.cache(self._gate_of_loop)
 
     def unfold(self, progress: Callable[[float], None]) -> int | None:
         """Fill `graph` and `gates`. Returns the start, or None if the grammar allows no word."""
-        accepted = KnownFeatures((self.space.only(USAGE, STANDARD, VARIANT),), self.live.all_constraints, 0)
-        start = self.node([("", *self.onward(0, accepted, False))])
+        start = self.node(self._beginnings())
         done, walk_for = 0, functools.cache(functools.partial(_StemWalk, self))
-        while self.contexts:
-            progress(done / (done + len(self.contexts)))
-            # An opening's contexts are all known once the stems that can come before it are unfolded.
-            opening = max(self.contexts, key=lambda opening: self.network.stems_ahead[opening.state])
-            node = walk_for(frozenset(self.contexts.pop(opening))).start(opening)
-            self.gates[self.gate_for(opening)] = () if node is None else (("", node),)
-            done += 1
+        while self._due or self._rounds:
+            if self._rounds:
+                gate, state, known, follows_stem = self._rounds.pop()
+                node = self._between(state, known, follows_stem)
+            else:
+                progress(done / (done + len(self._due)))
+                # An opening's contexts are all known once the stems that can come before it are unfolded.
+                # Only one in a loop is due again.
+                opening = max(self._due, key=lambda opening: self.network.stems_ahead[opening.state])
+                del self._due[opening]
+                gate, node = (
+                    self.gate_for(opening),
+                    walk_for(frozenset(self.contexts[opening])).start(opening),
+                )
+                done += 1
+            self.gates[gate] = () if node is None else (("", node),)
         for word_class, ending in self.endings.items():
-            target = AcyclicFst.END
-            for choices in reversed(self.tags.readout(word_class)):
-                target = self.gate(tuple((output, target) for output in choices))
-            self.gates[ending] = (("", target),)
+            self.gates[ending] = (("", self._chain(self.tags.readout(word_class), BackwardFst.END)),)
         return start
+
+    def _beginnings(self) -> Iterator[_LongEdge]:
+        def beginning(vector: int) -> tuple[str, int | None]:
+            return self.onward(0, KnownFeatures((vector,), self.live.all_constraints, 0), False)
+
+        if not isinstance(self.tags, TagReader):
+            yield "", *beginning(self.space.only(USAGE, STANDARD, VARIANT))
+            return
+        generated = self.space.only(USAGE, STANDARD) & self.space.repeating(False)
+        for name in self.space.fields[WORD].bits:
+            output, node = beginning(generated & self.space.only(WORD, name))
+            if node is not None:
+                yield "", "", self._chain([*self.tags.heading(name), [output]], node)
+
+    def _chain(self, choices: list[list[str]], target: int) -> int:
+        """Gates that write one output of each choice in turn."""
+        for outputs in reversed(choices):
+            target = self.gate(tuple((output, target) for output in outputs))
+        return target
 
     def gate(self, ways: Gate) -> int:
         number = -1 - len(self.gates)
@@ -78,7 +111,7 @@ class Unfolder:
         return number
 
     def node(self, ways: Iterable[_LongEdge]) -> int | None:
-        edges: list[AcyclicEdge] = []
+        edges: list[ExportEdge] = []
         for units, output, target in ways:
             for unit in reversed(units[1:]):
                 target = None if target is None else self.graph.node([(unit, "", target)])
@@ -94,7 +127,14 @@ class Unfolder:
         """The output on reaching a state outside the stems, and its node."""
         known, emitted = self.live.reduced(known, self.network.tests_ahead[state])
         output = self.emit(emitted, known, not self.network.stems_ahead[state]) if emitted else ""
+        if state in self.network.loop_starts:
+            return output, self._round(state, known, follows_stem)
         return output, self._between(state, known, follows_stem)
+
+    def _gate_of_loop(self, state: int, known: KnownFeatures, follows_stem: bool) -> int:
+        self.loop_gates.add(gate := self.gate(()))
+        self._rounds.append((gate, state, known, follows_stem))
+        return gate
 
     def emit(self, emitted: Emitted, known: KnownFeatures, after_roots: bool) -> str:
         word_classes = hull(known.weight) & self.space.fields[WORD].mask
@@ -110,7 +150,7 @@ class Unfolder:
                 else:
                     ways.append((arc.units, *self._opened(arc, after, follows_stem)))
         if self.network.finals[state]:
-            for emitted in self.live.readings(known):
+            for emitted in self._readings(known):
                 _, word_class = emitted[0]
                 self.endings[word_class] = self.gate_for(word_class)
                 ways.append(("", self.tags.written(emitted, word_class), self.endings[word_class]))
@@ -119,7 +159,11 @@ class Unfolder:
     def _opened(self, arc: ExportArc, known: KnownFeatures, follows_stem: bool) -> tuple[str, int]:
         opening = _Opening(arc.target, (arc.action - OPEN) // 2, follows_stem)
         known, emitted = self.live.reduced(known, self.network.tests_ahead[arc.target])
-        self.contexts[opening].add(known)
+        if known not in self.contexts[opening]:
+            self.contexts[opening].add(known)
+            self._due[opening] = None
+        if self.network.has_loops:
+            self.loop_gates.add(self.gate_for(opening))
         number = self.context_numbers.setdefault(known, len(self.context_numbers))
         flags = self.emit(emitted, known, False) + self.symbols.flag("P", _CONTEXT, str(number))
         return flags, self.gate_for(opening)
@@ -216,49 +260,3 @@ class _StemWalk:
                 if node is not None:
                     ways.append((unfolder.symbols.flag("R", _CONTEXT, str(number)) + output, node))
         return unfolder.shared_gate(tuple(ways)) if ways else None
-
-
-class TagWriter:
-    """Writes features as tags after the root, or as flag diacritics that carry them there."""
-
-    def __init__(self, space: FeatureSpace, symbols: OutputSymbols) -> None:
-        self._space, self._symbols, self._word = space, symbols, space.fields[WORD]
-        self._flagged: dict[tuple[int, Field], set[int]] = defaultdict(set)
-
-    def written(self, emitted: Emitted, word_class: int) -> str:
-        """A feature at its default has no tag, and nor has one that this class of word lacks."""
-        return "".join([self._tag(field, values, word_class) for field, values in emitted])
-
-    def flagged(self, emitted: Emitted, word_classes: int) -> str:
-        """Flags that keep features until the end of the word, so that the root is written first."""
-        flags = ""
-        for field, value in emitted:
-            if value != field.default:
-                flags += self._symbols.flag("P", field.name, *field.values_in(value))
-                for word_class in self._word.bits.values():
-                    if word_class & word_classes:
-                        self._flagged[word_class, field].add(value)
-        return flags
-
-    def readout(self, word_class: int) -> list[list[str]]:
-        """For each feature that may be in a flag, the ways to test for it and write its tag."""
-        flag = self._symbols.flag
-        return [
-            [flag("D", field.name)]
-            + [flag("R", field.name, *field.values_in(v)) + self._tag(field, v, word_class) for v in values]
-            for field in self._space.visible
-            if (values := sorted(self._flagged[word_class, field]))
-        ]
-
-    def _tag(self, field: Field, values: int, word_class: int) -> str:
-        if values == field.default and field is not self._word:
-            return ""
-        if values & (values - 1):
-            owners = field.feature.word_classes
-            if owners and self._word.values_in(word_class)[0] not in owners:
-                return ""
-            return self._symbols.code(f"[?{field.name}]")
-        value = field.values_in(values)[0]
-        if field.feature.values == BOOLEAN:
-            return self._symbols.code(f"[{'-+'[BOOLEAN.index(value)]}{field.name}]")
-        return self._symbols.code(f"[{field.name}={value}]")

@@ -13,6 +13,7 @@ import functools
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from hornc.engine import Engine
 from hornc.errors import HorncError, did_you_mean
@@ -23,6 +24,15 @@ from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
 
 USUAL_CELLS, MOST_CELLS = 120, 5000  # In a lemma's table: unasked, and when the features are named.
+
+
+class _Traits(NamedTuple):
+    """What the planner needs to know of a base."""
+
+    lexicon: int
+    entry: Weight
+    roots: int
+    whole: Weight
 
 
 class UnimorphTables:
@@ -70,11 +80,13 @@ class UnimorphTables:
     def text(self, base: Base) -> str:
         """A table for each lemma of the base, each followed by an empty line."""
         generator, lexeme = self._engine.generator, self._grammar.lexeme(base.lexeme)
-        weight = sum((stem.weight for stem in lexeme.stems), ())
+        weight, whole = (
+            sum((s.weight for s in lexeme.stems if s.is_whole == kind), ()) for kind in (False, True)
+        )
         lemma_of = functools.cache(lambda citations: generator.lemma(base, citations, ""))
         tables: dict[str, dict[str, list[str]]] = {}
         fewest: dict[tuple[str, str], int] = {}
-        for plan in self._plans(lexeme.lexicon, weight, len(base.roots)):
+        for plan in self._plans(_Traits(lexeme.lexicon, weight, len(base.roots), whole)):
             if not (forms := generator.forms(base, plan)):
                 continue
             vector = unpack(generator.paths(base, plan)[0].vector)
@@ -91,12 +103,12 @@ class UnimorphTables:
             for lemma, cells in tables.items()
         )
 
-    def _plans_for(self, lexicon: int, entry: Weight, roots: int) -> list[Plan]:
-        frames = self._grammar.description.frames
+    def _plans_for(self, traits: _Traits) -> list[Plan]:
+        frames, lexicon = self._grammar.description.frames, traits.lexicon
         plans: list[Plan] = []
         for word_class in dict.fromkeys(frame.word_class for frame in frames if frame.lexicon == lexicon):
             bits = self._varied(word_class, lexicon) | self._lemma_bits
-            plans += self._cells(word_class, bits, (lexicon, entry, roots))
+            plans += self._cells(word_class, bits, traits)
         return plans
 
     def _varied_in(self, word_class: str, lexicon: int) -> int:
@@ -106,7 +118,7 @@ class UnimorphTables:
             own = hull(field.mask for field in self._groups[name] if _has(word_class, field))
             if not own:
                 continue
-            cells = self._cells(word_class, varied | own, (lexicon, (self._grammar.space.top,), 1))
+            cells = self._cells(word_class, varied | own, _Traits(lexicon, (self._grammar.space.top,), 1, ()))
             if next(itertools.islice(cells, most, None), None) is None:
                 varied |= own
             elif self._names:
@@ -115,7 +127,7 @@ class UnimorphTables:
                 self.unvaried[word_class].add(name)
         return varied
 
-    def _cells(self, word_class: str, bits: int, traits: tuple[int, Weight, int]) -> Iterator[Plan]:
+    def _cells(self, word_class: str, bits: int, traits: _Traits) -> Iterator[Plan]:
         """A plan for each combination of these features that a lexeme with these traits can have."""
         planner, space = self._engine.generator.planner, self._grammar.space
 

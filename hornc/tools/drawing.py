@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 
 import attrs
 
-from hornc.errors import HorncError, did_you_mean, printable
+from hornc.errors import DOTTED_CIRCLE, HorncError, did_you_mean, is_combining, printable
 from hornc.syntax import tree
 from hornc.syntax.parser import Program
 
@@ -41,6 +41,7 @@ def dot_of(program: Program, name: str) -> str:
         )
     heading = [*(m.value for m in statement.modifiers), "rule", name]
     heading += ["in", statement.domain.value] if statement.domain else []
+    heading += [f"when {condition.value}" for condition in statement.conditions]
     return graph.finished(" ".join(heading), _either(itertools.chain(*map(graph.change, statement.changes))))
 
 
@@ -61,7 +62,12 @@ def svg_of(dot: str) -> bytes:
 class _Diagram:
     def __init__(self, program: Program) -> None:
         self._slots = {slot.name.value: slot for slot in program.all(tree.Slot)}
-        self._parts = {word.name.value: word for word in program.all(tree.Word) if word.is_part}
+        lexicons = {lexicon.name.value for lexicon in program.all(tree.Lexicon)}
+        taken = {*self._slots, *lexicons, "copy"}  # A word class may share its name with one of these.
+        self._words = {
+            word.name.value: word for word in program.all(tree.Word) if word.name.value not in taken
+        }
+        self._frames: list[str] = []
         self._boxes: list[str] = []
         self._arrows: dict[str, None] = {}
 
@@ -71,27 +77,30 @@ class _Diagram:
             f'graph [rankdir=LR, labelloc=t, fontname=Helvetica, label="{_escaped(title)}"]',
             "node [shape=box, style=rounded, fontname=Helvetica]",
             *self._boxes,
+            *self._frames,
             *self._arrows,
         ]
         return "digraph {\n" + "".join(f"  {line};\n" for line in lines) + "}\n"
 
     def layout(self, layout: tree.Layout) -> _Fragment:
         match layout:
-            case tree.Text(name) if name in self._parts:
-                return self.layout(self._parts[name].layout)
+            case tree.Text(name) if name in self._words:
+                word = self._words[name]
+                return self.layout(word.layout) if word.is_part else self._framed(word.layout, f"word {name}")
             case tree.Text(name) if name in self._slots:
                 rows = [
-                    f"{m.forms.value}  {m.gloss.value if m.gloss else ''}" for m in self._slots[name].morphs
+                    f"{_as_typed(m.forms)}  {m.gloss.value if m.gloss else ''}"
+                    for m in self._slots[name].morphs
                 ]
                 rows = list(dict.fromkeys(rows))
                 rows[_MOST_MORPHS:] = ["..."] * (len(rows) > _MOST_MORPHS)
+                name += " (most specific)" * self._slots[name].most_specific
                 return self._box(_escaped(name) + r"\n\n" + "".join(_escaped(row) + r"\l" for row in rows))
             case tree.Text(name):
                 return self._box(_escaped(name), _STEM)
-            case tree.StemUse(lexicon, table):
-                return self._box(
-                    _escaped(f"{table.value}({lexicon.value})" if table else lexicon.value), _STEM
-                )
+            case tree.StemUse(lexicon, table, is_head):
+                stem = f"{table.value}({lexicon.value})" if table else lexicon.value
+                return self._box(_escaped("head " * is_head + stem), _STEM)
             case tree.Requirement(features):
                 return self._box(_escaped(features.value), _CONDITION)
             case tree.InOrder(items):
@@ -99,10 +108,22 @@ class _Diagram:
             case tree.AnyOf(options):
                 return _either(map(self.layout, options))
             case tree.Repeated(item, least, most):
-                times = "any number of times" if most is None else f"{least} to {most} times"
+                unbounded = "once or more" if least else "any number of times"
+                times = unbounded if most is None else f"{least} to {most} times"
                 return self._repeated(self.layout(item), least == 0, None if most == 1 else times)
             case tree.Member(item):
-                return self.layout(item)
+                return self._framed(item, "member")
+
+    def _framed(self, layout: tree.Layout, title: str) -> _Fragment:
+        """A word inside the word, whose features are its own."""
+        boxes, frames = len(self._boxes), len(self._frames)
+        fragment = self.layout(layout)
+        inside = [*self._frames[frames:], *(f"n{number}" for number in range(boxes, len(self._boxes)))]
+        name = f"cluster_{boxes}_{len(self._frames)}"
+        self._frames[frames:] = [
+            f'subgraph {name} {{ label="{_escaped(title)}"; style=dashed; {"; ".join(inside)} }}'
+        ]
+        return fragment
 
     def change(self, change: tree.Change) -> list[_Fragment]:
         """A row for each context: what comes before, the change, and what comes after."""
@@ -169,8 +190,10 @@ def _either(fragments: Iterable[_Fragment]) -> _Fragment:
 def _text(pattern: tree.Pattern, inner: bool = False) -> str:
     """A pattern as the grammar would write it."""
     match pattern:
-        case tree.Text(value) | tree.Edge(tree.Text(value)):
-            return value
+        case tree.Text():
+            return _as_typed(pattern)
+        case tree.Edge(mark):
+            return mark.value
         case tree.SymbolSet(groups, operators):
             members = (" ".join(map(_text, group)) for group in groups)
             return "{" + next(members) + "".join(map(" {} {}".format, operators, members)) + "}"
@@ -184,6 +207,13 @@ def _text(pattern: tree.Pattern, inner: bool = False) -> str:
             return "!" + _text(item, True)
         case tree.Binding(item, variable):
             return f"{_text(item, True)}:{variable.value}"
+
+
+def _as_typed(text: tree.Text) -> str:
+    """A space would not be seen without its quotes, nor a mark without something to stand on."""
+    if " " in text.value:
+        return f'"{text.value}"'
+    return DOTTED_CIRCLE * any(map(is_combining, text.value[:1])) + text.value
 
 
 def _escaped(text: str) -> str:

@@ -32,6 +32,7 @@ from hornc.morphology.requests import Request
 from hornc.spec.claims import combined_request
 from hornc.text.formats.lines import tsv_row
 
+LOOP_NOTE = "an affix in a loop is repeated only while it adds a feature, as in hornc generate"
 _MOST_CELLS = 5000
 
 

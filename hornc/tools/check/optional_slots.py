@@ -69,7 +69,7 @@ def _stem_options(inspector: Inspector, use: StemPosition) -> list[int]:
     if use.role != HEAD:
         return [space.top]
     lexemes = map(inspector.compiled.lexeme, inspector.lexicons[use.lexicon])
-    kinds = {tuple(stem.weight for stem in lexeme.stems): lexeme for lexeme in lexemes}
+    kinds = {tuple((stem.weight, stem.is_whole) for stem in lexeme.stems): lexeme for lexeme in lexemes}
     fillings = (f for lexeme in kinds.values() for f in inspector.stems.fillings(use, lexeme, lexeme.root))
     pairs = {(filling.entry.weight, filling.overt.weight) for filling in fillings}
     return most_general(sorted({vector for pair in pairs for vector in meet(space, *pair)}))
@@ -141,7 +141,7 @@ class _UnmarkedWordSearch:
         )
 
 
-def lost_tags(inspector: Inspector, possible: _Possible) -> Iterator[LintWarning]:
+def lost_tags(inspector: Inspector, sampler: Sampler, possible: _Possible) -> Iterator[LintWarning]:
     """Tags that analysis loses because a skipped slot leaves a feature open. Each comes with a word."""
     marking: dict[Field, list[Slot]] = {}
     for slot in inspector.graph.optional_slots():
@@ -151,7 +151,7 @@ def lost_tags(inspector: Inspector, possible: _Possible) -> Iterator[LintWarning
                 marking.setdefault(field, []).append(slot)
     if not marking:
         return
-    sampler, reported = Sampler(inspector), set()
+    reported = set()
     for word in dict.fromkeys(sampler.words(itertools.islice(sampler.lexemes(), _DRAWS))):
         for path in inspector.paths(word):
             for field, slots in marking.items():

@@ -47,16 +47,24 @@ class Reachability:
 
     def warnings(self) -> Iterator[LintWarning]:
         grammar, graph, around = self._inspector.grammar, self._inspector.graph, self._surroundings()
+        uses = defaultdict(list)  # A member of a compound, or a word inside a word, has copies of the morphs.
+        for morph, formative in graph.morphs.items():
+            uses[morph.place].append(formative)
         for slot in grammar.slots.values():
-            if not any(morph in graph.morphs for morph in slot.morphs):
+            if not any(morph.place in uses for morph in slot.morphs):
                 yield LintWarning(line_of(slot.place), f"no word class uses the slot {slot.name}")
                 continue
             for morph in slot.morphs:
-                formative = graph.morphs.get(morph)
-                if not (formative and self._fits(morph.weight, around[formative])):
+                if not any(
+                    self._fits(formative.weight, around[formative]) for formative in uses[morph.place]
+                ):
                     name = f"the {slot.name} '{morph.name or '0'}'"
-                    message = f"no word can have {name}: its features clash wherever it stands"
-                    yield LintWarning(line_of(morph.place), message)
+                    why = (
+                        "its features clash wherever it stands"
+                        if morph.weight
+                        else "more specific morphs always win"
+                    )
+                    yield LintWarning(line_of(morph.place), f"no word can have {name}: {why}")
         for name in grammar.tables:
             yield from self._of_table(name, [v for s in graph.stems() if s.table == name for v in around[s]])
         for name in self._inspector.lexicons:
@@ -73,6 +81,8 @@ class Reachability:
                 fault = f"is already listed, at {inspector.stems.line(twin, twin.root)}"
             elif roles - {COPY} == {HEAD} and not self._has_a_word(lexeme):
                 fault = "has no forms: no word class allows its features"
+            elif HEAD not in roles and roles and not self._is_a_member(lexeme):
+                fault = "is in no word: it is a whole word, or no member of a compound allows its features"
             if fault and (place := inspector.stems.line(lexeme, lexeme.root)):
                 yield LintWarning(
                     place, f"the entry <{inspector.grammar.alphabet.name(lexeme.root)}> {fault}"
@@ -80,8 +90,14 @@ class Reachability:
             earlier.append(lexeme)
 
     def _has_a_word(self, lexeme: Lexeme) -> bool:
-        weight, counts = weight_of_lexeme(lexeme), {roots for _, roots in self._heads}
-        return any(self._plan(self._space.top, lexeme.lexicon, weight, roots) for roots in counts)
+        stems, whole = (weight_of_lexeme(lexeme, is_whole) for is_whole in (False, True))
+        counts = {roots for _, roots in self._heads}
+        return any(self._plan(self._space.top, lexeme.lexicon, stems, roots, whole) for roots in {1, *counts})
+
+    def _is_a_member(self, lexeme: Lexeme) -> bool:
+        name, stems = self._inspector.lexicon_of(lexeme), weight_of_lexeme(lexeme, False)
+        uses = (use for use in self._inspector.graph.stems() if use.lexicon == name)
+        return any(meet(self._space, stems, use.condition or (self._space.top,)) for use in uses)
 
     def _of_table(self, name: str, around: list[int]) -> Iterator[LintWarning]:
         inspector, table = self._inspector, self._inspector.grammar.tables[name]

@@ -84,6 +84,9 @@ class Blame:
         if not any(_same_entry(version, entry, other, s.entry) for entry in made.entries for s in stems):
             yield from _of_formatives(other, (stem.entry for stem in stems[:1]))
             yield from _of_formatives(version, made.entries)
+        for use, index in itertools.product(uses, range(len(base.roots))):
+            members = inspector.fillings(use, base, index)
+            yield from _of_formatives(other, (member.entry for member in members if member.entry.objection))
         for constraint in inspector.grammar.constraints if vector else ():
             if not constrained(space, (vector,), [constraint]):
                 yield _Suspect(other, f"the constraint {constraint.text}", line_of(constraint.place))
@@ -93,9 +96,8 @@ class Blame:
             if not any(meet(space, twin.weight, (vector,)) for twin in twins):
                 yield from _of_formatives(version, [formative])
                 yield from _of_formatives(other, (twin for twin in twins if twin.gloss == formative.gloss))
-        for word in version.inspector.grammar.words:
-            if made.formatives[0].owner == word.name:
-                yield _Suspect(version, f"the word class {word.name}", line_of(word.place))
+        for side in (version, other):
+            yield from _of_statements(side, made)
 
     def _between(self, ours: _Side, rival: _Side) -> Iterator[_Suspect]:
         for obstacle in rival.made.obstacles:
@@ -118,6 +120,7 @@ class Blame:
         for side in (new, old):  # These count only if they were edited.
             yield from _of_formatives(side.version, side.made.overt)
             yield from (s for c in side.made.changes for s in _of_rule(side.version, c.rule, c.lines))
+            yield from _of_statements(side.version, ours.made)
 
     def _rules(self, new: _Side, old: _Side) -> Iterator[_Suspect]:
         """The rules at which the two derivations part."""
@@ -143,6 +146,18 @@ def _of_formatives(version: Version, formatives: Iterable[Formative]) -> list[_S
     return [_Suspect(version, str(formative), formative.line) for formative in formatives]
 
 
+def _of_statements(version: Version, made: Derivation) -> Iterator[_Suspect]:
+    """The word class and the slots of a derivation; then the other morphs of those slots, which may win."""
+    grammar, names = version.inspector.grammar, {f.owner for f in made.formatives if f.kind == MORPH}
+    for word in (word for word in grammar.words if word.name == made.formatives[0].owner):
+        yield _Suspect(version, f"the word class {word.name}", line_of(word.place))
+    for slot in (slot for slot in grammar.slots.values() if slot.name in names):
+        yield _Suspect(version, f"the slot {slot.name}", line_of(slot.place))
+    yield from _of_formatives(
+        version, (f for f in version.inspector.graph.morphs.values() if f.owner in names)
+    )
+
+
 def _of_rule(version: Version, rule: Rule, lines: Iterable[SourceLine]) -> list[_Suspect]:
     distinct = dict.fromkeys([*lines, line_of(rule.place)])
     return [_Suspect(version, f"the rule {rule.name}", line) for line in distinct]
@@ -158,7 +173,7 @@ def _twins(formative: Formative, derivation: Derivation) -> Iterator[Formative]:
 
 def _same_entry(first: Version, one: Formative, second: Version, another: Formative) -> bool:
     ours, theirs = written(first.inspector.space, one.weight), written(second.inspector.space, another.weight)
-    return one.form == another.form and ours == theirs
+    return (one.form, one.is_whole, ours) == (another.form, another.is_whole, theirs)
 
 
 def _shared_steps(one: _Side, another: _Side) -> int:

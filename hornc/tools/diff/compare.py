@@ -63,7 +63,9 @@ def _entries(inspector: Inspector) -> dict[object, int]:
     for lexicon, numbers in inspector.lexicons.items():
         for number in numbers:
             stems = inspector.compiled.lexeme(number).stems
-            entries[lexicon, tuple((name(stem.symbols), features(stem.weight)) for stem in stems)] = number
+            entries[
+                lexicon, tuple((name(stem.symbols), features(stem.weight), stem.is_whole) for stem in stems)
+            ] = number
     return entries
 
 
@@ -112,9 +114,11 @@ def _traced(
     if made is None:
         return Cause("differences too intricate to trace"), ""
     cells = other.counterparts(version.inspector, path)
-    rivals = [derivation for cell in cells for derivation in other.inspector.derivations_of(*cell)]
+    rivals = [
+        derivation for cell in cells for derivation in other.inspector.derivations_of(*cell, made.repetitions)
+    ]
     valid = [d for d in rivals if not d.obstacles and other.inspector.is_standard(d) == reading.standard]
-    forms = filter(None, map(other.inspector.spelt, valid))
+    forms = filter(None, (other.inspector.spelt(d) for d in valid if d.repetitions == made.repetitions))
     instead = (x for x in forms if reading in other.readings(x) and reading not in version.readings(x))
     return blame.cause(version, made, cells, rivals), next(instead, "")
 
