@@ -49,7 +49,6 @@ def _run(options: argparse.Namespace) -> int:
             *lost_tags(inspector, sampler, reach.possible),
             *slots.links_that_follow_the_head(inspector),
             *slots.bounded_slots(inspector),
-            *slots.competing_morphs(inspector, sampler),
             *patterns.spreading_the_wrong_way(inspector),
             *patterns.idle_guesses(inspector),
             *writing.unwritable_forms(inspector, sampler),
@@ -58,6 +57,7 @@ def _run(options: argparse.Namespace) -> int:
         ]
         progress("specs", 0.4)
         coverage = SpecCoverage(inspector, claims_about(inspector.path, options.specs))
+        warnings += slots.competing_morphs(inspector, sampler, coverage.varying)
         progress("rules", 0.7)
         warnings = sorted({*warnings, *unused_rules(inspector, coverage.untested_rules())})
     shares = coverage.shares()

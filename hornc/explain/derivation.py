@@ -112,7 +112,15 @@ class Deriver:
         self._without_markers = dict.fromkeys(map(ord, grammar.placing.contexts.markers))
         self._with_cases = functools.cache(_with_cases)
         self._narrowed = functools.lru_cache(maxsize=50_000)(self._narrow)  # Trials share many steps.
-        self._apply = functools.lru_cache(maxsize=20_000)(functools.partial(apply, grammar.space))
+        self._apply = functools.lru_cache(maxsize=20_000)(self._interpret)
+        self.effort = 0  # The work so far, by which a search can bound itself. A cached step counts as 1.
+
+    def _interpret(self, rule: Rule, form: Form, most_cost: int) -> list[Form]:
+        self.effort += len(form.symbols)
+        return apply(self._space, rule, form, most_cost)
+
+    def may_change(self, rule: Rule, form: Form) -> bool:
+        return self._narrowed(rule, form) is not None
 
     def underlying(self, formatives: tuple[Formative, ...], weight: Weight) -> Derivation:
         """The formatives joined, with copies filled in and infixes in their places, before any rule."""
@@ -196,6 +204,7 @@ class Deriver:
 
     def _carry_on(self, derivation: Derivation, rule: Rule, most_cost: int) -> list[Derivation]:
         before = derivation.end
+        self.effort += 1
         narrowed = self._narrowed(rule, before)
         if narrowed is None:
             return [derivation]

@@ -14,6 +14,7 @@ one rule would have to be left out:
 from __future__ import annotations
 
 import difflib
+import math
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -23,6 +24,7 @@ import attrs
 from hornc.compiler.declarations.features import Constraint
 from hornc.compiler.morphotactics.slots import Morph
 from hornc.compiler.rules.cases import OBLIGATORY, Case, Rule
+from hornc.compiler.rules.interpreter import Form
 from hornc.explain.derivation import Derivation, RuleApplication
 from hornc.explain.inspector import Inspector
 from hornc.explain.letters import declaration_of, unwritable_symbol, why_unwritable
@@ -126,9 +128,9 @@ def _blocking(inspector: Inspector, loser: Formative, formatives: Sequence[Forma
             if winner.owner == loser.owner and winner.morph and meet(space, taken, winner.weight):
                 return _giving_way(loser, winner.morph, f"is {written(space, winner.morph.features)}")
     is_alone = sum(formative.kind == ENTRY for formative in formatives) == 1
-    for lexeme in inspector.lexemes_named(loser.form) if loser.kind == ENTRY and is_alone else ():
+    if (lexeme := loser.lexeme) and is_alone and not loser.is_whole:
         for stem in lexeme.stems:
-            if stem.is_whole and not loser.is_whole and others and meet(space, stem.weight, others):
+            if stem.is_whole and others and meet(space, stem.weight, others):
                 name, line = (
                     inspector.grammar.alphabet.name(stem.symbols),
                     inspector.stems.line(lexeme, stem.symbols),
@@ -223,14 +225,19 @@ def _writers(derivation: Derivation) -> list[RuleApplication | None]:
 class RuleRepairs:
     """Drops, moves or forces one rule at a time, to find the edit that would give the wanted word."""
 
-    def __init__(self, inspector: Inspector, derivation: Derivation, wanted: str) -> None:
-        """`wanted` is in units."""
+    def __init__(
+        self, inspector: Inspector, derivation: Derivation, wanted: str, last_effort: float = math.inf
+    ) -> None:
+        """`wanted` is in units. Nothing more is tried once the deriver's effort has passed `last_effort`."""
+        self._last_effort = last_effort
         self._inspector, self._derivation, self._wanted = inspector, derivation, wanted
         self._rules = inspector.deriver.rules
         self._start = Derivation(derivation.formatives, derivation.start, derivation.start)
         self._got = inspector.spelt(derivation) or inspector.shown(derivation.end.symbols)
 
     def of_rules_that_applied(self) -> Iterator[Finding]:
+        stages = (self._start.start.symbols, *(change.after for change in self._derivation.changes))
+        forms = [Form(symbols, self._start.start.weight) for symbols in stages]
         for change in self._derivation.changes:
             rule = change.rule
             others, place = [other for other in self._rules if other is not rule], self._rules.index(rule)
@@ -242,7 +249,13 @@ class RuleRepairs:
             for way in ("leftward", "spreading"):
                 turned = attrs.evolve(rule, leftward=way == "leftward", spreading=way == "spreading")
                 is_simple = all(len(case.target) == 1 for case in rule.cases)
-                if is_simple and self._works([*others[:place], turned, *others[place:]]):
+                is_new = (turned.leftward, turned.spreading) != (rule.leftward, rule.spreading)
+                if (
+                    is_simple
+                    and is_new
+                    and self._feeds_itself(change)
+                    and self._works([*others[:place], turned, *others[place:]])
+                ):
                     side = "right" if turned.leftward else "left"
                     note = Note(f"its {side} context does not see what it has changed", line_of(rule.place))
                     yield self._finding(
@@ -250,6 +263,8 @@ class RuleRepairs:
                     )
             for to in sorted(range(len(self._rules)), key=lambda to: abs(to - place))[1:]:
                 passed = self._rules[to]
+                if not any(self._inspector.deriver.may_change(passed, form) for form in forms):
+                    continue
                 outcome = self._works([*others[:to], rule, *others[to:]])
                 if outcome and any(c.rule == passed for c in (*outcome.changes, *self._derivation.changes)):
                     first, second = (rule, passed) if to < place else (passed, rule)
@@ -262,6 +277,8 @@ class RuleRepairs:
         space, symbols = self._inspector.space, self._derivation.start.symbols
         changes = {change.rule: change.after for change in self._derivation.changes}
         for place, rule in enumerate(self._rules):
+            if self._is_spent():
+                return
             tried = set()
             for case, trial, of_context in self._trials(rule, symbols):
                 line = case_line(rule, case)
@@ -316,8 +333,16 @@ class RuleRepairs:
                     left, after = literal(symbols[:i]), literal(symbols[i + len(case.first) :])
                     yield case, attrs.evolve(case, left=left, after=after), True
 
+    def _feeds_itself(self, change: RuleApplication) -> bool:
+        return self._inspector.deriver.may_change(change.rule, Form(change.after, self._start.start.weight))
+
+    def _is_spent(self) -> bool:
+        return self._inspector.deriver.effort > self._last_effort
+
     def _works(self, rules: Sequence[Rule]) -> Derivation | None:
-        outcomes = self._inspector.deriver.run(self._start, rules)
+        if self._is_spent():
+            return None
+        outcomes = self._inspector.deriver.run(self._start, rules, self._derivation.end.cost + 1)
         return next(self._inspector.that_spell(outcomes, self._wanted), None)
 
     def _finding(self, kind: str, message: str, notes: tuple[Note, ...], distance: float) -> Finding:

@@ -208,7 +208,7 @@ class Inspector:
         """The written word, in the letters that its entries prefer. None if the script has no way."""
         symbols = derivation.end.symbols
         starts, ends = ([i for i, s in enumerate(symbols) if s == edge] for edge in (STEM_START, STEM_END))
-        stems = zip(starts, ends, (entry.spelling for entry in derivation.entries), strict=False)
+        stems = zip(starts, ends, (e.lexeme.spelling for e in derivation.entries if e.lexeme), strict=False)
         return self.compiled.orthography.write(symbols, [stem for stem in stems if stem[-1]])
 
     def units(self, derivation: Derivation) -> str:

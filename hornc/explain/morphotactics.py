@@ -114,7 +114,7 @@ class Formative:
     gloss: str = ""
     morph: Morph | None = None
     position: StemPosition | None = None  # Where an entry stands.
-    spelling: str = ""  # The word whose choice of letters an entry follows.
+    lexeme: Lexeme | None = None
     objection: Objection | None = None
 
     @property

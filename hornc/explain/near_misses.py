@@ -12,6 +12,7 @@ them.
 
 from __future__ import annotations
 
+import functools
 import itertools
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
@@ -49,6 +50,7 @@ _MOST_PATHS, _MOST_REPAIRED, _MOST_FORCED, _MOST_GUESSES = 400, 8, 3, 2
 _MOST_SHOWN, _SPREAD = 4, 1.2
 _MORPH_DISTANCE, _GUESSED_SYMBOL_DISTANCE = 0.3, 0.25
 _PLAIN_CAUSE = 1  # The distance of a finding that leaves no need to look for another.
+_EFFORT_OF_A_WORD, _EFFORT_OF_A_CELL = 8_000, 60_000  # For each stage of the search: see `Deriver.effort`.
 _LONGEST_RESPELT = 40
 
 
@@ -60,8 +62,8 @@ class NearMissFinder:
 
     def of_word(self, word: str) -> list[Finding]:
         """Why the word has no reading at all."""
-        findings, misspelt = self._classified(self._hypotheses())
-        findings += [*self._repairs(misspelt), *self._misspellings(word)]
+        findings, misspelt = self._classified(self._hypotheses(_EFFORT_OF_A_WORD))
+        findings += [*self._repairs(misspelt, _EFFORT_OF_A_WORD), *self._misspellings(word)]
         findings = findings or self._differences(self._neighbours())
         if (nearest := _nearest(findings)) and nearest[0].kind in (BLOCKED, REPEAT, NO_CELL):
             return nearest  # The grammar refuses this very word, so there is no need to guess at a root.
@@ -74,23 +76,25 @@ class NearMissFinder:
         """The features and contexts that keep a lexeme's formatives from spelling the word in this cell."""
         asked = asked_for(vector & self._inspector.accepted)
         findings, _ = self._classified(
-            self._hypotheses([self._inspector.compiled.lexeme(base.lexeme)], asked)
+            self._hypotheses(_EFFORT_OF_A_CELL, [self._inspector.compiled.lexeme(base.lexeme)], asked)
         )
         return _nearest(findings)
 
     def of_cell(self, clashes: list[Finding], derivations: list[Derivation]) -> list[Finding]:
         """Why a cell, whose derivations these are, does not have the word."""
         made = self._most_similar(derivation for derivation in derivations if not derivation.obstacles)
-        nearest = _nearest(clashes + self._repairs(made))
+        nearest = _nearest(clashes + self._repairs(made, _EFFORT_OF_A_CELL))
         is_explained = any(finding.distance <= _PLAIN_CAUSE for finding in nearest)
         return nearest if is_explained else nearest + self._differences(made[:1])
 
     def _hypotheses(
-        self, heads: list[Lexeme] | None = None, asked: Formative | None = None
+        self, effort: int, heads: list[Lexeme] | None = None, asked: Formative | None = None
     ) -> Iterator[Hypothesis]:
         given = Hypothesis((asked,), asked.weight) if asked else Hypothesis((), (self._inspector.accepted,))
         search = HypothesisSearch(self._inspector, self._units, heads)
-        return itertools.islice(search.hypotheses(given), _MOST_PATHS)
+        deriver = self._inspector.deriver
+        hypotheses, last = itertools.islice(search.hypotheses(given), _MOST_PATHS), deriver.effort + effort
+        return itertools.takewhile(lambda _: deriver.effort < last, hypotheses)
 
     def _classified(self, hypotheses: Iterable[Hypothesis]) -> tuple[list[Finding], list[Derivation]]:
         """What stops the hypotheses that spell the word, and the valid derivations of other words."""
@@ -101,7 +105,12 @@ class NearMissFinder:
                 continue
             start = inspector.deriver.underlying(hypothesis.formatives, weight or hypothesis.weight)
             valid = weight and not hypothesis.overlooked
+            if start.winner and not valid:  # It may lose to one morph by its features, and to another here.
+                start = attrs.evolve(start, obstacles=start.obstacles[1:], winner=None)
             if start.obstacles and not valid:
+                continue
+            if valid and self._has_whole_word(start):  # What the rules would make of it does not matter.
+                findings.append(obstacle_in(start))
                 continue
             for derivation in inspector.deriver.run(start):
                 if inspector.units(derivation) != self._units:
@@ -113,19 +122,28 @@ class NearMissFinder:
                     break
         return findings, self._most_similar(misspelt)
 
+    def _has_whole_word(self, start: Derivation) -> bool:
+        """Whether the word has a whole word in it, just as it is listed, where no whole word can stand."""
+        units = self._inspector.compiled.orthography.units
+        refused = (e for e in start.entries if e.objection and e.objection.kind == BLOCKED)
+        return any(start.obstacles == (entry,) and units(entry.symbols) in self._units for entry in refused)
+
     def _most_similar(self, derivations: Iterable[Derivation]) -> list[Derivation]:
         units, distinct = self._inspector.units, dict[tuple[str, str], Derivation]()
         for derivation in derivations:
             distinct.setdefault((derivation.start.symbols, units(derivation)), derivation)
-        ranked = sorted(
-            distinct.values(), key=lambda d: -SequenceMatcher(None, units(d), self._units).ratio()
-        )
+        likeness = functools.cache(lambda word: SequenceMatcher(None, word, self._units).ratio())
+        ranked = sorted(distinct.values(), key=lambda derivation: -likeness(units(derivation)))
         return ranked[:_MOST_REPAIRED]
 
-    def _repairs(self, derivations: list[Derivation]) -> list[Finding]:
-        repairs = [RuleRepairs(self._inspector, derivation, self._units) for derivation in derivations]
-        findings = [finding for repair in repairs for finding in repair.of_rules_that_applied()]
-        return findings + [f for r in repairs[:_MOST_FORCED] for f in r.of_rules_that_did_not_apply()]
+    def _repairs(self, derivations: list[Derivation], effort: int) -> list[Finding]:
+        last = self._inspector.deriver.effort + 2 * effort
+        repairs = [RuleRepairs(self._inspector, derivation, self._units, last) for derivation in derivations]
+        findings: list[Finding] = []
+        for rank, repair in enumerate(repairs):
+            findings += repair.of_rules_that_applied()
+            findings += repair.of_rules_that_did_not_apply() if rank < _MOST_FORCED else ()
+        return findings
 
     def _differences(self, derivations: list[Derivation]) -> list[Finding]:
         return [RuleRepairs(self._inspector, d, self._units).by_position() for d in derivations]
@@ -164,7 +182,7 @@ class NearMissFinder:
         if not inspector.compiled.can_guess:
             starts = (
                 inspector.deriver.underlying(hypothesis.formatives, weight)
-                for hypothesis in self._hypotheses(possible_roots(inspector, word))
+                for hypothesis in self._hypotheses(_EFFORT_OF_A_CELL, possible_roots(inspector, word))
                 if not hypothesis.overlooked and (weight := inspector.resolved(hypothesis.weight))
             )
             exact = inspector.that_spell((d for s in starts for d in inspector.deriver.run(s)), self._units)

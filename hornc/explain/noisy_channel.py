@@ -46,7 +46,7 @@ SpanCosts = dict[tuple[int, int], float]
 
 _EndCosts = dict[int, float]
 
-_MOST_STEPS = 25_000
+_MOST_STEPS, _MOST_ROOTS = 25_000, 30
 _MORPH_COST, _OVERLOOKING_COST = 0.2, 1.5
 _LONGEST_WORD = 40
 
@@ -150,13 +150,15 @@ class HypothesisSearch:
 
     def __init__(self, inspector: Inspector, word: str, heads: Sequence[Lexeme] | None = None) -> None:
         """`word` is in units. With `heads`, only those lexemes can be the word's entry."""
-        self._inspector, self._length, self._heads = inspector, len(word), heads
+        self._inspector, self._word, self._heads = inspector, word, heads
         cases = (
             case for rule in (*inspector.deriver.rules, *inspector.grammar.mark_rules) for case in rule.cases
         )
         symbols = inspector.grammar.alphabet.codes.values()
         morphs = [morph for morph in inspector.graph.morphs if morph.kind != AFFIX]
         self._channel = NoisyChannel(word, symbols, cases, morphs, inspector.compiled.orthography.units)
+        # The sounds that may be there in spite of appearances, as a rule can change them.
+        self._weak = set(inspector.compiled.orthography.units("".join(self._channel.possible)))
         self._matches = functools.cache(self._find_matches)
         self._onward = functools.cache(self._find_onward)
         self._meet = functools.cache(functools.partial(meet, inspector.space))
@@ -216,7 +218,7 @@ class HypothesisSearch:
     def _least_remaining(self, state: _SearchState) -> float:
         """The least that it can cost to finish the word, leaving features aside."""
         if state.node == END:
-            return 0 if state.place == self._length else math.inf
+            return 0 if state.place == len(self._word) else math.inf
         return min((match.cost + rest for _, _, match, rest in self._onward(state)), default=math.inf)
 
     def _find_matches(self, item: Formative | StemPosition) -> dict[int, list[_SpanMatch]]:
@@ -241,6 +243,10 @@ class HypothesisSearch:
         else:
             lexemes = [lexeme for lexeme in self._heads if inspector.lexicon_of(lexeme) == use.lexicon]
         shapes = self._root_symbols(use.table) if use.table else []
+        if (
+            use.table and self._heads is None
+        ):  # Each root has many templates, so only the likeliest are tried.
+            lexemes = heapq.nsmallest(_MOST_ROOTS, lexemes, key=self._unlikeness)
         for lexeme in lexemes:
             if any(
                 spans(stem.symbols)
@@ -249,6 +255,17 @@ class HypothesisSearch:
                 if stem.weight
             ):
                 yield from inspector.stems.fillings(use, lexeme, lexeme.root or lexeme.stems[0].symbols, True)
+
+    def _unlikeness(self, lexeme: Lexeme) -> float:
+        """By the sounds of a stem that the word has in their order, and those that it lacks."""
+        least = math.inf
+        for stem in lexeme.stems:
+            place, score = 0, 0.0
+            for unit in self._inspector.compiled.orthography.units(stem.symbols):
+                found = self._word.find(unit, place) + 1
+                place, score = found or place, score + (-1 if found else 0.6 if unit in self._weak else 2)
+            least = min(least, score)
+        return least
 
     def _root_symbols(self, table: str) -> list[tuple[int, set[str]]]:
         """For each shape, the symbols that a root can have: those in the word, and those it may leave out."""

@@ -117,9 +117,7 @@ class StemExpander:
     def _entry(self, use: StemPosition, lexeme: Lexeme, symbols: str, weight: Weight) -> Formative:
         name, line = self._grammar.alphabet.name(symbols), self.line(lexeme, symbols)
         underlying = STEM_START + symbols + STEM_END
-        return Formative(
-            ENTRY, use.lexicon, name, weight, line, underlying, lexeme.gloss, None, use, lexeme.spelling
-        )
+        return Formative(ENTRY, use.lexicon, name, weight, line, underlying, lexeme.gloss, None, use, lexeme)
 
     def _fillings(self, use: StemPosition, lexeme: Lexeme, root: str, near: bool = False) -> list[FilledStem]:
         """`root` is the lexeme's own, unless the lexeme stands for guesses. `near` adds those refused."""

@@ -46,6 +46,7 @@ from hornc.explain.morphotactics import (
     REPEAT,
     REPETITION,
     TEMPLATE,
+    Formative,
     Note,
     SourceLine,
 )
@@ -54,7 +55,7 @@ from hornc.features.space import unpack
 from hornc.features.weights import hull
 from hornc.io.terminal import aligned
 from hornc.lookup.compiled import SearchTooLong
-from hornc.model.description import COPY
+from hornc.model.description import COPY, HEAD
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
@@ -282,11 +283,21 @@ def _account(inspector: Inspector, derivation: Derivation) -> TracedWord:
     shown, changes = inspector.shown, (c for c in derivation.changes if c.before != c.after)
     return TracedWord(
         word=inspector.spelt(derivation),
-        root="+".join(e.form for e in derivation.entries if e.position and e.position.role != COPY),
+        root="+".join(
+            _root_of(inspector, e) for e in derivation.entries if e.position and e.position.role != COPY
+        ),
         features=str(inspector.engine.views.marked(inspector.space.pack(hull(derivation.start.weight)))),
         parts=parts,
         underlying=shown(derivation.start.symbols),
         steps=tuple(TracedRule(c.rule.name, shown(c.before), shown(c.after), c.lines) for c in changes),
+    )
+
+
+def _root_of(inspector: Inspector, entry: Formative) -> str:
+    """As in a reading: a head is named by its root, and another member as it stands."""
+    is_head = entry.position and entry.position.role == HEAD
+    return (
+        inspector.grammar.alphabet.name(entry.lexeme.root if is_head and entry.lexeme else "") or entry.form
     )
 
 

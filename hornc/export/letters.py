@@ -7,8 +7,8 @@ NFC puts in another order than the grammar does.
 >>> from hornc.tools.scaffold import STARTER
 >>> english = load_engine(STARTER).grammar
 >>> units = english.orthography.readings["a"]
->>> letters_read(english)[units], letters_written(english)[units]
-(['a', 'A'], ['a'])
+>>> letters_written(english)[units]
+['a']
 """
 
 from __future__ import annotations

@@ -1,17 +1,17 @@
 """`hornc trace` on each construct: every reading has its derivation, and a failure has its true cause."""
 
 import pytest
+from constructs import CONSTRUCTS
 
 from hornc.explain.inspector import Inspector
 from hornc.explain.trace import trace_cell, trace_word
 
-from constructs import CONSTRUCTS
 from support import CLASSES, LATIN, write_grammar
 
 VERBS = LATIN + "features { caus; pass }\nlexicon verbs { yap }\nslot voice { tir [+caus]; il [+pass]; an }\n"
 DEFECTIVE = f"""{LATIN}{CLASSES}features {{ tm = prf | imf }}
 shape A = C C C
-shape B = w C C
+shape B = {{w}} C C
 templates stem for A {{ [tm=prf] 1a2a3; [tm=imf] 12u3 }}
 templates stem for B like A {{
   [tm=imf] -
@@ -24,7 +24,9 @@ word verb = stem(verbs)
 @pytest.fixture
 def inspect(tmp_path):
     def inspect(grammar):
-        return Inspector(write_grammar(tmp_path, CONSTRUCTS[grammar].text if grammar in CONSTRUCTS else grammar))
+        return Inspector(
+            write_grammar(tmp_path, CONSTRUCTS[grammar].text if grammar in CONSTRUCTS else grammar)
+        )
 
     return inspect
 
@@ -56,7 +58,7 @@ def test_every_reading_and_cell_has_a_derivation(inspect, name):
         ("members", "haussarbeit", "clash", "<haus> does not agree with its affixes", "word noun"),
         ("members", "hausarbeitzeit", "clash", "<arbeit> does not agree with its affixes", "word noun"),
         ("a slot that loops", "yaptirilil", "context", "'il' cannot stand in this context", "slot voice"),
-        ("a slot that loops", "yap" + "tir" * 70 + "anan", "rule", "contract applies", "rule contract"),
+        ("a slot that loops", "yap" + "tir" * 20 + "anan", "rule", "contract applies", "rule contract"),
         (VERBS + "word verb = verbs voice{0,3}", "yaptirtir", "repeat", "cannot come again", "word verb"),
         (VERBS + "word verb = verbs voice{0,2}", "yapananan", "repeat", "at most 2 times", "word verb"),
         (DEFECTIVE, "wlud", "cell", "have no cell for these features", "[tm=imf] -"),

@@ -3,12 +3,12 @@
 import itertools
 
 import pytest
+from constructs import CONSTRUCTS
 
 import hornc
 from hornc.export.tags import tag_of
 from hornc.language import engine_of
 
-from constructs import CONSTRUCTS
 from peers import compiled_for_peers, disagreements, looked_up, missing_programs
 from support import CLASSES, LATIN, run, write_grammar
 
@@ -51,7 +51,9 @@ word w = av? v ([-pl] | [+pl] copy)""",
 
 
 def exported(folder, text, layout):
-    result = run("export", write_grammar(folder / "grammar", text), "--format", layout, "-o", folder / "out.att")
+    result = run(
+        "export", write_grammar(folder / "grammar", text), "--format", layout, "-o", folder / "out.att"
+    )
     assert result.status == 0, result.err
     return hornc.load(folder / "grammar"), compiled_for_peers(folder / "out.att"), result.err
 
@@ -78,7 +80,9 @@ def test_the_generator_agrees_in_every_cell(tmp_path, text, root):
     for word_class, root in itertools.product(grammar.space.fields["word"].bits, roots):
         fields = [f for f in grammar.space.visible if word_class in (f.feature.word_classes or [word_class])]
         for values in itertools.product(*(field.bits for field in fields)):
-            tags = {tag_of(f, value): value == f.feature.default for f, value in zip(fields, values, strict=True)}
+            tags = {
+                tag_of(f, value): value == f.feature.default for f, value in zip(fields, values, strict=True)
+            }
             request = ",".join([f"word={word_class}", *(tag[1:-1] for tag in tags)])
             forms = set(language.generate(root, f"[{request}]"))
             for given in (tags, [tag for tag, is_default in tags.items() if not is_default]):

@@ -3,10 +3,9 @@
 import shutil
 
 import pytest
-
 from constructs import CONSTRUCTS
-from support import LATIN, run, write_grammar
 
+from support import LATIN, run, write_grammar
 
 
 def edited(name, *edit):
@@ -48,7 +47,11 @@ TRAPS = {
         "<ab> cannot be written, as the script has no letter for 'b'",
     ),
     "abstract": (edited("capitals", "; A -> a", ""), "slot loc", "the abstract symbol 'A' is left"),
-    "spreading": (edited("leftward rules in a block", "leftward", "spreading"), "rule atr", "a 'leftward rule'"),
+    "spreading": (
+        edited("leftward rules in a block", "leftward", "spreading"),
+        "rule atr",
+        "a 'leftward rule'",
+    ),
     "bound": (
         LATIN + "features { f }\nlexicon n { a }\nslot s { s [+f] }\nword w = n s{0,2}",
         "word w",
@@ -88,6 +91,11 @@ def test_what_only_looks_like_a_trap(tmp_path, text):
     assert run("check", write_grammar(tmp_path, text)).status == 0
 
 
+def test_a_spec_can_expect_free_variation(tmp_path):
+    spec = "language: xx\nparadigms:\n  - lexeme: ox\n    forms: {'[+pl]': [oxen, oxs]}\n"
+    assert run("check", write_grammar(tmp_path, TRAPS["general morph"][0], spec_yaml=spec)).status == 0
+
+
 @pytest.mark.parametrize(
     ("name", "edit", "cause", "example"),
     [
@@ -124,8 +132,14 @@ def test_diff_and_paradigm_say_how_far_they_follow_a_loop(tmp_path):
     ],
 )
 def test_a_paradigm_and_a_unimorph_table_have_every_form(tmp_path, name, forms):
-    tags = "[tense=present] PRS; [tense=past] PST; [tense=future] FUT" if name == "whole words" else "[-pl] SG; [+pl] PL"
-    write_grammar(tmp_path, f"{CONSTRUCTS[name].text}unimorph {{ {tags}{'; [+neg] NEG' * (name == 'members')} }}")
+    tags = (
+        "[tense=present] PRS; [tense=past] PST; [tense=future] FUT"
+        if name == "whole words"
+        else "[-pl] SG; [+pl] PL"
+    )
+    write_grammar(
+        tmp_path, f"{CONSTRUCTS[name].text}unimorph {{ {tags}{'; [+neg] NEG' * (name == 'members')} }}"
+    )
     root = CONSTRUCTS[name].root
     assert set(forms.split()) <= set(run("paradigm", tmp_path, root).out.split())
     rows = run("export", tmp_path, "--format", "unimorph", root).out.strip().splitlines()

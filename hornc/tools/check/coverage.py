@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable
 
 import attrs
@@ -11,8 +12,9 @@ from hornc.explain.derivation import Derivation
 from hornc.explain.inspector import Inspector
 from hornc.explain.morphotactics import MORPH, TEMPLATE, Formative, SourceLine, case_line, line_of
 from hornc.features.space import LENIENT
+from hornc.lookup.paths import AcceptingPath
 from hornc.spec.claims import ClaimTester
-from hornc.spec.model import Claim
+from hornc.spec.model import Cell, Claim
 from hornc.tools.check import LintWarning
 
 
@@ -31,11 +33,20 @@ class SpecCoverage:
         self._lines: set[SourceLine] = set()  # Of the rules that applied.
         self._formatives: set[tuple[SourceLine | None, str]] = set()
         tester = ClaimTester(inspector.language)
-        readings = dict.fromkeys(reading for claim in claims for reading in tester.readings_behind(claim))
-        for path, spoken in readings:
-            if derivation := inspector.derivation_of(path):
-                self._formatives.update((f.line, f.form) for f in derivation.formatives)
-                self._lines.update(self._applied(derivation, spoken))
+        self.varying: set[str] = set()  # The slots that have several rows in the forms that one cell expects.
+        derived = functools.cache(self._derived)
+        for claim in claims:
+            derivations = [derived(*reading) for reading in tester.readings_behind(claim)]
+            if isinstance(claim, Cell) and len(claim.generated or ()) > 1:
+                made = (d for d in derivations if d and inspector.is_standard(d))
+                rows = [{f for f in d.formatives if f.morph and not f.morph.cost} for d in made]
+                self.varying.update(f.owner for own in rows for f in own - rows[0])
+
+    def _derived(self, path: AcceptingPath, spoken: bool) -> Derivation | None:
+        if derivation := self._inspector.derivation_of(path):
+            self._formatives.update((f.line, f.form) for f in derivation.formatives)
+            self._lines.update(self._applied(derivation, spoken))
+        return derivation
 
     def untested_rules(self) -> list[Rule]:
         """Lenient rules are left out, as they are meant for words that the grammar does not make."""

@@ -62,8 +62,8 @@ def bounded_slots(inspector: Inspector) -> Iterator[LintWarning]:
     for item, word in inspector.graph.stacks.items():
         if item.most is not None and (longest := _longest_stack(inspector, item)) < item.most:
             message = (
-                f"the slot {item.slot.name} stops at {counted(longest, 'morph')}, not {item.most}, as no morph "
-                f"can come twice; write {unbounded(item)} to allow that, or lower the bound"
+                f"the slot {item.slot.name} stops at {counted(longest, 'morph')}, not {item.most}, "
+                f"as no morph can come twice; write {unbounded(item)} to allow that, or lower the bound"
             )
             yield LintWarning(line_of(word.place), message)
 
@@ -75,10 +75,13 @@ def _longest_stack(inspector: Inspector, item: Stacked) -> int:
     return max(depths.values())
 
 
-def competing_morphs(inspector: Inspector, sampler: Sampler) -> Iterator[LintWarning]:
-    """Two morphs that both give a form of one cell, where one of them was probably meant to win."""
-    repeated = {item.slot.name for item in inspector.graph.stacks}
-    for statement in (s for s in inspector.program.all(tree.Slot) if s.name.value not in repeated):
+def competing_morphs(inspector: Inspector, sampler: Sampler, varying: set[str]) -> Iterator[LintWarning]:
+    """Two morphs that both give a form of one cell, where one of them was probably meant to win.
+
+    `varying` has the slots whose free variation a spec expects.
+    """
+    exempt = varying | {item.slot.name for item in inspector.graph.stacks}
+    for statement in (s for s in inspector.program.all(tree.Slot) if s.name.value not in exempt):
         slot = inspector.grammar.slots[statement.name.value]
         # A morph with a cost is the second form of its row, and so is meant to come beside the first.
         morphs = [morph for morph in slot.morphs if not morph.cost and morph in inspector.graph.morphs]
@@ -92,8 +95,8 @@ def competing_morphs(inspector: Inspector, sampler: Sampler) -> Iterator[LintWar
                 both = f"{one} and '{other.form or '0'}' give both {words[0]} and {words[1]}"
                 cure = f"write 'slot {slot.name} most specific' to let the first win"
                 if statement.most_specific:
-                    cure = "neither is more specific, so narrow one, or write them as one row, a/b"
-                yield LintWarning(line_of(second.place), f"{both}; {cure}")
+                    cure = "neither is more specific, so narrow one"
+                yield LintWarning(line_of(second.place), f"{both}; {cure}, or list both in a spec")
 
 
 def _is_special_case(inspector: Inspector, special: Morph, general: Morph) -> bool:

@@ -50,6 +50,8 @@ def unwritable_forms(inspector: Inspector, sampler: Sampler) -> Iterator[LintWar
                 for f in inspector.graph.morphs.values()
                 if symbol in f.symbols and f.symbols in forms[0]
             ]
+            if any(symbol in letter.symbols for letter in writing.letters):  # Its neighbours share the blame.
+                lines = [inspector.stems.line(lexeme, lexeme.root)]
             line = next(filter(None, lines), declaration_of(inspector, symbol))
             message = f"{inspector.shown(forms[0])} cannot be written, as {why_unwritable(inspector, symbol)}"
             yield LintWarning(line, message)
