@@ -7,7 +7,9 @@ import attrs
 from hornc.features.space import Feature
 from hornc.features.tags import TagRule
 from hornc.features.weights import Weight
+from hornc.model.misspellings import ErrorModel
 from hornc.model.orthography import WritingSystem
+from hornc.model.standards import Standards
 
 # The parts that a stem can play in a word.
 HEAD, MEMBER, COPY = "h", "m", "c"
@@ -98,3 +100,5 @@ class Description:
     spoken_start: int  # The state where the network of spoken rules starts.
     lenient_start: int | None  # Likewise for the lenient rules, if there are any.
     whole_frames: tuple[Frame, ...] = ()  # Those of the words that a lexicon lists whole.
+    errors: ErrorModel = attrs.Factory(ErrorModel)
+    standards: Standards = attrs.Factory(Standards)

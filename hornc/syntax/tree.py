@@ -236,6 +236,15 @@ class RunningText(Statement):
 
 
 @attrs.frozen
+class Table(Statement):
+    """`numbers`, `romanization` or `paradigm`, whose rows are read by the compiler."""
+
+    keyword: Text
+    name: Text | None
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@attrs.frozen
 class Notation(Statement):
     name: Text
     as_typed: bool
@@ -369,8 +378,14 @@ class Lexicon(Statement):
 class Guess(Statement):
     lexicon: Text
     features: Text | None
+    like: Text | None
     cost: float
     pattern: Pattern | None
+
+
+@attrs.frozen
+class Misspellings(Statement):
+    rows: tuple[tuple[Text, ...], ...]
 
 
 @attrs.frozen
