@@ -82,6 +82,7 @@ class Transducer:
         missing = ["lemmas", "glosses", "ranking"]
         missing += ["the guesser"] * grammar.can_guess
         missing += ["lenient rules"] * (description.lenient_start is not None)
+        missing += ["misspellings"] * bool(description.errors.costs)
         if self._generates:
             lexemes = map(grammar.lexeme, range(grammar.lexeme_count))
             respelt = sum(bool(grammar.orthography.as_model(lexeme.spelling)) for lexeme in lexemes)

@@ -59,6 +59,8 @@ def idle_guesses(inspector: Inspector) -> Iterator[LintWarning]:
             space, *(reader.weight((g.features.value if g.features else "",)) for g in (guess, other))
         ):
             continue
+        if guess.like or other.like:  # It has its own model of roots, so the costs cannot be compared.
+            continue
         regexes = [
             patterns.regex(g.pattern) if g.pattern else Chain((letter, Star(letter))) for g in (guess, other)
         ]

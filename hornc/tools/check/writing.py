@@ -18,6 +18,7 @@ from hornc.explain.letters import (
 )
 from hornc.explain.morphotactics import SourceLine, case_line
 from hornc.explain.sampling import Sampler
+from hornc.features.space import STANDARD, USAGE, unpack
 from hornc.tools.check import LintWarning
 
 _DRAWS, _DRAWS_OF_A_SYMBOL = 300, 60
@@ -34,10 +35,10 @@ def unwritable_forms(inspector: Inspector, sampler: Sampler) -> Iterator[LintWar
             if orthography.write(stem.symbols) is None:
                 suspects.setdefault(unwritable_symbol(inspector, stem.symbols), []).append(number)
     likely = (itertools.islice(itertools.cycle(numbers), _DRAWS_OF_A_SYMBOL) for numbers in suspects.values())
-    reported = set()
+    reported, standard = set(), inspector.space.fields[USAGE].bits[STANDARD]
     for base, paths in sampler.draws(itertools.chain(*likely, itertools.islice(sampler.lexemes(), _DRAWS))):
-        forms = [path.text.decode("latin-1") for path in paths]
-        if any(orthography.write(form) is not None for form in forms):
+        forms = [path.text.decode("latin-1") for path in paths if unpack(path.vector) & standard]
+        if not forms or any(orthography.write(form) is not None for form in forms):
             continue
         if (symbol := unwritable_symbol(inspector, forms[0])) not in reported:
             reported.add(symbol)
