@@ -134,7 +134,7 @@ def _tokeniser(language: Language, options: argparse.Namespace) -> Tokeniser:
         for words in spaced
         if words[1:] and known(" ".join(words)) and not all(map(known, words))
     }
-    if forms and orthography.conventions.multiword == 1:
+    if forms and not orthography.conventions.multiword:
         return MultiwordTokeniser(orthography, options.roman_input, max(forms.values()), forms.__contains__)
     return tokeniser_for(engine, options.roman_input)
 

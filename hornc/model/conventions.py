@@ -28,4 +28,4 @@ class Conventions:
     stop_words: tuple[str, ...] = ()  # Lemmas and parts of speech that give no search term.
     names: tuple[str, ...] = ()  # Like `numerals`, for a name in foreign letters or an unlisted abbreviation.
     capitals: int = 0  # What a guess costs if it is a name with no capital, or another word with one.
-    multiword: int = 1  # The most words that are tried together as one form.
+    multiword: int = 0  # The most words that are tried together as one form, if the grammar says.

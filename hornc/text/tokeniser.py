@@ -295,7 +295,7 @@ class MultiwordTokeniser(Tokeniser):
 
 def tokeniser_for(engine: Engine, romanized: bool = False) -> Tokeniser:
     orthography = engine.grammar.orthography
-    if (most := orthography.conventions.multiword) == 1:
+    if (most := orthography.conventions.multiword) <= 1:
         return _tokeniser(orthography, romanized)
     return MultiwordTokeniser(orthography, romanized, most, engine.token_reader(False, romanized).readings)
 

@@ -95,6 +95,10 @@ class TestLoops:
         language = grammar(f"{self.VERBS}word verb = verbs {suffixes}")
         assert language.analyze("yaptirtir") and language.analyze("yapil") and not language.analyze("yap")
 
+    def test_a_loop_does_not_lead_into_the_choice_beside_it(self, grammar):
+        language = grammar("lexicon n { k }\nslot x { a }\nslot y { b }\nword w = n (x* | y)")
+        assert language.analyze("kaa") and language.analyze("kb") and not language.analyze("kab")
+
     def test_a_group_repeats(self, grammar):
         text = "features { loc }\nlexicon n { ev }\nslot loc { de [+loc] }\nslot ki { ki }\n"
         language = grammar(text + "word noun = n (loc (ki loc)* ki?)?")
@@ -228,7 +232,7 @@ rule after: e -> i
         ("word w = n\nrules when [+f]", "a block of rules is written like"),
         ("word w = n\nlexicon n { b [+f] whole }", "has the word in its 'stem' column"),
         ("word w = n\nignore case { a A }", "put the capital first"),
-        ("word w = n\ntext { multiword yes }", "from 2 to 9"),
+        ("word w = n\ntext { multiword yes }", "from 1 to 9"),
     ],
 )
 def test_mistakes(grammar, text, message):

@@ -55,8 +55,8 @@ def _item(heading: str, cell: Text) -> str:
 
 
 def _most_words(heading: Text, cells: list[Text]) -> int:
-    if len(cells) != 1 or cells[0].value not in map(str, range(2, 10)):
-        raise mistake("write the most words that a form can have, from 2 to 9: multiword 3", heading.place)
+    if len(cells) != 1 or cells[0].value not in map(str, range(1, 10)):
+        raise mistake("write the most words that a form can have, from 1 to 9: multiword 3", heading.place)
     return int(cells[0].value)
 
 

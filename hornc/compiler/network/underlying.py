@@ -129,6 +129,9 @@ class Morphotactics:
             case Stacked(slot, least, most):
                 found = stacks(slot, least, most, self._space)
                 states = [source, *(self.fst.add_state() for _ in found[1:])]
+                if most is None:  # Other arcs may leave the source, so a loop must not come back to it.
+                    states[0] = self.fst.add_state()
+                    self.fst.add_arc(source, states[0])
                 for state, stack in zip(states, found, strict=True):
                     self.fst.add_arc(state, target, weight=self._intern(stack.stop))
                     for morph, following in stack.moves:

@@ -96,6 +96,10 @@ def forms_with_spaces(inspector: Inspector) -> Iterator[LintWarning]:
         :1
     ]:
         words = orthography.units(symbols).count(space) + 1
-        if line and words > orthography.conventions.multiword:
+        if (
+            line
+            and words > (orthography.conventions.multiword or 1)
+            and orthography.conventions.multiword != 1
+        ):
             cause = f"{name} makes a form of {words} words, which running text never has as one token"
             yield LintWarning(line, f"{cause}; write: text {{ multiword {words} }}")
