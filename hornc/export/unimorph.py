@@ -20,8 +20,10 @@ from hornc.errors import HorncError, did_you_mean
 from hornc.features.space import WORD, Field, unpack
 from hornc.features.tags import tags_of
 from hornc.features.weights import Weight, hull
+from hornc.model.standard_tables import tables_of
 from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
+from hornc.morphology.requests import Reference
 
 USUAL_CELLS, MOST_CELLS = 120, 5000  # In a lemma's table: unasked, and when the features are named.
 
@@ -39,7 +41,8 @@ class UnimorphTables:
     """A lexeme has a table for each of its lemmas. Features that a table does not vary take their defaults.
 
     Where every affix has a tag, a whole paradigm can have a million cells. So unless the features are named,
-    each one that has a tag is varied, in the order of declaration, if the table stays small.
+    a table has the cells of the grammar's `paradigm` statement. Failing that, each feature that has a tag is
+    varied, in the order of declaration, if the table stays small.
     """
 
     def __init__(self, engine: Engine, names: Sequence[str]) -> None:
@@ -59,26 +62,29 @@ class UnimorphTables:
                 hint = did_you_mean(name, self._groups) or f"; those are {', '.join(self._groups) or 'none'}"
                 raise HorncError(f"'{name}' is not one of the features that have tags{hint}")
         self._names = names
+        self._declared = () if names else tables_of(description.standards).subparadigms
         self._varied = functools.cache(self._varied_in)
         self._plans = functools.lru_cache(maxsize=200)(self._plans_for)
         self.untagged = 0
         self.unvaried: dict[str, set[str]] = defaultdict(set)  # For each word class.
 
-    def bases(self, lexemes: Sequence[str]) -> list[Base]:
+    def bases(self, lexemes: Sequence[str]) -> list[Reference]:
         """Those that these roots or lemmas name, or with none given, the whole lexicon."""
         if not lexemes:
             roots = (self._grammar.lexeme(number).root for number in range(self._grammar.lexeme_count))
-            return [Base(number, (root,)) for number, root in enumerate(roots) if root]
-        bases = []
+            return [Reference(Base(number, (root,))) for number, root in enumerate(roots) if root]
+        found: list[Reference] = []
         for lexeme in lexemes:
             references = self._engine.requests.references(lexeme, False)
             if not references:
                 raise HorncError(f"'{lexeme}' is neither a root nor a lemma in the lexicon")
-            bases += [reference.base for reference in references]
-        return list(dict.fromkeys(bases))
+            found += references
+        whole = {one.base for one in found if one.rule is None or not self._declared}
+        return list(dict.fromkeys(Reference(one.base) if one.base in whole else one for one in found))
 
-    def text(self, base: Base) -> str:
-        """A table for each lemma of the base, each followed by an empty line."""
+    def text(self, reference: Reference) -> str:
+        """The table of a lemma, or one for each lemma of a root. Each is followed by an empty line."""
+        base = reference.base
         generator, lexeme = self._engine.generator, self._grammar.lexeme(base.lexeme)
         weight, whole = (
             sum((s.weight for s in lexeme.stems if s.is_whole == kind), ()) for kind in (False, True)
@@ -86,7 +92,7 @@ class UnimorphTables:
         lemma_of = functools.cache(lambda citations: generator.lemma(base, citations, ""))
         tables: dict[str, dict[str, list[str]]] = {}
         fewest: dict[tuple[str, str], int] = {}
-        for plan in self._plans(_Traits(lexeme.lexicon, weight, len(base.roots), whole)):
+        for plan in self._plans_of(reference, _Traits(lexeme.lexicon, weight, len(base.roots), whole)):
             if not (forms := generator.forms(base, plan)):
                 continue
             vector = unpack(generator.paths(base, plan)[0].vector)
@@ -103,22 +109,37 @@ class UnimorphTables:
             for lemma, cells in tables.items()
         )
 
-    def _plans_for(self, traits: _Traits) -> list[Plan]:
+    def _plans_of(self, reference: Reference, traits: _Traits) -> list[Plan]:
+        if reference.rule is None:
+            return self._plans(traits, self._grammar.space.top, True)
+        # The declared tables may leave out a kind of lemma, such as the agent noun.
+        for is_declared in (True, False):
+            plans = self._plans(traits, reference.shown, is_declared)
+            if own := [p for p in plans if self._engine.generator.lemma_rule(p.vector) is reference.rule]:
+                return own
+        return []
+
+    def _plans_for(self, traits: _Traits, shown: int, is_declared: bool) -> list[Plan]:
         frames, lexicon = self._grammar.description.frames, traits.lexicon
         plans: list[Plan] = []
         for word_class in dict.fromkeys(frame.word_class for frame in frames if frame.lexicon == lexicon):
-            bits = self._varied(word_class, lexicon) | self._lemma_bits
-            plans += self._cells(word_class, bits, traits)
+            rows = [row for row in self._declared if is_declared and row.word_class == word_class]
+            for row in rows:
+                for option in row.condition:
+                    plans += self._cells(word_class, row.varied, traits, option & shown)
+            if not rows:
+                bits = self._varied(word_class, lexicon) | self._lemma_bits
+                plans += self._cells(word_class, bits, traits, shown)
         return plans
 
     def _varied_in(self, word_class: str, lexicon: int) -> int:
         """The bits of the features that vary in the tables of a word class."""
-        varied, most = 0, MOST_CELLS if self._names else USUAL_CELLS
+        varied, most, top = 0, MOST_CELLS if self._names else USUAL_CELLS, self._grammar.space.top
         for name in self._names or self._groups:
             own = hull(field.mask for field in self._groups[name] if _has(word_class, field))
             if not own:
                 continue
-            cells = self._cells(word_class, varied | own, _Traits(lexicon, (self._grammar.space.top,), 1, ()))
+            cells = self._cells(word_class, varied | own, _Traits(lexicon, (top,), 1, ()), top)
             if next(itertools.islice(cells, most, None), None) is None:
                 varied |= own
             elif self._names:
@@ -127,7 +148,7 @@ class UnimorphTables:
                 self.unvaried[word_class].add(name)
         return varied
 
-    def _cells(self, word_class: str, bits: int, traits: _Traits) -> Iterator[Plan]:
+    def _cells(self, word_class: str, bits: int, traits: _Traits, given: int) -> Iterator[Plan]:
         """A plan for each combination of these features that a lexeme with these traits can have."""
         planner, space = self._engine.generator.planner, self._grammar.space
 
@@ -135,14 +156,16 @@ class UnimorphTables:
             if plan and not fields:
                 yield plan
             elif plan:
-                for bit in fields[0].bits.values():
+                for bit in filter(request.__and__, fields[0].bits.values()):
                     narrower = fields[0].narrow(request, bit)
                     fitting = plan if plan.vector & bit else planner.plan(narrower, *traits)
                     yield from completions(narrower, fitting, fields[1:])
 
-        request = space.only(WORD, word_class)
+        request = space.only(WORD, word_class) & given
         fields = [field for field in space.visible if field.mask & bits and _has(word_class, field)]
-        return completions(request, planner.plan(request, *traits), fields)
+        return completions(
+            request, planner.plan(request, *traits) if space.consistent(request) else None, fields
+        )
 
 
 def _has(word_class: str, field: Field) -> bool:
