@@ -10,9 +10,10 @@ from typing import Any
 
 from hornc.analysis import Analysis
 from hornc.engine import Engine
-from hornc.errors import HorncError
 from hornc.features.structure import Features
+from hornc.io.arguments import checked_text, checked_words, wrong_type
 from hornc.io.files import TextSource, chunks_of
+from hornc.lookup.compiled import SearchTooLong
 from hornc.text.tokeniser import tokeniser_for
 from hornc.tokens import Token
 
@@ -33,15 +34,55 @@ class Language:
 
     def analyze(self, word: str, *, guess: bool = True) -> list[Analysis]:
         """The readings of a word, best first. The guesser runs only if the lexicon gives none."""
-        return self._engine.analyses(word, guess)
+        return self._engine.analyses(checked_text(word, "word").strip(), guess)
+
+    def analyze_many(self, words: Iterable[str], *, guess: bool = True) -> list[list[Analysis]]:
+        """What `analyze` gives for each word. It is quicker, as words that start alike share their search."""
+        stripped = [word.strip() for word in checked_words(words)]
+        distinct, views, found = list(dict.fromkeys(stripped)), self._engine.views, {}
+        for places, batch in self._engine.analyser.in_batches(distinct, guess):
+            for word, paths in zip(map(distinct.__getitem__, places), batch, strict=True):
+                if paths is None:
+                    raise SearchTooLong(word)
+                found[word] = [Analysis(word, path, views) for path in paths]
+        return [found[word].copy() for word in stripped]
 
     def analyze_text(
-        self, text: TextSource, *, guess: bool = True, roman_input: bool = False, encoding: str | None = None
+        self,
+        text: TextSource,
+        *,
+        guess: bool = True,
+        roman_input: bool = False,
+        encoding: str | None = None,
+        disambiguate: bool = False,
     ) -> Iterator[Token]:
-        """The tokens of a string, a `Path`, an open file or a list of lines, read as they are asked for."""
+        """The tokens of a string, a `Path`, an open file or a list of lines, read as they are asked for.
+
+        With `disambiguate`, each has at most one reading, which is chosen to suit its sentence.
+        """
         reader = self._engine.token_reader(guess, roman_input)
-        for batch in tokeniser_for(self._engine, roman_input).batches(chunks_of(text, encoding)):
-            yield from reader.tokens(batch.rows())
+        batches = tokeniser_for(self._engine, roman_input).batches(chunks_of(text, encoding))
+        tokens = (token for batch in batches for token in reader.tokens(batch.rows()))
+        if not disambiguate:
+            return tokens
+        from hornc.context.tagging import disambiguated  # Most programs never need it.
+
+        return disambiguated(self._engine, tokens)
+
+    def lemmatize(self, text: str, *, guess: bool = True) -> list[str]:
+        """The lemma of each token, chosen in context. A token with no reading stands for itself."""
+        tokens = self.analyze_text(checked_text(text, "text"), guess=guess, disambiguate=True)
+        return [token.analyses[0].lemma if token.analyses else token.word for token in tokens]
+
+    def terms(self, text: str) -> list[str]:
+        """Index terms for search. Use the same call for documents and for queries."""
+        return self._terms(checked_text(text, "text"))
+
+    @functools.cached_property
+    def _terms(self) -> Callable[[str], list[str]]:
+        from hornc.text.terms import IndexTerms
+
+        return IndexTerms(self._engine).of_text
 
     def generate(
         self,
@@ -56,13 +97,15 @@ class Language:
         `features` is bracket notation, UniMorph tags, or a mapping such as `Analysis.features`.
         With `variants`, spellings that are accepted but not normally generated come too.
         """
-        requests = self._engine.requests
+        requests, lexeme = self._engine.requests, checked_text(lexeme, "lexeme").strip()
+        if not isinstance(features, str | Mapping):
+            raise wrong_type(features, "features", "a string or a mapping")
         text = features if isinstance(features, str) else str(Features(features))
         return requests.generate(lexeme, requests.read(text), guess, variants)
 
     def pronounce(self, word: str, *, notation: str | None = None) -> list[str]:
         """How a word is said, likeliest first, in the grammar's first notation unless another is named."""
-        return self._engine.pronunciations(word, notation)
+        return self._engine.pronunciations(checked_text(word, "word").strip(), _name(notation, "notation"))
 
     def tag(
         self, words: Iterable[str], *, tagset: str | None = None, model: str | os.PathLike[str] | None = None
@@ -73,24 +116,30 @@ class Language:
         """
         from hornc.context.tagging import tagger_of  # Most programs never need it.
 
-        tokens = list(words)
-        if isinstance(words, str) or not all(isinstance(token, str) for token in tokens):
-            raise HorncError("tag takes the tokens of one sentence, as a list of strings")
-        return tagger_of(self._engine, None if model is None else Path(model)).tag(tokens, tagset)
+        tokens = checked_words(words)
+        if not isinstance(model, str | os.PathLike | None):
+            raise wrong_type(model, "model", "a path")
+        return tagger_of(self._engine, None if model is None else Path(model)).tag(
+            tokens, _name(tagset, "tag set")
+        )
 
     def romanize(self, text: str) -> str:
         """Text in the language's script, rewritten in the grammar's symbols."""
-        return self._engine.grammar.orthography.to_roman(text)
+        return self._engine.grammar.orthography.to_roman(checked_text(text, "text"))
 
     def spell(self, text: str) -> str:
         """Romanised text, or a root, rewritten in the language's script."""
-        return self._engine.grammar.orthography.from_roman(text)
+        return self._engine.grammar.orthography.from_roman(checked_text(text, "text"))
 
     def __reduce__(self) -> tuple[Callable[[Engine], Language], tuple[Engine]]:
         return _unpickled, (self._engine,)
 
     def __repr__(self) -> str:
         return f"<Language {self.code}: {self.name}>"
+
+
+def _name(value: str | None, what: str) -> str | None:
+    return None if value is None else checked_text(value, what)
 
 
 @functools.lru_cache(maxsize=8)

@@ -16,7 +16,7 @@ import pytest
 
 import hornc
 import hornc.cli
-from hornc import hm
+from hornc import hm, hm5
 from hornc.lexicon.entries import COLUMNS
 from hornc.lexicon.ranking import RANKING_COLUMNS
 from hornc.spec.document import Document
@@ -63,7 +63,7 @@ def signature(name, function):
 
 def python_names():
     made = [hornc.FeatureError(""), hornc.GrammarError()]
-    for module in (hornc, hm):
+    for module in (hornc, hm, hm5):
         shown = [n for n, value in vars(module).items() if n[0] != "_" and not inspect.ismodule(value)]
         for name in {*module.__all__, *shown}:
             value, full = getattr(module, name), f"{module.__name__}.{name}"

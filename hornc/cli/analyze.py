@@ -1,64 +1,68 @@
-"""`hornc analyze`, `hornc segment` and `hornc pronounce`: a report on each token of a text."""
+"""`hornc analyze`, `segment`, `pronounce` and `lemmatize`: a report on each token of a text."""
 
 from __future__ import annotations
 
 import argparse
 import gc
-import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
-from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of, whole_number
-from hornc.cli.streams import add_streams, as_typed, input_of, write_all
-from hornc.language import Language, engine_of
-from hornc.text.tokeniser import MultiwordTokeniser, Tokeniser, tokeniser_for
+from hornc.cli.options import (
+    Commands,
+    add_command,
+    add_language,
+    add_lexicons,
+    add_model,
+    language_of,
+    whole_number,
+)
+from hornc.cli.streams import protect, write_all
+from hornc.cli.texts import TextInput, add_text
+from hornc.language import engine_of
 
 _FORMATS = ("text", "tsv", "jsonl")
 _MOST_JOBS = 61  # All that Windows allows.
 
 
 def add_commands(commands: Commands) -> None:
-    analyze = add_command(
+    analyze = _add_report(
         commands,
         "analyze",
-        _run,
         "give each word's lemma, root, part of speech and features",
         """hornc analyze om sirbiti
         hornc analyze am -i news.txt --format conllu -o news.conllu
+        hornc analyze am -i posts.csv --column text --disambiguate --format tsv
         hornc analyze am --roman-input --roman-output seberec""",
+        (*_FORMATS, "conllu"),
     )
-    segment = add_command(
+    segment = _add_report(
         commands,
         "segment",
-        _run,
         "cut each word into morphs, with their glosses",
-        "hornc segment om dubbanne",
+        """hornc segment om dubbanne
+        hornc segment am -i train.am --format line -o morphs.am""",
+        (*_FORMATS, "line"),
     )
-    pronounce = add_command(
+    pronounce = _add_report(
         commands,
         "pronounce",
-        _run,
         "say how each word is pronounced, likeliest first; ? marks a word that is not in the lexicon",
         "hornc pronounce am -i news.txt --notation ipa",
+        _FORMATS,
     )
-    for name, parser in {"analyze": analyze, "segment": segment, "pronounce": pronounce}.items():
-        parser.set_defaults(
-            command=name, no_guess=False, spell_roots=False, notation=None, disambiguate=False
-        )
-        add_language(parser)
-        add_lexicons(parser)
-        parser.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
-        add_streams(parser, "the text")
-        choices = (*_FORMATS, "conllu") if parser is analyze else _FORMATS
-        parser.add_argument("--format", choices=choices, default="text", help="what to print (default: text)")
-        parser.add_argument(
-            "--jobs",
-            metavar="N",
-            type=whole_number,
-            help="how many processes look words up (default: up to 4 for a large file, otherwise 1)",
-        )
-    for parser in (analyze, segment):
+    lemmatize = _add_report(
+        commands,
+        "lemmatize",
+        "replace each word by its lemma, with one line out for each line in",
+        """hornc lemmatize om "Namoonni dhufan"
+        hornc lemmatize am -i news.txt -o lemmas.txt
+        hornc lemmatize am -i posts.csv --column text -o lemmas.csv""",
+    )
+    lemmatize.set_defaults(format="line")
+    for parser in (analyze, segment, lemmatize):
         parser.add_argument("--no-guess", action="store_true", help="use the lexicon only")
+        add_model(parser)
+    for parser in (analyze, segment):
         parser.add_argument("--spell-roots", action="store_true", help="print roots in the language's script")
     analyze.add_argument(
         "--disambiguate", action="store_true", help="print only the reading that suits each word's sentence"
@@ -66,6 +70,27 @@ def add_commands(commands: Commands) -> None:
     pronounce.add_argument(
         "--notation", metavar="NAME", help="one of the grammar's notations (default: its first)"
     )
+
+
+def _add_report(
+    commands: Commands, name: str, summary: str, examples: str, formats: tuple[str, ...] = ()
+) -> argparse.ArgumentParser:
+    parser = add_command(commands, name, _run, summary, examples)
+    parser.set_defaults(
+        command=name, no_guess=False, spell_roots=False, notation=None, disambiguate=False, model=None
+    )
+    add_language(parser)
+    add_lexicons(parser)
+    add_text(parser)
+    if formats:
+        parser.add_argument("--format", choices=formats, default="text", help="what to print (default: text)")
+    parser.add_argument(
+        "--jobs",
+        metavar="N",
+        type=whole_number,
+        help="how many processes look words up (default: up to 4 for a large file, otherwise 1)",
+    )
+    return parser
 
 
 @contextmanager
@@ -83,15 +108,17 @@ def _little_garbage_collection() -> Iterator[None]:
 
 @_little_garbage_collection()
 def _run(options: argparse.Namespace) -> int:
-    from hornc.io.files import read_chunks, size_of
     from hornc.text.reports import Report, Settings, note
-    from hornc.text.streaming import chunk_size, default_jobs, report_on
+    from hornc.text.streaming import chunk_size, default_jobs, report_on, report_on_tokens
 
-    if options.words and options.input:
-        options.usage_error("give words or -i FILE, not both")
     if options.jobs is not None and not 1 <= options.jobs <= _MOST_JOBS:
         options.usage_error(f"--jobs is from 1 to {_MOST_JOBS}")
-    path, language = input_of(options), language_of(options)
+    uses_context = options.disambiguate or options.format in ("conllu", "line")
+    if options.model and not uses_context:
+        needed = "--disambiguate or --format conllu" if options.command == "analyze" else "--format line"
+        options.usage_error(f"--model chooses readings in context, so it needs {needed}")
+    text, language = TextInput(options), language_of(options)
+    protect(options, options.model)
     language.pronounce("", notation=options.notation)  # An unknown one fails before any input is awaited.
     settings = Settings(
         command=options.command,
@@ -102,64 +129,33 @@ def _run(options: argparse.Namespace) -> int:
         spell_roots=options.spell_roots,
         notation=options.notation,
         disambiguate=options.disambiguate,
+        model=options.model,
+        tokenized=options.tokenized,
+        has_rows=options.column is not None,
     )
-    if options.disambiguate or options.format == "conllu":
+    engine = engine_of(language)
+    if uses_context:
         from hornc.context.tagging import find_tagger
 
-        if find_tagger(engine_of(language)) is None:
+        if find_tagger(engine, options.model) is None and options.format != "line":
             note(f"{language.name} has no tagger's model, so each word gets its top-ranked reading")
-    if options.words:
-        chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
-        jobs = 1
+    jobs = 1 if text.is_typed else options.jobs or default_jobs(text.size)
+    report, tokeniser = Report(engine, settings), text.tokeniser(engine)
+    if settings.has_rows:
+        from hornc.text.parallel import row_by_row
+
+        dataset, batches = text.cells(engine)
+        if options.format == "line":
+            output = text.as_saved(row_by_row(dataset, batches, report, jobs))
+        else:
+            output = report_on_tokens(batches, report, jobs)
+    elif options.format == "line":
+        from hornc.text.parallel import line_by_line
+
+        output = line_by_line(text.chunks(engine), tokeniser, report, jobs)
     else:
-        size = size_of(path)
-        is_typed = path is None and sys.stdin.isatty()  # Each line must then be answered at once.
-        jobs = 1 if is_typed else options.jobs or default_jobs(size)
-        chunks = read_chunks(path, options.encoding, note, chunk_size(settings, jobs, size))
-        chunks = _with_progress(chunks, size, options.output is not None)
-    checked = _with_script_check(iter(chunks), language, options.roman_input)
-    write_all(
-        report_on(checked, _tokeniser(language, options), Report(engine_of(language), settings), jobs),
-        options.output,
-    )
+        output = report_on(
+            text.chunks(engine, chunk_size(settings, jobs, text.size)), tokeniser, report, jobs
+        )
+    write_all(output, options.output)
     return 0
-
-
-def _tokeniser(language: Language, options: argparse.Namespace) -> Tokeniser:
-    """An argument such as "will go" is one token, if it is a form and some word of it is not."""
-    engine, spaced = engine_of(language), (as_typed(word).split() for word in options.words)
-    orthography, known = engine.grammar.orthography, engine.token_reader(False, options.roman_input).readings
-    forms = {
-        " ".join(words): len(words)
-        for words in spaced
-        if words[1:] and known(" ".join(words)) and not all(map(known, words))
-    }
-    if forms and orthography.conventions.multiword == 1:
-        return MultiwordTokeniser(orthography, options.roman_input, max(forms.values()), forms.__contains__)
-    return tokeniser_for(engine, options.roman_input)
-
-
-def _with_script_check(chunks: Iterator[str], language: Language, romanized: bool) -> Iterator[str]:
-    from hornc.text.reports import note
-    from hornc.text.scripts import script_mismatch
-
-    for chunk in chunks:
-        if message := script_mismatch(engine_of(language).grammar, chunk, romanized):
-            note(message)
-        yield chunk
-        if chunk and not chunk.isspace():
-            break
-    yield from chunks
-
-
-def _with_progress(chunks: Iterator[str], size: int | None, writes_file: bool) -> Iterator[str]:
-    """A bar on a terminal, unless the results are going there too."""
-    if not sys.stderr.isatty() or (sys.stdout.isatty() and not writes_file):
-        yield from chunks
-        return
-    from tqdm import tqdm
-
-    with tqdm(total=size, unit="B", unit_scale=True, leave=False, delay=0.5) as bar:
-        for chunk in chunks:
-            yield chunk
-            bar.update(min(len(chunk.encode()), size - bar.n) if size else len(chunk.encode()))

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from hornc.cli.streams import add_encoding, as_typed
+from hornc.io.codes import bundled_code
 from hornc.language import Language
 from hornc.loading import load
 
@@ -41,6 +42,7 @@ def add_language(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "language",
         metavar="LANG",
+        type=bundled_code,
         help="a bundled language's code, a grammar folder or file, or a compiled file",
     )
 
@@ -54,6 +56,12 @@ def add_lexicons(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         help="a table of further entries; may be given several times",
+    )
+
+
+def add_model(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--model", metavar="FILE", type=Path, help="a tagger's model instead of the language's own"
     )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterable
 from pathlib import Path
 
 from hornc.cli.options import (
@@ -12,14 +11,15 @@ from hornc.cli.options import (
     add_group,
     add_language,
     add_lexicons,
+    add_model,
     language_of,
     whole_number,
 )
-from hornc.cli.streams import add_streams, as_typed, input_of, protect, write_all
+from hornc.cli.streams import as_typed, protect, write_all
+from hornc.cli.texts import TextInput, add_text
 from hornc.errors import counted
 from hornc.io import files
 from hornc.language import engine_of
-from hornc.text.tokeniser import tokeniser_for
 
 
 def add_commands(commands: Commands) -> None:
@@ -41,8 +41,7 @@ def _add_tag(commands: Commands) -> None:
     )
     add_language(tag)
     add_lexicons(tag)
-    tag.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
-    add_streams(tag, "the text")
+    add_text(tag)
     tag.add_argument(
         "--format",
         choices=("text", "tsv", "jsonl"),
@@ -85,7 +84,7 @@ def _add_evaluate(actions: Commands) -> None:
 
 
 def _add_model_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--model", metavar="FILE", type=Path, help="a model instead of the language's own")
+    add_model(parser)
     parser.add_argument("--tagset", metavar="NAME", help="a tag set instead of the model's own, such as ud")
 
 
@@ -101,22 +100,16 @@ def _add_corpus_options(parser: argparse.ArgumentParser) -> None:
 
 def _tag(options: argparse.Namespace) -> int:
     from hornc.context.tagging import tagger_of
-    from hornc.io.files import read_chunks
     from hornc.text.formats.tagged import TaggedText
-    from hornc.text.reports import note
 
-    if options.words and options.input:
-        options.usage_error("give words or -i FILE, not both")
-    path, language = input_of(options), language_of(options)
+    given, language = TextInput(options), language_of(options)
     protect(options, options.model)
     tagger = tagger_of(engine_of(language), options.model)
     tagger.tag([], options.tagset)  # An unknown tag set fails before any input is awaited.
-    chunks: Iterable[str] = [" ".join(map(as_typed, options.words))]
-    if not options.words:
-        chunks = read_chunks(path, options.encoding, note)
-    batches = tokeniser_for(engine_of(language), options.roman_input).batches(chunks)
-    text = TaggedText(engine_of(language), tagger, options.tagset, options.roman_input, options.roman_output)
-    write_all(text.lines(batches, options.format), options.output)
+    engine, has_rows = engine_of(language), options.column is not None
+    batches = given.cells(engine)[1] if has_rows else given.tokeniser(engine).batches(given.chunks(engine))
+    text = TaggedText(engine, tagger, options.tagset, options.roman_input, options.roman_output)
+    write_all(text.lines(batches, options.format, has_rows), options.output)
     return 0
 
 

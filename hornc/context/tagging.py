@@ -9,8 +9,10 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
 from pathlib import Path
 
 from hornc.analysis import Analysis
@@ -92,10 +94,20 @@ def own_model(engine: Engine) -> Path | None:
     return next((folder / MODEL_FILE for folder in folders if (folder / MODEL_FILE).is_file()), None)
 
 
-def choose_readings(engine: Engine, sentence: Sequence[Token]) -> list[Analysis | None]:
+def choose_readings(
+    engine: Engine, sentence: Sequence[Token], model: Path | None = None
+) -> list[Analysis | None]:
     """Each token's likeliest reading in its sentence, or on its own if the language has no tagger."""
-    if tagger := find_tagger(engine):
+    if tagger := find_tagger(engine, model):
         # A reading has the word in the language's script, even if it was typed in romanisation.
         words = [token.analyses[0].word if token.analyses else token.word for token in sentence]
         return tagger.choose(words, [token.analyses for token in sentence])
     return [token.analyses[0] if token.analyses else None for token in sentence]
+
+
+def disambiguated(engine: Engine, tokens: Iterable[Token], model: Path | None = None) -> Iterator[Token]:
+    """The tokens of running text, each with no reading but the chosen one."""
+    for _, group in itertools.groupby(tokens, attrgetter("sentence")):
+        sentence = list(group)
+        for token, reading in zip(sentence, choose_readings(engine, sentence, model), strict=True):
+            yield Token(token.word, token.start, token.end, token.sentence, (reading,) if reading else ())

@@ -10,7 +10,8 @@ from hornc.errors import HorncError
 from hornc.features.space import BOOLEAN, WORD
 from hornc.features.structure import Features
 from hornc.features.weights import hull
-from hornc.hm.languages import HmLanguage, checked_text
+from hornc.hm.languages import HmLanguage
+from hornc.io.arguments import checked_text
 
 _NAME = re.compile(r"""(['"]?)(\w+)\1""")
 

@@ -9,11 +9,13 @@ from typing import Any
 from hornc.errors import printable
 from hornc.hm.analyses import AnalysisLayout
 from hornc.hm.features import inventory, request_of
-from hornc.hm.languages import HmWord, checked_text, loaded
+from hornc.hm.languages import HmLanguage, HmWord, loaded
 from hornc.hm.output import convert_file, show
 from hornc.hm.pronunciations import Transcriber
 from hornc.hm.segmentations import segmentations
+from hornc.io.arguments import checked_text
 from hornc.loading import PathLike
+from hornc.text.formats.lines import tsv_row
 
 
 def anal(
@@ -26,19 +28,18 @@ def anal(
     roman: bool = False,
     nbest: int | None = None,
     raw: bool = False,
+    guess: bool = True,
 ) -> Any:
     """Print the analyses of a word, or with `raw` return a list with the root and the features of each."""
     grammar = loaded(language)
     layout, found = (
         AnalysisLayout(grammar, root, citation, gram, roman, nbest=nbest),
-        grammar.word(word, roman),
+        grammar.word(word, roman, guess),
     )
     if not raw:
         show(layout.of_word(found))
         return None
-    width = 3 if grammar.table.entries("scored") else 2
-    weighted = zip(found.readings[:nbest], found.weights(), strict=False)
-    return [(reading.root, reading.features, weight)[:width] for reading, weight in weighted]
+    return _raw(grammar, found, nbest)
 
 
 def anal_file(
@@ -50,20 +51,35 @@ def anal_file(
     citation: bool = True,
     gram: bool = True,
     nbest: int | None = None,
+    raw: bool = False,
+    guess: bool = True,
 ) -> None:
-    """Print the analyses of each word in a file, or write them to another."""
+    """Print the analyses of each word in a file, or write them to another. `raw` gives roots and features."""
     grammar = loaded(language)
     layout = AnalysisLayout(grammar, root, citation, gram, nbest=nbest)
-    convert_file(grammar, input_file, output_file, layout.of_word, "\n")
+
+    def raw_entry(word: HmWord) -> str:
+        rows = ([word.text, *map(str, reading)] for reading in _raw(grammar, word, nbest) or [()])
+        return "".join(map(tsv_row, rows))
+
+    convert_file(
+        grammar, input_file, output_file, raw_entry if raw else layout.of_word, "" if raw else "\n", guess
+    )
 
 
 def seg(
-    language: PathLike, word: str, *, gram: bool = False, roman: bool = False, nbest: int | None = None
+    language: PathLike,
+    word: str,
+    *,
+    gram: bool = False,
+    roman: bool = False,
+    nbest: int | None = None,
+    guess: bool = True,
 ) -> None:
     """Print the ways in which a word divides into morphs."""
     grammar = loaded(language)
     layout = AnalysisLayout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
-    found = grammar.word(word, roman)
+    found = grammar.word(word, roman, guess)
     show(layout.of_word(found) if gram else segmentations(grammar, found, nbest))
 
 
@@ -74,12 +90,13 @@ def seg_file(
     *,
     gram: bool = False,
     nbest: int | None = None,
+    guess: bool = True,
 ) -> None:
     """Print the segmentations of each word in a file, or write them to another."""
     grammar = loaded(language)
     layout = AnalysisLayout(grammar, root=False, citation=False, segmented=True, nbest=nbest)
     entry = layout.of_word if gram else functools.partial(segmentations, grammar, nbest=nbest)
-    convert_file(grammar, input_file, output_file, entry, "\n" if gram else "")
+    convert_file(grammar, input_file, output_file, entry, "\n" if gram else "", guess)
 
 
 def phon(language: PathLike, word: str, *, gram: bool = False, nbest: int | None = None) -> None:
@@ -126,7 +143,7 @@ def gen(
 ) -> None:
     """Print the form of a root or stem that has these features, and the defaults for all others."""
     grammar = loaded(language)
-    lexeme, request = checked_text(root, "root"), request_of(grammar, features)
+    lexeme, request = checked_text(root, "root").strip(), request_of(grammar, features)
     lexeme = grammar.lexeme_from_roman(lexeme) if roman else lexeme
     forms = grammar.language.generate(lexeme, request, guess=guess)
     show(f"{grammar.shown(forms[0], roman)}\n" if forms else "This word can't be generated!\n")
@@ -138,6 +155,12 @@ def get_features(language: PathLike, part_of_speech: str) -> dict[str, Any]:
 
 
 anal_word, seg_word, phon_word = anal, seg, phon
+
+
+def _raw(grammar: HmLanguage, word: HmWord, nbest: int | None) -> list[tuple[Any, ...]]:
+    width = 3 if grammar.table.entries("scored") else 2
+    weighted = zip(word.readings[:nbest], word.weights(), strict=False)
+    return [(reading.root, reading.features, weight)[:width] for reading, weight in weighted]
 
 
 def _transcriber(language: PathLike, nbest: int | None) -> Transcriber:

@@ -12,9 +12,10 @@ import attrs
 
 from hornc.analysis import Analysis, path_of
 from hornc.engine import Engine
-from hornc.errors import HorncError
 from hornc.features.space import unpack
 from hornc.hm.table import PLACEHOLDER, HmTable, read_table
+from hornc.io.arguments import checked_text, wrong_type
+from hornc.io.codes import bundled_code
 from hornc.io.sources import find_grammar
 from hornc.language import Language, engine_of
 from hornc.loading import PathLike, load
@@ -49,7 +50,7 @@ class HmLanguage:
         return engine_of(self.language)
 
     def word(self, text: str, roman: bool = False, guess: bool = True) -> HmWord:
-        text = checked_text(text, "word")
+        text = checked_text(text, "word").strip()
         written = self.language.spell(text) if roman else text
         if not written.isalpha():  # A number with affixes, or an abbreviation, is read as it is in a file.
             tokens = list(self.language.analyze_text(written, guess=guess))
@@ -85,16 +86,10 @@ def vector_of(reading: Analysis) -> int:
     return unpack(path_of(reading).vector)
 
 
-def checked_text(text: object, what: str) -> str:
-    if not isinstance(text, str):
-        raise HorncError(f"the {what} must be a string, not {type(text).__name__}")
-    return text.strip()
-
-
 def loaded(language: PathLike) -> HmLanguage:
     if not isinstance(language, str | os.PathLike):
-        raise HorncError(f"the language must be a code or a path, not {type(language).__name__}")
-    return _loaded_from(find_grammar(language).absolute())
+        raise wrong_type(language, "language", "a code or a path")
+    return _loaded_from(find_grammar(bundled_code(language, "hornmorpho")).absolute())
 
 
 @functools.lru_cache(maxsize=8)

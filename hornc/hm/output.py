@@ -38,10 +38,9 @@ def convert_file(
     separator: str,
     guess: bool = True,
 ) -> None:
-    source, target = _path(input_file), None if output_file is None else _path(output_file)
-    with suppress(OSError):
-        if target and source.samefile(target):
-            raise HorncError(f"the output would replace {files.display_name(source)}, which is being read")
+    source, target = checked_path(input_file), None if output_file is None else checked_path(output_file)
+    if target:
+        refuse_to_replace(source, target)
     words = _words(loaded, source, guess)
     pieces = _separated(map(functools.lru_cache(maxsize=20_000)(layout), words), separator)
     show(f"Analyzing words in {os.fspath(input_file)}\n")
@@ -54,7 +53,13 @@ def convert_file(
         stream.writelines(piece.encode() for piece in pieces)
 
 
-def _path(name: object) -> Path:
+def refuse_to_replace(source: Path, target: Path) -> None:
+    with suppress(OSError):
+        if source.samefile(target):
+            raise HorncError(f"the output would replace {files.display_name(source)}, which is being read")
+
+
+def checked_path(name: object) -> Path:
     if not isinstance(name, str | os.PathLike):
         raise HorncError(f"a file must be given by its name or path, not as {type(name).__name__}")
     return Path(name)

@@ -1,4 +1,4 @@
-"""Reading `hornmorpho.tsv`, in which a grammar says how HornMorpho 3 showed its language."""
+"""Reading `hornmorpho.tsv`, in which a grammar says how HornMorpho 3 and 5 showed its language."""
 
 from __future__ import annotations
 
@@ -20,8 +20,19 @@ FILE_NAME = "hornmorpho.tsv"
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 _COLUMNS = ("kind", "name", "features", "text")
-_NAMED_KINDS = ("pos", "inside", "affix", "radical", "mark", "alias", "class")
-_KINDS = (*_NAMED_KINDS, "line", "morph", "unanalysed", "scored")
+_NAMED_KINDS = (
+    "pos",
+    "inside",
+    "affix",
+    "radical",
+    "mark",
+    "alias",
+    "class",
+    "class5",
+    "letter5",
+    "geminate5",
+)
+_KINDS = (*_NAMED_KINDS, "line", "morph", "unanalysed", "scored", "pos5")
 _HEADING_PARTS = ("root", "stem", "citation")
 
 
@@ -85,6 +96,11 @@ class _RowReader:
             raise mistake(f"a row of the kind '{kind}' needs a name", self._place("kind"))
         if kind == "pos":
             self._check("text", "part of a heading", text.split(), _HEADING_PARTS)
+        if kind == "class5":
+            try:
+                re.compile(name)
+            except re.error as error:
+                raise mistake(f"this is not a regular expression: {error}", self._place("name")) from None
         if kind == "line":
             self._check("text", "feature", PLACEHOLDER.findall(text), space.fields)
         if kind == "morph":

@@ -34,19 +34,23 @@ _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 
 
 class Decoder:
-    """Decodes a file piece by piece, and makes every line end `\\n`.
+    """Decodes a file piece by piece, and makes every line end `\\n` unless it is told to keep them.
 
     A byte-order mark decides the encoding, then `encoding`. Failing both it is UTF-8, unless the file
     can only be from Windows. If that leaves a letter in doubt, `note` is told, or else it is an error.
     """
 
     def __init__(
-        self, name: str, encoding: str | None = None, note: Callable[[str], None] | None = None
+        self,
+        name: str,
+        encoding: str | None = None,
+        note: Callable[[str], None] | None = None,
+        keeps_line_ends: bool = False,
     ) -> None:
         self.name, self.encoding, self.mark = name, checked_encoding(encoding or "utf-8"), b""
         self._note, self._is_declared = note, encoding is not None
         self._decoder: codecs.IncrementalDecoder | None = None
-        self._line_ends = io.IncrementalNewlineDecoder(None, translate=True)
+        self._line_ends = io.IncrementalNewlineDecoder(None, translate=not keeps_line_ends)
         self._held, self._lines, self._is_ascii = b"", 0, True
 
     def decode(self, data: bytes, final: bool) -> str:

@@ -12,12 +12,14 @@ from pathlib import Path
 from typing import Any, BinaryIO, TypeAlias
 
 from hornc.errors import HorncError
+from hornc.io.arguments import wrong_type
 from hornc.io.decoding import Decoder
 
 TextSource: TypeAlias = "str | os.PathLike[str] | Iterable[str]"
 
 CHUNK = 1 << 16
 _BUSY_PIPE = 4096
+_TEXT_SOURCES = "a string, a Path, a file opened as text, or a list of lines"
 
 
 def decode(data: bytes, name: str) -> str:
@@ -120,7 +122,10 @@ def read_chunks(
     size: int = CHUNK,
 ) -> Iterator[str]:
     """The text of a file, or of standard input, in pieces that may end in the middle of a word."""
-    decoder = Decoder(name_of(path), encoding, note)
+    return decoded_chunks(path, Decoder(name_of(path), encoding, note), size)
+
+
+def decoded_chunks(path: Path | None, decoder: Decoder, size: int = CHUNK) -> Iterator[str]:
     if path is not None:
         return _chunks_of_file(path, decoder, size)
     if sys.stdin is None:
@@ -134,6 +139,13 @@ def _chunks_of_file(path: Path, decoder: Decoder, size: int) -> Iterator[str]:
 
 
 def chunks_of(text: TextSource, encoding: str | None) -> Iterator[str]:
+    """A value of the wrong type is refused at once, and not when the first chunk is asked for."""
+    if isinstance(text, bytes) or not (isinstance(text, os.PathLike | Iterable) or hasattr(text, "read")):
+        raise wrong_type(text, "text", _TEXT_SOURCES)
+    return _chunks_of(text, encoding)
+
+
+def _chunks_of(text: TextSource, encoding: str | None) -> Iterator[str]:
     if isinstance(text, os.PathLike):
         yield from read_chunks(Path(text), encoding)
         return
@@ -141,7 +153,7 @@ def chunks_of(text: TextSource, encoding: str | None) -> Iterator[str]:
     pieces = iter(lambda: read(CHUNK) or None, None) if read else [text] if isinstance(text, str) else text
     for piece in pieces:
         if not isinstance(piece, str):
-            raise HorncError("analyze_text takes a string, a Path, a file opened as text, or a list of lines")
+            raise wrong_type(piece, "text", _TEXT_SOURCES)
         yield from (piece[start : start + CHUNK] for start in range(0, len(piece), CHUNK))
         if not read and not piece.endswith("\n"):
             yield "\n"

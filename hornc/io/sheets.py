@@ -18,7 +18,7 @@ from hornc.errors import Place, Problems, did_you_mean, mistake
 from hornc.io import files
 from hornc.io.decoding import Decoder
 
-_DELIMITERS = "\t;,"
+DELIMITERS = "\t;,"
 _COMMENT_MARKS = ("#", "//")
 _MOST_LINES_IN_A_ROW = 30
 _GUARDED = ("'+", "'-", "'=", "'@")
@@ -79,7 +79,7 @@ def has_header(text: str, required: str) -> bool:
 def rows_without_header(text: str) -> Iterator[tuple[int, list[str]]]:
     """The line and the cells of each row of a table with tabs, less the empty cells at its end."""
     for number, line in _filled_lines(text):
-        yield number, [_unguarded(cell) for cell in _cells(line.rstrip(), "\t") or []]
+        yield number, [_unguarded(cell) for cell in cells_in(line.rstrip(), "\t") or []]
 
 
 def is_blank_table(text: str) -> bool:
@@ -158,7 +158,7 @@ def _row(
     line: str, delimiter: str, header: tuple[str, ...], columns: tuple[str, ...]
 ) -> tuple[dict[str, str], dict[str, int]]:
     """The cells that are wanted and not empty, and where each starts."""
-    if (typed := _cells(line, delimiter)) is None:
+    if (typed := cells_in(line, delimiter)) is None:
         raise _Unreadable("a quotation mark in this row is never closed", 1, 1)
     if any(typed[len(header) :]):
         raise _Unreadable(f"this row has {len(typed)} cells, but the header has {len(header)}", 1, len(line))
@@ -183,7 +183,7 @@ def _unguarded(cell: str) -> str:
 
 def _header_in(lines: list[tuple[int, str]], required: str) -> tuple[int, str, list[str]] | None:
     for index, (_, line) in enumerate(lines[:10]):
-        headers = [(d, [cell.lower() for cell in _cells(line, d) or []]) for d in _DELIMITERS]
+        headers = [(d, [cell.lower() for cell in cells_in(line, d) or []]) for d in DELIMITERS]
         if fitting := [(delimiter, header) for delimiter, header in headers if required in header]:
             return index, *max(fitting, key=lambda pair: len(pair[1]))
     return None
@@ -207,7 +207,7 @@ def _near_miss(heading: str, missing: list[str]) -> str:
     return did_you_mean(heading, close) if close else ""
 
 
-def _cells(line: str, delimiter: str) -> list[str] | None:
+def cells_in(line: str, delimiter: str) -> list[str] | None:
     if '"' not in line:
         return [cell.strip() for cell in line.split(delimiter)]
     try:

@@ -1,4 +1,4 @@
-"""Showing things on a terminal: a progress bar for slow work, and text lined up in columns."""
+"""Showing things: a progress bar for slow work, text lined up in columns, and cells that stay text."""
 
 from __future__ import annotations
 
@@ -31,6 +31,11 @@ def progress_bar(title: str) -> Iterator[Progress]:
             bar.update(max(0, int(share * _STEPS) - bar.n))
 
         yield advance
+
+
+def as_text_cell(cell: str) -> str:
+    """With an apostrophe before it, if a spreadsheet would run it as a formula."""
+    return "'" + cell if cell[:1] in "=+-@" and len(cell) > 1 else cell
 
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:

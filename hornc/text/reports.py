@@ -10,7 +10,9 @@ from __future__ import annotations
 
 import itertools
 import sys
+from collections.abc import Iterator
 from operator import attrgetter
+from pathlib import Path
 
 import attrs
 
@@ -19,10 +21,12 @@ from hornc.engine import Engine
 from hornc.errors import printable
 from hornc.lookup.compiled import SearchTooLong
 from hornc.model.orthography import LONGEST_TAPE
+from hornc.text.cells import CellBatch, with_row
 from hornc.text.formats import lines as formats
 from hornc.text.formats.lines import encoded
 from hornc.text.formats.rows import Lines, Rows
 from hornc.text.tokeniser import TokenBatch
+from hornc.tokens import Token
 
 _COLUMNS = {
     "analyze": formats.ANALYSIS_COLUMNS,
@@ -55,6 +59,9 @@ class Settings:
     spell_roots: bool = False
     notation: str | None = None
     disambiguate: bool = False
+    model: Path | None = None  # The tagger's, if it is not the language's own.
+    tokenized: bool = False
+    has_rows: bool = False  # Whether the text is a column of a data set.
 
     @property
     def needs_places(self) -> bool:
@@ -63,7 +70,9 @@ class Settings:
 
     @property
     def header(self) -> bytes:
-        return encoded(formats.tsv_row(_COLUMNS[self.command])) if self.format == "tsv" else b""
+        if self.format != "tsv":
+            return b""
+        return encoded(formats.tsv_row([*_COLUMNS[self.command], *["row"] * self.has_rows]))
 
 
 class Report:
@@ -80,7 +89,7 @@ class Report:
         if settings.format == "conllu":
             from hornc.text.formats.conllu import ConlluWriter
 
-            self._conllu = ConlluWriter(engine, self._script)
+            self._conllu = ConlluWriter(engine, self._script, settings.model)
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
@@ -110,22 +119,45 @@ class Report:
         groups = itertools.groupby(self._reader.tokens(batch.rows()), attrgetter("sentence"))
         sentences = [list(tokens) for _, tokens in groups]
         following = [*(sentence[0].start for sentence in sentences[1:]), next_start]
-        return encoded("".join(map(self._conllu.sentence, sentences, following)))
+        parts = []
+        for tokens, start in zip(sentences, following, strict=True):
+            number = tokens[0].sentence
+            if isinstance(batch, CellBatch) and batch.row_of.get(number + 1) != batch.row_of[number]:
+                start = None  # It is an offset in another cell.
+            parts.append(with_row(encoded(self._conllu.sentence(tokens, start)), "conllu", batch, number))
+        return b"".join(parts)
 
     def chosen(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """The lines for each token of whole sentences, with the one reading that suits its place."""
-        from hornc.context.tagging import choose_readings
-
         layout, parts = _LAYOUTS[self.settings.command, self.settings.format], []
-        for _, group in itertools.groupby(self._reader.tokens(work[0].rows()), attrgetter("sentence")):
-            tokens = list(group)
-            for token, reading in zip(tokens, choose_readings(self.engine, tokens), strict=True):
-                lines = layout(self._script.word(token.word), [reading] if reading else [], self._script)
-                if self.settings.format == "jsonl":
-                    place = {"start": token.start, "end": token.end, "sentence": token.sentence}
-                    lines = lines.removesuffix("}\n") + ", " + formats.json_line(place).removeprefix("{")
-                parts.append(lines)
-        return encoded("".join(parts))
+        for token in self._in_context(work[0]):
+            lines = layout(self._script.word(token.word), token.analyses, self._script)
+            if self.settings.format == "jsonl":
+                place = {"start": token.start, "end": token.end, "sentence": token.sentence}
+                lines = lines.removesuffix("}\n") + ", " + formats.json_line(place).removeprefix("{")
+            parts.append(with_row(encoded(lines), self.settings.format, work[0], token.sentence))
+        return b"".join(parts)
+
+    def forms(self, batch: TokenBatch) -> list[str]:
+        """The lemma or the morphs of each token of whole sentences."""
+        from hornc.text.formats.morphs import segmented
+
+        settings, forms = self.settings, []
+        for token in self._in_context(batch):
+            form = token.word
+            if token.analyses and settings.command == "segment":
+                form = segmented(self.engine.grammar, token.analyses[0])
+            elif token.analyses:
+                form = token.analyses[0].lemma
+            if settings.tokenized and settings.command == "lemmatize":  # One item for each of the user's.
+                form = form.replace(" ", "_")
+            forms.append(printable(self._script.word(form)))
+        return forms
+
+    def _in_context(self, batch: TokenBatch) -> Iterator[Token]:
+        from hornc.context.tagging import disambiguated
+
+        return disambiguated(self.engine, self._reader.tokens(batch.rows()), self.settings.model)
 
     def _word(self, word: str) -> str:
         settings, shown = self.settings, self._script.word(word)

@@ -7,15 +7,16 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from hornc.engine import Engine
 from hornc.errors import HorncError
 from hornc.io import files
+from hornc.text.cells import in_sentences, with_row
 from hornc.text.reports import Report, Settings
 from hornc.text.token_cache import Answer, TokenCache
-from hornc.text.tokeniser import MultiwordTokeniser, TokenBatch, Tokeniser, whole_sentences
+from hornc.text.tokeniser import MultiwordTokeniser, TokenBatch, Tokeniser
 
 _INNER_SPACE = "\ud801"  # Keeps a token whole in the cache. No decoded text has half of a surrogate pair.
 _PARTS_A_WRITE = 500
@@ -24,7 +25,7 @@ _LARGEST_CHUNK = 1 << 21
 
 def chunk_size(settings: Settings, jobs: int, size: int | None) -> int:
     """How many bytes to read at a time. The more words are looked up together, the more work they share."""
-    if settings.command == "pronounce" or settings.format == "conllu" or settings.disambiguate:
+    if settings.command == "pronounce" or settings.format in ("conllu", "line") or settings.disambiguate:
         return files.CHUNK
     largest = _LARGEST_CHUNK // 4 if settings.format == "jsonl" else _LARGEST_CHUNK  # Its lines are long.
     return min(max(size // (2 * jobs), files.CHUNK), largest) if size and jobs > 1 else largest
@@ -32,13 +33,17 @@ def chunk_size(settings: Settings, jobs: int, size: int | None) -> int:
 
 def report_on(chunks: Iterable[str], tokeniser: Tokeniser, report: Report, jobs: int) -> Iterator[bytes]:
     settings = report.settings
-    if not (settings.needs_places or isinstance(tokeniser, MultiwordTokeniser)):
+    if not (settings.needs_places or settings.tokenized or isinstance(tokeniser, MultiwordTokeniser)):
         return _by_whitespace_token(chunks, tokeniser, report, jobs)
-    batches = tokeniser.batches(chunks)
-    if settings.format == "conllu":
-        return in_order(report, Report.sentences, whole_sentences(batches), jobs)
-    if settings.disambiguate:
-        return chain([settings.header], in_order(report, Report.chosen, whole_sentences(batches), jobs))
+    return report_on_tokens(tokeniser.batches(chunks), report, jobs)
+
+
+def report_on_tokens(batches: Iterable[TokenBatch], report: Report, jobs: int) -> Iterator[bytes]:
+    settings = report.settings
+    if settings.format == "conllu" or settings.disambiguate:
+        method = Report.sentences if settings.format == "conllu" else Report.chosen
+        sentences = in_sentences(batches, settings.has_rows)
+        return chain([settings.header], in_order(report, method, sentences, jobs))
     return _by_token(batches, report, jobs)
 
 
@@ -68,20 +73,25 @@ def _by_token(batches: Iterable[TokenBatch], report: Report, jobs: int) -> Itera
 
     def new_words() -> Iterator[list[str]]:
         for batch in batches:
-            new, answer = cache.request(" ".join([word.replace(" ", _INNER_SPACE) for word in batch.words]))
+            new, answer = cache.request(
+                " ".join([_INNER_SPACE.join(word.split()) or "_" for word in batch.words])
+            )
             waiting.append((batch, answer))
             yield [word.replace(_INNER_SPACE, " ") for word in new]
 
     yield report.settings.header
     for results in in_order(report, Report.words, new_words(), jobs):
         batch, answer = waiting.popleft()
-        if not report.settings.needs_places:
-            yield from _in_writes(answer(results))
-            continue
-        records = answer([lines.removesuffix(b"}\n") for lines in results])
-        places = zip(batch.starts, batch.ends, batch.sentences, strict=True)
-        endings = map(b', "start": %d, "end": %d, "sentence": %d}\n'.__mod__, places)
-        yield from _in_writes(chain.from_iterable(zip(records, endings, strict=True)))
+        if report.settings.needs_places:
+            records = answer([lines.removesuffix(b"}\n") for lines in results])
+            places = zip(batch.starts, batch.ends, batch.sentences, strict=True)
+            endings = map(b', "start": %d, "end": %d, "sentence": %d}\n'.__mod__, places)
+            tokens: Iterator[bytes] = map(bytes.__add__, records, endings)
+        else:
+            tokens = answer(results)
+        if report.settings.has_rows:
+            tokens = map(with_row, tokens, repeat(report.settings.format), repeat(batch), batch.sentences)
+        yield from _in_writes(tokens)
 
 
 def _in_writes(lines: Iterator[bytes]) -> Iterator[bytes]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import unicodedata
 from collections.abc import Sequence
+from pathlib import Path
 
 import attrs
 
@@ -28,7 +29,8 @@ _WordLine = tuple[str, str]
 
 
 class ConlluWriter:
-    def __init__(self, engine: Engine, script: Display) -> None:
+    def __init__(self, engine: Engine, script: Display, model: Path | None = None) -> None:
+        self._model = model
         self._engine, self._grammar, self._script = engine, engine.grammar, script
         self._remembered = Memo[tuple[str, AcceptingPath | None], list[_WordLine]](limit=_MOST_REMEMBERED)
 
@@ -36,7 +38,7 @@ class ConlluWriter:
         """`next_start` is where the token after the sentence starts."""
         lines, text, number = [], [], 1
         following = [*(token.start for token in tokens[1:]), next_start]
-        readings = choose_readings(self._engine, tokens)
+        readings = choose_readings(self._engine, tokens, self._model)
         for token, reading, start in zip(tokens, readings, following, strict=True):
             words, is_glued = self._words(token.word, reading), start == token.end
             text.append(token.word if is_glued else token.word + " ")
@@ -63,7 +65,7 @@ class ConlluWriter:
         return words
 
     def _unanalysed(self, word: str) -> _WordLine:
-        pos = _pos_by_shape(word)
+        pos = pos_by_shape(word)
         return _columns(word, "" if pos == "X" else word, pos), _notes(self._romanized(word))
 
     def _analysed(self, word: str, reading: Analysis) -> list[_WordLine]:
@@ -113,7 +115,8 @@ def _escaped(value: str) -> str:
     return printable("_".join(value.split())).replace("\\", "\\\\").replace("|", "\\p").replace("=", "\\e")
 
 
-def _pos_by_shape(word: str) -> str:
+def pos_by_shape(word: str) -> str:
+    """The part of speech of a token that has no reading."""
     if ADDRESS.fullmatch(word):
         return "SYM"
     if any(map(str.isalpha, word)):

@@ -11,6 +11,7 @@ import attrs
 
 from hornc.analysis import Analysis, features_as_json, marked_text
 from hornc.errors import printable
+from hornc.io.terminal import as_text_cell
 from hornc.morphology.segments import Segment
 
 ANALYSIS_COLUMNS = ("word", "lemma", "root", "pos", "unimorph", "features", "gloss", "guessed")
@@ -37,9 +38,7 @@ def _cells(cells: Sequence[str]) -> Iterable[str]:
 
 
 def _cell(text: str) -> str:
-    text = printable(text)
-    if text[:1] in "=+-@" and len(text) > 1:  # A spreadsheet would run it as a formula.
-        text = "'" + text
+    text = as_text_cell(printable(text))
     return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
 

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from hornc.context.tagging import Tagger
 from hornc.engine import Engine
 from hornc.errors import printable
+from hornc.text.cells import in_sentences, with_row
 from hornc.text.formats.lines import encoded, json_line, tsv_row
-from hornc.text.tokeniser import TokenBatch, whole_sentences
+from hornc.text.tokeniser import TokenBatch
 
 
 class _TaggedToken(NamedTuple):
@@ -30,9 +31,12 @@ class TaggedText:
         self._spelt = engine.token_reader(True, roman_input).spelt
         self._shown = engine.grammar.orthography.to_roman if roman_output else str
 
-    def lines(self, batches: Iterable[TokenBatch], layout: str) -> Iterator[bytes]:
-        for batch, _ in whole_sentences(batches):
-            yield encoded("".join(map(_LAYOUTS[layout], self._sentences(batch))))
+    def lines(self, batches: Iterable[TokenBatch], layout: str, has_rows: bool = False) -> Iterator[bytes]:
+        for batch, _ in in_sentences(batches, has_rows):
+            yield b"".join(
+                with_row(encoded(_LAYOUTS[layout](sentence)), layout, batch, sentence[0].sentence)
+                for sentence in self._sentences(batch)
+            )
 
     def _sentences(self, batch: TokenBatch) -> Iterator[list[_TaggedToken]]:
         for _, group in itertools.groupby(batch.rows(), itemgetter(3)):
