@@ -68,6 +68,7 @@ def test_terms_are_folded_and_leave_out_the_declared_stop_words(tmp_path):
 def test_a_query_meets_its_passage(am):
     assert am.terms("ሠላም") == am.terms("ሰላም")
     assert set(am.terms("ተሰበረ")) & set(am.terms("አልሰበሩም"))
+    assert am.terms("ዞርቢት-ቤቱ") == am.terms("ዞርቢት ቤቱ")
     assert "ዞርቢቶች" in am.terms("ዞርቢቶች")
     assert pickle.loads(pickle.dumps(am.terms))("ቤቱ ላይ ነው።") == am.terms("ቤቱ")
 

@@ -13,6 +13,7 @@ from __future__ import annotations
 import functools
 import re
 
+from hornc.analysis import Analysis
 from hornc.engine import Engine
 from hornc.features.tags import UNIVERSAL_TAGS
 from hornc.io.files import chunks_of
@@ -31,6 +32,8 @@ class IndexTerms:
         self._stop_lemmas = frozenset(
             self._folded(word) for word in self._stop_words if word not in UNIVERSAL_TAGS
         )
+        marks = map(re.escape, self._orthography.conventions.in_words)
+        self._between_parts = re.compile("|".join(marks) or "(?!)")
         self._remembered = functools.lru_cache(maxsize=50_000)(self._of_word)
 
     def of_text(self, text: str) -> list[str]:
@@ -40,27 +43,42 @@ class IndexTerms:
     def _of_word(self, token: str) -> tuple[str, ...]:
         if not any(map(str.isalnum, token)):
             return ()
-        word = lemma = root = self._folded(token)
         best = next(iter(self._readings(token)), None)
-        if best:
-            lemma, root = self._folded(best.lemma), self._folded(self._orthography.from_roman(best.root))
-        is_listed = best is not None and not best.guessed
-        if best and is_listed and (best.pos in self._stop_words or lemma in self._stop_lemmas):
+        if best is None or best.guessed:
+            return self._of_unlisted(token, best)
+        lemma = self._folded(best.lemma)
+        if best.pos in self._stop_words or lemma in self._stop_lemmas:
             return ()
-        terms = ["=" + word, lemma, "#" + self._start(root, _ROOT_LENGTH)]
-        if not is_listed or (best and best.pos == "PROPN"):  # Names are spelt in many ways.
-            terms.append("^" + self._start(lemma, _NAME_LENGTH))
-        if not is_listed and word != lemma:  # What the guesser took for an affix may be part of a name.
-            terms.append(word)
-        return tuple(term.replace(" ", "_") for term in terms)
+        terms = self._fields(token, lemma, best)
+        return (*terms, self._name(lemma)) if best.pos == "PROPN" else terms
+
+    def _of_unlisted(self, token: str, guess: Analysis | None) -> tuple[str, ...]:
+        parts = self._between_parts.split(token)
+        if len(parts) > 1:  # The same compound is often written with a space.
+            return tuple(term for part in parts for term in self._remembered(part))
+        word = self._folded(token)
+        lemma = self._folded(guess.lemma) if guess else word
+        # What the guesser took for an affix may be part of a name, so the word also stands whole.
+        return (*self._fields(token, lemma, guess), self._name(lemma), *[word] * (word != lemma))
+
+    def _fields(self, word: str, lemma: str, reading: Analysis | None) -> tuple[str, ...]:
+        root = self._folded(self._orthography.from_roman(reading.root)) if reading else lemma
+        return "=" + self._folded(word), lemma, "#" + self._start(root, _ROOT_LENGTH)
+
+    def _name(self, lemma: str) -> str:
+        """Names are spelt in many ways, so they get a looser term as well."""
+        return "^" + self._start(lemma, _NAME_LENGTH)
 
     def _folded(self, word: str) -> str:
-        """With one letter for each sound, and no capitals."""
+        """With one letter for each sound, and no capitals or spaces."""
         symbols = self._orthography.symbols_of(word)
-        return ((symbols and self._orthography.write(symbols)) or word).lower()
+        return ((symbols and self._orthography.write(symbols)) or word).lower().replace(" ", "_")
 
     def _start(self, word: str, length: int) -> str:
         """Writers often disagree on doubled letters, so those count once."""
+        if self._orthography.read(word) is None:  # It is a number, or in another script.
+            return _DOUBLED.sub(r"\1", word)[:length]
         symbols = _DOUBLED.sub(r"\1", self._orthography.to_roman(word))[:length]
-        is_foreign = self._orthography.read(word) is None
-        return _DOUBLED.sub(r"\1", word)[:length] if is_foreign else self._orthography.from_roman(symbols)
+        start = self._orthography.from_roman(symbols)
+        # The cut may fall inside a letter.
+        return start if self._orthography.read(start) else self._orthography.from_roman(symbols[:-1])

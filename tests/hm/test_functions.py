@@ -211,7 +211,7 @@ def test_a_file_in_the_wrong_script_is_named(toy, text):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda toy: hm.anal("amh", "ና"), "did you mean 'am'"),
+        (lambda toy: hm.anal("amm", "ና"), "did you mean 'am'"),
         (lambda toy: hm.anal(None, "ና"), "must be a code or a path"),
         (lambda toy: hm.anal(toy, ["ና"]), "the word must be a string, not list"),
         (lambda toy: hm.seg(toy, "ና", nbest=0), "nbest must be"),
