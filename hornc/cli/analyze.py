@@ -24,7 +24,8 @@ _FORMATS = ("text", "tsv", "jsonl")
 _MOST_JOBS = 61  # All that Windows allows.
 
 
-def add_commands(commands: Commands) -> None:
+def add_own_command(commands: Commands) -> None:
+    """`analyze` alone, so that it starts quickly."""
     analyze = _add_report(
         commands,
         "analyze",
@@ -35,6 +36,14 @@ def add_commands(commands: Commands) -> None:
         hornc analyze am --roman-input --roman-output seberec""",
         (*_FORMATS, "conllu"),
     )
+    _add_reading_options(analyze)
+    analyze.add_argument(
+        "--disambiguate", action="store_true", help="print only the reading that suits each word's sentence"
+    )
+
+
+def add_commands(commands: Commands) -> None:
+    add_own_command(commands)
     segment = _add_report(
         commands,
         "segment",
@@ -59,17 +68,18 @@ def add_commands(commands: Commands) -> None:
         hornc lemmatize am -i posts.csv --column text -o lemmas.csv""",
     )
     lemmatize.set_defaults(format="line")
-    for parser in (analyze, segment, lemmatize):
-        parser.add_argument("--no-guess", action="store_true", help="use the lexicon only")
-        add_model(parser)
-    for parser in (analyze, segment):
-        parser.add_argument("--spell-roots", action="store_true", help="print roots in the language's script")
-    analyze.add_argument(
-        "--disambiguate", action="store_true", help="print only the reading that suits each word's sentence"
-    )
+    _add_reading_options(lemmatize, has_roots=False)
+    _add_reading_options(segment)
     pronounce.add_argument(
         "--notation", metavar="NAME", help="one of the grammar's notations (default: its first)"
     )
+
+
+def _add_reading_options(parser: argparse.ArgumentParser, has_roots: bool = True) -> None:
+    parser.add_argument("--no-guess", action="store_true", help="use the lexicon only")
+    add_model(parser)
+    if has_roots:
+        parser.add_argument("--spell-roots", action="store_true", help="print roots in the language's script")
 
 
 def _add_report(

@@ -60,7 +60,9 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
         if asked in names and asked in commands.choices:  # The other commands would only slow the start.
             break
         module = importlib.import_module(f"hornc.cli.{name}")
-        if hasattr(module, "add_commands"):
+        if name == asked and hasattr(module, "add_own_command"):
+            module.add_own_command(commands)
+        elif hasattr(module, "add_commands"):
             module.add_commands(commands)
     command = commands.choices.get(asked)
     if command is None or command.get_default("run") is None:
