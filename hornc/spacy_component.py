@@ -51,7 +51,7 @@ class Morphologizer:
             word.lemma_ = reading.lemma if reading else word.text
             word.pos_ = reading.pos if reading else pos_by_shape(word.text)
             features = ud_features(reading.unimorph, False) if reading else ""
-            word.morph = spacy.tokens.MorphAnalysis(doc.vocab, features)  # type: ignore[arg-type]
+            word.morph = spacy.tokens.MorphAnalysis(doc.vocab, features)
         return doc
 
 
