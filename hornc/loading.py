@@ -23,6 +23,7 @@ import attrs
 from hornc.engine import Engine, Recipe
 from hornc.errors import HorncError, Problems
 from hornc.io import files
+from hornc.io.codes import bundled_code
 from hornc.io.sources import Sources, bundled_codes, find_grammar
 from hornc.io.terminal import progress_bar
 from hornc.language import Language
@@ -41,12 +42,12 @@ _LEXICON_BASIS = "lexicon_basis"
 
 
 def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
-    """Load a bundled language by its code, a grammar folder or file, or a compiled file.
+    """Load a bundled language by a code such as `am` or `amh`, a grammar folder or file, or a compiled file.
 
     A grammar is compiled the first time, and again after it changes. `lexicons` are tables of
     further entries, which need no recompile.
     """
-    return Language(load_engine(language, lexicons))
+    return Language(load_engine(bundled_code(language), lexicons))
 
 
 def load_engine(language: PathLike, lexicons: Iterable[PathLike] = ()) -> Engine:
