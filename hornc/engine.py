@@ -43,7 +43,13 @@ class Engine:
         self.analyser, self.generator = Analyser(grammar), Generator(grammar)
         self.views = Views(grammar, self.generator, owner=self)
         self.pronouncer = Pronouncer(grammar)
-        self.token_reader = functools.cache(functools.partial(TokenReader, self.analyser, self.views))
+        grammar.orthography.scheme_marks = grammar.description.standards.word_marks
+        self.token_reader = functools.cache(self._token_reader)
+
+    def _token_reader(self, guess: bool, romanized: bool | str) -> TokenReader:
+        """`romanized` is True for text in the grammar's symbols, or else the name of its scheme."""
+        spell = self.romanizer.token_speller(scheme_of(romanized)) if romanized else None
+        return TokenReader(self.analyser, self.views, guess, spell)
 
     @functools.cached_property
     def requests(self) -> Requests:
@@ -80,6 +86,10 @@ class Engine:
             if name.startswith(("net.", "lex.")) and name != "lex.sources":
                 checksum = zlib.crc32(sections[name], checksum)
         return checksum
+
+
+def scheme_of(romanized: bool | str) -> str | None:
+    return romanized if isinstance(romanized, str) else None
 
 
 def _from_sections(sections: dict[str, bytes], name: str) -> Engine:

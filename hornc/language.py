@@ -18,6 +18,7 @@ from hornc.text.tokeniser import tokeniser_for
 from hornc.tokens import Token
 
 if TYPE_CHECKING:
+    from hornc.text.speech.speaker import Speaker
     from hornc.text.spelling import Speller
 
 
@@ -107,8 +108,21 @@ class Language:
         return requests.generate(lexeme, requests.read(text), guess, variants)
 
     def pronounce(self, word: str, *, notation: str | None = None) -> list[str]:
-        """How a word is said, likeliest first, in the grammar's first notation unless another is named."""
-        return self._engine.pronunciations(checked_text(word, "word").strip(), _name(notation, "notation"))
+        """How a word is said, likeliest first, in the grammar's first notation unless another is named.
+
+        A number or a phrase has one pronunciation, in which each word is said as its sentence suggests.
+        """
+        return self._speaker.pronunciations(checked_text(word, "word").strip(), _name(notation, "notation"))
+
+    def verbalize(self, text: str) -> str:
+        """The text with its numbers, signs and abbreviations written out. All else stays as it is."""
+        return self._speaker.verbalizer.text(checked_text(text, "text"))
+
+    @functools.cached_property
+    def _speaker(self) -> Speaker:
+        from hornc.text.speech.speaker import Speaker
+
+        return Speaker(self._engine)
 
     def tag(
         self, words: Iterable[str], *, tagset: str | None = None, model: str | os.PathLike[str] | None = None
@@ -140,13 +154,13 @@ class Language:
 
         return Speller(self._engine)
 
-    def romanize(self, text: str) -> str:
-        """Text in the language's script, rewritten in the grammar's symbols."""
-        return self._engine.grammar.orthography.to_roman(checked_text(text, "text"))
+    def romanize(self, text: str, *, scheme: str | None = None) -> str:
+        """Text in the language's script, rewritten in the grammar's symbols or in the scheme named."""
+        return self._engine.romanizer.writer(_name(scheme, "scheme"))(checked_text(text, "text"))
 
-    def spell(self, text: str) -> str:
+    def spell(self, text: str, *, scheme: str | None = None) -> str:
         """Romanised text, or a root, rewritten in the language's script."""
-        return self._engine.grammar.orthography.from_roman(checked_text(text, "text"))
+        return self._engine.romanizer.reader(_name(scheme, "scheme"))(checked_text(text, "text"))
 
     def __reduce__(self) -> tuple[Callable[[Engine], Language], tuple[Engine]]:
         return _unpickled, (self._engine,)

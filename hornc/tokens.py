@@ -14,7 +14,7 @@ from __future__ import annotations
 import functools
 import re
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 import attrs
 
@@ -50,8 +50,11 @@ class Token:
 class TokenReader:
     """Looks up tokens, which unlike words may be numbers with affixes, or end in an abbreviation's dot."""
 
-    def __init__(self, analyser: Analyser, views: Views, guess: bool, romanized: bool) -> None:
-        self._analyser, self._views, self._guess, self._romanized = analyser, views, guess, romanized
+    def __init__(
+        self, analyser: Analyser, views: Views, guess: bool, spell: Callable[[str], str] | None
+    ) -> None:
+        """`spell` puts a romanised token into the script."""
+        self._analyser, self._views, self._guess, self._spell = analyser, views, guess, spell
         self._orthography = views.grammar.orthography
         self._conventions = self._orthography.conventions
         self._joining_marks = dict.fromkeys(map(ord, self._conventions.in_words))
@@ -74,7 +77,7 @@ class TokenReader:
         return self._remembered(token) if 0 < len(token) <= LONGEST_TAPE else ()
 
     def spelt(self, token: str) -> str:
-        return self._orthography.from_roman(token) if self._romanized and _has_letter(token) else token
+        return self._spell(token) if self._spell and _has_letter(token) else token
 
     def is_plain(self, token: str) -> bool:
         """Whether a token starts with a letter, and `analyses` would only look it up as it stands."""

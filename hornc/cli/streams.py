@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from hornc.errors import HorncError, printable
 from hornc.io import files
@@ -16,13 +17,38 @@ from hornc.io.sources import find_grammar
 from hornc.loading import draft_of, is_compiled
 
 
-def add_streams(parser: argparse.ArgumentParser, what: str) -> None:
+def add_files(parser: argparse.ArgumentParser, what: str) -> None:
     add = parser.add_argument
     add("-i", "--input", metavar="FILE", type=Path, help=f"read {what} from a file; - is standard input")
     add_output(parser)
     add_encoding(parser)
-    add("--roman-input", action="store_true", help="the input is in the grammar's romanisation")
-    add("--roman-output", action="store_true", help="print words and lemmas in the grammar's romanisation")
+
+
+def add_streams(parser: argparse.ArgumentParser, what: str) -> None:
+    add = parser.add_argument
+    add_files(parser, what)
+    flag: dict[str, Any] = {"action": _Romanisation, "nargs": 0, "default": False}
+    add("--roman-input", **flag, help="the input is in the grammar's romanisation")
+    add("--roman-output", **flag, help="print words and lemmas in the grammar's romanisation")
+    if parser.get_default("command"):  # The reports on a text's tokens.
+        add(
+            "--scheme",
+            metavar="NAME",
+            action=_Romanisation,
+            help="another romanisation for those, such as sera",
+        )
+
+
+class _Romanisation(argparse.Action):
+    """Leaves each of the two flags False, True, or the name of its scheme, in whatever order they come."""
+
+    def __call__(
+        self, parser: object, options: argparse.Namespace, value: object, flag: object = None
+    ) -> None:
+        setattr(options, self.dest, True if self.nargs == 0 else value)
+        if scheme := getattr(options, "scheme", None):
+            options.roman_input = options.roman_input and scheme
+            options.roman_output = options.roman_output and scheme
 
 
 def add_output(
@@ -65,6 +91,8 @@ def input_of(options: argparse.Namespace) -> Path | None:
     """None is standard input."""
     path: Path | None = None if options.input == Path("-") else options.input
     protect(options, path)
+    if getattr(options, "scheme", None) and not (options.roman_input or options.roman_output):
+        options.usage_error("--scheme needs --roman-input or --roman-output")
     for word in getattr(options, "words", ())[:1]:
         if "." in word and os.path.isfile(word):  # noqa: PTH113
             print(f"hornc: to read the file {printable(word)}, put -i before its name", file=sys.stderr)

@@ -106,6 +106,7 @@ class Orthography:
         self._digraphs = sorted((text for text in self._readings if len(text) > 1), key=len, reverse=True)
         self._letter = re.compile("|".join([*map(re.escape, self._digraphs), "."]), re.DOTALL)
         self._spelt = frozenset("".join(self._preferred))
+        self.scheme_marks = ""  # What other romanisations add to `romanizing_marks`.
 
     @property
     def letters(self) -> Iterable[Letter]:
@@ -249,7 +250,7 @@ class Orthography:
             if _is_letter(letter.text)
         )
         unwritten = (name for name, code in self._alphabet.codes.items() if code not in self._units)
-        return frozenset("".join([*names, *unwritten]) if self.has_script else "")
+        return frozenset("".join([*names, *unwritten, self.scheme_marks]) if self.has_script else "")
 
     def _from_symbols(self, symbols: str, spare: Mapping[str, Letter] | None) -> str:
         onset, vowels = self.conventions.onset, self.conventions.vowels

@@ -34,6 +34,12 @@ class Romanizer:
         self._spare = {symbols: Letter(text, symbols, 0, symbols) for symbols, text in spare.items()}
         self.writer, self.reader = functools.cache(self._writer), functools.cache(self._reader)
 
+    def token_speller(self, name: str | None) -> Converter:
+        """The tokeniser keeps every scheme's marks in a word, so the grammar's symbols pass over them."""
+        read, symbols = self.reader(name), "".join(self._grammar.alphabet.codes)
+        unused = {ord(mark): None for mark in self._grammar.orthography.scheme_marks if mark not in symbols}
+        return read if name else lambda token: read(token.translate(unused))
+
     def _writer(self, name: str | None) -> Converter:
         """From the script to a scheme, or with None to the grammar's symbols."""
         if name is None:

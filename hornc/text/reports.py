@@ -17,7 +17,7 @@ from pathlib import Path
 import attrs
 
 from hornc.analysis import Analysis
-from hornc.engine import Engine
+from hornc.engine import Engine, scheme_of
 from hornc.errors import printable
 from hornc.lookup.compiled import SearchTooLong
 from hornc.model.orthography import LONGEST_TAPE
@@ -54,8 +54,8 @@ class Settings:
     command: str
     format: str
     guess: bool = True
-    roman_input: bool = False
-    roman_output: bool = False
+    roman_input: bool | str = False  # True for the grammar's symbols, or else the name of a scheme.
+    roman_output: bool | str = False
     spell_roots: bool = False
     notation: str | None = None
     disambiguate: bool = False
@@ -80,12 +80,16 @@ class Report:
         self.engine, self.settings = engine, settings
         self._reader = engine.token_reader(settings.guess, settings.roman_input)
         self._script = formats.Display(
-            engine.grammar.orthography.to_roman if settings.roman_output else str,
-            engine.grammar.orthography.from_roman if settings.spell_roots else str,
+            engine.romanizer.writer(scheme_of(settings.roman_output)) if settings.roman_output else str,
+            engine.romanizer.reader(None) if settings.spell_roots else str,
         )
         self._rows, kind = None, (settings.command, settings.format)
         if kind in _ROWS:
             self._rows = Rows(engine, _ROWS[kind], self._script, settings.guess)
+        if settings.command == "pronounce":
+            from hornc.text.speech.speaker import Speaker
+
+            self._speaker = Speaker(engine)
         if settings.format == "conllu":
             from hornc.text.formats.conllu import ConlluWriter
 
@@ -176,11 +180,9 @@ class Report:
         return _LAYOUTS[settings.command, settings.format](shown, [], self._script)
 
     def _pronounced(self, token: str) -> tuple[list[str], bool]:
-        if not any(map(str.isalpha, token)):
-            return [], False
         word = self._reader.spelt(token)
-        is_listed = bool(self.engine.analyses(word, guess=False))
-        return self.engine.pronunciations(word, notation=self.settings.notation), not is_listed
+        said = self._speaker.pronunciations(word, self.settings.notation)
+        return said, bool(said) and not self._speaker.is_listed(word)
 
 
 def note(message: str) -> None:

@@ -26,8 +26,11 @@ def read_standards(
     schemes = read_schemes(blocks("romanization"), alphabet, problems)
     tables = StandardTables(wordings, schemes, read_paradigms(blocks("paradigm"), space, problems))
     usual, points = Standards(), "".join(row.written for row in wordings if row.kind == DECIMAL)
+    spellings = (text for one in schemes for text, letter in one.letters.items() if letter.isalpha())
+    marks = {*"".join(spellings), *"".join(scheme.separator for scheme in schemes)}
     return Standards(
         group_marks=groups or usual.group_marks * (usual.group_marks not in points),
         decimal_marks=points or usual.decimal_marks * (usual.decimal_marks not in groups),
+        word_marks="".join(sorted(mark for mark in marks if not mark.isalnum())),
         tables=to_json(tables).decode(),
     )

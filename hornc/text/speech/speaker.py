@@ -39,6 +39,8 @@ class Speaker:
     def pronunciations(self, text: str, notation: str | None) -> list[str]:
         """All those of a word, or else one for the whole text, unless nothing in it can be said."""
         chosen = self._engine.pronouncer.notation(notation)
+        if self._is_plain(text):
+            return self._engine.pronunciations(text, notation)
         passages = list(self.verbalizer.passages(text))
         written = "".join(passage.text for passage in passages)
         if len(passages) == 1 and self._is_word(written):
@@ -53,8 +55,14 @@ class Speaker:
 
     def is_listed(self, text: str) -> bool:
         """Whether the lexicon has every word that is said."""
+        if self._is_plain(text):
+            return bool(self._engine.analyses(text, guess=False))
         written = self.verbalizer.text(text)
         return bool(self._reader.readings(written)) or all(map(self._reader.readings, written.split()))
+
+    def _is_plain(self, text: str) -> bool:
+        """Whether there is plainly nothing to write out, as with most tokens."""
+        return not text or (text.isalpha() and not self.verbalizer.abbreviations.words(text))
 
     def _is_word(self, text: str) -> bool:
         """A form with a space, or with an abbreviation's mark, is one word only if it is listed."""

@@ -29,7 +29,7 @@ class Verbalizer:
         self._tokeniser, self.inflector = tokeniser_for(engine), Inflector(engine)
         numbers = NumberWords(engine, self.inflector)
         self._amounts = Amounts(engine, self.inflector, numbers)
-        self._abbreviations = Abbreviations(engine, self.inflector, numbers)
+        self.abbreviations = Abbreviations(engine, self.inflector, numbers)
 
     def text(self, text: str) -> str:
         return "".join(passage.text for passage in self.passages(text))
@@ -57,7 +57,7 @@ class Verbalizer:
     def _unabbreviated(self, text: str) -> str:
         parts, done = [], 0
         for word, start, end, _ in self._rows(text):
-            if words := self._abbreviations.words(word):
+            if words := self.abbreviations.words(word):
                 parts += [text[done:start], _spaced(text, Replacement(start, end, words), done)]
                 done = end
         return "".join([*parts, text[done:]])

@@ -1,13 +1,15 @@
-"""`hornc spellcheck`."""
+"""`hornc spellcheck`, and `hornc verbalize`, which spells numbers out."""
 
 from __future__ import annotations
 
 import argparse
+import re
+import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
-from hornc.cli.streams import add_encoding, add_output, protect, write_all
+from hornc.cli.streams import add_encoding, add_files, add_output, as_typed, input_of, protect, write_all
 from hornc.errors import printable
 from hornc.io import files
 from hornc.language import engine_of
@@ -19,7 +21,7 @@ def add_commands(commands: Commands) -> None:
     parser = add_command(
         commands,
         "spellcheck",
-        _run,
+        _spellcheck,
         "list the words that are not in standard spelling, with suggestions; likely names are left alone",
         "hornc spellcheck am article.txt",
     )
@@ -29,8 +31,42 @@ def add_commands(commands: Commands) -> None:
     add_encoding(parser)
     add_output(parser)
 
+    parser = add_command(
+        commands,
+        "verbalize",
+        _verbalize,
+        "write out numbers, signs and abbreviations as words, and leave all else as it is",
+        """hornc verbalize om "Bara 2022tti"
+        hornc verbalize am -i news.txt -o spoken.txt""",
+    )
+    add_language(parser)
+    add_lexicons(parser)
+    parser.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
+    add_files(parser, "the text")
 
-def _run(options: argparse.Namespace) -> int:
+
+def _verbalize(options: argparse.Namespace) -> int:
+    from hornc.text.reports import note
+
+    if options.words and options.input:
+        options.usage_error("give words or -i FILE, not both")
+    path, language = input_of(options), language_of(options)
+    typed = [" ".join(map(as_typed, options.words)) + "\n"]
+    lines = map(
+        language.verbalize,
+        typed if options.words else _lines(files.read_chunks(path, options.encoding, note)),
+    )
+    if options.output is None and sys.stdout.isatty():
+        lines = map(_fit_for_terminal, lines)
+    write_all((line.encode("utf-8", "replace") for line in lines), options.output)
+    return 0
+
+
+def _fit_for_terminal(line: str) -> str:
+    return "".join(part if part in "\t\n" else printable(part) for part in re.split("([\t\n])", line))
+
+
+def _spellcheck(options: argparse.Namespace) -> int:
     from hornc.text.reports import note
     from hornc.text.spelling import Speller
     from hornc.text.tokeniser import tokeniser_for
@@ -59,7 +95,7 @@ def _lines(chunks: Iterable[str]) -> Iterator[str]:
     for chunk in chunks:
         *ended, rest = chunk.split("\n")
         for part in ended:
-            yield "".join([*held, part])
+            yield "".join([*held, part, "\n"])
             held = []
         held.append(rest)
     yield "".join(held)
