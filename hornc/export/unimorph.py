@@ -112,9 +112,10 @@ class UnimorphTables:
     def _plans_of(self, reference: Reference, traits: _Traits) -> list[Plan]:
         if reference.rule is None:
             return self._plans(traits, self._grammar.space.top, True)
+        shown = reference.shown & hull(reference.rule.condition or [reference.shown])
         # The declared tables may leave out a kind of lemma, such as the agent noun.
         for is_declared in (True, False):
-            plans = self._plans(traits, reference.shown, is_declared)
+            plans = self._plans(traits, shown, is_declared)
             if own := [p for p in plans if self._engine.generator.lemma_rule(p.vector) is reference.rule]:
                 return own
         return []
@@ -127,7 +128,7 @@ class UnimorphTables:
             for row in rows:
                 for option in row.condition:
                     plans += self._cells(word_class, row.varied, traits, option & shown)
-            if not rows:
+            if not rows and shown & self._grammar.space.fields[WORD].bits[word_class]:
                 bits = self._varied(word_class, lexicon) | self._lemma_bits
                 plans += self._cells(word_class, bits, traits, shown)
         return plans

@@ -170,6 +170,8 @@ def test_a_number_token_has_its_value(code, text, values):
         ("am", "%", None, ["bemeto"]),
         ("am", "ቢ.ቢ.ሲ", None, ["bi bi si"]),
         ("am", "BBC ፈለገ", None, ["BBC fel_ege"]),
+        ("am", "በBBC", None, ["be BBC"]),
+        ("om", "liberté", None, []),
         ("am", "BBC ።", None, []),
         ("am", "", None, []),
         ("ti", "2", "ipa", ["kɨlːɨtə"]),

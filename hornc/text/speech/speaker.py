@@ -62,7 +62,8 @@ class Speaker:
 
     def _is_plain(self, text: str) -> bool:
         """Whether there is plainly nothing to write out, as with most tokens."""
-        return not text or (text.isalpha() and not self.verbalizer.abbreviations.words(text))
+        is_own = text.isalpha() and self._engine.grammar.orthography.read(text) is not None
+        return not text or (is_own and not self.verbalizer.abbreviations.words(text))
 
     def _is_word(self, text: str) -> bool:
         """A form with a space, or with an abbreviation's mark, is one word only if it is listed."""
@@ -101,7 +102,9 @@ class Speaker:
         if reading or self._is_word(word):
             paths = [path_of(reading)] if reading else []
             return next(iter(self._engine.pronouncer.pronounce(word, paths, notation)), "")
-        if ADDRESS.fullmatch(word):
+        # Without a script of its own, a language cannot tell where the foreign part of liberté starts.
+        is_foreign = False in map(self._is_own, word) and not self._engine.grammar.orthography.has_script
+        if is_foreign or ADDRESS.fullmatch(word):
             return ""
         runs = [
             (kind, "".join(run)) for kind, run in itertools.groupby(word, self._is_own) if kind is not None
