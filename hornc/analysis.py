@@ -175,6 +175,7 @@ class Analysis:
             "gloss": self.gloss,
             "guessed": self.guessed,
             "score": self.score,
+            "origin": self.origin,
         }
 
     def __eq__(self, other: object) -> bool:

@@ -119,7 +119,8 @@ def _little_garbage_collection() -> Iterator[None]:
 @_little_garbage_collection()
 def _run(options: argparse.Namespace) -> int:
     from hornc.text.reports import Report, Settings, note
-    from hornc.text.streaming import chunk_size, default_jobs, report_on, report_on_tokens
+    from hornc.text.streaming import chunk_size, report_on, report_on_tokens
+    from hornc.text.workers import default_jobs
 
     if options.jobs is not None and not 1 <= options.jobs <= _MOST_JOBS:
         options.usage_error(f"--jobs is from 1 to {_MOST_JOBS}")

@@ -1,4 +1,4 @@
-"""`hornc compile`."""
+"""`hornc compile` and `hornc new`."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from pathlib import Path
 from hornc.cli.options import Commands, add_command, add_language
 from hornc.errors import HorncError, counted
 from hornc.io import files
+from hornc.io.files import display_name
 from hornc.loading import is_compiled, sections_of
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.model import container
@@ -19,7 +20,7 @@ def add_commands(commands: Commands) -> None:
     parser = add_command(
         commands,
         "compile",
-        _run,
+        _compile,
         "check and compile a grammar; the other commands do this by themselves when it has changed",
         """hornc compile my-grammar
         hornc compile am -o am.hornc""",
@@ -29,9 +30,10 @@ def add_commands(commands: Commands) -> None:
         "-o", "--output", metavar="FILE", type=Path, help="also write a compiled file to share"
     )
     parser.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
+    _add_new(commands)
 
 
-def _run(options: argparse.Namespace) -> int:
+def _compile(options: argparse.Namespace) -> int:
     output, started = options.output, time.perf_counter()
     if output:
         _check_replaceable(output)
@@ -55,3 +57,23 @@ def _check_replaceable(output: Path) -> None:
             raise HorncError(
                 f"{output} exists and is not a compiled grammar; choose another name, or delete it first"
             )
+
+
+def _add_new(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "new",
+        _new,
+        "start a grammar from a small one with a lexicon and a spec",
+        "hornc new my-grammar",
+    )
+    parser.add_argument("folder", metavar="DIR", type=Path, help="the folder to put it in")
+
+
+def _new(options: argparse.Namespace) -> int:
+    from hornc.spec.checks import command_line
+    from hornc.tools.scaffold import create_grammar
+
+    print(*map(display_name, create_grammar(options.folder)), sep="\n")
+    print(f"Next: {command_line('test', display_name(options.folder))}", file=sys.stderr)
+    return 0

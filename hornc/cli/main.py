@@ -9,8 +9,10 @@ import gc
 import importlib
 import io
 import os
+import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from hornc.errors import GrammarError, HorncError
@@ -27,7 +29,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)  # Or Python takes the loaded grammar apart before it exits.
     options = _parse(list(sys.argv[1:] if arguments is None else arguments))
     try:
-        status: int = options.run(options)
+        with _cleaning_up_if_terminated():
+            status: int = options.run(options)
         sys.stdout.flush()
     except HorncError as error:
         print(error if isinstance(error, GrammarError) else f"hornc: {error}", file=sys.stderr)
@@ -44,6 +47,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return status
 
 
+@contextmanager
+def _cleaning_up_if_terminated() -> Iterator[None]:
+    """SIGTERM would end Python at once, and leave the temporary file of any output behind."""
+    try:
+        before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    except ValueError:  # This is not the main thread.
+        yield
+        return
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 def _parse(arguments: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="hornc",
@@ -54,7 +71,9 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     )
     parser.add_argument("--version", action="version", version=f"hornc {VERSION} ({chosen_walker()[1]})")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    names = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
+    names = sorted(
+        {path.stem for path in Path(__file__).parent.glob("[a-z]*.py*")}
+    )  # An install may have only .pyc files.
     asked = arguments[0] if arguments else ""
     for name in sorted(names, key=lambda name: name != asked):
         if asked in names and asked in commands.choices:  # The other commands would only slow the start.

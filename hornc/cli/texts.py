@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, TypeVar
 from hornc.cli.streams import add_streams, as_typed, input_of
 from hornc.engine import Engine
 from hornc.errors import printable
+from hornc.extension import usable_kernel
 from hornc.io import files
 from hornc.io.decoding import Decoder
 from hornc.text.tokeniser import MultiwordTokeniser, Tokeniser, tokeniser_for
@@ -33,6 +34,9 @@ def add_text(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="keep the input's tokens: spaced lines, a token on each line, or CoNLL-U",
     )
+
+
+_SLOW_WITHOUT_KERNEL = 500_000  # Bytes of text.
 
 
 class TextInput:
@@ -120,6 +124,9 @@ class TextInput:
     def _read(self, size: int) -> Iterator[str]:
         """With a progress bar on a terminal, unless the results are going there too."""
         chunks = files.decoded_chunks(self._path, self._decoder, size)
+        kernel, reason = usable_kernel()
+        if not kernel and (self.size or 0) > _SLOW_WITHOUT_KERNEL:
+            print(f"hornc: this will be slow, as {reason}", file=sys.stderr)
         if not sys.stderr.isatty() or (sys.stdout.isatty() and self._options.output is None):
             return chunks
         return _with_progress(chunks, self.size)

@@ -92,6 +92,8 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         try:
             with draft.open("xb") as stream:
                 yield stream
+            with suppress(OSError):
+                draft.chmod(stat.S_IMODE(real.stat().st_mode))
             draft.replace(real)
         finally:
             draft.unlink(missing_ok=True)

@@ -81,13 +81,13 @@ def _say_unwritable(folder: Path) -> None:
     print(f"hornc: cannot write to the cache in {files.display_name(folder)}, {advice}", file=sys.stderr)
 
 
-def ship(stages: dict[str, Sections]) -> None:
-    """Put stages into the package, as building a wheel does."""
+def ship(stages: list[Path]) -> None:
+    """Copy files of the cache into the package, as building a wheel does."""
     digest = _code_digest()
     _SHIPPED.mkdir(exist_ok=True)
     (_SHIPPED / _DIGEST_FILE).write_bytes(digest)
-    for key, sections in stages.items():
-        files.write_bytes(_SHIPPED / (key + _SUFFIX), container.pack(sections))
+    for path in stages:
+        files.write_bytes(_SHIPPED / path.name, path.read_bytes())
 
 
 def _make_room(folder: Path) -> None:

@@ -20,8 +20,8 @@ from hornc.io.datasets import Dataset
 from hornc.text.cells import CellBatch
 from hornc.text.formats.lines import encoded
 from hornc.text.reports import Report
-from hornc.text.streaming import in_order
 from hornc.text.tokeniser import TokenBatch, Tokeniser, whole_sentences
+from hornc.text.workers import in_order
 
 _Batch = TypeVar("_Batch", bound=TokenBatch)
 _NEW_COLUMNS = {"lemmatize": "lemmas", "segment": "morphs"}

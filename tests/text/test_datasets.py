@@ -58,7 +58,7 @@ def test_morphs_are_in_the_script(on, alphabetic_folder):
             'id,text\n007,"ቤቱ, ""zz"""\n\n1e3,\n',
             'id,text,lemmas\n007,"ቤቱ, ""zz""","ቤት , "" zz """\n\n1e3,,\n',
         ),
-        ("Posts;\r\n\r\n Text ;n\r\n#ቤቱ;1,5\r\nቤቱ", "Posts;\n\n Text ;n;lemmas\n#ቤቱ;1,5;# ቤት\nቤቱ;;ቤት\n"),
+        ("Posts;\r\n\r\n Text ;n\r\n#ቤቱ;1,5\r\nቤቱ", "Posts;\n\n Text ;n;lemmas\n#ቤቱ;1,5;ቤት\nቤቱ;;ቤት\n"),
         ('text,n\n"ቤቱ\r\nአባቱ",1\n', 'text,n,lemmas\n"ቤቱ\r\nአባቱ",1,ቤት አባት\n'),
         ('text\tn\n"ቤቱ\t1\nቤቱ"\t2\n', 'text\tn\tlemmas\n"""ቤቱ"\t1\t""" ቤት"\nቤቱ"\t2\t"ቤት """\n'),
         ("text,lemmas\n=ቤቱ,x,,\n", "text,lemmas,lemmas_2\n=ቤቱ,x,'= ቤት\n"),

@@ -156,7 +156,7 @@ def analyses_as_jsonl(word: str, analyses: Sequence[Analysis], script: Display) 
         f'{start}, "lemma": {text(script.word(a.lemma))}, "root": {text(script.root(a.root))}, '
         f'"pos": {text(a.pos)}, "features": {features_as_json(a)}, "unimorph": {text(a.unimorph)}, '
         f'"segments": [{", ".join(map(_json_segment, a.segments))}], "gloss": {text(a.gloss)}, '
-        f'"guessed": {"true" if a.guessed else "false"}, "score": {a.score!r}}}'
+        f'"guessed": {"true" if a.guessed else "false"}, "score": {a.score!r}, "origin": "{a.origin}"}}'
         for a in analyses
     ]
     return f'{start}, "analyses": [{", ".join(records)}]}}\n'
