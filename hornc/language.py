@@ -112,7 +112,9 @@ class Language:
 
         A number or a phrase has one pronunciation, in which each word is said as its sentence suggests.
         """
-        return self._speaker.pronunciations(checked_text(word, "word").strip(), _name(notation, "notation"))
+        word, notation = checked_text(word, "word").strip(), _name(notation, "notation")
+        # Every command checks its notation with no word, and must not wait for the speaker to load.
+        return (self._speaker if word else self._engine).pronunciations(word, notation)
 
     def verbalize(self, text: str) -> str:
         """The text with its numbers, signs and abbreviations written out. All else stays as it is."""

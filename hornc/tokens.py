@@ -23,7 +23,6 @@ from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.analyser import Analyser
-from hornc.morphology.numerals import value_of
 
 _NUMERAL_TAGS = ("NUM", "ADJ")  # Ordinals may be adjectives.
 ADDRESS = re.compile(
@@ -121,6 +120,8 @@ class TokenReader:
     def _value(self, word: str, readings: tuple[Analysis, ...]) -> int | float | None:
         if not any(map(str.isnumeric, word)):
             return None
+        from hornc.morphology.numerals import value_of  # Looking a word up never needs it.
+
         return value_of(readings[0].root if readings else word, self._views.grammar.description.standards)
 
     def _analyses_or_none(self, token: str) -> tuple[Analysis, ...]:

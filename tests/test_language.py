@@ -87,10 +87,15 @@ def test_a_lenient_rule_comes_before_the_guesser_and_is_marked(language):
 
 
 @pytest.mark.parametrize(
-    "word", ["", " ", "b t", "1", "ቤት", "\0", "\udcff", "ba" * 100_000], ids=lambda word: ascii(word[:4])
+    "word", ["", " ", "1", "ቤት", "\0", "\udcff", "ba" * 100_000], ids=lambda word: ascii(word[:4])
 )
 def test_what_cannot_be_a_word_has_no_analysis(language, word):
     assert language.analyze(word) == [] == language.generate(word, guess=True) == language.pronounce(word)
+
+
+def test_two_words_are_no_word_but_can_be_said(language):
+    assert language.analyze("b t") == [] == language.generate("b t", guess=True)
+    assert language.pronounce("b t") == ["b t"]
 
 
 @pytest.mark.parametrize(

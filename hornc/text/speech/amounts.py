@@ -39,8 +39,8 @@ class Amounts:
             engine.grammar.description.standards,
             engine.grammar.orthography.conventions,
         )
-        numerals = re.escape(_numerals())
-        digit, letter = rf"[\d{numerals}]", rf"[^\W\d_{numerals}]"
+        numerals = re.escape("".join(filter(is_numeral, _number_signs())))
+        digit, letter = rf"[\d{numerals}]", rf"[^\W\d_{re.escape(_number_signs())}]"
         declared = (mark for kind in (DECIMAL, TIME, FRACTION) for mark in numbers.rows(kind))
         inner = one_of("".join([*conventions.in_numbers, *declared, self._standards.group_marks]))
         figure = f"{digit}+(?:{inner}{digit}+)*"
@@ -138,5 +138,7 @@ class Amounts:
 
 
 @functools.cache
-def _numerals() -> str:
-    return "".join(filter(is_numeral, filter(str.isnumeric, map(chr, range(0x10000)))))
+def _number_signs() -> str:
+    """Such as ፲ and ½, which regular expressions take for letters."""
+    numeric = filter(str.isnumeric, map(chr, range(0x10000)))
+    return "".join(sign for sign in numeric if not (sign.isdecimal() or sign.isalpha()))

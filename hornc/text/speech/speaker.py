@@ -63,7 +63,7 @@ class Speaker:
     def _is_plain(self, text: str) -> bool:
         """Whether there is plainly nothing to write out, as with most tokens."""
         is_own = text.isalpha() and self._engine.grammar.orthography.read(text) is not None
-        return not text or (is_own and not self.verbalizer.abbreviations.words(text))
+        return is_own and not self.verbalizer.abbreviations.words(text)
 
     def _is_word(self, text: str) -> bool:
         """A form with a space, or with an abbreviation's mark, is one word only if it is listed."""
