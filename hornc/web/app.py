@@ -16,17 +16,18 @@ from hornc.web.explanations import explain
 from hornc.web.guards import LARGEST_BODY, Hosts, guard
 from hornc.web.hosted import Hosted, NotCompiled
 from hornc.web.parameters import parameters
-from hornc.web.readings import read_text, read_word
+from hornc.web.readings import read_word
 from hornc.web.romanised import keyboard
 from hornc.web.search import search
 from hornc.web.tables import tabulate
+from hornc.web.texts import read_text
 
 # For each question: what answers it, its required parameters, and its optional ones.
 QUESTIONS: dict[str, tuple[Callable[..., dict[str, Any]], tuple[str, ...], tuple[str, ...]]] = {
     "text": (read_text, ("text",), ()),
     "word": (read_word, ("word",), ()),
     "search": (search, (), ("query",)),
-    "paradigm": (tabulate, ("lexeme",), ("gloss", "features", "rows", "columns", "notation")),
+    "paradigm": (tabulate, ("lexeme",), ("gloss", "features", "rows", "columns", "notation", "cell")),
     "trace": (explain, ("word",), ("features", "expect")),
     "script": (keyboard, (), ()),
 }
@@ -51,7 +52,10 @@ def create_app(hosted: Mapping[str, Hosted], hosts: Hosts) -> Flask:
 
     @app.get("/api/languages")
     def languages() -> dict[str, Any]:
-        listed = [{"id": key, "name": one.name, "watched": one.watched} for key, one in hosted.items()]
+        listed = [
+            {"id": key, "name": one.name, "watched": one.watched, "bundled": one.bundled}
+            for key, one in hosted.items()
+        ]
         return {"languages": listed}
 
     @app.route("/api/<language>/<question>", methods=["GET", "POST"])

@@ -41,7 +41,8 @@ class _Status:
 class Hosted:
     def __init__(self, language: str, lexicons: Sequence[Path] = ()) -> None:
         self.path, self._lexicons = find_grammar(language).resolve(), lexicons
-        self.watched = language not in bundled_codes() and not is_compiled(self.path)
+        self.bundled = language in bundled_codes()
+        self.watched = not self.bundled and not is_compiled(self.path)
         self.name = _name_in(self.path)
         self._bench: Inspector | None = None
         self._status, self._watcher = _Status(), Watcher()

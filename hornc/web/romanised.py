@@ -15,6 +15,14 @@ def is_romanised(inspector: Inspector, text: str) -> bool:
     return orthography.has_script and 2 * sum(in_its_script) < len(in_its_script)
 
 
+def is_all_romanised(inspector: Inspector, word: str) -> bool:
+    """Unlike a foreign name with an affix in the script, or a number with one in Latin letters."""
+    is_mixed = any(
+        c.isnumeric() or (c.isalpha() and c in inspector.compiled.orthography.readings) for c in word
+    )
+    return is_romanised(inspector, word) and not is_mixed
+
+
 def straightened(romanised: str) -> str:
     """Phones and word processors curl the apostrophe, which a romanisation may use as a letter."""
     return romanised.replace("’", "'").replace("‘", "'")

@@ -10,6 +10,7 @@ from typing import Any
 from hornc.explain.inspector import Inspector
 from hornc.features.space import unpack
 from hornc.morphology.generator import Base
+from hornc.web.candidates import candidates_for
 from hornc.web.entries import paradigm_of, usual_reading
 from hornc.web.romanised import in_script, straightened
 
@@ -36,16 +37,21 @@ def search(inspector: Inspector, query: str) -> dict[str, Any]:
 
 def _matching(inspector: Inspector, query: str) -> Iterator[tuple[Base, int]]:
     """A query in Latin letters may be a gloss or a spelling, so only a whole gloss beats a spelling."""
-    engine, (whole, partial) = inspector.engine, _by_gloss(inspector, query)
+    (whole, partial), candidates = _by_gloss(inspector, query), candidates_for(inspector, query)
     yield from _readings(inspector, whole)
-    for word in dict.fromkeys((query, in_script(inspector, query))):
-        for path in engine.analyser.paths(word, guess=False):
-            yield engine.generator.base_of(path), unpack(path.vector)
+    yield from _forms(inspector, (query, *candidates[:1], in_script(inspector, query)))
     root = inspector.compiled.alphabet.code(query) or inspector.compiled.alphabet.code(straightened(query))
     yield from _usual(inspector, inspector.compiled.lexemes_with_root(root, False) if root else [])
     yield from _readings(inspector, partial)
+    yield from _forms(inspector, candidates[1:])
     if not partial and " " in query:  # Glosses leave out the "to" of "to eat", and the "the" of "the house".
         yield from _readings(inspector, _by_gloss(inspector, query.partition(" ")[2])[0])
+
+
+def _forms(inspector: Inspector, words: tuple[str, ...]) -> Iterator[tuple[Base, int]]:
+    for word in dict.fromkeys(words):
+        for path in inspector.engine.analyser.paths(word, guess=False):
+            yield inspector.engine.generator.base_of(path), unpack(path.vector)
 
 
 def _by_gloss(inspector: Inspector, query: str) -> tuple[list[_Sense], list[_Sense]]:

@@ -14,9 +14,11 @@ from hornc.features.weights import hull
 from hornc.model.description import Notation
 from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
+from hornc.spec.claims import combined_request
 from hornc.text.labels import FeatureLabels, notation_of
 from hornc.tools.paradigm import Tabulator
 from hornc.web.entries import usual_reading
+from hornc.web.pronunciations import readable
 from hornc.web.romanised import in_script
 
 _MOST_CELLS = 1500
@@ -33,17 +35,27 @@ class _AxisValue:
 
 
 def tabulate(
-    inspector: Inspector, lexeme: str, gloss: str, features: str, rows: str, columns: str, notation: str
+    inspector: Inspector,
+    lexeme: str,
+    gloss: str,
+    features: str,
+    rows: str,
+    columns: str,
+    notation: str,
+    cell: str,
 ) -> dict[str, Any]:
+    """With `cell`, the table is laid out as it would be without, and its other features are the cell's."""
     said_in = inspector.engine.pronouncer.notation(notation or None)
-    return _FormTable(inspector, *_meant(inspector, lexeme, gloss, features), said_in).over(rows, columns)
+    base, fixed = _meant(inspector, lexeme, gloss, [features])
+    base, given = _meant(inspector, lexeme, gloss, [features, cell]) if cell else (base, fixed)
+    return _FormTable(inspector, base, given, said_in).over(rows, columns, fixed, marking=bool(cell))
 
 
-def _meant(inspector: Inspector, lexeme: str, gloss: str, features: str) -> tuple[Base, int]:
+def _meant(inspector: Inspector, lexeme: str, gloss: str, features: list[str]) -> tuple[Base, int]:
     """The lexeme, and what all its cells share: the features asked for, its class, and what a lemma shows."""
     requests, space = inspector.engine.requests, inspector.space
     name = lexeme if requests.references(lexeme, False) else in_script(inspector, lexeme)
-    request, references = requests.read(features), requests.references(name, False)
+    request, references = combined_request(inspector.engine, features), requests.references(name, False)
     if len(request.cells) != 1:
         raise HorncError("give each feature one value; rows and columns go over several")
     glossed = tuple(r for r in references if inspector.compiled.lexeme(r.base.lexeme).gloss == gloss)
@@ -70,14 +82,19 @@ class _FormTable:
         self._root = "+".join(map(inspector.compiled.alphabet.name, base.roots))
         self._values = {name: self._values_of(name) for name in self._plain.features(given)}
 
-    def over(self, rows: str, columns: str) -> dict[str, Any]:
+    def over(self, rows: str, columns: str, fixed: int, marking: bool) -> dict[str, Any]:
+        """A feature that `fixed` sets heads the table only if it is named."""
         varying = [name for name in self._values if len(self._possible(name, self._given)) > 1]
-        rows, columns = self._axes(rows, columns, varying)
+        rows, columns = self._axes(rows, columns, varying, fixed)
         shared = self._without(self._without(self._given, rows), columns)
         down, across = (self._possible(name, shared) for name in (rows, columns))
         if len(down) * len(across) > _MOST_CELLS:
             raise HorncError(f"this table would have more than {_MOST_CELLS:,} cells; choose other features")
         cells = {(a, b): self._forms(shared & a.vector & b.vector) for a in down for b in across}
+        row, column = (self._narrowest(values, self._usual(self._given)) for values in (down, across))
+        marked = (row, column) if marking and row and column else None
+        if marked:  # Its headings may say less than the cell does, and so give other forms.
+            cells[marked] += [form for form in self._forms(self._given) if form not in cells[marked]]
         down = [row for row in down if any(cells[row, column] for column in across)]
         across = [column for column in across if any(cells[row, column] for row in down)]
         generator, usual = (
@@ -94,6 +111,7 @@ class _FormTable:
             "rows": self._axis(rows, down),
             "columns": self._axis(columns, across),
             "cells": [[cells[row, column] for column in across] for row in down],
+            "marked": [down.index(marked[0]), across.index(marked[1])] if marked and cells[marked] else None,
             "notations": [notation.name for notation in self._engine.grammar.description.notations],
             "classes": self._classes(),
             "controls": [control for control in controls if control],
@@ -104,14 +122,14 @@ class _FormTable:
             ],
         }
 
-    def _axes(self, rows: str, columns: str, varying: list[str]) -> tuple[str, str]:
+    def _axes(self, rows: str, columns: str, varying: list[str], fixed: int) -> tuple[str, str]:
         for name in (rows, columns):
             if name not in ("", _NO_HEADING, *self._values):
                 hint = did_you_mean(name, self._values) or f"; it has {', '.join(self._values) or 'none'}"
                 raise HorncError(f"this word has no feature '{name}'{hint}")
         if rows == columns and rows in self._values:
             raise HorncError(f"'{rows}' cannot head both the rows and the columns")
-        free = (n for n in varying if n not in (rows, columns) and not self._setting(n, self._given))
+        free = (n for n in varying if n not in (rows, columns) and not self._setting(n, fixed))
         return rows or next(free, _NO_HEADING), columns or next(free, _NO_HEADING)
 
     def _axis(self, name: str, values: list[_AxisValue]) -> dict[str, Any]:
@@ -215,6 +233,7 @@ class _FormTable:
                 {
                     "form": form,
                     "pronunciation": said[0] if said and engine.grammar.description.notations else "",
+                    "readable": readable(engine, form, own[:1]),
                 }
             )
         return cell

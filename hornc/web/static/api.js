@@ -30,9 +30,10 @@ export class Pane {
     this.element = element;
   }
 
-  /** Resolves to the answer, or to nothing if there was an error or a newer question. */
-  show(question, parameters, render) {
-    const key = JSON.stringify([version, state().lang, question, parameters]);
+  /** Resolves to the answer, or to nothing if there was an error or a newer question.
+   * `context` is anything else that `render` depends on. */
+  show(question, parameters, render, context) {
+    const key = JSON.stringify([version, state().lang, question, parameters, context]);
     if (key !== this.key) {
       this.key = key;
       this.shown = this.#fetch(key, question, parameters, render);

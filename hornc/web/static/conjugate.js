@@ -19,13 +19,16 @@ byId("search").addEventListener("submit", async (event) => {
   if (first) go(tableOf(first.paradigm));
 });
 
-export function show({ query = "", lexeme, gloss = "", with: features = "", rows = "", columns = "", notation = "" }) {
+export async function show({ query = "", lexeme, gloss = "", with: features = "", rows = "", columns = "", notation = "", cell = "" }) {
   setField(byId("query"), query);
   lexemes.element.hidden = Boolean(lexeme);
-  const table = { lexeme, gloss, features, rows, columns, notation };
-  if (lexeme) return paradigm.show("paradigm", table, renderParadigm);
-  paradigm.clear();
-  showLexemes(query);
+  const table = { lexeme, gloss, features, rows, columns, notation, cell };
+  if (!lexeme) {
+    paradigm.clear();
+    return showLexemes(query);
+  }
+  await paradigm.show("paradigm", table, renderParadigm);
+  paradigm.element.querySelector(".marked")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 function showLexemes(query) {
@@ -40,7 +43,7 @@ function renderParadigm(table) {
   const settings = (except) => table.controls.filter(({ feature }) => feature !== except).map(({ setting }) => setting);
   const axes = { rows: table.rows.feature, columns: table.columns.feature };
   const set = (feature, option) =>
-    go({ ...axes, with: bracketed([wordClass, ...settings(feature), !option.default && option.features]) });
+    go({ ...axes, cell: "", with: bracketed([wordClass, ...settings(feature), !option.default && option.features]) });
   const [flags, menus] = [true, false].map((kind) => table.controls.filter(({ is_flag }) => is_flag === kind));
   const changed = settings().filter(Boolean).length;
   const wasOpen = paradigm.element.querySelector(".controls")?.open;
@@ -55,28 +58,31 @@ function renderParadigm(table) {
         el("div.fields", null,
           Object.keys(axes).map((side) => axisMenu(side, axes, table.axes)),
           table.classes.length > 1 && menu("kind of word", "class", table.classes, ({ features }) =>
-            go({ with: bracketed([features]), rows: "", columns: "" })),
-          table.notations.length > 1 && notationMenu(table.notations)),
+            go({ with: bracketed([features]), cell: "", rows: "", columns: "" })),
+          table.notations.length > 0 && notationMenu(table.notations)),
         el("div.flags", null, flags.map((control) => checkbox(control, set))),
         el("div.fields", null, menus.map(({ name, feature, options }) =>
           menu(name, `feature ${feature}`, options, (option) => set(feature, option)))),
-        el("button", { "data-key": "reset", onclick: () => go({ with: bracketed([wordClass]), rows: "", columns: "" }) }, "Reset"))),
+        el("button", { "data-key": "reset", onclick: () => go({ with: bracketed([wordClass]), cell: "", rows: "", columns: "" }) }, "Reset"))),
   ];
 }
 
-function renderTable({ root, rows, columns, cells }, shared) {
+function renderTable({ root, rows, columns, cells, marked }, shared) {
   if (!cells.length) return el("p.hint", null, "The word has no forms with these features.");
-  const entry = ({ form, pronunciation }, row, column) =>
-    link(form === state().mark ? "a.marked" : "a",
-      traceOf({ word: root, features: bracketed([...shared, row.features, column.features]) }),
-      native(form), pronunciation && pronunciation !== form && el("small", null, pronunciation));
+  const entry = ({ form, pronunciation, readable }, row, column) => {
+    const said = state().notation ? pronunciation : readable;
+    return link("a", traceOf({ word: root, features: bracketed([...shared, row.features, column.features]) }),
+      native(form), said !== form && said && el("small", null, said));
+  };
+  const cell = (down, across, ...forms) =>
+    marked?.[0] === down && marked[1] === across ? el("td.marked", { "aria-current": "true" }, forms) : el("td", null, forms);
   const table = el("table.forms", null,
     el("thead", null, el("tr", null,
       el("th.corner", { scope: "col" }, rows.name),
       columns.headings.map(({ label }) => el("th", { scope: "col" }, label || "form")))),
     el("tbody", null, rows.headings.map((row, down) => el("tr", null,
       el("th", { scope: "row" }, row.label),
-      columns.headings.map((column, across) => el("td", null,
+      columns.headings.map((column, across) => cell(down, across,
         cells[down][across].length
           ? cells[down][across].map((form) => entry(form, row, column))
           : el("span.muted", { title: "There is no such form" }, "–")))))));
@@ -101,8 +107,8 @@ function axisMenu(side, axes, features) {
 }
 
 function notationMenu(names) {
-  const options = names.map((label) => ({ label, chosen: label === state().notation }));
-  return menu("pronunciation", "notation", options, ({ label }) => go({ notation: label }));
+  const options = ["", ...names].map((name) => ({ name, label: name || "for readers", chosen: name === (state().notation ?? "") }));
+  return menu("pronunciation", "notation", options, ({ name }) => go({ notation: name }));
 }
 
 function checkbox({ feature, name, options: [off, on] }, set) {

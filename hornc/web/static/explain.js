@@ -2,9 +2,10 @@
 
 import { Pane } from "./api.js";
 import { byId, el, setField } from "./dom.js";
-import { go, traceOf } from "./state.js";
-import { inBrief, native, suggestions, template } from "./words.js";
+import { go, state, traceOf } from "./state.js";
+import { inBrief, native, offers, suggestions, template } from "./words.js";
 
+const corrections = new Pane(byId("corrections"));
 const trace = new Pane(byId("trace"));
 const FIELDS = ["word", "features", "expect"];
 
@@ -16,21 +17,40 @@ byId("question").addEventListener("submit", (event) => {
 
 let filledWith;
 
-export function show({ lang, word = "", features = "", expect = "" }) {
+export async function show({ lang, word = "", features = "", expect = "" }) {
   const question = { word, features, expect };
-  if (filledWith !== (filledWith = JSON.stringify([lang, question]))) { // A reload keeps what is half typed.
+  const isNew = filledWith !== (filledWith = JSON.stringify([lang, question]));
+  if (isNew) { // A reload keeps what is half typed.
     for (const name of FIELDS) setField(byId(name), question[name]);
     byId("cell").open = Boolean(features || expect);
   }
-  if (word.trim()) return trace.show("trace", question, renderTrace);
-  trace.show("search", {}, ({ lexemes }) =>
-    suggestions(lexemes, "Or try a common word", ({ lemma }) => traceOf({ word: lemma })));
+  if (!word.trim() || features || expect) corrections.clear();
+  if (!word.trim()) {
+    return trace.show("search", {}, ({ lexemes }) =>
+      suggestions(lexemes, "Or try a common word", ({ lemma }) => traceOf({ word: lemma })));
+  }
+  if (isNew) trace.clear(el("p.notice.working", null, "Looking through the grammar…"));
+  if (!features && !expect) { // The server answers in turn, and a trace takes far longer than a correction.
+    const asked = filledWith;
+    await corrections.show("word", { word }, (answer) => renderCorrections(answer, word));
+    if (asked !== filledWith || state().view !== "explain") return;
+    if (!corrections.key) corrections.clear(); // The trace gives the same error.
+  }
+  trace.show("trace", question, renderTrace);
+}
+
+function renderCorrections({ analyses, suggestions }, typed) {
+  const heading = analyses.some(({ guessed }) => !guessed) ? `“${typed}” could also be` : "Did you mean";
+  return offers(heading, suggestions, (word) => traceOf({ word }));
 }
 
 function renderTrace({ succeeded, summary, accounts, misses }) {
+  const said = new Set();
   return [
     el(succeeded ? "h2.notice.good" : "h2.notice.bad", null, summary),
-    misses.map(renderMiss),
+    accounts.length + misses.length > 0 &&
+      el("label.unfold", null, el("input", { type: "checkbox" }), " Show the grammar’s lines"),
+    misses.map((miss) => renderMiss(miss, said)),
     accounts.map((account, index) => el("details.card", { open: index < 2 },
       el("summary", null, native(account.word ?? account.root), " from ", el("code.radical", null, account.root), " ",
         el("span.muted", { title: account.features }, inBrief(account.labels))),
@@ -40,10 +60,13 @@ function renderTrace({ succeeded, summary, accounts, misses }) {
   ];
 }
 
-function renderMiss({ message, notes, account }) {
+/** A note is said once in a trace. Where it comes again, only its line is new. */
+function renderMiss({ message, notes, account }, said) {
+  const isNew = (thing) => !said.has(JSON.stringify(thing)) && said.add(JSON.stringify(thing));
+  const items = notes.map(({ text, line }) => [isNew(text) && el("span.note", null, text), isNew([text, line]) && source(line)]);
   return el("div.card.miss", null,
     el("h3", null, message),
-    el("ul", null, notes.map(({ text, line }) => el("li", null, text, source(line)))),
+    el("div.notes", null, items),
     account && el("details", null,
       el("summary", null, "Read as ", el("code", null, account.underlying)), renderAccount(account)));
 }

@@ -20,6 +20,7 @@ function show() {
     return go({ lang: (language ?? languages[0]).id, view }, { replace: true });
   }
   byId("language").value = language.id;
+  byId("caution").hidden = !language.bundled;
   for (const link of document.querySelectorAll("nav a")) {
     const isShown = link.dataset.view === now.view;
     link.href = href({ view: link.dataset.view });

@@ -2,12 +2,13 @@
 
 import { Pane } from "./api.js";
 import { makeStop, moveWithArrows } from "./arrows.js";
-import { byId, counted, el, setField, whenTyped } from "./dom.js";
+import { byId, counted, el, fill, setField, whenTyped } from "./dom.js";
 import { go, link, state, tableOf, traceOf } from "./state.js";
-import { headword, inBrief, native, suggestions, template } from "./words.js";
+import { firstSense, headword, inBrief, native, offers, suggestions, template } from "./words.js";
 
 const words = new Pane(byId("words"));
 const readings = new Pane(byId("readings"));
+const GUESSES = { correction: "misspelt?", name: "name?", new: "guess" }; // By the origin of a reading.
 
 whenTyped(byId("text"), (text) => go({ text, at: "" }, { replace: true }));
 byId("read").addEventListener("keydown", ({ key, target }) => key === "Escape" && target.id !== "text" && close());
@@ -34,7 +35,8 @@ function showChosen(tokens) {
   if (!chosen) return readings.clear(buttons.length > 0 && el("p.hint", null, "Choose a word to see its readings."));
   makeStop(words.element, chosen);
   if (chosen.dataset.at === at) chosen.scrollIntoView({ block: "nearest" });
-  readings.show("word", { word: tokens[chosen.dataset.at].word }, renderWord);
+  const token = tokens[chosen.dataset.at];
+  readings.show("word", { word: token.word }, (answer) => renderWord(answer, token), token);
 }
 
 function close() {
@@ -45,49 +47,86 @@ function close() {
 function renderText({ tokens }) {
   const choose = (button) => go({ at: button.dataset.at }, { replace: true });
   const text = el("div.text", { dir: "auto", role: "group", "aria-label": "Words; the arrow keys move between them" },
-    tokens.map(({ word, kind, gloss, starts_line }, at) => [
+    tokens.map(({ word, kind, gloss, starts_line, origin, labels }, at) => [
       starts_line && el("span.break"),
       kind === "other"
         ? el("span.other", null, native(word))
         : el(`button.word.${kind}`, { tabindex: -1, "data-at": at, "data-key": at, onclick: (e) => choose(e.currentTarget) },
-          native(word), el("small", null, kind === "known" ? gloss.split(/[,;]/)[0] : kind)),
+          native(word),
+          el("small.sense", null, kind === "unknown" ? kind : [GUESSES[origin], firstSense(gloss)].filter(Boolean).join(" ")),
+          el("small.labels", { title: inBrief(labels) }, labels.map(({ name, value }) => (value === "yes" ? name : value)).join(" · "))),
     ]));
   moveWithArrows(text, ".word", choose);
   return text;
 }
 
-function renderWord({ word, analyses }) {
+function renderWord({ word, analyses, suggestions }, token) {
+  const first = word === token.word && analyses[token.reading]; // The one that suits the sentence.
+  const ordered = first ? [first, ...analyses.filter((other) => other !== first)] : analyses;
+  const letters = [...state().text]; // The server counts code points.
+  const replaced = (meant) => ({ text: letters.slice(0, token.start).join("") + meant + letters.slice(token.end).join("") });
+  const typed = letters.slice(token.start, token.end).join("");
   return [
     el("div.title", null,
       el("h2", null, native(word)),
       el("span.muted", null, analyses.length ? counted(analyses.length, "reading") : "no reading"),
-      link("a", traceOf({ word }), analyses.length ? "Explain" : "Why not?"),
+      link("a", traceOf({ word }), analyses.some(({ guessed }) => !guessed) ? "Explain" : "Why not?"),
       el("button.close", { "aria-label": "Close", onclick: close }, "×")),
-    analyses.map(renderReading),
+    token.suggestions.some((other) => other.word !== token.word)
+      ? offers(`“${typed}” could be`, token.suggestions, replaced, token.word)
+      : offers("Did you mean", suggestions, replaced),
+    ordered.map(renderReading),
   ];
 }
 
 function renderReading(reading, index) {
-  const { segments, labels, pronunciations, paradigm, word, standard } = reading;
-  const stem = segments.find((segment) => segment.template);
-  const fact = (name, ...value) => el("div", null, el("dt", null, name), el("dd", null, value));
-  return el("details.reading", { open: index < 2 },
-    el("summary", null, headword(reading), reading.guessed && el("span.badge", null, "guess"),
+  const { segments, labels, readable, paradigm, cell, word, standard, origin } = reading;
+  return el("details.reading", { open: index === 0 },
+    el("summary", null, headword(reading), GUESSES[origin] && el("span.badge", null, GUESSES[origin]),
       el("span.brief", null, inBrief(labels))),
-    standard !== word && el("p.muted", null, "Usually written ", native(standard)),
+    standard !== word && el("p.muted", null, origin === "correction" ? "Read as a misspelling of " : "Usually written ", native(standard)),
     el("ol.morphs", { "aria-label": "Morphemes" }, segments.map(renderMorph)),
+    el("dl.said", null, readable && readable !== word && fact("spoken", el("bdi", null, readable))),
     el("dl.features", null, labels.map(({ name, value }) => fact(name, value))),
+    paradigm && link("a.button", tableOf(paradigm, cell), "All its forms"),
+    renderNotations(reading),
+    reading.spec && renderSpec(reading.spec));
+}
+
+const fact = (name, ...value) => el("div", null, el("dt", null, name), el("dd", null, value));
+
+function renderMorph({ written, form, gloss, slot, is_stem }) {
+  return el(is_stem ? "li.stem" : "li", { title: `Listed as ${form || "∅"} in ${slot}` },
+    el("bdi.form", null, written || (form.startsWith("<") ? form : "∅")), // An infix's letters are in its host.
+    el("span", null, is_stem ? firstSense(gloss) || "?" : gloss || slot.replaceAll("_", " ")));
+}
+
+function renderNotations({ segments, pronunciations, unimorph, word }) {
+  const stem = segments.find((segment) => segment.template);
+  return el("details.more", null,
+    el("summary", null, "Root and other notations"),
     el("dl.facts", null,
+      fact("morphemes", el("code", null, segments.map(({ surface }) => surface || "∅").join("-"))),
       stem && fact("root", el("code.radical", null, stem.form)),
       stem && fact("template", template(stem.template)),
       Object.entries(pronunciations).filter(([, said]) => said !== word)
         .map(([notation, said]) => fact(`spoken (${notation})`, el("bdi", null, said))),
-      reading.unimorph && fact("UniMorph", el("code", null, reading.unimorph))),
-    paradigm && link("a.button", tableOf(paradigm, standard), "All its forms"));
+      unimorph && fact("UniMorph", el("code", null, unimorph))));
 }
 
-function renderMorph({ surface, form, gloss, slot, is_stem }) {
-  return el(is_stem ? "li.stem" : "li", { title: `Listed as ${form || "∅"} in ${slot}` },
-    el("span.form", null, surface || (form.startsWith("<") ? form : "∅")), // An infix's letters are in its host.
-    el("span", null, is_stem ? gloss.split(/[,;]/)[0] || "?" : gloss || slot.replaceAll("_", " ")));
+function renderSpec(spec) {
+  const text = el("pre", null, spec), outcome = el("span.hint", { "aria-live": "polite" });
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(spec);
+      fill(outcome, "Copied.");
+    } catch { // A page that is opened from another computer has no clipboard.
+      getSelection().selectAllChildren(text);
+      fill(outcome, "It is selected, for you to copy.");
+    }
+  }
+  return el("details.more.spec", null,
+    el("summary", null, "Is this wrong?"),
+    el("p.hint", null, "This is the reading as a test. Copy it, put it right, and send it to whoever keeps the grammar."),
+    text, el("button", { onclick: copy }, "Copy"), " ", outcome);
 }

@@ -22,7 +22,7 @@ export function link(selector, changes, ...children) {
 }
 
 /** The changes that open a table, given the `paradigm` of a reading or of a search result. */
-export const tableOf = ({ lexeme, gloss, features }, mark = "") =>
-  ({ view: "conjugate", lexeme, gloss, with: features, rows: "", columns: "", mark });
+export const tableOf = ({ lexeme, gloss, features }, cell = "") =>
+  ({ view: "conjugate", lexeme, gloss, with: features, rows: "", columns: "", cell });
 
 export const traceOf = ({ word, features = "", expect = "" }) => ({ view: "explain", word, features, expect });

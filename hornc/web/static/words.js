@@ -19,6 +19,13 @@ export const headword = ({ lemma, pos, gloss }) => [
   gloss && el("span.gloss", null, `‘${gloss}’`),
 ];
 
+export const firstSense = (gloss) => gloss.split(/[,;]/)[0];
+
+/** Words that may have been meant, each a link that makes the changes given for it. */
+export const offers = (heading, words, changesFor, current) => words.length > 0 &&
+  el("div.offers", null, el("h3", null, heading), words.map(({ word, gloss }) =>
+    link(word === current ? "a.button.current" : "a.button", changesFor(word), native(word), " ", el("small", null, firstSense(gloss)))));
+
 export const inBrief = (labels) =>
   labels.map(({ name, value }) => (value === "yes" ? name : `${name}: ${value}`)).join(" · ");
 
