@@ -19,7 +19,7 @@ from hornc.morphology.fallbacks import Respelling
 from hornc.web.pronunciations import spoken_schemes
 from hornc.web.romanised import is_all_romanised, straightened
 
-_MOST_CANDIDATES, _MOST_TAPES, _LONGEST_WORD = 6, 400, 40
+_MOST_CANDIDATES, _MOST_TAPES, _LONGEST_WORD = 6, 200, 24
 # What it costs to read letters otherwise than as the symbol of that name.
 _RESPELT, _OTHER_VOWEL = 1 * COST_SCALE, 3 * COST_SCALE
 
@@ -42,12 +42,12 @@ class CandidateFinder:
         self._engine, self._orthography = engine, engine.grammar.orthography
         self._respelling = Respelling(engine.grammar, [], STANDARD)
         self._onset, self._vowels = self._orthography.conventions.onset, self._orthography.conventions.vowels
-        self._meanings = self._table()
+        self._meanings, self._marks = self._table(), self._orthography.romanizing_marks()
         self.words = functools.lru_cache(maxsize=10_000)(self._words)
 
     def _words(self, typed: str) -> tuple[str, ...]:
         """The commonest first, but a word counts for less the further it is from the letters."""
-        if len(typed) > _LONGEST_WORD:
+        if len(typed) > _LONGEST_WORD or not all(c.isalpha() or c in self._marks for c in typed):
             return ()
         tapes = self._tapes(typed)
         if exact := self._orthography.read(self._engine.token_reader(True, True).spelt(typed)):

@@ -65,12 +65,13 @@ def _reading(inspector: Inspector, analysis: Analysis) -> dict[str, Any]:
 
 def _written(inspector: Inspector, segment: Segment, word: str) -> str:
     """A morph in the script. Of letters that sound the same, a stem has those of its word."""
-    orthography, spelt = inspector.compiled.orthography, inspector.language.spell(segment.surface)
-    if orthography.has_script and orthography.foreign_letter(
-        spelt
-    ):  # It is only part of a letter, as rounding is.
-        spelt = inspector.language.spell(segment.form)
-    symbols = orthography.symbols_of(spelt) if segment.is_stem and orthography.has_script else None
+    orthography = inspector.compiled.orthography
+    if not orthography.has_script:
+        return segment.surface
+    # The rules may leave less than a letter, such as rounding. Then the listed form stands for it.
+    spellings = map(inspector.language.spell, (segment.surface, segment.form))
+    spelt = next((text for text in spellings if not orthography.foreign_letter(text)), segment.surface)
+    symbols = orthography.symbols_of(spelt) if segment.is_stem else None
     return (symbols and orthography.write(symbols, [(0, len(symbols), word)])) or spelt
 
 

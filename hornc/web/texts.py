@@ -20,7 +20,7 @@ from hornc.web.candidates import candidates_for
 from hornc.web.readings import glossed
 from hornc.web.romanised import is_romanised, straightened
 
-_MOST_SEARCHED = 300  # Distinct words in Latin letters. Any more are read as the grammar's symbols.
+_MOST_SEARCHED = 200  # Distinct words in Latin letters. Any more are read as the grammar's symbols.
 
 
 def read_text(inspector: Inspector, text: str) -> dict[str, Any]:

@@ -18,6 +18,7 @@ script {
   t  ተ  ታ  ት
 }
 notation ipa { e ə; _ ː }
+romanization plain { spoken; e ä; _ 0 }
 
 features for verb { tm = prf | imf; neg; rel; sb = [fem, plr] }
 features for noun { plr; poss = [expl, p1] }
@@ -80,3 +81,13 @@ def client_for():
 @pytest.fixture(scope="session")
 def client(client_for, grammar):
     return client_for(grammar)[0]
+
+
+@pytest.fixture
+def ask(client):
+    def ask(question, **parameters):
+        response = client.post(f"/api/tiny/{question}", json=parameters)
+        assert response.status_code == 200, response.json
+        return response.json
+
+    return ask

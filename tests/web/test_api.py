@@ -7,16 +7,6 @@ from hypothesis import strategies as st
 from support import LATIN, write_grammar
 
 
-@pytest.fixture
-def ask(client):
-    def ask(question, **parameters):
-        response = client.post(f"/api/tiny/{question}", json=parameters)
-        assert response.status_code == 200, response.json
-        return response.json
-
-    return ask
-
-
 def forms(table):
     return [[" ".join(one["form"] for one in cell) for cell in row] for row in table["cells"]]
 
@@ -27,7 +17,7 @@ def labels(axis):
 
 def test_languages(client):
     assert client.get("/api/languages").json == {
-        "languages": [{"id": "tiny", "name": "Tiny", "watched": True}]
+        "languages": [{"id": "tiny", "name": "Tiny", "watched": True, "bundled": False}]
     }
 
 
@@ -37,7 +27,7 @@ def test_get_and_post_agree(client, ask):
 
 def test_text(ask):
     tokens = ask("text", text="ሰበረት, ተረመ\nሳ BBC 12")["tokens"]
-    assert [tuple(token.values()) for token in tokens] == [
+    assert [tuple(token.values())[:4] for token in tokens] == [
         ("ሰበረት", "known", "break", False),
         (",", "other", "", False),
         ("ተረመ", "guessed", "", False),
@@ -49,7 +39,7 @@ def test_text(ask):
 
 def test_romanised_input(ask):
     assert [token["word"] for token in ask("text", text="seb_eret bet.")["tokens"]] == ["ሰበረት", "በት", "."]
-    assert ask("word", word="seberet") == ask("word", word="ሰበረት")
+    assert ask("word", word="seberet")["analyses"] == ask("word", word="ሰበረት")["analyses"]
     assert ask("trace", word="seberet") == ask("trace", word="ሰበረት")
     assert ask("paradigm", lexeme="sebere") == ask("paradigm", lexeme="sbr")
     assert ask("script")["rows"][0][:2] == [{"letter": "ሰ", "typed": "se"}, {"letter": "ሳ", "typed": "sa"}]
@@ -251,6 +241,7 @@ def test_no_input_breaks_the_server(client, word, features):
         ("trace", {"word": word, "features": features}),
         ("trace", {"word": "sbr", "features": features, "expect": word}),
         ("paradigm", {"lexeme": word}),
+        ("paradigm", {"lexeme": "sbr", "cell": features}),
         ("paradigm", {"lexeme": "sbr", "features": features}),
     ]:
         assert client.post(f"/api/tiny/{question}", json=parameters).status_code in (200, 400)

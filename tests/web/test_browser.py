@@ -70,10 +70,13 @@ def page(browser, address):
 def test_reading_a_romanised_text(page):
     page.goto("/")
     page.get_by_label("Paste or type a text").fill("bet maseberet sa")
-    page.get_by_role("button", name="ማሰበረት break").click()
-    expect(page.locator(".morphs li")).to_have_text(["maNEG", "seb_erbreak", "et3SF"])
+    page.get_by_role("button", name="ማሰበረት break she · negative").click()
+    expect(page.locator(".morphs li")).to_have_text(["ማNEG", "ሰበርbreak", "et3SF"])
+    expect(page.locator(".said dd")).to_have_text("masäbärät")
     expect(page.locator(".features dd")).to_have_text(["she", "past", "negative"])
-    expect(page.locator(".facts dd")).to_contain_text(["sbr", "1e2_e3", "masəbːərət"])
+    expect(page.locator(".facts")).to_be_hidden()
+    page.get_by_text("Root and other notations").click()
+    expect(page.locator(".facts dd")).to_contain_text(["ma-seb_er-et", "sbr", "1e2_e3", "masəbːərət"])
     page.reload()
     expect(page.get_by_label("Paste or type a text")).to_have_value("bet maseberet sa")
     page.locator("#readings").get_by_role("link", name="Explain").click()
@@ -121,12 +124,83 @@ def test_by_keyboard_alone(page):
     expect(page.locator("#paradigm h2")).to_contain_text("በት")
 
 
+def test_the_table_of_a_word_holds_it(page):
+    page.goto("/#text=ማሰብራ")
+    page.get_by_role("link", name="All its forms").click()
+    expect(page.locator(".marked a")).to_have_text("ማሰብራmasäbra")
+    expect(page.get_by_label("negative")).to_be_checked()
+    page.get_by_role("combobox", name="pronunciation").select_option("ipa")
+    expect(page.locator(".marked small")).to_have_text("masəbra")
+    page.get_by_label("negative").uncheck()
+    expect(page.locator("td .native").first).to_have_text("ሰበረ")
+    expect(page.locator(".marked")).to_have_count(0)
+
+
+def test_the_reading_chosen_in_context_comes_first(page):
+    (token,) = page.request.get("/api/tiny/text?text=በር").json()["tokens"]
+    first, second = page.request.get("/api/tiny/word?word=በር").json()["analyses"][:2]
+    page.route("**/text", lambda route: route.fulfill(json={"tokens": [token | {"reading": 1}]}))
+    page.goto("/#text=በር")
+    expect(page.locator(".reading .gloss")).to_contain_text([second["gloss"], first["gloss"]])
+
+
+def test_choosing_what_was_meant(page):
+    page.goto("/#at=2&text=😀 በት Bet ሰበረት")
+    page.locator(".offers").get_by_role("link", name="በት house").click()
+    expect(page.get_by_label("Paste or type a text")).to_have_value("😀 በት በት ሰበረት")
+
+
+def test_why_not_leads_with_the_correction(page):
+    page.set_viewport_size(PHONE)
+    page.route("**/trace", lambda route: None)  # It never answers.
+    with page.expect_request("**/trace"):
+        page.goto("/#view=explain&word=ሰበራት")
+    expect(page.locator("#corrections a")).to_contain_text(["ሰበረት break"])
+    expect(page.locator("#trace h2")).to_have_count(0)
+    page.unroute("**/trace")
+    page.reload()
+    expect(page.locator(".miss h3").first).to_be_visible()
+    expect(page.locator(".source").first).to_be_hidden()
+    page.get_by_label("Show the grammar’s lines").check()
+    expect(page.locator(".source").first).to_be_visible()
+
+
+def test_a_note_is_said_once(page):
+    notes = [{"text": "listed here", "line": {"file": name, "number": 0, "text": ""}} for name in "aab"]
+    misses = [{"message": message, "notes": notes, "account": None} for message in "xy"]
+    answer = {"succeeded": False, "summary": "none", "accounts": [], "misses": misses}
+    page.route("**/trace", lambda route: route.fulfill(json=answer))
+    page.goto("/#view=explain&word=ሳ")
+    expect(page.locator(".note")).to_have_text(["listed here"])
+    expect(page.locator(".source")).to_have_text(["a", "b"])
+
+
+def test_copying_a_guess_as_a_spec(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.goto("/#text=ተረመ")
+    expect(page.locator(".badge").first).to_have_text("guess")
+    page.locator(".spec summary").first.click()
+    page.get_by_role("button", name="Copy").click()
+    expect(page.get_by_text("Copied.")).to_be_visible()
+    assert '{accept: ["ተረመ"]}' in page.evaluate("navigator.clipboard.readText()")
+
+
+def test_only_bundled_data_is_called_unreviewed(page):
+    page.goto("/#text=በት")
+    expect(page.locator(".morphs")).to_be_visible()
+    expect(page.get_by_text("No native speaker")).to_be_hidden()
+    listed = {"languages": [{"id": "tiny", "name": "Tiny", "watched": False, "bundled": True}]}
+    page.route("**/languages", lambda route: route.fulfill(json=listed))
+    page.reload()
+    expect(page.get_by_text("No native speaker")).to_be_visible()
+
+
 def test_picking_letters_from_the_chart(page):
     page.goto("/")
     page.locator("#read .letters summary").click()
     for name in ("በ be", "ት t"):
         page.get_by_role("button", name=name, exact=True).click()
-    expect(page.locator(".reading summary")).to_contain_text("house")
+    expect(page.locator(".reading > summary")).to_contain_text("house")
 
 
 def test_on_a_phone(page):

@@ -28,7 +28,7 @@ export async function show({ query = "", lexeme, gloss = "", with: features = ""
     return showLexemes(query);
   }
   await paradigm.show("paradigm", table, renderParadigm);
-  paradigm.element.querySelector(".marked")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  paradigm.element.querySelector(".marked")?.scrollIntoView({ block: "center", inline: "nearest" });
 }
 
 function showLexemes(query) {

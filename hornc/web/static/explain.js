@@ -55,7 +55,7 @@ function renderTrace({ succeeded, summary, accounts, misses }) {
       el("summary", null, native(account.word ?? account.root), " from ", el("code.radical", null, account.root), " ",
         el("span.muted", { title: account.features }, inBrief(account.labels))),
       renderAccount(account))),
-    !succeeded && !misses.length && el("p.hint", null, "Nothing in the grammar comes near it."),
+    !succeeded && !misses.length && el("p.hint", null, "No single rule or entry explains why."),
     accounts.length > 0 && el("p.hint", null, "< and > mark the edges of the stem, and + the edge of a morpheme."),
   ];
 }
@@ -63,7 +63,10 @@ function renderTrace({ succeeded, summary, accounts, misses }) {
 /** A note is said once in a trace. Where it comes again, only its line is new. */
 function renderMiss({ message, notes, account }, said) {
   const isNew = (thing) => !said.has(JSON.stringify(thing)) && said.add(JSON.stringify(thing));
-  const items = notes.map(({ text, line }) => [isNew(text) && el("span.note", null, text), isNew([text, line]) && source(line)]);
+  const items = notes.map(({ text, line }) => [
+    text !== line?.text && isNew(text) && el("span.note", null, text),
+    isNew([text, line]) && source(line),
+  ]);
   return el("div.card.miss", null,
     el("h3", null, message),
     el("div.notes", null, items),

@@ -36,7 +36,7 @@ function showChosen(tokens) {
   makeStop(words.element, chosen);
   if (chosen.dataset.at === at) chosen.scrollIntoView({ block: "nearest" });
   const token = tokens[chosen.dataset.at];
-  readings.show("word", { word: token.word }, (answer) => renderWord(answer, token), token);
+  readings.show("word", { word: token.word }, (answer) => renderWord(answer, token), [state().text, token]);
 }
 
 function close() {
