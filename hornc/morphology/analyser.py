@@ -44,7 +44,9 @@ class Analyser:
         errors, capitals = grammar.description.errors, grammar.orthography.conventions.capitals
 
         def in_any_case(fallback: Fallback) -> list[Fallback]:
-            return [fallback, SmallLetters(grammar, fallback)][: 1 + grammar.orthography.has_capital_symbols]
+            if grammar.orthography.has_capital_symbols:
+                return [fallback, SmallLetters(grammar, fallback)]
+            return [fallback]
 
         self._sure = in_any_case(self.listed)
         if lengthening := [cost for cost in errors.costs if cost.kind == LENGTHENED]:
@@ -53,9 +55,9 @@ class Analyser:
         self.lenient: list[Fallback] = [] if start is None else [LenientSpellings(grammar, start)]
         # A capital can lift a guess from further down.
         self._guesser = Guesser(grammar, MOST_GUESSES * (4 if capitals else 1))
-        unsure = self.lenient + in_any_case(self._guesser) * grammar.can_guess
+        unsure = self.lenient + (in_any_case(self._guesser) if grammar.can_guess else [])
         near = [cost for cost in errors.costs if cost.cost <= errors.reach and cost.kind != LENGTHENED]
-        corrections: list[Fallback] = [Corrections(grammar, near, LENIENT)] * bool(near)
+        corrections: list[Fallback] = [Corrections(grammar, near, LENIENT)] if near else []
 
         def chain(rivals: list[Fallback]) -> list[Fallback]:
             compete = rivals and (errors.costs or capitals)

@@ -80,7 +80,7 @@ class Speller:
             return word if self._is_standard(word, listed) else next(iter(self._forms(word, listed)), word)
         rivals = (other for other in others if best.score - other.score < _SURE_MARGIN)
         is_sure = all(other.origin == CORRECTION and other.standard == best.standard for other in rivals)
-        return _in_case_of(word, best.standard) if is_sure else word
+        return self._in_case_of(word, best.standard) if is_sure else word
 
     def _paths(self, word: str, guess: bool) -> list[AcceptingPath]:
         with suppress(SearchTooLong):
@@ -104,7 +104,7 @@ class Speller:
         forms: dict[str, None] = {}
         for path in paths:
             if len(forms) < _MOST_SUGGESTIONS and (form := self._standard_form(word, path)):
-                forms[_in_case_of(word, form)] = None
+                forms[self._in_case_of(word, form)] = None
         return [form for form in forms if form != word]
 
     def _standard_form(self, word: str, path: AcceptingPath) -> str | None:
@@ -119,11 +119,16 @@ class Speller:
         orthography = self._grammar.orthography
         paths = [path for path in listed if unpack(path.vector) & self._standard]
         letters = composed("".join(letter for letter, units in orthography.letters_of(word) if units))
-        forms = (_in_case_of(word, self._standard_form(word, path) or letters) for path in paths)
+        forms = (self._in_case_of(word, self._standard_form(word, path) or letters) for path in paths)
         return bool(paths) and (not orthography.has_script or letters in forms)
 
-
-def _in_case_of(word: str, form: str) -> str:
-    if len(word) > 1 and word.isupper():
-        return form.upper()
-    return form[:1].upper() + form[1:] if word[:1].isupper() else form
+    def _in_case_of(self, word: str, form: str) -> str:
+        """Where case is not ignored, a capital is another letter."""
+        writing = self._grammar.description.writing
+        if not (writing.ignore_case and word[:1].isupper()):
+            return form
+        end = len(form) if len(word) > 1 and word.isupper() else 1
+        capitals = {small: capital for capital, small in writing.case_pairs}
+        # A letter such as ß has no capital of its own, and SS would not be read as it.
+        pairs = ((letter, capitals.get(letter, letter.upper())) for letter in form[:end])
+        return "".join(capital if len(capital) == 1 else letter for letter, capital in pairs) + form[end:]

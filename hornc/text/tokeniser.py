@@ -38,8 +38,8 @@ _EMOJI = re.compile(
     "[\U0001f1e6-\U0001f1ff]{2}"  # A flag.
     f"|[0-9#*]\ufe0f?\u20e3|\\W(?:{_EMOJI_PART}|\u200d[\u2190-\u2bff\U0001f000-\U0001faff])+"
 )
-_UNLESS_IT_GOES_ON = 2  # A quoted question ends its sentence only before a capital or an opening mark.
-
+# Whether a sentence ends with a token. With a quoted question it does if a capital or a quote follows.
+_GOES_ON, _ENDS, _MAY_END = range(3)
 
 _Span = tuple[str, int, int, int]
 """A token of a run of text with no space: its word, start and end, and whether a sentence ends with it."""
@@ -88,7 +88,7 @@ class Tokeniser:
                         sentence, length = sentence + 1, 0
                     may_end = False
                 if is_normal and run.isalpha():
-                    spans: Iterable[_Span] = ((run, 0, size, False),)
+                    spans: Iterable[_Span] = ((run, 0, size, _GOES_ON),)
                 else:
                     spans = self._recalled(run)
                 for word, start, end, closes in spans:
@@ -98,7 +98,7 @@ class Tokeniser:
                     add_sentence(sentence)
                     length += 1
                     if closes or length == LONGEST_SENTENCE:
-                        may_end = closes == _UNLESS_IT_GOES_ON and length < LONGEST_SENTENCE
+                        may_end = closes == _MAY_END and length < LONGEST_SENTENCE
                         sentence, length = (sentence, length) if may_end else (sentence + 1, 0)
                 if gap != " " and length and _LINE_END.search(gap):
                     sentence, length = sentence + 1, 0
@@ -140,7 +140,7 @@ class Tokeniser:
 
     def _spans(self, run: str) -> list[_Span]:
         spans: list[_Span] = []
-        start, stopped = 0, 0
+        start, stopped = 0, _GOES_ON
         may_have_address = "." in run or "://" in run
         while start < len(run):
             address = ADDRESS.match(run, start) if may_have_address else None
@@ -149,11 +149,11 @@ class Tokeniser:
             is_stop = self._is_stop(word)
             if stopped and (is_stop or _may_close(word[0])):  # The sentence takes in its closing marks.
                 before, first, last, _ = spans.pop()
-                spans.append((before, first, last, False))
+                spans.append((before, first, last, _GOES_ON))
                 if is_stop or _is_question(before):
-                    stopped = is_stop or _UNLESS_IT_GOES_ON
+                    stopped = _ENDS if is_stop else _MAY_END
             else:
-                stopped = is_stop
+                stopped = _ENDS if is_stop else _GOES_ON
             spans.append((word, start, end, stopped))
             start = end
         return spans

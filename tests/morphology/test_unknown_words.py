@@ -151,3 +151,25 @@ def test_mistakes(tmp_path, text, message):
     with pytest.raises(hornc.GrammarError) as caught:
         load_grammar(tmp_path, WORDS + text)
     assert message in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("case", "word", "expected"),
+    [
+        ("ignore case { I ı; İ i }", "İlek", "İlke"),
+        ("ignore case { I ı; İ i }", "İLEK", "İLKE"),
+        ("ignore case", "Lkeß", "Kleß"),
+        ("symbols L", "Lkeß", "kLeß"),
+    ],
+)
+def test_a_correction_has_the_capitals_of_its_language(tmp_path, case, word, expected):
+    roots = "ilke; kleß" if case.startswith("ignore") else "kLeß"
+    text = f"language xx\nsymbols e i ı k l ß\n{case}\nlexicon n {{ {roots} }}\nword w = n\n"
+    language = load_grammar(tmp_path, text + "misspellings { swapped 3; reach 3 }")
+    assert language.suggest(word) == [expected]
+    assert language.normalize(word) == expected
+
+
+def test_a_vowel_sign_can_be_lengthened(tmp_path):
+    text = "language hi\nsymbols ह ा\nlexicon n { हा }\nword w = n\nmisspellings { lengthened 1 }"
+    assert best(load_grammar(tmp_path, text), "ह" + "ा" * 4) == ("हा", "lexicon")
