@@ -20,7 +20,7 @@ from collections.abc import Callable, Iterable
 
 from hornc.errors import is_combining
 
-_NUKTA = 7  # Its combining class.
+_NUKTA, _TONES = 7, (107, 122)  # Combining classes. The tones are those of the Thai and Lao scripts.
 _LAST_OF_A_SYLLABLE = re.compile("ANUSVARA|CANDRABINDU|VISARGA")  # Unicode gives these no class to sort by.
 
 composed: Callable[[str], str] = functools.partial(unicodedata.normalize, "NFC")
@@ -56,7 +56,8 @@ class MarkOrder:
 
 
 def _place_in_syllable(mark: str) -> int:
-    """In the Indic scripts a nukta comes before a vowel sign, and a nasal sign after it."""
+    """In the Indic scripts a nukta comes before a vowel sign, and a nasal sign or a tone after it."""
     if unicodedata.combining(mark) == _NUKTA:
         return 0
-    return 2 if _LAST_OF_A_SYLLABLE.search(unicodedata.name(mark, "")) else 1
+    is_last = unicodedata.combining(mark) in _TONES or _LAST_OF_A_SYLLABLE.search(unicodedata.name(mark, ""))
+    return 2 if is_last else 1

@@ -113,6 +113,13 @@ class TestCombiningMarks:
         """
         assert lemmas(load_grammar(tmp_path, text), word) == ["लड़का"]
 
+    @pytest.mark.parametrize("word", ["ก\u0e34\u0e48", "ก\u0e48\u0e34"])
+    def test_a_thai_tone_follows_the_vowel_sign(self, tmp_path, word):
+        text = (
+            "language th\nsymbols ก ◌\u0e48 ◌\u0e34\nlexicon n { ก\u0e48 }\nslot s { ◌\u0e34 }\nword w = n s"
+        )
+        assert [reading.lemma for reading in load_grammar(tmp_path, text).analyze(word)] == ["ก\u0e34\u0e48"]
+
     def test_hangul_jamo_make_syllables(self, tmp_path):
         text = """
             language ko
