@@ -15,7 +15,7 @@ Move = tuple[str, int, int, int]
 RangedMove = tuple[str, int, int, int, int]
 """A move, and the part of a range that takes it."""
 
-_LONGEST_STRING = 255
+LONGEST_STRING = 255  # A compiled file gives a string's length in one byte.
 _MOST_MOVES = 20_000  # For one string from one state.
 # A symbol raised by this much stands in for `EACH`, and is copied as `EACH`. No marker is so high.
 _STAND_INS = sys.maxunicode + 1 - RANGE_WIDTH
@@ -69,7 +69,7 @@ class Rewriter(ABC):
     def _run(self, state: int, symbols: str) -> list[Move]:
         moves = self._runs.get((state, symbols))
         if moves is None:
-            if len(symbols) > _LONGEST_STRING:
+            if len(symbols) > LONGEST_STRING:
                 raise TooLong
             if len(symbols) > 1:
                 moves, last, times = [], symbols[-1], self.semiring.times

@@ -22,12 +22,15 @@ from hornc.fst.minimise import minimise
 from hornc.fst.optimise import bypass_empty_arcs, push_weights, reachable
 from hornc.fst.order import OrderedFst
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
-from hornc.fst.rewriter import TooBig, TooLong
+from hornc.fst.rewriter import LONGEST_STRING, TooBig, TooLong
 from hornc.memo import Memo
 from hornc.model.container import Sections
 
 _GROWTH_BEFORE_MINIMISING = 1.45  # Minimising costs more than composing with a rule that changes little.
 _FEWEST_ARCS_WORTH_STORING = 1000
+_MOST_STATES_PER_MILLION_ARCS = (
+    30_000  # A rule's own states are large, and would fill memory before its arcs.
+)
 _PLAIN_MARSHAL = 2  # The last version of the format in which equal values give equal bytes.
 
 _shelf = Memo[str, RuleTransducer](limit=200)
@@ -57,15 +60,16 @@ class Cascade:
         if done > len(rules):
             return network.fst
         minimal_size = _stored_arcs(network)
+        most_states = _MOST_STATES_PER_MILLION_ARCS * max(self.most_arcs, 1_000_000) // 1_000_000
         for number in range(done, len(rules)):
             rule, is_last = rules[number], number == len(rules) - 1
             self.starting(rule)
             try:
-                with _transducer_for(rule, network.fst.semiring.space) as transducer:
+                with _transducer_for(rule, network.fst.semiring.space, most_states) as transducer:
                     network = compose(network, transducer, self.most_arcs)
             except TooLong:
-                message = f"by the rule '{rule.name}', the rules have made one morph longer than 255 symbols"
-                raise mistake(message, rule.place) from None
+                message = f"the rules have made one morph longer than {LONGEST_STRING} symbols"
+                raise mistake(f"by the rule '{rule.name}', {message}", rule.place) from None
             except TooBig:
                 raise Outgrown(rule) from None
             if is_last or _stored_arcs(network) > _GROWTH_BEFORE_MINIMISING * minimal_size:
@@ -101,13 +105,13 @@ class Cascade:
 
 
 @contextmanager
-def _transducer_for(rule: Rule, space: FeatureSpace) -> Iterator[RuleTransducer]:
+def _transducer_for(rule: Rule, space: FeatureSpace, most_states: int) -> Iterator[RuleTransducer]:
     """Word classes, and compiles after an edit, share what a rule's transducer has worked out.
 
     It is taken off the shelf while it is used, so no two threads share one.
     """
-    key = json.dumps([_layout(space), _meaning(rule)])
-    transducer = _shelf.pop(key, None) or RuleTransducer(rule, space)
+    key = json.dumps([_layout(space), _meaning(rule), most_states])
+    transducer = _shelf.pop(key, None) or RuleTransducer(rule, space, most_states)
     yield transducer
     _shelf.keep(key, transducer)
 

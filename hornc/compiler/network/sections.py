@@ -11,12 +11,12 @@ from hornc.compiler.grammar import Grammar
 from hornc.compiler.network.underlying import ArcLabels
 from hornc.errors import HorncError
 from hornc.fst.machine import Fst, instances
+from hornc.fst.rewriter import LONGEST_STRING
 from hornc.memo import Memo
 from hornc.model.arrays import LEXICAL, LOOKAHEAD_BYTES, SURFACE, WeightWriter, pack_numbers
 from hornc.model.container import Sections
 from hornc.model.orthography import Orthography
 
-_LONGEST_STRING = 255
 _SIDES = (SURFACE, LEXICAL)
 _pack_strings, _pack_rest = struct.Struct("<3I").pack, struct.Struct("<5I").pack  # The halves of an `ArcRow`.
 
@@ -29,8 +29,8 @@ class _Strings(dict[str, int]):
         self.data = bytearray()
 
     def __missing__(self, symbols: str) -> int:
-        if len(symbols) > _LONGEST_STRING:
-            raise HorncError(f"the rules turn one morph into more than {_LONGEST_STRING} symbols")
+        if len(symbols) > LONGEST_STRING:
+            raise HorncError(f"the rules turn one morph into more than {LONGEST_STRING} symbols")
         offset = self[symbols] = len(self.data)
         self.data += bytes([len(symbols)]) + symbols.encode("latin-1")
         return offset

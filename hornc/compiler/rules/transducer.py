@@ -22,7 +22,6 @@ from hornc.model.alphabet import EDGES, STEM_END, STEM_START, WORD_END, WORD_STA
 
 _State = TypeVar("_State", bound=Hashable)
 _NOWHERE: Positions = frozenset()
-_MOST_STATES = 30_000
 
 
 class _RuleState(NamedTuple):
@@ -53,14 +52,14 @@ class _Option(NamedTuple):
 class _Numbering(Generic[_State]):
     """Numbers states in the order in which they are met, the start first."""
 
-    def __init__(self, start: _State) -> None:
-        self.states = [start]
+    def __init__(self, start: _State, most: int) -> None:
+        self.states, self._most = [start], most
         self._numbers = {start: 0}
 
     def __call__(self, state: _State) -> int:
         number = self._numbers.get(state)
         if number is None:
-            if len(self.states) > _MOST_STATES:
+            if len(self.states) > self._most:
                 raise TooBig
             number = self._numbers[state] = len(self.states)
             self.states.append(state)
@@ -68,7 +67,7 @@ class _Numbering(Generic[_State]):
 
 
 class RuleTransducer(Rewriter):
-    def __init__(self, rule: Rule, space: FeatureSpace) -> None:
+    def __init__(self, rule: Rule, space: FeatureSpace, most_states: int) -> None:
         super().__init__(semiring := Semiring(space))
         self._rule = rule
         self._matcher = matcher = Matcher(rule.skipped)
@@ -98,9 +97,11 @@ class RuleTransducer(Rewriter):
         self._changed = {symbol for case in rule.cases for symbol in case.target + "".join(case.outputs)}
         self._changed |= set(self._options)
 
-        self._rule_states = _Numbering(_RuleState(left=self._left_starts))
+        self._rule_states = _Numbering(_RuleState(left=self._left_starts), most_states)
         self._finished = self._rule_states(_RuleState(queue=(WORD_END,)))
-        self._states = _Numbering[tuple[int, ...]]((0,))  # Memories that the same labels lead to.
+        self._states = _Numbering[tuple[int, ...]](
+            (0,), most_states
+        )  # Memories that the same labels lead to.
 
     def kind_of(self, symbol: str) -> Hashable:
         if symbol in self._changed or symbol in EDGES:
