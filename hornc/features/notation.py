@@ -157,7 +157,7 @@ class _Reader:
         if name in self._within:
             raise self._error(f"the bundle '{name}' is defined in terms of itself", at)
         if self._depth > _DEEPEST:
-            raise self._error(f"bundles can be nested only {_DEEPEST} deep", at)
+            raise self._error(f"bundles and brackets together can be nested only {_DEEPEST} deep", at)
         if (name, prefix) in self._bundles:  # Or bundles that each use the one before twice would take ages.
             return self._bundles[name, prefix]
         inner = _Reader(self._space, self._space.bundles[name], self._depth + 1)

@@ -52,7 +52,8 @@ class SearchTooLong(HorncError):
     def __str__(self) -> str:
         return (
             f"gave up on '{self.args[0]}': the grammar allows too many paths for it; look for optional "
-            "rules or guess patterns that apply almost anywhere, and entries that allow many values"
+            "rules or guess patterns that apply almost anywhere, entries that allow many values, "
+            "and rules that delete the whole of a morph that can repeat"
         )
 
 

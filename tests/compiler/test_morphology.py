@@ -37,6 +37,24 @@ word noun = nouns plural?
         language = grammar(self.NOUNS + "slot plural most specific { s [+pl]; en [+pl, decl=en] / t __ }")
         assert language.generate("ox", "[+pl]") == ["oxs"]
 
+    INSIDE = (
+        "features { pl }\nword w = <nouns ending>? nouns",
+        "features for inner { pl }\nword inner = nouns ending\nword w = inner nouns",
+    )
+
+    @pytest.mark.parametrize("lines", INSIDE)
+    def test_a_context_wins_inside_another_word(self, grammar, lines):
+        slot = "slot ending most specific { s [-pl]; es [-pl] / x __ }"
+        language = grammar(f"lexicon nouns {{ cat; fox }}\n{slot}\n{lines}")
+        words = ["catscat", "catescat", "foxscat", "foxescat"]
+        assert list(filter(language.analyze, words)) == ["catscat", "foxescat"]
+
+    @pytest.mark.parametrize("lines", INSIDE)
+    def test_features_and_a_context_together_are_refused_there(self, grammar, lines):
+        slot = "slot ending most specific { s; es [-pl] / x __ }"
+        with pytest.raises(hornc.GrammarError, match="cannot win by both"):
+            grammar(f"lexicon nouns {{ cat }}\n{slot}\n{lines}")
+
     def test_an_ordinary_slot_still_gives_both(self, grammar):
         language = grammar(self.NOUNS + "slot plural { en [+pl, decl=en]; s [+pl] }")
         assert language.generate("ox", "[+pl]") == ["oxen", "oxs"]
@@ -72,6 +90,18 @@ rule raise: e -> i
         language = grammar(self.VERBS + "word double = verbs verbs")
         assert language.analyze("gowalk") and not language.analyze("wintwalk")
 
+    def test_its_row_can_name_its_word_class(self, grammar):
+        language = grammar("""
+features { cmp }
+lexicon adjectives { good; good better [word=adjective, +cmp] whole }
+slot er { er [+cmp] }
+slot iz { iz }
+word adjective = adjectives er?
+word verb = adjective iz
+upos { [word=adjective] ADJ; [word=verb] VERB }
+""")
+        assert [reading.pos for reading in language.analyze("better")] == ["ADJ"]
+
     def test_a_user_can_add_one(self, grammar, tmp_path):
         grammar(self.VERBS, more_tsv="root\tstem\tfeatures\tuse\nbe\t\t\t\nbe\twas\t[tense=past]\twhole\n")
         assert hornc.load(tmp_path, lexicons=[tmp_path / "more.tsv"]).generate("be", "[tense=past]") == [
@@ -98,6 +128,11 @@ class TestLoops:
     def test_a_loop_does_not_lead_into_the_choice_beside_it(self, grammar):
         language = grammar("lexicon n { k }\nslot x { a }\nslot y { b }\nword w = n (x* | y)")
         assert language.analyze("kaa") and language.analyze("kb") and not language.analyze("kab")
+
+    def test_a_reduplicant_with_many_forms_comes_twice(self, grammar):
+        language = grammar("lexicon n { sulat }\nslot s { CV / __ (C V):CV }\nword w = s{0,2} n")
+        assert segments(language, "sususulat") == ["CV-CV-{sulat}"]
+        assert not language.analyze("sasusulat")
 
     def test_a_group_repeats(self, grammar):
         text = "features { loc }\nlexicon n { ev }\nslot loc { de [+loc] }\nslot ki { ki }\n"
@@ -172,6 +207,18 @@ word action = [pos=n] verb ation
         assert language.analyze("nationaler") and not any(
             map(language.analyze, ["nationaleriz", "nationalizedation"])
         )
+
+    def test_the_features_that_are_replaced_may_stand_in_parts(self, grammar):
+        language = grammar("""
+features { pos = a | v }
+lexicon nouns { nation }
+slot iz { iz }
+part quality = [pos=a] nouns
+part action = [pos=v] iz
+word adjective = quality
+word verb = adjective action
+""")
+        assert language.generate("nation", "[pos=v]") == ["nationiz"]
 
     def test_the_base_takes_its_default_template(self, grammar):
         language = grammar("""
@@ -268,10 +315,12 @@ def doubling(first, line, count=30):
         (doubling("pattern P0 = a", "pattern P{0} = P{1} P{1}"), "this pattern has more than 5,000 parts"),
         (doubling("part p0 = s", "part p{0} = p{1} p{1}"), "this has more than 2,000 parts"),
         (doubling("part p0 = s", "part p{0} = p{1}", 300), "parts can be nested only 40 deep"),
+        (doubling("part p0 = s s", "part p{0} = p{1}{{0,10}}", 9), "more than 20,000 slots and stems"),
+        (doubling("part p0 = n", "part p{0} = (p{1} s)+"), "more than 20,000 slots and stems"),
         (doubling("", "rule r{0}: a -> a a"), "longer than 255 symbols"),
         ("rule r: c -> d / a" + " symbols" * 17 + " __", "at the rule 'r'"),
     ],
-    ids=["patterns", "parts", "nesting", "rules", "context"],
+    ids=["patterns", "parts", "nesting", "repeats", "loops", "rules", "context"],
 )
 def test_a_grammar_past_the_limits_is_refused_at_a_line(grammar, text, message, walker):
     if walker == "python":

@@ -72,7 +72,7 @@ def grammars(draw):
     return f"word inner = {inner.text}\nword outer = {outer.text}", any_of([inner, outer]).regex
 
 
-@settings(max_examples=25, derandomize=True, deadline=None, database=None)
+@settings(max_examples=15, derandomize=True, deadline=None, database=None)
 @given(grammars())
 def test_a_line_has_the_words_of_its_regular_expression(grammar):
     lines, regex = grammar

@@ -10,6 +10,8 @@ Haus-boot.
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
+
 import attrs
 
 from hornc.compiler.declarations.features import weight_of
@@ -75,6 +77,7 @@ def _choices(space: FeatureSpace, item: Affixes | StemPosition | StemLoop, place
     usage = space.fields[USAGE]
     match item:
         case Slot(morphs=morphs):
+            _check_rivals(item, lambda weight: all(v | usage.mask == space.top for v in weight))
             bare = [
                 attrs.evolve(m, features=(space.top,), weight=(usage.narrow(space.top, hull(m.weight)),))
                 for m in morphs
@@ -96,14 +99,30 @@ def _choices(space: FeatureSpace, item: Affixes | StemPosition | StemLoop, place
     raise mistake("nothing between < and > can be repeated; put * after the >", place)
 
 
-def as_base(space: FeatureSpace, layouts: list[Layout], inner: tree.Word, outer: tree.Word) -> list[Layout]:
+def _check_rivals(slot: Slot, is_visible: Callable[[Weight], bool]) -> None:
+    """A morph that wins in a context is judged by the features of the whole word."""
+    for rival in (rival for morph in slot.morphs for rival in morph.rivals if not is_visible(rival.weight)):
+        raise mistake(
+            f"the slot '{slot.name}' is used inside another word, where a morph cannot win by both its "
+            "features and its context; give the other morphs contexts or features that exclude this one",
+            rival.place,
+        )
+
+
+def as_base(
+    space: FeatureSpace,
+    layouts: list[Layout],
+    inner: tree.Word,
+    outer: tree.Word,
+    parts: Mapping[str, tree.Word],
+) -> list[Layout]:
     """A word class as the base of another, as `adj` is in `word verb = adj ize`.
 
     The features that only the inner class has take their defaults, and are forgotten. So are those that both
     classes give a value in brackets, such as the part of speech.
     """
     fixed, forgotten = space.only(WORD, inner.name.value), space.fields[WORD].mask
-    replaced = _stated_by(space, inner) & _stated_by(space, outer)
+    replaced = _stated_by(space, inner, parts) & _stated_by(space, outer, parts)
     for field in (field for field in space.fields.values() if not field.feature.lexical):
         owners = field.feature.word_classes
         if field.name in replaced:
@@ -117,10 +136,17 @@ def as_base(space: FeatureSpace, layouts: list[Layout], inner: tree.Word, outer:
     return list(map(projector.layout, layouts))
 
 
-def _stated_by(space: FeatureSpace, word: tree.Word) -> set[str]:
-    """The features in the brackets of a word's own line."""
-    options = word.layout.options if isinstance(word.layout, tree.AnyOf) else (word.layout,)
-    items = (item for option in options if isinstance(option, tree.InOrder) for item in option.items)
+def _stated_by(space: FeatureSpace, word: tree.Word, parts: Mapping[str, tree.Word]) -> set[str]:
+    """The features in the brackets of a word's own line, and of the parts that stand in it."""
+    items: list[tree.Layout] = (
+        [*word.layout.options] if isinstance(word.layout, tree.AnyOf) else [word.layout]
+    )
+    unread = dict(parts)
+    for item in items:
+        if isinstance(item, tree.InOrder):
+            items += item.items
+        elif isinstance(item, tree.Text) and item.value in unread:
+            items.append(unread.pop(item.value).layout)
     weights = (weight_of(space, item.features) for item in items if isinstance(item, tree.Requirement))
     return {field.name for weight in weights for vector in weight for field in space.restricted(vector)}
 
@@ -160,6 +186,7 @@ class _Projector:
                 return Alternatives(tuple(map(self._affixes, options)))
 
     def _slot(self, slot: Slot) -> Slot:
+        _check_rivals(slot, lambda weight: self._weight(weight) in ((), weight))
         morphs = (
             attrs.evolve(morph, features=self._weight(morph.features), weight=weight)
             for morph in slot.morphs

@@ -104,12 +104,17 @@ def _as_elsewhere_case(morph: Morph, others: list[Morph], number: int, space: Fe
     for other in (other for other in others if not subtract(space, other.features, morph.features)):
         is_narrower = bool(subtract(space, morph.features, other.features))
         if other.kind == AFFIX and other.environments:
-            rivals += [other] if morph.kind == AFFIX and (is_narrower or not morph.environments) else []
+            if morph.kind == AFFIX and (is_narrower or not morph.environments):
+                rivals.append(other)
         elif is_narrower:
             weight = subtract(space, weight, other.weight)
     if rivals and not morph.environments:
         anywhere = Environment(morph.form, NOTHING, NOTHING)
         morph = attrs.evolve(morph, environments=(anywhere,), marker=chr(_FIRST_MARKER + number))
+    # A rival that fits all this morph's words needs no features, so it wins inside a compound's member too.
+    rivals = [
+        r if subtract(space, weight, r.weight) else attrs.evolve(r, weight=(space.top,)) for r in rivals
+    ]
     return attrs.evolve(morph, weight=weight, rivals=tuple(rivals))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 import attrs
 
@@ -35,7 +35,7 @@ from hornc.syntax.tree import Text
 
 _COPY_KEYWORD = "copy"
 _MOST_LAYOUTS = 500
-_DEEPEST, _MOST_PARTS = 40, 2000
+_DEEPEST, _MOST_PARTS, _MOST_ITEMS = 40, 2000, 20_000
 
 
 def read_words(
@@ -111,9 +111,13 @@ class _LayoutReader:
                 return [(Alternatives(tuple(filter(None, affixes))),)] if all(affixes) else layouts
             case tree.Repeated(item, least, most):
                 layouts = self.layouts(item, within)
-                if most is None:
-                    return _looped(layouts, least, tree.first_in(item)) if layouts != [()] else layouts
-                return _repeated(layouts, least, most, within[0])
+                if most is not None:
+                    return _within_limit(_repeated(layouts, least, most, within[0]))
+                return (
+                    _within_limit(_looped(layouts, least, tree.first_in(item)))
+                    if layouts != [()]
+                    else layouts
+                )
             case tree.Member(item):
                 layouts = self.layouts(item, within)
                 return (
@@ -150,11 +154,34 @@ class _LayoutReader:
             raise _TooLarge(f"written out, this has more than {_MOST_PARTS:,} parts")
         layouts = self.layouts(word.layout, within)
         built = [self.words[other.value] for other in outer if not self.words[other.value].is_part]
-        return as_base(self.space, layouts, word, built[-1]) if built and not word.is_part else layouts
+        if word.is_part or not built:
+            return layouts
+        parts = {key: other for key, other in self.words.items() if other.is_part}
+        return as_base(self.space, layouts, word, built[-1], parts)
 
 
 class _TooLarge(Exception):
     """It is reported at the statement being read, wherever inside it the limit was passed."""
+
+
+def _within_limit(layouts: list[Layout]) -> list[Layout]:
+    """Repetitions inside repetitions multiply."""
+    if any(itertools.islice(_written_out(itertools.chain(*layouts)), _MOST_ITEMS, None)):
+        raise _TooLarge(f"written out, this has more than {_MOST_ITEMS:,} slots and stems")
+    return layouts
+
+
+def _written_out(items: Iterable[Affixes | StemPosition | StemLoop]) -> Iterator[object]:
+    for item in items:
+        match item:
+            case InSequence(inner) | Alternatives(inner):
+                yield from _written_out(inner)
+            case AffixLoop(body) | Skipped(body):
+                yield from _written_out([body])
+            case StemLoop(options):
+                yield from _written_out(itertools.chain(*options))
+            case _:
+                yield item
 
 
 def _as_affixes(layouts: list[Layout]) -> Affixes | None:

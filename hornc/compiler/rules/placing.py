@@ -157,8 +157,14 @@ def _copying(morph: Morph, word_class: Weight, blank: Rule, edge: str = "") -> l
     for mark, batch in zip(marks, batches, strict=True):
         choosing += [Case(morph.marker, (mark,), *sides, word_class) for sides in _merged(batch)]
         writing += [Case(mark, (edge + s.form + edge,), s.left, s.right, word_class) for s in batch]
-    rules = [attrs.evolve(blank, cases=tuple(choosing), markers=morph.marker)] if len(batches) > 1 else []
-    return [*rules, attrs.evolve(blank, cases=tuple(writing), markers=morph.marker)]
+    rule = attrs.evolve(blank, markers=morph.marker)
+    if len(batches) == 1:
+        return [attrs.evolve(rule, cases=tuple(writing))]
+    # If the morph comes twice, the context of one has the other's mark in it.
+    return [
+        attrs.evolve(rule, cases=tuple(choosing)),
+        attrs.evolve(rule, cases=tuple(writing), passed=rule.passed + marks),
+    ]
 
 
 def _infixing(
