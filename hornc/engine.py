@@ -83,7 +83,7 @@ class Engine:
         """Leaves out the stored sources, whose paths differ between machines."""
         sections, checksum = self.grammar.sections, 0
         for name in sorted(sections):
-            if name.startswith(("net.", "lex.")) and name != "lex.sources":
+            if name.startswith(("net.", "lex.", "description")) and name != "lex.sources":
                 checksum = zlib.crc32(sections[name], checksum)
         return checksum
 

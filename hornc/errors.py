@@ -142,6 +142,13 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     return f"; did you mean '{by_lower_case[nearest[0]]}'?" if nearest else ""
 
 
+def how_to_install(*packages: str) -> str:
+    """Advice about an extra. It names the packages, so that it fits however hornc was installed."""
+    names = " ".join(packages)
+    with_uv = " ".join(f"--with {package}" for package in packages)
+    return f"run: pip install {names} (or: pipx inject hornc {names}; or add {with_uv} to uv tool install)"
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 

@@ -88,3 +88,11 @@ def test_dask_on_a_corpus_of_many_files(folder, tmp_path):
     with distributed.LocalCluster(**settings) as cluster, distributed.Client(cluster):
         paths = bag.from_sequence(sorted(tmp_path.glob("*.txt")))
         assert dict(paths.map(lemmas, hornc.load(folder)).flatten().frequencies()) == {"kat": 30, "dog": 15}
+
+
+def test_a_grammar_whose_tags_changed_since_is_refused(folder):
+    data = pickle.dumps(hornc.load(folder))
+    with (folder / "main.horn").open("a", encoding="utf-8") as file:
+        file.write("\nunimorph [+plr] PL\n")
+    with pytest.raises(hornc.HorncError, match="not the same here"):
+        pickle.loads(data)

@@ -47,7 +47,7 @@ def test_a_folder_or_its_main_file_can_be_named(folder):
 
 
 @pytest.mark.parametrize(
-    ("name", "message"), [("amh", "did you mean 'am'"), ("", "not a bundled"), ("a\0", "not a bundled")]
+    ("name", "message"), [("amm", "did you mean 'am'"), ("", "not a bundled"), ("a\0", "not a bundled")]
 )
 def test_an_unknown_language(name, message):
     with pytest.raises(hornc.HorncError, match=message):

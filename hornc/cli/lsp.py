@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from hornc.cli.options import Commands, add_command
-from hornc.errors import GrammarError, HorncError
+from hornc.errors import GrammarError, HorncError, how_to_install
 from hornc.io import files
 from hornc.io.decoding import Decoder
 
@@ -37,9 +37,7 @@ def add_commands(commands: Commands) -> None:
 
 def _serve(options: argparse.Namespace) -> int:
     if importlib.util.find_spec("pygls") is None:
-        raise HorncError(
-            "hornc lsp needs pygls, the 'lsp' extra; in a clone of hornc, run: pip install \".[lsp]\""
-        )
+        raise HorncError("hornc lsp needs pygls, the 'lsp' extra; " + how_to_install("pygls"))
     from hornc.lsp.server import serve
 
     serve()

@@ -7,7 +7,7 @@ import importlib.util
 import sys
 
 from hornc.cli.options import Commands, add_command, add_lexicons, whole_number
-from hornc.errors import HorncError
+from hornc.errors import HorncError, how_to_install
 from hornc.io.sources import bundled_codes
 
 _HIGHEST_PORT = 65535
@@ -48,7 +48,7 @@ def _run(options: argparse.Namespace) -> int:
         options.usage_error("--lexicon adds to one language; name it")
     if not all(map(importlib.util.find_spec, ("flask", "waitress"))):
         raise HorncError(
-            "hornc serve needs Flask and Waitress, the 'web' extra; run: python -m pip install flask waitress"
+            "hornc serve needs Flask and Waitress, the 'web' extra; " + how_to_install("flask", "waitress")
         )
     from hornc.web.hosted import host_all
     from hornc.web.server import Server

@@ -8,8 +8,8 @@ analysis, and the root in generation.
 >>> grammar = load_engine("am").grammar
 >>> tape, any_features = grammar.orthography.read("ሰበረች"), grammar.space.pack(grammar.space.top)
 >>> (path,) = grammar.walk(SURFACE, tape, 0, any_features, False, NONE, 1)
->>> grammar.summary(path.entry).gloss, grammar.alphabet.name(grammar.output(path))
-('break', '#<seb_er>+ec_#')
+>>> grammar.alphabet.name(grammar.summary(path.entry).root), grammar.alphabet.name(grammar.output(path))
+('sbr', '#<seb_er>+ec_#')
 """
 
 from __future__ import annotations

@@ -24,7 +24,8 @@ from hornc.morphology.feature_views import TagReader
 MOST_GUESSES = 6
 _BEAM = 7 * COST_SCALE  # A guess that costs this much more than the best is a thousand times less likely.
 _MOST_SHORTENINGS = 16
-_THREE_ALIKE = re.compile(r"(.)\1\1")
+# Inside a word, three alike are as likely a typing error beside a double letter.
+_DRAWN_OUT = re.compile(r"(.)\1\1(?:\1|$)")
 
 Found = Sequence[list[AcceptingPath] | None]
 
@@ -89,7 +90,7 @@ class LengthenedWords(Respelling):
 
     def paths(self, words: list[str], tapes: list[bytes]) -> Found:
         return [
-            self._shortened(tape) if _THREE_ALIKE.search(word) else []
+            self._shortened(tape) if _DRAWN_OUT.search(word) else []
             for word, tape in zip(words, tapes, strict=True)
         ]
 

@@ -112,7 +112,9 @@ class Report:
         lines = [b""] * len(words)
         for places, found in engine.analyser.in_batches(words, self.settings.guess):
             for place, paths in zip(places, found, strict=True):
-                if 0 < len(word := words[place]) <= LONGEST_TAPE and paths is not None:
+                # A word with foreign letters is left for the slow way, as it may be a name with affixes.
+                is_readable = paths or engine.grammar.orthography.read(words[place])
+                if len(word := words[place]) <= LONGEST_TAPE and is_readable and paths is not None:
                     analyses = [Analysis(word, path, engine.views) for path in paths]
                     lines[place] = encoded(layout(self._script.word(word), analyses, self._script))
         return lines, [place for place, done in enumerate(lines) if not done]

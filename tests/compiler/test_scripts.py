@@ -133,6 +133,11 @@ class TestCombiningMarks:
         assert language.generate("가다", "[+formal]") == ["갑니다"]
         assert lemmas(language, unicodedata.normalize("NFD", "갑니다")) == ["가다"]
 
+    def test_a_mark_can_be_ignored_though_a_symbol_has_it(self, tmp_path):
+        text = 'language xx\nsymbols é b क ा\nignore "\u0301"\nlexicon n { bé; का }\nword w = n'
+        language = load_grammar(tmp_path, text)
+        assert lemmas(language, "b\u0301é") == ["bé"] and lemmas(language, "का") == ["का"]
+
     def test_an_undeclared_mark_is_named(self, tmp_path):
         with pytest.raises(hornc.GrammarError, match=r"the mark '◌̀' \(U\+0300\) is not a declared"):
             load_grammar(tmp_path, "language xx\nsymbols a ◌́\nlexicon n { a }\nslot s { à }\nword w = n s")

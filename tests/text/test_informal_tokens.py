@@ -4,6 +4,8 @@ import pytest
 
 import hornc
 
+from support import run
+
 FAMILY, FLAG, THUMB = "👨\u200d👩\u200d👧", "🇪🇹", "👍🏽"
 
 
@@ -89,3 +91,8 @@ def test_the_affixes_of_a_foreign_name_are_features():
 
 def test_a_foreign_word_with_no_affix_and_no_capital_is_left():
     assert [token.analyses for token in hornc.load("am").analyze_text("the")] == [()]
+
+
+@pytest.mark.parametrize("layout", ["text", "tsv", "jsonl"])
+def test_the_command_reads_a_name_in_foreign_letters(layout):
+    assert "PROPN" in run("analyze", "am", "--format", layout, "በFacebook").out

@@ -107,11 +107,13 @@ def read_writing(program: Program, alphabet: Alphabet, problems: Problems) -> Wr
                 with problems.gathered():
                     _add_series(letters, row, columns, series, alphabet, letterless)
     texts = [*letters] or [name for name, code in alphabet.codes.items() if code not in letterless]
-    decomposed = has_marks(texts)
+    marks = [mark for statement in program.all(tree.Ignore) for mark in statement.marks]
+    inside_letters = set(unicodedata.normalize("NFD", "".join(texts))) - set("".join(texts))
+    # Taking é apart would lose its accent, if that mark is to be ignored where it stands alone.
+    decomposed = has_marks(texts) and inside_letters.isdisjoint(mark.value for mark in marks)
     known = set(letters) or set("".join(texts) + unicodedata.normalize("NFD", "".join(texts)) * decomposed)
     if not letters and len(known) > MOST_SYMBOLS:
         problems.add(f"the symbols use more than {MOST_SYMBOLS} different characters", program.main.place(0))
-    marks = [mark for statement in program.all(tree.Ignore) for mark in statement.marks]
     for mark in (mark for mark in marks if not is_mark(mark, "case")):
         if mark.value in known:
             problems.add(f"'{mark.value}' is a letter of this language, so it cannot be ignored", mark.place)

@@ -65,8 +65,11 @@ class Rows:
             lines, others, failed = self._listed.lines(words, names)
         else:
             lines, others, failed = [b""] * len(words), list(range(len(words))), []
-        failed += [place for place in others if not 0 < len(words[place]) <= LONGEST_TAPE]
-        others = [place for place in others if 0 < len(words[place]) <= LONGEST_TAPE]
+        # A word with foreign letters may be a name with affixes, which only the slow way reads.
+        read = self._engine.grammar.orthography.read
+        readable = {place for place in others if len(words[place]) <= LONGEST_TAPE and read(words[place])}
+        failed += [place for place in others if place not in readable]
+        others = [place for place in others if place in readable]
         for place in others:
             lines[place] = names[place].encode() + self._unknown
         batches = self._engine.analyser.in_batches(
