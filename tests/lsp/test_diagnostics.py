@@ -107,4 +107,4 @@ def test_a_process_that_fails_gives_a_message(tmp_path):
 def test_without_the_extra_the_command_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "pygls", None)
     result = run("lsp")
-    assert result.status == 1 and 'pip install ".[lsp]"' in result.err
+    assert result.status == 1 and "pip install pygls" in result.err
