@@ -13,6 +13,7 @@ import itertools
 import attrs
 
 from hornc.compiler.declarations import features, symbols
+from hornc.compiler.declarations.context import ContextGrammar, read_context
 from hornc.compiler.declarations.features import Constraint, read_labels
 from hornc.compiler.declarations.misspellings import read_error_model
 from hornc.compiler.declarations.patterns import Patterns
@@ -66,6 +67,7 @@ class Grammar:
     rules: tuple[Rule, ...]
     mark_rules: tuple[Rule, ...]
     lexicons: LexiconPlans
+    context: ContextGrammar
 
     @property
     def written_rules(self) -> list[Rule]:
@@ -126,6 +128,7 @@ def _checked(program: Program, sources: Sources) -> Grammar:
     tables = read_tables(program, read_shapes(program, patterns, problems), alphabet, space, problems)
     slots = read_slots(program, patterns, space, problems)
     words = read_words(program, slots, tables, space, problems)
+    unimorph = features.read_tags(program, "unimorph", space, problems)
     grammar = Grammar(
         sources=sources,
         code=code,
@@ -139,7 +142,7 @@ def _checked(program: Program, sources: Sources) -> Grammar:
         standards=read_standards(program, alphabet, writing, space, problems),
         constraints=features.read_constraints(program, space, problems),
         defaults=features.read_defaults(program, space, problems),
-        unimorph=features.read_tags(program, "unimorph", space, problems),
+        unimorph=unimorph,
         upos=features.read_tags(program, "upos", space, problems),
         lemmas=features.read_lemmas(program, space, problems),
         labels=read_labels(program, space, problems),
@@ -152,6 +155,7 @@ def _checked(program: Program, sources: Sources) -> Grammar:
         lexicons=LexiconPlanner(patterns, space, writing.unwritten + writing.abstract, sources).plans(
             program, words, tables, problems
         ),
+        context=read_context(program, space, unimorph, problems),
     )
     for bundle in broken_bundles:
         problems.forget(f"in the bundle '{bundle}'")

@@ -41,6 +41,9 @@ MODELS = {
     "ranking": 'ranking "ranking.tsv"',
     "forbid": "forbid hiatus: Vowel Vowel when [-loan]",
     "rules": "rules when [tense=past] { rule voicing: t -> d }",
+    "set": "set Title = lemma {mister doctor} [number=sg]",
+    "context": "context noun_after_article { prefer NOUN by 3 if -1 DET }",
+    "feats": "feats { lemma {who what} => PronType=Int }",
     "rule": _RULE,
 } | {
     m: f"{m} {_RULE}" for m in ("optional", "variant", "usual", "lenient", "spreading", "leftward", "spoken")
@@ -94,6 +97,18 @@ _HABITS = [
         ("slot", "lexicon"),
         r"\{.*?[^\s,](,)(?![^;]*__)",
         "end a row with a new line or ';', and put no comma inside it",
+    ),
+    (
+        ("context",),
+        r"\b(?:if|unless|and|or)\s+(?!(?:[-+][1-9][0-9]?|0|left|right|anywhere)\b)([^\s;}]+)",
+        "a test starts with a position: -1, +2, 0, left, right or anywhere",
+    ),
+    (("context",), r"\bif\b(?:(?!\bunless\b)[^;])*\s(or)\s", "tests after 'if' are joined by 'and'"),
+    (("context",), r"\bunless\b[^;]*\s(and)\s", "tests after 'unless' are joined by 'or'"),
+    (
+        ("context",),
+        r"[{;]\s*(?!(?:prefer|avoid|select|remove|guess|mark|example)\b)(\w+)\b(?![^{};]*\}[^}]*\})",
+        "a row starts with prefer, avoid, select, remove, guess, mark or example",
     ),
     (("unimorph",), r"\w(;)\w", "write tags with spaces between them"),
 ]

@@ -10,7 +10,7 @@ from lark import Token, Transformer, v_args
 
 from hornc.errors import DOTTED_CIRCLE, is_combining, mistake
 from hornc.syntax import tree
-from hornc.syntax.tree import Layout, Pattern, Source, Text
+from hornc.syntax.tree import Layout, Pattern, Readings, Source, Text
 
 _MOST_REPEATS, _FEWEST_ARCS = 10, 100
 _IDLE_BRACKETS = "round brackets only group; put ? after what is optional, or else leave them out"
@@ -101,6 +101,7 @@ class TreeBuilder(Transformer[Token, Any]):
         return items
 
     names = cells = members = domain = nested = tag_row = table_row = modifiers = contexts = _gather
+    conditions = exceptions = agreement = _gather
 
     def language(self, code: Text, name: Text | None) -> tree.LanguageName:
         return tree.LanguageName(code, name)
@@ -324,3 +325,45 @@ class TreeBuilder(Transformer[Token, Any]):
 
     def example(self, given: Text, expected: tuple[Text, ...], features: Text | None) -> tree.Example:
         return tree.Example(given, expected, features)
+
+    def set_definition(self, name: Text, readings: Readings) -> tree.SetDefinition:
+        return tree.SetDefinition(name, readings)
+
+    def context_block(self, name: Text, *rows: Any) -> tree.ContextBlock:
+        operations = tuple(row for row in rows if isinstance(row, tree.Operation))
+        examples = tuple(row for row in rows if isinstance(row, tree.SentenceExample))
+        return tree.ContextBlock(name, operations, examples)
+
+    def operation(
+        self, action: Text, target: Readings, weight: Any, marking: Any, conditions: Any, exceptions: Any
+    ) -> tree.Operation:
+        return tree.Operation(action, target, weight, marking, conditions or (), exceptions or ())
+
+    def word_test(
+        self, position: Text, quantifier: Text | None, wanted: Readings, barrier: Any, agreement: Any
+    ) -> tree.WordTest:
+        return tree.WordTest(position, quantifier, wanted, barrier, agreement or ())
+
+    def feature_pair(self, own: Text, other: Text | None) -> tree.FeaturePair:
+        return tree.FeaturePair(own, other or own)
+
+    def sentence_example(self, sentence: Text, expected: Readings) -> tree.SentenceExample:
+        return tree.SentenceExample(sentence, expected)
+
+    def feats(self, *rows: Any) -> tree.Feats:
+        return tree.Feats(_present(rows))
+
+    def feats_row(self, readings: Readings, *features: Text) -> tree.FeatsRow:
+        return tree.FeatsRow(readings, features)
+
+    def readings(self, *members: Readings) -> tree.Combination:
+        return tree.Combination(members, is_union=True)
+
+    def all_readings(self, *members: Readings) -> tree.Combination:
+        return tree.Combination(members, is_union=False)
+
+    def listing(self, kind: Text, *names: Text) -> tree.Listing:
+        return tree.Listing(kind, names)
+
+    def complement(self, member: Readings) -> tree.Complement:
+        return tree.Complement(member)

@@ -32,6 +32,8 @@ _IN_WORDS = {
     "BRACKETS": "features in brackets",
     "ARROW": "'=>'",
     "COMPARISON": "'=' or '!='",
+    "ACTION": "an action such as 'prefer'",
+    "POSITION": "a position such as -1",
     "SEMICOLON": "the end of the line",
     "$END": "the end of the statement",
 }
@@ -151,7 +153,8 @@ def _explained(error: UnexpectedInput, source: Source, offset: int, text: str, m
     parser: Any = error.interactive_parser
     accepted = parser.accepts()
     if re.search(r"\bexample\b[^;]*$", text[:start], re.IGNORECASE):
-        model = "example city+s => cities"
+        in_context = text.startswith("context")
+        model = 'example "we *fish* here" => VERB' if in_context else "example city+s => cities"
     hint = _hint(found, accepted) or f"; write it like: {model}"
     message = f"expected {_listed(accepted)}, but found {described}{hint}"
     return mistake(message, source.place(offset + start, len(found)))

@@ -183,6 +183,31 @@ def has_loop(layout: Layout) -> bool:
     return False
 
 
+# Sets of readings
+
+
+@attrs.frozen
+class Listing:
+    """Readings that have one of some lemmas, roots or the like: `lemma {be have}`."""
+
+    kind: Text
+    names: tuple[Text, ...]
+
+
+@attrs.frozen
+class Complement:
+    member: Readings
+
+
+@attrs.frozen
+class Combination:
+    members: tuple[Readings, ...]
+    is_union: bool
+
+
+Readings: TypeAlias = Text | Requirement | Listing | Complement | Combination
+
+
 # Statements
 
 
@@ -416,3 +441,58 @@ class Rule(Statement):
     changes: tuple[Change, ...]
     examples: tuple[Example, ...]
     conditions: tuple[Text, ...] = ()  # Those of the blocks around it.
+
+
+@attrs.frozen
+class SetDefinition(Statement):
+    name: Text
+    readings: Readings
+
+
+@attrs.frozen
+class FeaturePair:
+    own: Text
+    other: Text
+
+
+@attrs.frozen
+class WordTest:
+    position: Text
+    quantifier: Text | None
+    wanted: Readings
+    barrier: Readings | None
+    agreement: tuple[FeaturePair, ...]
+
+
+@attrs.frozen
+class Operation:
+    action: Text
+    target: Readings
+    weight: Text | None
+    marking: Requirement | None
+    conditions: tuple[WordTest, ...]
+    exceptions: tuple[WordTest, ...]
+
+
+@attrs.frozen
+class SentenceExample:
+    sentence: Text
+    expected: Readings
+
+
+@attrs.frozen
+class ContextBlock(Statement):
+    name: Text
+    operations: tuple[Operation, ...]
+    examples: tuple[SentenceExample, ...]
+
+
+@attrs.frozen
+class FeatsRow:
+    readings: Readings
+    features: tuple[Text, ...]
+
+
+@attrs.frozen
+class Feats(Statement):
+    rows: tuple[FeatsRow, ...]

@@ -28,6 +28,7 @@ from hornc.io.terminal import Progress
 from hornc.model.alphabet import MORPH_EDGES, WORD_END, WORD_START
 from hornc.model.arrays import LENIENT_COST
 from hornc.model.container import Sections, to_json
+from hornc.model.context_rules import CONTEXT_SECTION
 from hornc.model.description import Description
 from hornc.model.lexicon_plans import StoredSources
 
@@ -60,6 +61,7 @@ def compile_network(
     links = tuple((*link, target) for link, target in sources.links.items())
     return network_sections(grammar, networks, labels) | {
         "description": to_json(_description(grammar, labels, networks)),
+        CONTEXT_SECTION: to_json(grammar.context.rules),
         "lexicon_plans": to_json(grammar.lexicons),
         "sources": to_json(StoredSources(sources.key(sources.main), dict(sources.texts), links)),
     }
