@@ -95,6 +95,10 @@ class TestLoops:
         language = grammar(f"{self.VERBS}word verb = verbs {suffixes}")
         assert language.analyze("yaptirtir") and language.analyze("yapil") and not language.analyze("yap")
 
+    def test_a_loop_does_not_lead_into_the_choice_beside_it(self, grammar):
+        language = grammar("lexicon n { k }\nslot x { a }\nslot y { b }\nword w = n (x* | y)")
+        assert language.analyze("kaa") and language.analyze("kb") and not language.analyze("kab")
+
     def test_a_group_repeats(self, grammar):
         text = "features { loc }\nlexicon n { ev }\nslot loc { de [+loc] }\nslot ki { ki }\n"
         language = grammar(text + "word noun = n (loc (ki loc)* ki?)?")
@@ -228,7 +232,7 @@ rule after: e -> i
         ("word w = n\nrules when [+f]", "a block of rules is written like"),
         ("word w = n\nlexicon n { b [+f] whole }", "has the word in its 'stem' column"),
         ("word w = n\nignore case { a A }", "put the capital first"),
-        ("word w = n\ntext { multiword yes }", "from 2 to 9"),
+        ("word w = n\ntext { multiword yes }", "from 1 to 9"),
     ],
 )
 def test_mistakes(grammar, text, message):
@@ -280,3 +284,16 @@ def test_a_grammar_past_the_limits_is_refused_at_a_line(grammar, text, message, 
 def test_bundles_that_double_are_read_once_each(grammar):
     text = doubling("bundle b0 = [+f]", "bundle b{0} = [b{1}, b{1}]", 15)
     assert grammar(text + "features { f }\nlexicon n { a }\nword w = n [b15]").analyze("a")[0].features["f"]
+
+
+class TestNamingALexeme:
+    def test_by_a_variant_of_its_root(self, grammar):
+        table = "root\tstem\tuse\nager\t\t\nager\thager\tvariant\n"
+        text = 'features { pl }\nlexicon n "n.tsv"\nslot pl { oc [+pl] }\nword w = n pl?\n'
+        language = grammar(text + "lemma [word=w] => [+pl]", n_tsv=table)
+        assert language.generate("hager", "[+pl]") == ["ageroc"]
+
+    def test_a_lemma_does_not_name_another_that_can_be_spelt_like_it(self, grammar):
+        text = "features { pl }\nlexicon n { bat; pat }\nslot pl { s [+pl] }\nword w = n pl?\n"
+        language = grammar(text + "variant rule r: b -> p")
+        assert language.generate("pat", "[+pl]") == ["pats"]
