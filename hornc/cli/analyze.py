@@ -145,9 +145,9 @@ def _run(options: argparse.Namespace) -> int:
     )
     engine = engine_of(language)
     if uses_context:
-        from hornc.context.tagging import find_tagger
+        from hornc.context.tagging import can_use_context
 
-        if find_tagger(engine, options.model) is None and options.format != "line":
+        if not can_use_context(engine, options.model) and options.format != "line":
             note(f"{language.name} has no tagger's model, so each word gets its top-ranked reading")
     jobs = 1 if text.is_typed else options.jobs or default_jobs(text.size)
     report, tokeniser = Report(engine, settings), text.tokeniser(engine)

@@ -135,7 +135,7 @@ def _train(options: argparse.Namespace) -> int:
 def _evaluate(options: argparse.Namespace) -> int:
     from hornc.context.corpus import read_tagged_corpus
     from hornc.context.evaluation import cross_validate, evaluate, report
-    from hornc.context.tagging import Tagger, tagger_of
+    from hornc.context.tagging import Tagger, trained_tagger
     from hornc.context.training import train
     from hornc.text.reports import note
 
@@ -147,7 +147,7 @@ def _evaluate(options: argparse.Namespace) -> int:
         options.usage_error("--folds is at least 2")
     language, sentences = language_of(options), read_tagged_corpus(options.corpus, options.column)
     if options.folds is None:
-        tagger = tagger_of(engine_of(language), options.model)
+        tagger = trained_tagger(engine_of(language), options.model)
         scores = [evaluate(tagger, sentences, options.tagset)]
         foreign = sorted({tag for sentence in sentences for tag in sentence.tags} - set(tagger.model.tags))
         if foreign and not options.tagset:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 
-from hornc.cli.options import Commands, add_command, add_language, add_lexicons
+from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
 from hornc.cli.streams import as_typed
 
 
@@ -14,15 +14,19 @@ def add_commands(commands: Commands) -> None:
         commands,
         "trace",
         _run,
-        "show how a word or a cell is made, line by line, or what stops it",
+        "show how a word or a cell is made, line by line, or what stops it; or how a sentence is read",
         """hornc trace am ሰበረች
+        hornc trace om "Inni hin deemu."
         hornc trace am sbr "[tm=imf,sb=2sf]"
         hornc trace am sbr "[tm=imf,sb=2sf]" --expect ትሰብሪያለሽ""",
     )
     add_language(parser)
     add_lexicons(parser)
     parser.add_argument(
-        "word", metavar="WORD", type=as_typed, help="a word; or a root or lemma, if features follow"
+        "word",
+        metavar="WORD",
+        type=as_typed,
+        help="a word or a sentence; or a root or lemma, if features follow",
     )
     parser.add_argument(
         "features",
@@ -44,6 +48,13 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.explain.inspector import Inspector
     from hornc.explain.trace import trace_as_text, trace_cell, trace_word
 
+    if not options.features and options.expect is None and len(options.word.split()) > 1:
+        from hornc.explain.sentences import is_sentence, sentence_as_json, sentence_as_text, trace_sentence
+
+        if is_sentence(language := language_of(options), options.word):
+            show = sentence_as_json if options.format == "json" else sentence_as_text
+            print(show(trace_sentence(language, options.word)))
+            return 0
     inspector = Inspector(options.language, options.lexicons)
     if options.features or options.expect is not None:
         trace = trace_cell(inspector, options.word, options.features, options.expect)

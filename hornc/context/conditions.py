@@ -1,37 +1,39 @@
 """The two tables beside a tagger's model, whose rows put conditions on a word and its neighbours.
 
 `context.tsv` gives readings a cost beside certain neighbours, for choices that a tag does not show.
-`tagsets.tsv` maps the model's tags to other tag sets. A condition is tested on a word's facts:
+`tagsets.tsv` maps the model's tags to other tag sets. Their conditions are read as the sets and tests of a
+grammar's context rules:
 
->>> condition = Condition(_term(text, Place("context.tsv", 1), None) for text in ("tag:N|NP", "!+plr"))
->>> condition.fits(frozenset(["word:ቤት", "tag:N"])), condition.fits(frozenset(["word:ቤቶች", "tag:N", "+plr"]))
-(True, False)
+>>> table = SetTable()
+>>> table.sets[_term("tag:N|NP", Place("context.tsv", 1), None, table)]
+ReadingSet(kind='tag', names=('N', 'NP'), features=(), members=())
 """
 
 from __future__ import annotations
 
-import functools
 import re
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 import attrs
 
+from hornc.analysis import Analysis
 from hornc.context.corpus import is_tag
+from hornc.context.sets import SetMatcher
+from hornc.engine import Engine
 from hornc.errors import HorncError, Place, Problems, did_you_mean, mistake
 from hornc.features.space import BOOLEAN, Feature
 from hornc.features.tags import UNIVERSAL_TAGS
 from hornc.io import files
 from hornc.io.sheets import Row, read_rows, rows_without_header
 from hornc.lookup.compiled import CompiledGrammar
+from hornc.model import context_rules as model
+from hornc.model.context_rules import ContextRule, ContextRules, ContextTest, SetTable
 
 _OPEN_KINDS = ("word:", "root:")  # Any word may occur, and any root may be guessed.
 COLUMNS = ("reading", "previous", "next")
-Facts = frozenset[str]
-"""All that a condition can name in one word."""
-_EDGE_FACTS: Facts = frozenset(["edge"])
-_KINDS = ("tag:", "word:", "root:", "slot:")
+_OFFSETS = (0, -1, 1)
+_KINDS = {"tag:": model.MODEL_TAG, "word:": model.EXACT_FORM, "root:": model.ROOT, "slot:": model.SLOT}
 _TERM = re.compile(r"!?(?:word|root):\S+|[^\s,;\[\]]+")
 _NAME = re.compile(r"[\w.]+[:=]|")
 _HIGHEST_COST = 1000
@@ -77,39 +79,18 @@ def _written(feature: Feature, value: str) -> str:
     return "-+"[BOOLEAN.index(value)] + feature.name if is_boolean else f"{feature.name}={value}"
 
 
-class ConditionTerm(NamedTuple):
-    choices: Facts
-    is_denied: bool
-
-
-class Condition(tuple[ConditionTerm, ...]):
-    def fits(self, facts: Facts) -> bool:
-        return all(choices.isdisjoint(facts) == is_denied for choices, is_denied in self)
-
-
-class ContextPattern(NamedTuple):
-    reading: Condition
-    previous: Condition
-    next: Condition
-
-    def fits_around(self, sentence: Sequence[Facts], position: int) -> bool:
-        return self.previous.fits(sentence[position - 1] if position else _EDGE_FACTS) and self.next.fits(
-            sentence[position + 1] if position + 1 < len(sentence) else _EDGE_FACTS
-        )
-
-
-def pattern_in(row: Row, file: str, vocabulary: ConditionNames | None) -> ContextPattern:
+def _tests_in(row: Row, file: str, vocabulary: ConditionNames | None, table: SetTable) -> list[ContextTest]:
     """With no `vocabulary`, a name that the grammar lacks is let through, and never holds."""
-    places = {column: Place(file, row.line, row.columns.get(column, 1)) for column in COLUMNS}
-    return ContextPattern(
-        *(
-            Condition(_term(text, place, vocabulary) for text in _TERM.findall(row.cells.get(column, "")))
-            for column, place in places.items()
-        )
-    )
+    tests = []
+    for column, offset in zip(COLUMNS, _OFFSETS, strict=True):
+        place = Place(file, row.line, row.columns.get(column, 1))
+        terms = [_term(text, place, vocabulary, table) for text in _TERM.findall(row.cells.get(column, ""))]
+        if terms:
+            tests.append(ContextTest(table.joined(model.ALL_OF, terms), offset))
+    return tests
 
 
-def _term(text: str, place: Place, vocabulary: ConditionNames | None) -> ConditionTerm:
+def _term(text: str, place: Place, vocabulary: ConditionNames | None, table: SetTable) -> int:
     """In `tag:N|NC` and `cj1=s|b`, the name holds for each choice."""
     body = text.removeprefix("!")
     name = _NAME.findall(body)[0]
@@ -122,31 +103,28 @@ def _term(text: str, place: Place, vocabulary: ConditionNames | None) -> Conditi
     facts = [name + choice.replace("\\|", "|") for choice in choices]
     if vocabulary and (objection := next(filter(None, map(vocabulary.objection, facts)), "")):
         raise mistake(objection, place)
-    return ConditionTerm(frozenset(facts), body != text)
+    if name in _KINDS:
+        number = table.named(_KINDS[name], (fact.removeprefix(name) for fact in facts))
+    else:
+        kinds = (model.PROPERTY if fact in (model.EDGE, model.GUESSED) else model.MARKED for fact in facts)
+        number = table.joined(model.ANY_OF, map(table.named, kinds, ([fact] for fact in facts)))
+    return number if body == text else table.complement(number)
 
 
-class ContextCosts:
-    def __init__(self, path: Path, vocabulary: ConditionNames | None) -> None:
-        """There need be no such file."""
-        self.rows = _read_costs(path, vocabulary) if path.is_file() else []
-        self._rows_for = functools.lru_cache(maxsize=50_000)(
-            lambda facts: [(pattern, cost) for pattern, cost in self.rows if pattern.reading.fits(facts)]
-        )
-
-    def cost(self, reading: Facts, sentence: Sequence[Facts], position: int) -> float:
-        return sum(
-            cost for pattern, cost in self._rows_for(reading) if pattern.fits_around(sentence, position)
-        )
-
-
-def _read_costs(path: Path, vocabulary: ConditionNames | None) -> list[tuple[ContextPattern, float]]:
-    shown, problems, rows = files.display_name(path), Problems(), []
+def with_table(rules: ContextRules, path: Path, vocabulary: ConditionNames | None) -> ContextRules:
+    """A grammar's rules, and after them the rows of a `context.tsv`, if there is such a file."""
+    if not path.is_file():
+        return rules
+    shown, problems, table, rows = files.display_name(path), Problems(), SetTable(rules.sets), []
     for row in read_rows(files.read_text(path), shown, shown, (*COLUMNS, "cost"), problems):
         with problems.gathered():
-            place = Place(shown, row.line, row.columns.get("cost", 1))
-            rows.append((pattern_in(row, shown, vocabulary), _cost(row.cells.get("cost", ""), place)))
+            tests = _tests_in(row, shown, vocabulary, table)
+            cost = _cost(row.cells.get("cost", ""), Place(shown, row.line, row.columns.get("cost", 1)))
+            if tests and tests[0].offset == 0:  # Or else all of a word's readings would cost the same.
+                action, place = model.AVOID if cost > 0 else model.PREFER, f"{path.name}:{row.line}"
+                rows.append(ContextRule("row", place, action, tests[0].wanted, -cost, tuple(tests[1:])))
     problems.raise_any()
-    return rows
+    return ContextRules(table.sets, (*rules.rules, *rows))
 
 
 def _cost(text: str, place: Place) -> float:
@@ -160,7 +138,7 @@ def _cost(text: str, place: Place) -> float:
 
 class Tagset:
     def __init__(
-        self, path: Path, name: str, tags: Collection[str], vocabulary: ConditionNames | None
+        self, engine: Engine, path: Path, name: str, tags: Collection[str], vocabulary: ConditionNames | None
     ) -> None:
         """`name` is a column of the table, which must map all of `tags`."""
         shown = files.display_name(path)
@@ -172,31 +150,35 @@ class Tagset:
         if column not in names:
             listed = ", ".join(names) or "none"
             raise HorncError(f"there is no tag set '{name}'; {shown} has {listed}{did_you_mean(name, names)}")
-        self._rows: dict[str, list[tuple[ContextPattern, str]]] = {}
-        problems = Problems()
+        self._rows: dict[str, list[tuple[list[ContextTest], str]]] = {}
+        problems, table = Problems(), SetTable()
         for row in read_rows(text, shown, shown, (*_CONDITIONS, *names), problems):
             tag, result = row.cells.get("tag", ""), row.cells.get(column, "")
             if result and not is_tag(result):
                 problems.add(f"'{result}' cannot be a tag", Place(shown, row.line, row.columns[column]))
             elif result:
                 with problems.gathered():
-                    self._rows.setdefault(tag, []).append((pattern_in(row, shown, vocabulary), result))
+                    self._rows.setdefault(tag, []).append((_tests_in(row, shown, vocabulary, table), result))
         problems.raise_any()
-        if missing := [tag for tag in tags if all(any(pattern) for pattern, _ in self._rows.get(tag, ()))]:
+        if missing := [tag for tag in tags if all(tests for tests, _ in self._rows.get(tag, ()))]:
             message = (
                 f"each tag needs a row with no condition, and '{column}' has none for {', '.join(missing)}"
             )
             raise mistake(message, Place(shown, 1))
+        self._matcher = SetMatcher(engine, table.sets)
 
-    def mapped(self, tags: Sequence[str], sentence: Sequence[Facts]) -> list[str]:
+    def mapped(
+        self, words: Sequence[str], tags: Sequence[str], chosen: Sequence[Analysis | None]
+    ) -> list[str]:
         """The first row that fits decides."""
+        sets = [self._matcher.edge, *map(self._matcher.sets_of, words, tags, chosen), self._matcher.edge]
         return [
             next(
                 result
-                for pattern, result in self._rows[tag]
-                if pattern.reading.fits(sentence[position]) and pattern.fits_around(sentence, position)
+                for tests, result in self._rows[tag]
+                if all(sets[position + test.offset] >> test.wanted & 1 for test in tests)
             )
-            for position, tag in enumerate(tags)
+            for position, tag in enumerate(tags, start=1)
         ]
 
 

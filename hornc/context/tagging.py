@@ -1,4 +1,4 @@
-"""Tagging a sentence with a trained model, and choosing each word's reading to suit its tag.
+"""Tagging a sentence and choosing its readings, with a trained model or with the grammar's rules alone.
 
 >>> from hornc.loading import load_engine
 >>> tagger = tagger_of(load_engine("am"))
@@ -16,12 +16,14 @@ from operator import attrgetter
 from pathlib import Path
 
 from hornc.analysis import Analysis
-from hornc.context.chooser import Chooser
-from hornc.context.conditions import ContextCosts, Tagset, condition_names
+from hornc.context.agreement import Agreement
+from hornc.context.chooser import Chooser, Decision, rules_of
+from hornc.context.conditions import Tagset, condition_names, with_table
 from hornc.context.crf import Crf
 from hornc.context.evidence import Evidence
 from hornc.context.hmm import Hmm
 from hornc.context.model import TaggerModel, read_model
+from hornc.context.sets import pos_by_characters
 from hornc.engine import Engine
 from hornc.errors import HorncError
 from hornc.io import files
@@ -31,6 +33,35 @@ from hornc.tokens import Token
 MODEL_FILE = "tagger.model"
 TAGSETS_FILE = "tagsets.tsv"
 CONTEXT_FILE = "context.tsv"
+UNIVERSAL = "ud"
+
+
+class RuleTagger:
+    """For a language with no model. A word's tag is the part of speech of the reading that is chosen."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine, self._rules = engine, rules_of(engine)
+        self._chooser, self.has_rules = Chooser(engine, self._rules), bool(self._rules.rules)
+
+    def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
+        if tagset is None and not self.has_rules:
+            raise _no_model(self._engine)
+        if tagset is not None and tagset.lower() != UNIVERSAL:
+            name = self._engine.grammar.description.name
+            raise HorncError(f"there is no tag set '{tagset}'; with no model, {name} has only {UNIVERSAL}")
+        words = [unicodedata.normalize("NFC", word) for word in words]
+        chosen = self.choose(words, list(map(self._engine.token_reader(True, False).readings, words)), True)
+        pairs = zip(words, chosen, strict=True)
+        return [reading.pos if reading else pos_by_characters(word) for word, reading in pairs]
+
+    def choose(
+        self,
+        words: Sequence[str],
+        readings: Sequence[Sequence[Analysis]],
+        guess: bool,
+        log: list[Decision] | None = None,
+    ) -> list[Analysis | None]:
+        return self._chooser.choose(words, readings, (), guess, log)
 
 
 class Tagger:
@@ -38,12 +69,12 @@ class Tagger:
         """`folder` is where the tables of tag sets and of contexts are."""
         self.model, self._evidence = model, Evidence(engine, model.uses_morphology)
         self._decoder = (Crf if model.method == "crf" else Hmm)(model, self._evidence)
-        self._folder = folder
+        self._engine, self._folder = engine, folder
         # A grammar that only borrows the bundled tables may lack some of their names, and cannot mend them.
         is_borrowed = folder.parent == bundled_folder() and engine.source not in bundled_codes()
         self._names = None if is_borrowed else condition_names(engine.grammar, model.tags)
         self._tagset = functools.cache(
-            lambda name: Tagset(folder / TAGSETS_FILE, name, model.tags, self._names)
+            lambda name: Tagset(engine, folder / TAGSETS_FILE, name, model.tags, self._names)
         )
 
     def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
@@ -51,38 +82,58 @@ class Tagger:
         tags = self._decoder.tag(words)
         if tagset is None:
             return tags
-        chosen = self._chooser.choose(words, tags, list(map(self._evidence.readings, words)))
-        return self._tagset(tagset).mapped(tags, list(map(self._chooser.facts, words, tags, chosen)))
+        chosen = self._chooser.choose(words, list(map(self._evidence.readings, words)), tags)
+        return self._tagset(tagset).mapped(words, tags, chosen)
 
-    def choose(self, words: Sequence[str], readings: Sequence[Sequence[Analysis]]) -> list[Analysis | None]:
+    def choose(
+        self,
+        words: Sequence[str],
+        readings: Sequence[Sequence[Analysis]],
+        guess: bool,
+        log: list[Decision] | None = None,
+    ) -> list[Analysis | None]:
         """One of each word's readings, or None for a word that has none."""
-        return self._chooser.choose(words, self.tag(words), readings)
+        return self._chooser.choose(words, readings, self.tag(words), guess, log)
 
     @functools.cached_property
     def _chooser(self) -> Chooser:
-        return Chooser(self.model, self._evidence, ContextCosts(self._folder / CONTEXT_FILE, self._names))
+        rules = with_table(rules_of(self._engine), self._folder / CONTEXT_FILE, self._names)
+        return Chooser(self._engine, rules, Agreement(self.model, self._evidence))
 
 
-def tagger_of(engine: Engine, model: Path | None = None) -> Tagger:
-    """With the model in this file, or else the language's own."""
-    tagger = find_tagger(engine, model)
-    if tagger is None:
-        raise HorncError(
-            f"{engine.grammar.description.name} has no tagger's model; 'hornc tagger train' makes one"
-        )
+def tagger_of(engine: Engine, model: Path | None = None) -> Tagger | RuleTagger:
+    """With the model in this file, or else the language's own, or else none. Each file is read only once."""
+    taggers: dict[Path | None, Tagger | RuleTagger] = engine.taggers
+    key = model and model.absolute()
+    if key not in taggers:
+        path = model or own_model(engine)
+        taggers[key] = _read_tagger(engine, path) if path else RuleTagger(engine)
+    return taggers[key]
+
+
+def trained_tagger(engine: Engine, model: Path | None = None) -> Tagger:
+    tagger = tagger_of(engine, model)
+    if isinstance(tagger, RuleTagger):
+        raise _no_model(engine)
     return tagger
 
 
-def find_tagger(engine: Engine, model: Path | None = None) -> Tagger | None:
-    """An engine reads each model file only once."""
-    taggers: dict[Path | None, Tagger | None] = engine.taggers
-    key = model and model.absolute()
-    if key not in taggers and (path := model or own_model(engine)):
-        trained, code = read_model(path), engine.grammar.description.code
-        if trained.language != code:
-            raise HorncError(f"{files.display_name(path)} is a model for {trained.language!r}, not {code!r}")
-        taggers[key] = Tagger(engine, trained, path.absolute().parent)
-    return taggers.setdefault(key, None)
+def can_use_context(engine: Engine, model: Path | None = None) -> bool:
+    """Whether there is a model or a context rule. With neither, a word gets its top-ranked reading."""
+    tagger = tagger_of(engine, model)
+    return isinstance(tagger, Tagger) or tagger.has_rules
+
+
+def _read_tagger(engine: Engine, path: Path) -> Tagger:
+    trained, code = read_model(path), engine.grammar.description.code
+    if trained.language != code:
+        raise HorncError(f"{files.display_name(path)} is a model for {trained.language!r}, not {code!r}")
+    return Tagger(engine, trained, path.absolute().parent)
+
+
+def _no_model(engine: Engine) -> HorncError:
+    name = engine.grammar.description.name
+    return HorncError(f"{name} has no tagger's model; 'hornc tagger train' makes one")
 
 
 def own_model(engine: Engine) -> Path | None:
@@ -95,19 +146,34 @@ def own_model(engine: Engine) -> Path | None:
 
 
 def choose_readings(
-    engine: Engine, sentence: Sequence[Token], model: Path | None = None
+    engine: Engine,
+    sentence: Sequence[Token],
+    model: Path | None = None,
+    guess: bool = False,
+    log: list[Decision] | None = None,
 ) -> list[Analysis | None]:
-    """Each token's likeliest reading in its sentence, or on its own if the language has no tagger."""
-    if tagger := find_tagger(engine, model):
-        # A reading has the word in the language's script, even if it was typed in romanisation.
-        words = [token.analyses[0].word if token.analyses else token.word for token in sentence]
-        return tagger.choose(words, [token.analyses for token in sentence])
-    return [token.analyses[0] if token.analyses else None for token in sentence]
+    """Each token's likeliest reading in its sentence.
+
+    With `guess`, a rule may add a guess to the readings of a listed word. `log` is told how each was chosen.
+    """
+    # A reading has the word in the language's script, even if it was typed in romanisation.
+    words = [token.analyses[0].word if token.analyses else token.word for token in sentence]
+    return tagger_of(engine, model).choose(words, [token.analyses for token in sentence], guess, log)
 
 
-def disambiguated(engine: Engine, tokens: Iterable[Token], model: Path | None = None) -> Iterator[Token]:
+def decisions(engine: Engine, tokens: Iterable[Token]) -> Iterator[tuple[Token, Decision]]:
+    """The tokens of running text, each with how its reading is chosen."""
+    for _, group in itertools.groupby(tokens, attrgetter("sentence")):
+        sentence, log = list(group), list[Decision]()
+        choose_readings(engine, sentence, None, True, log)
+        yield from zip(sentence, log, strict=True)
+
+
+def disambiguated(
+    engine: Engine, tokens: Iterable[Token], model: Path | None = None, guess: bool = False
+) -> Iterator[Token]:
     """The tokens of running text, each with no reading but the chosen one."""
     for _, group in itertools.groupby(tokens, attrgetter("sentence")):
         sentence = list(group)
-        for token, reading in zip(sentence, choose_readings(engine, sentence, model), strict=True):
+        for token, reading in zip(sentence, choose_readings(engine, sentence, model, guess), strict=True):
             yield Token(token.word, token.start, token.end, token.sentence, (reading,) if reading else ())

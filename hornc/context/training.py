@@ -15,7 +15,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from hornc.context.chooser import count_readings
+from hornc.context.agreement import count_readings
 from hornc.context.corpus import TaggedSentence
 from hornc.context.crf import (
     EDGE_WORD,

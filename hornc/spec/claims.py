@@ -12,7 +12,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import attrs
 
-from hornc.analysis import Analysis, marked_features
+from hornc.analysis import Analysis, marked_features, path_of
+from hornc.context.chooser import Decision
 from hornc.engine import Engine
 from hornc.errors import FeatureError
 from hornc.features.space import unpack
@@ -23,7 +24,8 @@ from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
 from hornc.morphology.requests import Request
 from hornc.spec.checks import Check, Mismatch, TableCell, listed
-from hornc.spec.model import Cell, Claim, PronunciationClaim, Readings, Rejection
+from hornc.spec.model import Cell, Claim, PronunciationClaim, Readings, Rejection, SentenceClaim
+from hornc.spec.sentences import sentence_mismatches
 
 
 @attrs.frozen
@@ -63,6 +65,8 @@ class ClaimTester:
                 name, compare = f"reject {claim.word}", functools.partial(self._rejection, claim)
             case Readings():
                 name, compare = f"analyses of {claim.word}", functools.partial(self._readings, claim)
+            case SentenceClaim():
+                name, compare = f"sentence {claim.sentence.text}", functools.partial(self._sentence, claim)
             case PronunciationClaim():
                 name, compare = f"pronounce {claim.word}", functools.partial(self._pronunciation, claim)
         cell = (
@@ -75,7 +79,7 @@ class ClaimTester:
     def readings_behind(self, claim: Claim) -> list[tuple[AcceptingPath, bool]]:
         """The readings that a claim vouches for, each with whether its pronunciation is tested too."""
         paths = self._engine.analyser.paths
-        if claim.gap or isinstance(claim, Rejection):
+        if claim.gap or isinstance(claim, Rejection | SentenceClaim):
             return []
         if isinstance(claim, PronunciationClaim):
             return [(path, True) for path in paths(claim.word, guess=True)[:1]]
@@ -163,6 +167,20 @@ class ClaimTester:
         if not all_found or not all(any(self._fills(path, plans) for plans in expected) for path in paths):
             wanted = listed(" ".join(reading).strip() for reading in claim.readings)
             yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, paths), (claim.word,))
+
+    def _sentence(self, claim: SentenceClaim) -> Iterator[Mismatch]:
+        expectations = [
+            (f"{lexeme} {features}".strip(), functools.partial(self._is_chosen, lexeme, features))
+            for lexeme, features in claim.readings
+        ]
+        return sentence_mismatches(self._language, claim.sentence, expectations)
+
+    def _is_chosen(self, lexeme: str, features: str, decision: Decision) -> bool:
+        request, chosen = combined_request(self._engine, [features]), decision.chosen
+        if chosen is None:
+            return False
+        references = self._requests.references(lexeme, chosen.guessed)
+        return self._fills(path_of(chosen), self._requests.plans(references, request))
 
     def _pronunciation(self, claim: PronunciationClaim) -> Iterator[Mismatch]:
         for notation, expected in claim.expected.items():

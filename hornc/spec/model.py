@@ -10,14 +10,15 @@ from typing import TypeAlias
 import attrs
 import yaml
 
-from hornc.errors import HorncError, Place, Problems, mistake
+from hornc.compiler.declarations.context import StarredSentence, starred
+from hornc.errors import HorncError, Place, Problems, counted, mistake
 from hornc.io import files
 from hornc.io.sources import bundled_codes, find_grammar, main_file
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.spec.document import Document
 
 SUFFIXES = (".yaml", ".yml")
-_SECTIONS = ("paradigms", "reject", "analyses", "pronounce")
+_SECTIONS = ("paradigms", "reject", "analyses", "pronounce", "sentences")
 _SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)})[\"']?\s*:", re.MULTILINE)
 _LANGUAGE_KEY = re.compile(r"^(?:[\"']?language[\"']?| +hornc)\s*:", re.MULTILINE)
 _GIELLA_TEST = re.compile(r"^Tests\s*:.*?^ +[^\s+]+\+\w", re.MULTILINE | re.DOTALL)
@@ -59,7 +60,15 @@ class PronunciationClaim:
     expected: dict[str | None, str]  # By notation.
 
 
-Claim: TypeAlias = Cell | Rejection | Readings | PronunciationClaim
+@attrs.frozen
+class SentenceClaim:
+    place: Place
+    gap: str
+    sentence: StarredSentence
+    readings: tuple[tuple[str, str], ...]  # A lexeme and its features for each starred word.
+
+
+Claim: TypeAlias = Cell | Rejection | Readings | PronunciationClaim | SentenceClaim
 
 
 @attrs.frozen
@@ -110,6 +119,7 @@ def read_spec(path: Path, grammar: Path | None = None) -> Spec:
     readers: dict[str, Callable[[Document, yaml.Node, yaml.Node], Claim]] = {
         "analyses": _readings,
         "pronounce": _pronunciation,
+        "sentences": _sentence,
     }
     for section, reader in readers.items():
         for key, value in document.pairs(top.get(section)):
@@ -182,6 +192,18 @@ def _readings(document: Document, key: yaml.Node, value: yaml.Node) -> Readings:
     matches = filter(None, map(_READING.match, document.texts(fields["readings"])))
     readings = tuple((match.group(1), match.group(2)) for match in matches)
     return Readings(document.place(key), _gap(document, fields), document.text(key), readings)
+
+
+def _sentence(document: Document, key: yaml.Node, value: yaml.Node) -> SentenceClaim:
+    claim = _readings(document, key, value)
+    sentence = starred(claim.word, claim.place)
+    if len(sentence.spans) != len(claim.readings):
+        words, readings = (
+            counted(len(sentence.spans), "starred word"),
+            counted(len(claim.readings), "reading"),
+        )
+        raise mistake(f"this sentence has {words} and {readings}; give one for each", claim.place)
+    return SentenceClaim(claim.place, claim.gap, sentence, claim.readings)
 
 
 def _pronunciation(document: Document, key: yaml.Node, value: yaml.Node) -> PronunciationClaim:

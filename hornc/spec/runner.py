@@ -8,6 +8,7 @@ from pathlib import Path
 
 import attrs
 
+from hornc.compiler.declarations.context import ContextGrammar
 from hornc.compiler.grammar import read_grammar
 from hornc.engine import Engine
 from hornc.errors import GrammarError, HorncError, Place
@@ -20,6 +21,7 @@ from hornc.spec.claims import ClaimTester, Remembered
 from hornc.spec.examples import example_checks
 from hornc.spec.foreign import TABLE_SUFFIXES, is_giella, read_giella, read_unimorph
 from hornc.spec.model import Claim, Spec, looks_like_spec, read_spec
+from hornc.spec.sentences import context_checks
 
 _NOT_THE_USERS = ("node_modules", "site-packages", "build", "__pycache__")
 
@@ -69,6 +71,7 @@ def sources_of(grammar: Path) -> Sources:
 class _Loaded:
     engine: Engine
     examples: list[Check]
+    context: ContextGrammar  # Its examples depend on the lexicon too, so they are not kept as checks.
     known: Remembered
 
 
@@ -127,7 +130,7 @@ class Collector:
             if isinstance(error, GrammarError):
                 self._on_reading(Path(problem.place.file) for problem in error.problems if problem.place)
             return [_broken("compile the grammar", path, error)]
-        return list(loaded.examples)
+        return [*loaded.examples, *context_checks(loaded.context, language, _short_name(path))]
 
     def _loaded(self, path: Path, engine: Engine) -> _Loaded:
         """Keeps what an edit has left alone, since working it out again takes longer than the tests do."""
@@ -143,8 +146,9 @@ class Collector:
                 Remembered(earlier.known.requests),
             )
         if earlier and earlier.engine.grammar.sections["sources"] == grammar.sections["sources"]:
-            return _Loaded(engine, earlier.examples, earlier.known)
-        return _Loaded(engine, example_checks(read_grammar(sources_of(path))), known)
+            return _Loaded(engine, earlier.examples, earlier.context, earlier.known)
+        source = read_grammar(sources_of(path))
+        return _Loaded(engine, example_checks(source), source.context, known)
 
 
 def _what_plans_depend_on(engine: Engine) -> object:

@@ -5,12 +5,14 @@ import re
 import pytest
 
 import hornc
+from hornc.compiler.grammar import read_grammar
 from hornc.context.conditions import Tagset, condition_names
 from hornc.context.model import read_model
-from hornc.context.tagging import CONTEXT_FILE, MODEL_FILE, TAGSETS_FILE, choose_readings
+from hornc.context.tagging import MODEL_FILE, TAGSETS_FILE, choose_readings, decisions
 from hornc.features.tags import UNIVERSAL_TAGS
-from hornc.io.sources import bundled_folder
+from hornc.io.sources import Sources, bundled_folder, find_grammar
 from hornc.language import engine_of
+from hornc.model.context_rules import LEMMA
 
 
 @pytest.mark.parametrize("code", ["am"])
@@ -19,13 +21,10 @@ def test_a_bundled_model_is_small_credited_and_mapped(code):
     model = read_model(path)
     assert path.stat().st_size < 3_000_000
     assert model.language == code and "CC BY-SA" in model.credit
-    tagset = Tagset(
-        path.with_name(TAGSETS_FILE),
-        "ud",
-        model.tags,
-        condition_names(engine_of(hornc.load(code)).grammar, model.tags),
-    )
-    assert set(tagset.mapped(model.tags, [frozenset()] * len(model.tags))) <= UNIVERSAL_TAGS
+    engine = engine_of(hornc.load(code))
+    names = condition_names(engine.grammar, model.tags)
+    tagset = Tagset(engine, path.with_name(TAGSETS_FILE), "ud", model.tags, names)
+    assert set(tagset.mapped(model.tags, model.tags, [None] * len(model.tags))) <= UNIVERSAL_TAGS
 
 
 @pytest.fixture(scope="module")
@@ -33,11 +32,10 @@ def am():
     return hornc.load("am")
 
 
-@pytest.mark.parametrize("table", [CONTEXT_FILE, TAGSETS_FILE])
-def test_the_roots_that_a_table_names_are_listed(table):
+def test_the_roots_that_the_tag_sets_name_are_listed():
     folder = bundled_folder() / "am"
     lines = (line for path in folder.glob("lexicon/*.tsv") for line in path.read_text("utf-8").splitlines())
-    named = re.findall(r"root:(\S+)", (folder / table).read_text("utf-8"))
+    named = re.findall(r"root:(\S+)", (folder / TAGSETS_FILE).read_text("utf-8"))
     assert named and set("|".join(named).split("|")) <= {line.partition("\t")[0] for line in lines}
 
 
@@ -81,3 +79,28 @@ def test_a_compound_verb_has_the_tag_of_the_thesis(am):
     assert am.tag(["ልጁ", "ዝም አለ", "።"], tagset="thesis")[1] == "VCO"
     assert am.tag(["ልጁ", "ዝም", "አለ", "።"], tagset="thesis")[2] == "VCO"
     assert am.tag(["ልጁ", "ሥራውን", "አደረገ", "።"], tagset="thesis")[2] == "V"
+
+
+@pytest.fixture(scope="module", params=["am", "om", "ti"])
+def with_rules(request):
+    return hornc.load(request.param), read_grammar(Sources(find_grammar(request.param))).context
+
+
+def test_each_rule_acts_in_one_of_its_examples(with_rules):
+    language, context = with_rules
+    acting = {
+        example.rule
+        for example in context.examples
+        for _, decision in decisions(engine_of(language), language.analyze_text(example.sentence.text))
+        if example.rule in [effect.rule.name for effect in decision.effects]
+    }
+    assert acting == {rule.name for rule in context.rules.rules}
+
+
+def test_the_lemmas_that_the_rules_name_exist(with_rules):
+    language, context = with_rules
+    read = engine_of(language).grammar.orthography.read
+    lemmas = {name for each in context.rules.sets if each.kind == LEMMA for name in each.names}
+    assert lemmas and not {
+        lemma for lemma in lemmas if read(lemma) not in [read(a.lemma) for a in language.analyze(lemma)]
+    }

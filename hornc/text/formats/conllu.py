@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import functools
-import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
 import attrs
 
 from hornc.analysis import Analysis, path_of
+from hornc.context.chooser import rules_of
+from hornc.context.sets import SetMatcher, pos_by_characters
 from hornc.context.tagging import choose_readings
 from hornc.engine import Engine
 from hornc.errors import printable
@@ -28,8 +29,11 @@ _WordLine = tuple[str, str]
 
 
 class ConlluWriter:
-    def __init__(self, engine: Engine, script: Display, model: Path | None = None) -> None:
-        self._model = model
+    def __init__(
+        self, engine: Engine, script: Display, model: Path | None = None, guess: bool = False
+    ) -> None:
+        self._model, self._guess, rules = model, guess, rules_of(engine)
+        self._feats, self._matcher = rules.feats, SetMatcher(engine, rules.sets)
         self._engine, self._grammar, self._script = engine, engine.grammar, script
         self._remembered = Memo[tuple[str, AcceptingPath | None], list[_WordLine]](limit=_MOST_REMEMBERED)
 
@@ -37,7 +41,7 @@ class ConlluWriter:
         """`next_start` is where the token after the sentence starts."""
         lines, text, number = [], [], 1
         following = [*(token.start for token in tokens[1:]), next_start]
-        readings = choose_readings(self._engine, tokens, self._model)
+        readings = choose_readings(self._engine, tokens, self._model, self._guess)
         for token, reading, start in zip(tokens, readings, following, strict=True):
             words, is_glued = self._words(token.word, reading), start == token.end
             text.append(token.word if is_glued else token.word + " ")
@@ -80,7 +84,7 @@ class ConlluWriter:
             )
         form = host if before or after else word
         has_adposition = any(clitic.pos == "ADP" for clitic in (*before, *after))
-        features = ud_features(reading.unimorph, has_adposition)
+        features = ud_features(reading.unimorph, has_adposition, self._declared(reading))
         notes = {
             "Gloss": reading.gloss,
             "Guessed": "Yes" * reading.guessed,
@@ -89,6 +93,11 @@ class ConlluWriter:
         }
         line = _columns(form, reading.lemma, reading.pos, reading.unimorph, features), _notes(notes)
         return [*map(self._clitic, before), line, *map(self._clitic, after)]
+
+    def _declared(self, reading: Analysis) -> tuple[tuple[str, str], ...]:
+        """What the grammar's `feats` rows say of a reading. The first row for each feature decides."""
+        sets = self._matcher.sets_of(reading.word, "", reading) if self._feats else 0
+        return tuple({row.name: row.value for row in self._feats[::-1] if sets >> row.readings & 1}.items())
 
     def _clitic(self, clitic: CliticWord) -> _WordLine:
         notes = {"Gloss": clitic.gloss, **self._romanized(clitic.form, clitic.lemma)}
@@ -116,8 +125,4 @@ def _escaped(value: str) -> str:
 
 def pos_by_shape(word: str) -> str:
     """The part of speech of a token that has no reading."""
-    if ADDRESS.fullmatch(word):
-        return "SYM"
-    if any(map(str.isalpha, word)):
-        return "X"
-    return {"N": "NUM", "P": "PUNCT", "S": "SYM"}.get(unicodedata.category(word[0])[0], "X")
+    return "SYM" if ADDRESS.fullmatch(word) else pos_by_characters(word)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
-from hornc.context.tagging import Tagger
+from hornc.context.tagging import RuleTagger, Tagger
 from hornc.engine import Engine
 from hornc.errors import printable
 from hornc.text.cells import in_sentences, with_row
@@ -25,7 +25,12 @@ class _TaggedToken(NamedTuple):
 
 class TaggedText:
     def __init__(
-        self, engine: Engine, tagger: Tagger, tagset: str | None, roman_input: bool, roman_output: bool
+        self,
+        engine: Engine,
+        tagger: Tagger | RuleTagger,
+        tagset: str | None,
+        roman_input: bool,
+        roman_output: bool,
     ) -> None:
         self._tagger, self._tagset = tagger, tagset
         self._spelt = engine.token_reader(True, roman_input).spelt

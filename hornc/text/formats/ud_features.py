@@ -35,8 +35,11 @@ _AGREEMENT = re.compile(f"({'|'.join(_LAYERS)})([123])([SDP])?([MF])?")
 
 
 @functools.lru_cache(maxsize=10_000)
-def ud_features(unimorph: str, has_adposition: bool) -> str:
-    """The FEATS column. An adposition that is a word of its own takes its case with it."""
+def ud_features(unimorph: str, has_adposition: bool, declared: tuple[tuple[str, str], ...] = ()) -> str:
+    """The FEATS column. An adposition that is a word of its own takes its case with it.
+
+    `declared` are names and values from the grammar, which take the place of what the tags say.
+    """
     found: dict[str, set[str]] = defaultdict(set)
     for tag in unimorph.split(";"):
         if tag in _FEATURES and not (has_adposition and tag in _OBLIQUE_CASES):
@@ -48,4 +51,5 @@ def ud_features(unimorph: str, has_adposition: bool) -> str:
             for name, values, initial in (("Number", _NUMBERS, match[3]), ("Gender", _GENDERS, match[4])):
                 if initial:
                     found[f"{name}[{layer}]"].update(v for v in values.values() if v[0] == initial)
+    found.update({name: {value} for name, value in declared})
     return "|".join(f"{name}={','.join(sorted(found[name]))}" for name in sorted(found, key=str.lower))
