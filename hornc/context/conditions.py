@@ -5,7 +5,8 @@
 grammar's context rules:
 
 >>> table = SetTable()
->>> table.sets[_term("tag:N|NP", Place("context.tsv", 1), None, table)]
+>>> number = _term("tag:N|NP", Place("context.tsv", 1), None, table)
+>>> table.sets[number]
 ReadingSet(kind='tag', names=('N', 'NP'), features=(), members=())
 """
 

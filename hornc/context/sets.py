@@ -13,7 +13,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterable, Sequence
 
-from hornc.analysis import Analysis, path_of
+from hornc.analysis import LISTED_WORD, Analysis, path_of
 from hornc.context.evidence import Evidence
 from hornc.engine import Engine
 from hornc.features.space import entails, unpack
@@ -56,8 +56,9 @@ class SetMatcher:
         bits = self._by_word[word] | self._bits(model.MODEL_TAG, [tag])
         if reading is None:
             return self._completed[bits | self._bits(model.POS, [pos_by_characters(word)])]
-        bits |= self._of_features(reading) | self._bits(model.ORIGIN, [reading.origin])
-        if reading.guessed:
+        origin = reading.origin
+        bits |= self._of_features(reading) | self._bits(model.ORIGIN, [origin])
+        if origin != LISTED_WORD:
             bits |= self._bits(model.PROPERTY, [model.GUESSED])
         if model.ROOT in self._named:
             bits |= self._bits(model.ROOT, [reading.root])
