@@ -71,7 +71,7 @@ class Language:
             return tokens
         from hornc.context.tagging import disambiguated  # Most programs never need it.
 
-        return disambiguated(self._engine, tokens)
+        return disambiguated(self._engine, tokens, guess=guess)
 
     def lemmatize(self, text: str, *, guess: bool = True) -> list[str]:
         """The lemma of each token, chosen in context. A token with no reading stands for itself."""

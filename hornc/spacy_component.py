@@ -46,7 +46,8 @@ class Morphologizer:
                 word.lemma_, word.pos_ = word.text, "SPACE"
             else:
                 words.append(word)
-        for word, token in zip(words, disambiguated(engine, _tokens(engine, doc, words, guess)), strict=True):
+        tokens = disambiguated(engine, _tokens(engine, doc, words, guess), guess=guess)
+        for word, token in zip(words, tokens, strict=True):
             reading = next(iter(token.analyses), None)
             word.lemma_ = reading.lemma if reading else word.text
             word.pos_ = reading.pos if reading else pos_by_shape(word.text)

@@ -29,7 +29,7 @@ from hornc.context.evidence import Evidence
 from hornc.context.hmm import ORDERS, train_hmm
 from hornc.context.model import LARGEST_WEIGHT, MOST_TAGS, TaggerModel, TagTable, count
 from hornc.engine import Engine
-from hornc.errors import HorncError
+from hornc.errors import HorncError, how_to_install
 from hornc.io.terminal import Progress, progress_bar
 
 _ITERATIONS = 60
@@ -162,7 +162,7 @@ def _crfsuite() -> Any:
     try:
         return importlib.import_module("pycrfsuite")
     except ImportError:
-        advice = """run pip install ".[train]" in hornc's folder, or give --method trigram"""
+        advice = f"give --method trigram, or {how_to_install('python-crfsuite')}"
         raise HorncError(f"training a CRF needs python-crfsuite: {advice}") from None
 
 

@@ -26,10 +26,11 @@ from hornc.syntax.tree import Text
 # The kinds of name. A class may also be a named pattern.
 CLASS, FEATURE, VALUE, BUNDLE, RULE = "class", "feature", "value", "bundle", "rule"
 SLOT, PART, LEXICON, TEMPLATES = "slot", "part", "lexicon", "templates"
+SET = "set"
 IN_LAYOUT = (SLOT, LEXICON, PART, WORD)  # In the order in which the compiler tries them.
 
-_DECLARED_BY = {tree.PatternDefinition: CLASS, tree.FeatureDefinition: FEATURE}
-_USED_BY_TYPE = {"Pattern": (CLASS,), "SymbolSet": (CLASS,), "Layout": IN_LAYOUT}
+_DECLARED_BY = {tree.PatternDefinition: CLASS, tree.FeatureDefinition: FEATURE, tree.SetDefinition: SET}
+_USED_BY_TYPE = {"Pattern": (CLASS,), "SymbolSet": (CLASS,), "Layout": IN_LAYOUT, "Readings": (SET,)}
 _USED_BY_FIELD = {
     "lexicon": (LEXICON,),
     "table": (TEMPLATES,),
@@ -89,6 +90,10 @@ def _mentions(node: object, kinds: tuple[str, ...] = ()) -> Iterator[Mention]:
                 yield from _mentions(item, kinds)
         case tree.Labels(rows):
             yield from _mentions(rows, (FEATURE,))
+        case tree.FeaturePair(own, other):
+            yield from _mentions((own, other), (FEATURE,))
+        case tree.Listing(kind, names):
+            yield from _mentions(names, (SLOT, LEXICON) if kind.value == "slot" else ())
         case tree.RunningText(rows):
             yield from _mentions(tuple(row[1:2] for row in rows if row[0].value == "clitic"), (SLOT,))
         case _ if attrs.has(type(node)):

@@ -93,7 +93,7 @@ class Report:
         if settings.format == "conllu":
             from hornc.text.formats.conllu import ConlluWriter
 
-            self._conllu = ConlluWriter(engine, self._script, settings.model)
+            self._conllu = ConlluWriter(engine, self._script, settings.model, settings.guess)
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
@@ -163,7 +163,8 @@ class Report:
     def _in_context(self, batch: TokenBatch) -> Iterator[Token]:
         from hornc.context.tagging import disambiguated
 
-        return disambiguated(self.engine, self._reader.tokens(batch.rows()), self.settings.model)
+        tokens = self._reader.tokens(batch.rows())
+        return disambiguated(self.engine, tokens, self.settings.model, self.settings.guess)
 
     def _word(self, word: str) -> str:
         settings, shown = self.settings, self._script.word(word)

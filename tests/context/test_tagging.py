@@ -213,7 +213,7 @@ def test_training_twice_gives_the_same_bytes(trained):
 
 def test_only_training_a_crf_needs_crfsuite(trained, monkeypatch):
     monkeypatch.setitem(sys.modules, "pycrfsuite", None)
-    assert """pip install ".[train]" in hornc's folder""" in train(trained).err
+    assert "pip install python-crfsuite" in train(trained).err
     assert run("tag", trained, "we fish").out == "we\\R fish\\V\n"
 
 

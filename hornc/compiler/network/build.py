@@ -131,6 +131,9 @@ def _with_one_error(lenient: Fst) -> Fst:
 def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:
     limit = f"the limit of {grammar.most_arcs:,} arcs"
     way_out = f"or raise the limit with a line like: limit {grammar.most_arcs * 2} arcs"
+    if rule in grammar.mark_rules:
+        cause = "when the marks of each letter are put in order"
+        return mistake(f"the network outgrows {limit} {cause}; declare fewer marks, {way_out}", rule.place)
     if rule is grammar.placing.contexts:
         return mistake(
             f"the slots and templates alone outgrow {limit}; simplify them, {way_out}", grammar.words[0].place
