@@ -24,8 +24,7 @@ from hornc.morphology.feature_views import TagReader
 MOST_GUESSES = 6
 _BEAM = 7 * COST_SCALE  # A guess that costs this much more than the best is a thousand times less likely.
 _MOST_SHORTENINGS = 16
-# Inside a word, three alike are as likely a typing error beside a double letter.
-_DRAWN_OUT = re.compile(r"(.)\1\1(?:\1|$)")
+_DRAWN_OUT = re.compile(r"(.)\1\1")
 
 Found = Sequence[list[AcceptingPath] | None]
 
@@ -96,7 +95,10 @@ class LengthenedWords(Respelling):
 
     def _shortened(self, tape: bytes) -> list[AcceptingPath]:
         runs = ((letter, len(list(run))) for letter, run in itertools.groupby(self.edits.letters_in(tape)))
-        options = [[letter * count] if count < 3 else [letter * 2, letter] for letter, count in runs]
+        # One letter too many is as likely a typing error, so at least two are taken off.
+        options = [
+            [letter * n for n in (1, 2) if n <= count - 2] or [letter * count] for letter, count in runs
+        ]
         tapes = itertools.islice(map(b"".join, itertools.product(*options)), _MOST_SHORTENINGS)
         return self.marked(self.known(dict.fromkeys(tapes, self._costs[0].cost)))
 

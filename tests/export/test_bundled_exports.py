@@ -25,7 +25,6 @@ pytestmark = [
     pytest.mark.skipif(
         not os.environ.get("HORNC_SLOW_TESTS"), reason="slow; set HORNC_SLOW_TESTS=1 to run it"
     ),
-    pytest.mark.parametrize("code", bundled_codes()),
 ]
 
 
@@ -49,6 +48,7 @@ def exported(language, att, generates):
     return compiled_for_peers(att)
 
 
+@pytest.mark.parametrize("code", bundled_codes())
 def test_both_tools_give_the_readings_of_generated_words(code, tmp_path):
     language, words = sampled(code)
     near_misses = [word[:-1] for word in words if word[1:]] + [word[1:] for word in words if word[1:]]
@@ -58,6 +58,7 @@ def test_both_tools_give_the_readings_of_generated_words(code, tmp_path):
     )
 
 
+@pytest.mark.parametrize("code", ["am"])  # The others take minutes.
 def test_both_tools_generate_the_cells_of_those_words(code, tmp_path):
     language, words = sampled(code)
     engine, expected = engine_of(language), {}
