@@ -24,7 +24,7 @@ from hornc.morphology.feature_views import TagReader
 MOST_GUESSES = 6
 _BEAM = 7 * COST_SCALE  # A guess that costs this much more than the best is a thousand times less likely.
 _MOST_SHORTENINGS = 16
-_DRAWN_OUT = re.compile(r"(.)\1\1")
+_DRAWN_OUT = re.compile(r"(.)\1\1(?:\1|$)")  # Inside a word, three alike may be two letters swapped.
 
 Found = Sequence[list[AcceptingPath] | None]
 
