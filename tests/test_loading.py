@@ -132,7 +132,7 @@ def test_a_rule_edit_resumes_from_the_rules_before_it_and_gives_the_same_bytes(t
     hornc.load(write_grammar(tmp_path / "g", text + "rule last: t -> d when [word=verb]"))
     composed, machine = [], cascade._transducer_for
     monkeypatch.setattr(
-        cascade, "_transducer_for", lambda rule, space: composed.append(rule.name) or machine(rule, space)
+        cascade, "_transducer_for", lambda rule, *rest: composed.append(rule.name) or machine(rule, *rest)
     )
     resumed = loading.sections_of(write_grammar(tmp_path / "g", text + "rule last: t -> s when [word=verb]"))
     assert composed == ["last"]

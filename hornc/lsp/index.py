@@ -94,6 +94,9 @@ def _mentions(node: object, kinds: tuple[str, ...] = ()) -> Iterator[Mention]:
             yield from _mentions((own, other), (FEATURE,))
         case tree.Listing(kind, names):
             yield from _mentions(names, (SLOT, LEXICON) if kind.value == "slot" else ())
+        case tree.Table(keyword, name, rows) if keyword.value == "paradigm":
+            yield from _mentions(name, (WORD,))
+            yield from _mentions(rows, (FEATURE,))
         case tree.RunningText(rows):
             yield from _mentions(tuple(row[1:2] for row in rows if row[0].value == "clitic"), (SLOT,))
         case _ if attrs.has(type(node)):
