@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, feature_names, language_of
@@ -13,11 +13,9 @@ from hornc.engine import Engine
 from hornc.errors import HorncError, counted
 from hornc.features.space import REPEATS
 from hornc.io import files
-from hornc.io.terminal import progress_bar
+from hornc.io.terminal import Progress, progress_bar
 from hornc.language import engine_of
 from hornc.loading import no_garbage_collection
-
-_Progress = Callable[[str, float], None]
 
 
 def add_commands(commands: Commands) -> None:
@@ -73,7 +71,7 @@ def _run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _att(engine: Engine, generates: bool, progress: _Progress, notes: list[str]) -> Iterator[str]:
+def _att(engine: Engine, generates: bool, progress: Progress, notes: list[str]) -> Iterator[str]:
     from hornc.export.att import Transducer
 
     with no_garbage_collection():
@@ -83,7 +81,7 @@ def _att(engine: Engine, generates: bool, progress: _Progress, notes: list[str])
 
 
 def _unimorph(
-    engine: Engine, options: argparse.Namespace, progress: _Progress, notes: list[str]
+    engine: Engine, options: argparse.Namespace, progress: Progress, notes: list[str]
 ) -> Iterator[str]:
     from hornc.export.unimorph import UnimorphTables
     from hornc.tools.paradigm import LOOP_NOTE

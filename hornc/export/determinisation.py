@@ -2,7 +2,7 @@
 
 The unfolded transducer reads units, and one letter may be several of them. Each part of a word, from one gate
 to the next, goes through the subset construction: paths that read the same letters are followed together,
-and their output is held back, as a residual, until they agree on it or reach a gate.
+and their output is held back, as a residual, until they agree on it, reach a gate, or hold too many tags.
 """
 
 from __future__ import annotations
@@ -13,6 +13,9 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from hornc.export.graph import BackwardFst, ExportEdge, common_prefix
 from hornc.export.unfolding import Unfolder
+
+_MOST_HELD_TAGS = 2
+"""Two readings of a suffix may never agree. Held to the end, they would repeat all the suffixes after it."""
 
 _Residual = tuple[int, str, str]
 """A node or gate, the output held back, and at a gate the units of the last letter that lie beyond it."""
@@ -27,7 +30,8 @@ class LetterDeterminiser:
     def __init__(self, unfolder: Unfolder, start: int | None, letters: Iterable[str]) -> None:
         self.graph = BackwardFst()
         self._edges, self._gates = unfolder.graph.edges, unfolder.gates
-        self._flags = unfolder.symbols.flags
+        self._flags, self._names = unfolder.symbols.flags, unfolder.symbols.names
+        self._tags_in = functools.cache(self._count_tags)
         self._letters = set(letters) - {""}
         following: dict[str, set[str]] = defaultdict(set)
         for letter in self._letters:
@@ -101,9 +105,21 @@ class LetterDeterminiser:
             paths = [(node, held[cut:], read) for node, held, read in paths]
         key = frozenset(paths)
         if key not in self._states:
-            self._states[key] = self._state(dict.fromkeys(paths))
+            is_overdue = any(self._tags_in(held) > _MOST_HELD_TAGS for _, held, _ in paths)
+            self._states[key] = (self._parted if is_overdue else self._state)(dict.fromkeys(paths))
         state = self._states[key]
         return None if state is None else (agreed, state)
+
+    def _count_tags(self, output: str) -> int:
+        return sum(self._names[symbol].startswith("[") for symbol in output)
+
+    def _parted(self, paths: Iterable[_Residual]) -> int | None:
+        """A state that writes what each path holds, and follows together only those that held the same."""
+        by_output: dict[str, list[_Residual]] = defaultdict(list)
+        for path in paths:
+            by_output[path[1]].append(path)
+        continuations = filter(None, map(self._continuation, by_output.values()))
+        return self._fork([self._edge("", *continuation) for continuation in continuations])
 
     def _state(self, paths: Iterable[_Residual]) -> int | None:
         moves, waiting = self._moves(paths)

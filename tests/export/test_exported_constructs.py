@@ -99,3 +99,15 @@ def test_the_generator_says_the_order_of_its_tags_and_what_it_leaves_out(tmp_pat
         "not exported: lemmas, variants, the choice of letters in 1 lexeme",
         "give the tags before the root, in this order: word, pl, def",
     ]
+
+
+def test_a_suffix_with_two_readings_does_not_repeat_the_suffixes_after_it(tmp_path):
+    slots = range(8)
+    text = LATIN + "features { case = nom | acc; " + "; ".join(f"f{n} = a | b | c" for n in slots) + " }\n"
+    text += "lexicon n { kat }\nslot ending { u [case=nom]; u [case=acc] }\n"
+    text += "".join(f"slot s{n} {{ a [f{n}=a]; b [f{n}=b]; k [f{n}=c] }}\n" for n in slots)
+    text += "word w = n ending " + " ".join(f"s{n}" for n in slots)
+    language, commands, _ = exported(tmp_path, text, "att")
+    assert len(language.analyze("katuabkabkab")) == 2
+    assert list(disagreements(language, commands, ["katuabkabkab", "katukkkkkkkk", "katuab"])) == []
+    assert len((tmp_path / "out.att").read_bytes().splitlines()) < 1000  # There are 6,561 endings.
