@@ -144,6 +144,15 @@ class CompiledGrammar:
         summary = self.summary(entry)
         return self.lexeme(summary.number).gloss_for(vector) if summary.gloss is None else summary.gloss
 
+    @functools.cached_property
+    def gloss_mask(self) -> int:
+        """The bits of a reading that can decide its gloss."""
+        data, ends = self.sections["lex.lexemes"], self._first_byte[1:]
+        # Only a record with glosses ends in a list, so the others need not be read.
+        numbers = [number for number, end in enumerate(ends) if data[end - 2 : end] == b"]]"]
+        weights = {weight for *_, glosses in self._records(numbers) for weight, _ in glosses}
+        return self.space.tested_by(vector for w in weights for vector in self.arrays.lexicon_weights[w])
+
     def arcs(self, path: AcceptingPath) -> list[ArcRow]:
         return [self.arrays.arc(number) for number in numbers_in(path.arcs) if number < IS_ENTRY]
 

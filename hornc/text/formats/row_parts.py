@@ -28,23 +28,21 @@ class StemReading(NamedTuple):
 
 @attrs.frozen
 class _Kind:
-    """Readings that have the same lemma if they have the same stem."""
+    """Readings that have the same lemma and gloss if they have the same stem."""
 
     citation: Citation
     is_lenient: bool
-    shared: int  # The bits in which they all agree.
-    values: int
+    glossed: int  # The bits that can decide the gloss.
 
 
 class RowParts:
     def __init__(self, views: Views, layout: RowLayout, script: Display) -> None:
         self._views, self._layout, self._script, self._space = views, layout, script, views.grammar.space
-        self._word_bits = self._space.fields[WORD].mask
-        self._kind_bits = views.generator.citation_mask | self._word_bits | self._space.fields[USAGE].mask
+        self._kind_bits = views.generator.citation_mask | views.grammar.gloss_mask
+        self._kind_bits |= self._space.fields[WORD].mask | self._space.fields[USAGE].mask
         self.mask = self._kind_bits | views.mask  # All that a row depends on.
         self._numbers: dict[_Kind, int] = {}
         self._kind_of_bits = functools.cache(self._new_kind)
-        self._tested_by = functools.cache(self._space.tested_by)
         self._middles = Memo(self._middle, MOST_REMEMBERED)
 
     def kind_of(self, vector: bytes) -> int:
@@ -61,39 +59,28 @@ class RowParts:
         )
         return self._layout.middle(*self._layout.cells(texts)).encode()
 
-    def arounds(self, stems: list[StemReading]) -> tuple[list[bytes | None], list[bytes]]:
-        """What goes before the middle, or None if the row must be made the slow way, and what goes after."""
+    def arounds(self, stems: list[StemReading]) -> tuple[list[bytes], list[bytes]]:
+        """What goes before the middle, and what goes after."""
         views, script, layout, by_number = self._views, self._script, self._layout, list(self._numbers)
         paths, kinds = [stem.path for stem in stems], [by_number[stem.kind] for stem in stems]
         summaries = views.grammar.summaries([path.entry for path in paths])
         lemmas = views.lemmas.of_all(
             paths, summaries, [kind.citation for kind in kinds], [s.model for s in stems]
         )
-        readings = list(zip(paths, summaries, kinds, strict=True))
-        glosses = [self._gloss(path, kind) if s.gloss is None else s.gloss for path, s, kind in readings]
-        guessed = [kind.is_lenient or not summary.root for _, summary, kind in readings]
+        guessed = [kind.is_lenient or not s.root for s, kind in zip(summaries, kinds, strict=True)]
         columns = (
             list(map(script.word, lemmas)),
             list(map(script.root, map(views.root_of, paths))),
-            [gloss or "" for gloss in glosses],
+            [views.grammar.gloss(path.entry, kind.glossed) for path, kind in zip(paths, kinds, strict=True)],
         )
         pairs = list(map(layout.around, *map(layout.cells, columns), guessed))
-        befores = [
-            None if gloss is None else before.encode()
-            for (before, _), gloss in zip(pairs, glosses, strict=True)
-        ]
-        return befores, [after.encode() for _, after in pairs]
+        return [before.encode() for before, _ in pairs], [after.encode() for _, after in pairs]
 
     def _new_kind(self, vector: int) -> int:
-        generator = self._views.generator
-        shared = generator.lemma_rule(vector).kept | self._word_bits
+        views = self._views
         kind = _Kind(
-            self._views.lemmas.citation(vector), generator.is_lenient(vector), shared, vector & shared
+            views.lemmas.citation(vector),
+            views.generator.is_lenient(vector),
+            vector & views.grammar.gloss_mask,
         )
         return self._numbers.setdefault(kind, len(self._numbers))
-
-    def _gloss(self, path: AcceptingPath, kind: _Kind) -> str | None:
-        """None if readings of this kind may differ in it."""
-        lexeme = self._views.lexeme(path)
-        tested = self._tested_by(tuple([vector for weight, _ in lexeme.glosses for vector in weight]))
-        return None if tested & ~kind.shared else lexeme.gloss_for(unpack(path.vector))

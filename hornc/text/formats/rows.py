@@ -28,7 +28,7 @@ class _Listed:
             grammar.walker, engine.analyser.listed.vector, grammar.space.pack(parts.mask)
         )
         self._read_all, self._parts, self._repeats_word = grammar.orthography.read_all, parts, repeats_word
-        self._befores: list[bytes | None] = []
+        self._befores: list[bytes] = []
         self._middles: list[bytes] = []
         self._afters: list[bytes] = []
 
@@ -78,9 +78,7 @@ class Rows:
         for places, found in batches:
             batch = dict(zip(map(others.__getitem__, places), found, strict=True))
             failed += [place for place, paths in batch.items() if paths is None]
-            failed += self._join(
-                {place: paths for place, paths in batch.items() if paths}, words, names, lines
-            )
+            self._join({place: paths for place, paths in batch.items() if paths}, words, names, lines)
         return lines, failed
 
     def _new_listed(self) -> _Listed | None:
@@ -91,9 +89,9 @@ class Rows:
 
     def _join(
         self, found: dict[int, list[AcceptingPath]], words: list[str], names: list[str], lines: list[bytes]
-    ) -> list[int]:
-        """Set the lines at these places, as the kernel would. Gives the places where that fails."""
-        as_model, kind_of, failed = self._engine.grammar.orthography.as_model, self._parts.kind_of, []
+    ) -> None:
+        """Set the lines at these places, as the kernel would."""
+        as_model, kind_of = self._engine.grammar.orthography.as_model, self._parts.kind_of
         models = [as_model(words[place]) for place in found]
         stems = [
             StemReading(path, kind_of(path.vector), model)
@@ -108,10 +106,7 @@ class Rows:
         parts = zip(
             map(around.__getitem__, keys), self._parts.middles([s.path.vector for s in stems]), strict=True
         )
-        rows = iter([before + middle + after if before else b"" for (before, after), middle in parts])
+        rows = iter([before + middle + after for (before, after), middle in parts])
         for place, paths in found.items():
             name, own = names[place].encode(), list(islice(rows, len(paths)))
             lines[place] = name + (name.join(own) if self._layout.repeats_word else b"\n" + b"".join(own))
-            if b"" in own:
-                failed.append(place)
-        return failed
