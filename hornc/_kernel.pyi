@@ -23,7 +23,7 @@ class Printer:
         self,
         words: bytes,
         repeats: bool,
-        befores: list[bytes | None],
+        befores: list[bytes],
         middles: list[bytes],
         afters: list[bytes],
         /,
