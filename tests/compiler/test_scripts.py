@@ -84,7 +84,7 @@ class TestCombiningMarks:
         assert language.generate("bá") == ["bab\u00e9"]
         assert [s.surface for s in language.analyze("babé")[0].segments] == ["ba", "b\u00e9"]
 
-    @pytest.mark.parametrize("marks", itertools.permutations([SHIN_DOT, DAGESH, TSERE]))
+    @pytest.mark.parametrize("marks", list(itertools.permutations([SHIN_DOT, DAGESH, TSERE])))
     def test_hebrew_points_are_read_in_any_order(self, tmp_path, marks):
         word = f"ב{HIRIQ}ש{''.join(marks)}ל"
         assert lemmas(load_grammar(tmp_path, HEBREW), word) == [nfc(word)]
