@@ -42,3 +42,7 @@ def test_a_tree_is_compared_with_itself(tmp_path):
     table = printed(tmp_path, "compare.py", *arguments, "--only", "export", "tag", "generate")
     assert "`export` | same bytes" in table and "has no tagger" in table
     assert table.count(" MB against ") == 1
+
+
+def test_only_the_words_that_the_lexicon_lacks_are_traced(tmp_path):
+    assert "; 1 words: median" in printed(tmp_path, "tracing.py", tmp_path, tmp_path / "words.txt")

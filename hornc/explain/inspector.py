@@ -39,10 +39,10 @@ from hornc.features.weights import Weight, meet
 from hornc.io.files import display_name
 from hornc.io.sources import find_grammar
 from hornc.language import engine_of
-from hornc.loading import PathLike, load
+from hornc.loading import PathLike, load, no_garbage_collection
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.alphabet import JOIN, STEM_END, STEM_START, WORD_END, WORD_START
-from hornc.model.arrays import NONE, SURFACE
+from hornc.model.arrays import NONE
 from hornc.model.description import COPY, HEAD, MorphTag
 from hornc.model.lexemes import Lexeme
 from hornc.morphology.generator import Base
@@ -62,6 +62,7 @@ class _PartialPath(NamedTuple):
 class Inspector:
     """A language with both its compiled network (`compiled`) and its source (`grammar`)."""
 
+    @no_garbage_collection()
     def __init__(self, language: PathLike, lexicons: Sequence[PathLike] = ()) -> None:
         self.path, self.language = find_grammar(language), load(language, lexicons=lexicons)
         self.engine = engine_of(self.language)
@@ -85,8 +86,10 @@ class Inspector:
         )
         self.deriver = Deriver(grammar)
         self.members = functools.cache(self._members)
+        self.corrections = functools.lru_cache(maxsize=100)(self.language.suggest)
 
     @functools.cached_property
+    @no_garbage_collection()
     def lexicons(self) -> dict[str, list[int]]:
         """The numbers of the listed lexemes, by the name of their lexicon."""
         names = self.compiled.description.lexicons
@@ -120,10 +123,6 @@ class Inspector:
 
     def paths(self, word: str, guess: bool = False) -> list[AcceptingPath]:
         return self.engine.analyser.paths(word, guess)
-
-    def paths_of_units(self, units: str) -> list[AcceptingPath]:
-        accepted = self.space.pack(self.accepted)
-        return self.compiled.walk(SURFACE, units.encode("latin-1"), 0, accepted, False, NONE, 1) or []
 
     def derivation_of(self, path: AcceptingPath) -> Derivation | None:
         """How the grammar makes the word of one reading."""

@@ -51,7 +51,6 @@ _MOST_SHOWN, _SPREAD = 4, 1.2
 _MORPH_DISTANCE, _GUESSED_SYMBOL_DISTANCE = 0.3, 0.25
 _PLAIN_CAUSE = 1  # The distance of a finding that leaves no need to look for another.
 _EFFORT_OF_A_WORD, _EFFORT_OF_A_CELL = 8_000, 60_000  # For each stage of the search: see `Deriver.effort`.
-_LONGEST_RESPELT = 40
 
 
 class NearMissFinder:
@@ -64,7 +63,7 @@ class NearMissFinder:
         """Why the word has no reading at all."""
         findings, misspelt = self._classified(self._hypotheses(_EFFORT_OF_A_WORD))
         findings += [*self._repairs(misspelt, _EFFORT_OF_A_WORD), *self._misspellings(word)]
-        findings = findings or self._differences(self._neighbours())
+        findings = findings or self._differences(self._corrected(word))
         if (nearest := _nearest(findings)) and nearest[0].kind in (BLOCKED, REPEAT, NO_CELL):
             return nearest  # The grammar refuses this very word, so there is no need to guess at a root.
         unlisted = list(itertools.islice(self._unlisted(word), _MOST_GUESSES))
@@ -162,17 +161,11 @@ class NearMissFinder:
                     note = Note(f"lenient rule {rule.name}", line_of(rule.place))
                     yield Finding(MISSPELLING, message, (note,), meant, 1.5)
 
-    def _neighbours(self) -> list[Derivation]:
-        """The words at an edit distance of one sound."""
-        inspector, units = self._inspector, self._units
-        symbols = "".join(inspector.grammar.alphabet.codes.values())
-        sounds = ["", *dict.fromkeys(inspector.compiled.orthography.units(symbols))]
-        places = range(len(units) + 1 if len(units) <= _LONGEST_RESPELT else 0)
-        edited = (units[:i] + sound + units[j:] for i in places for j in (i, i + 1) for sound in sounds)
-        paths = sorted(
-            p for tape in dict.fromkeys(edited) if tape for p in inspector.paths_of_units(tape)[:1]
-        )
-        return list(filter(None, map(inspector.derivation_of, paths[:2])))
+    def _corrected(self, word: str) -> list[Derivation]:
+        """The word's likeliest correction, if it has one."""
+        inspector = self._inspector
+        paths = (path for meant in inspector.corrections(word)[:1] for path in inspector.paths(meant)[:1])
+        return list(filter(None, map(inspector.derivation_of, paths)))
 
     def _unlisted(self, word: str) -> Iterator[Finding]:
         """Readings that lack only an entry: the guesser's, or with no guesser, any that fit."""

@@ -20,17 +20,15 @@ import itertools
 import math
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
-
-import attrs
 
 from hornc.compiler.morphotactics.layouts import StemPosition
 from hornc.compiler.morphotactics.shapes import Shape
-from hornc.compiler.morphotactics.slots import AFFIX, INFIX, Morph
-from hornc.compiler.rules.cases import Case
+from hornc.compiler.morphotactics.slots import AFFIX, INFIX
 from hornc.explain.inspector import Inspector
 from hornc.explain.morphotactics import END, ENTRY, START, Formative
+from hornc.explain.spans import SpanMatcher, Spans
 from hornc.explain.stems import FilledStem
 from hornc.features.space import NO_SHAPE, SHAPE
 from hornc.features.weights import Weight, meet
@@ -38,96 +36,17 @@ from hornc.model.alphabet import radical_code, radical_number
 from hornc.model.description import COPY, MEMBER
 from hornc.model.lexemes import Lexeme, Stem
 
-CHANGE_COST = 0.5
-_MOST_COST = 5 * CHANGE_COST  # Within one morph or stem.
-
-SpanCosts = dict[tuple[int, int], float]
-"""The spans of the word that some symbols can stand for, each with the cost of the changes needed."""
-
-_EndCosts = dict[int, float]
-
-_MOST_STEPS, _MOST_ROOTS = 25_000, 30
-_MORPH_COST, _OVERLOOKING_COST = 0.2, 1.5
+_MOST_STEPS, _MOST_ROOTS = 10_000, 30
+_CHANGE_COST, _MORPH_COST, _OVERLOOKING_COST = 0.5, 0.2, 1.5
 _LONGEST_WORD = 40
 
 
-class NoisyChannel:
-    """Matches underlying symbols to spans of a word, as if each rule were optional and had no context."""
-
-    def __init__(
-        self,
-        word: str,
-        symbols: Iterable[str],
-        cases: Iterable[Case],
-        morphs: Sequence[Morph],
-        units: Callable[[str], str],
-    ) -> None:
-        """`morphs` are the infixes and the copies, whose symbols are not among the underlying ones."""
-        self._word, self._units = word, units
-        places = range(len(word) + 1)
-        self._ends: dict[str, list[_EndCosts]] = {symbol: [{} for _ in places] for symbol in symbols}
-        self._insertions: list[_EndCosts] = [{} for _ in places]
-        for symbol, ends in self._ends.items():
-            self._allow(ends, "", symbol, "", 0)
-        changes = dict.fromkeys((case.target, case.outputs) for case in cases)
-        for target, outputs in changes:
-            for i, output in enumerate(outputs):
-                ends = self._ends[target[i]] if target else self._insertions
-                self._allow(ends, "".join(outputs[:i]), output, "".join(outputs[i + 1 :]), CHANGE_COST)
-        for target, outputs in reversed(changes):  # One rule may feed another.
-            if len(target) == len(outputs[0]) == 1:
-                for direct, further in zip(self._ends[target], self._ends[outputs[0]], strict=True):
-                    for end, cost in list(further.items()):
-                        direct[end] = min(direct.get(end, math.inf), cost + CHANGE_COST)
-        self.possible = {symbol for symbol, ends in self._ends.items() if any(ends)}
-        for infix in (s.form for morph in morphs if morph.kind == INFIX for s in morph.environments):
-            self._allow(self._insertions, "", infix, "", CHANGE_COST)
-        self._spans: dict[str, SpanCosts] = {"": {(place, place): 0 for place in places}}
-        for morph in (morph for morph in morphs if morph.kind != INFIX):
-            ends = self._ends[morph.marker] = [{} for _ in places]
-            for environment in morph.environments:
-                for (start, end), cost in self.spans(environment.form).items():
-                    ends[start][end] = min(cost, ends[start].get(end, math.inf))
-
-    def spans(self, symbols: str) -> SpanCosts:
-        """Edges and other marks among the symbols are passed over."""
-        found = self._spans.get(symbols)
-        if found is None:
-            found = self.spans(symbols[:-1])
-            if found and symbols[-1] in self._ends:
-                if not any(symbol in self._ends for symbol in symbols[:-1]):
-                    found = self._with_insertions(found)
-                found = self._with_insertions(_extended(found, self._ends[symbols[-1]]))
-            self._spans[symbols] = found
-        return found
-
-    def _with_insertions(self, spans: SpanCosts) -> SpanCosts:
-        longer = _extended(spans, self._insertions)
-        return spans | {span: cost for span, cost in longer.items() if cost < spans.get(span, math.inf)}
-
-    def _allow(self, ends: list[_EndCosts], before: str, output: str, after: str, cost: float) -> None:
-        """A symbol can become its output wherever the word has all of the rule's replacement."""
-        before, output, after = map(self._units, (before, output, after))
-        for place in range(len(before), len(ends)):
-            if self._word.startswith(before + output + after, place - len(before)):
-                ends[place].setdefault(place + len(output), cost)
-
-
-def _extended(spans: SpanCosts, ends: list[_EndCosts]) -> SpanCosts:
-    found: SpanCosts = defaultdict(lambda: _MOST_COST)
-    for (start, middle), cost in spans.items():
-        for end, more in ends[middle].items():
-            if cost + more <= _MOST_COST:
-                found[start, end] = min(found[start, end], cost + more)
-    return dict(found)
-
-
-class _SpanMatch(NamedTuple):
-    """Formatives that can stand at some place in the word."""
+class _Match(NamedTuple):
+    """Formatives that can stand somewhere in the word."""
 
     formatives: tuple[Formative, ...]
-    end: int
-    cost: float
+    spans: Spans
+    price: float  # Before any changes.
 
 
 class _SearchState(NamedTuple):
@@ -136,8 +55,18 @@ class _SearchState(NamedTuple):
     has_returned: bool = False  # Whether it has gone back in a loop, and read nothing since.
 
 
-@attrs.frozen
-class Hypothesis:
+class _Step(NamedTuple):
+    """One way on from a state. They sort by their promise, and then the later in the grammar comes first."""
+
+    least_total: float  # Of this step and all that must follow.
+    rank: int
+    cost: float
+    target: _SearchState
+    formatives: tuple[Formative, ...]
+    overlooked: Formative | None
+
+
+class Hypothesis(NamedTuple):
     """The start of a path through the morphotactic graph, or a whole one."""
 
     formatives: tuple[Formative, ...]
@@ -146,7 +75,11 @@ class Hypothesis:
 
 
 class HypothesisSearch:
-    """A* search of the morphotactic graph, which may ignore the features of one formative."""
+    """A* search of the morphotactic graph, which may ignore the features of one formative.
+
+    A stem has thousands of rivals, so the agenda holds only the best successor of each hypothesis, and the
+    next is made when that one is taken.
+    """
 
     def __init__(self, inspector: Inspector, word: str, heads: Sequence[Lexeme] | None = None) -> None:
         """`word` is in units. With `heads`, only those lexemes can be the word's entry."""
@@ -156,11 +89,17 @@ class HypothesisSearch:
         )
         symbols = inspector.grammar.alphabet.codes.values()
         morphs = [morph for morph in inspector.graph.morphs if morph.kind != AFFIX]
-        self._channel = NoisyChannel(word, symbols, cases, morphs, inspector.compiled.orthography.units)
+        self._matcher = SpanMatcher(word, symbols, cases, morphs, inspector.compiled.orthography.units)
         # The sounds that may be there in spite of appearances, as a rule can change them.
-        self._weak = set(inspector.compiled.orthography.units("".join(self._channel.possible)))
+        self._weak = set(inspector.compiled.orthography.units("".join(self._matcher.possible)))
+        self._lexemes = functools.cache(self._find_lexemes)
         self._matches = functools.cache(self._find_matches)
-        self._onward = functools.cache(self._find_onward)
+        self._copies = functools.cache(self._find_copies)
+        self._before_copies = {
+            node for node, arcs in enumerate(inspector.graph.arcs) if any(_is_copy(item) for item, _ in arcs)
+        }
+        self._spans_by_price = functools.cache(self._find_spans_by_price)
+        self._steps = functools.cache(self._find_steps)
         self._meet = functools.cache(functools.partial(meet, inspector.space))
         self._remaining = functools.cache(self._least_remaining)
         for place in reversed(range(len(word))):  # From the end, or a loop would recurse for each round.
@@ -169,92 +108,132 @@ class HypothesisSearch:
 
     def hypotheses(self, given: Hypothesis) -> Iterator[Hypothesis]:
         """The hypotheses that extend `given` and cover the word, cheapest first."""
-        order = itertools.count(0, -1)  # Among equals, the one that has come farthest goes on.
-        heap = [(0.0, 0, 0.0, _SearchState(START, 0), given)]
-        for _ in range(_MOST_STEPS):
-            if not heap:
-                return
-            _, _, cost, state, so_far = heapq.heappop(heap)
-            if state.node == END:
-                yield so_far
-            for item, target, (filling, _, price), rest in self._onward(state):
-                if _may_follow(so_far, item, filling):
-                    for weight, overlooked in self._extensions(so_far, filling):
-                        total = cost + price + (_OVERLOOKING_COST if overlooked else 0)
-                        longer = Hypothesis(
-                            so_far.formatives + filling, weight, overlooked or so_far.overlooked
-                        )
-                        estimate = round(total + rest, 2)
-                        heapq.heappush(heap, (estimate, next(order), total, target, longer))
+        agenda: list[tuple[float, int, float, _Step, Hypothesis, Iterator[tuple[_Step, Hypothesis]]]] = []
 
-    def _extensions(
-        self, so_far: Hypothesis, filling: tuple[Formative, ...]
-    ) -> Iterator[tuple[Weight, Formative | None]]:
-        """The weights that it can have with these formatives, each with the one that is overlooked for it."""
-        for overlooked in (None,) if so_far.overlooked else (None, *filling):
+        def offer(successors: Iterator[tuple[_Step, Hypothesis]], age: int, cost: float) -> None:
+            for step, longer in itertools.islice(successors, 1):
+                estimate = round(cost + step.least_total, 2)
+                heapq.heappush(agenda, (estimate, age, cost, step, longer, successors))
+
+        offer(self._successors(given, _SearchState(START, 0)), 0, 0)
+        for taken in range(1, _MOST_STEPS):
+            if not agenda:
+                return
+            _, age, cost, step, so_far, siblings = heapq.heappop(agenda)
+            if step.target.node == END:
+                yield so_far
+            offer(siblings, age, cost)
+            # Among equals, the newest goes on, as it has come farthest.
+            offer(self._successors(so_far, step.target), -taken, cost + step.cost)
+
+    def _successors(self, so_far: Hypothesis, state: _SearchState) -> Iterator[tuple[_Step, Hypothesis]]:
+        stems = (formative.form for formative in reversed(so_far.formatives) if formative.kind == ENTRY)
+        copied = next(stems) if state.node in self._before_copies else ""
+        for step in self._steps(state, copied):
+            if step.overlooked and so_far.overlooked:
+                continue
             weight = so_far.weight
-            for formative in filling:
-                if weight and formative is not overlooked:
+            for formative in step.formatives:
+                if weight and formative is not step.overlooked:
                     weight = self._meet(weight, formative.weight)
             if weight:
-                yield weight, overlooked
+                overlooked = step.overlooked or so_far.overlooked
+                yield step, Hypothesis(so_far.formatives + step.formatives, weight, overlooked)
 
-    def _find_onward(
-        self, state: _SearchState
-    ) -> list[tuple[Formative | StemPosition, _SearchState, _SpanMatch, float]]:
-        """The arcs after which the word can be finished, each with its target, match and least remainder."""
-        graph, (node, place, has_returned), found = self._inspector.graph, state, []
-        back = [] if has_returned else [*graph.returns.get(node, ()), *graph.excess.get(node, ())]
-        for arcs in (graph.arcs[node], back):
-            for item, to in arcs:
-                for match in self._matches(item).get(place, ()):
-                    target = _SearchState(
-                        to, match.end, match.end == place and (has_returned or arcs is back)
-                    )
-                    if (rest := self._remaining(target)) < math.inf:
-                        found.append((item, target, match, rest))
-        return found
+    def _find_steps(self, state: _SearchState, copied: str) -> list[_Step]:
+        """Those after which the word can be finished, best first. A copy must be of the stem `copied`."""
+        steps: list[_Step] = []
+        for item, node, is_return in self._arcs(state):
+            matches = self._copies(item).get(copied, ()) if _is_copy(item) else self._matches(item)
+            for formatives, spans, price in matches:
+                for target, changes in self._targets(state, spans, node, is_return):
+                    if (rest := self._remaining(target)) == math.inf:
+                        continue
+                    for overlooked in (None, *formatives):
+                        cost = price + _CHANGE_COST * changes + _OVERLOOKING_COST * bool(overlooked)
+                        total = round(cost + rest, 2)
+                        steps.append(_Step(total, -len(steps), cost, target, formatives, overlooked))
+        return sorted(steps)
 
     def _least_remaining(self, state: _SearchState) -> float:
         """The least that it can cost to finish the word, leaving features aside."""
         if state.node == END:
             return 0 if state.place == len(self._word) else math.inf
-        return min((match.cost + rest for _, _, match, rest in self._onward(state)), default=math.inf)
+        costs = (
+            price + _CHANGE_COST * changes + self._remaining(target)
+            for item, node, is_return in self._arcs(state)
+            for price, spans in self._spans_by_price(item).items()
+            for target, changes in self._targets(state, spans, node, is_return)
+        )
+        return min(costs, default=math.inf)
 
-    def _find_matches(self, item: Formative | StemPosition) -> dict[int, list[_SpanMatch]]:
-        matches: dict[int, list[_SpanMatch]] = defaultdict(list)
+    def _arcs(self, state: _SearchState) -> Iterator[tuple[Formative | StemPosition, int, bool]]:
+        """Each label and target, and whether the arc leads back."""
+        graph = self._inspector.graph
+        yield from ((item, node, False) for item, node in graph.arcs[state.node])
+        if not state.has_returned:
+            back = (*graph.returns.get(state.node, ()), *graph.excess.get(state.node, ()))
+            yield from ((item, node, True) for item, node in back)
+
+    def _targets(
+        self, state: _SearchState, spans: Spans, node: int, is_return: bool
+    ) -> list[tuple[_SearchState, int]]:
+        """Where an arc with these spans leads, each with the number of changes that it takes."""
+        return [
+            (_SearchState(node, end, end == state.place and (state.has_returned or is_return)), changes)
+            for end, changes in self._matcher.ends(spans, state.place).items()
+        ]
+
+    def _find_spans_by_price(self, item: Formative | StemPosition) -> dict[float, Spans]:
+        """For an estimate it does not matter which stem has a span, so they are all taken together."""
+        found: dict[float, Spans] = defaultdict(int)
+        for match in self._matches(item):
+            found[match.price] |= match.spans
+        return found
+
+    def _find_copies(self, item: Formative | StemPosition) -> dict[str, list[_Match]]:
+        found = defaultdict(list)
+        for match in self._matches(item):
+            found[match.formatives[0].form].append(match)
+        return found
+
+    def _find_matches(self, item: Formative | StemPosition) -> list[_Match]:
+        matches, is_stem = [], isinstance(item, StemPosition)
         choices = [(item,)] if isinstance(item, Formative) else (f.formatives for f in self._fillings(item))
         for filling in choices:
-            overt = any(formative.form for formative in filling)
-            price = _MORPH_COST * overt + _OVERLOOKING_COST * bool(filling[-1].objection)
-            for (start, end), cost in self._channel.spans(filling[-1].symbols).items():
-                if end > start or isinstance(item, Formative):
-                    matches[start].append(_SpanMatch(filling, end, cost + price))
+            spans = self._matcher.spans(filling[-1].symbols)
+            if spans := self._matcher.not_empty(spans) if is_stem else spans:
+                overt = any(formative.form for formative in filling)
+                price = _MORPH_COST * overt + _OVERLOOKING_COST * bool(filling[-1].objection)
+                matches.append(_Match(filling, spans, price))
         return matches
 
     def _fillings(self, use: StemPosition) -> Iterator[FilledStem]:
-        inspector, spans = self._inspector, self._channel.spans
+        stems, spans = self._inspector.stems, self._matcher.spans
         if use.role == MEMBER:
-            members = inspector.members(use.lexicon).items()
-            yield from (inspector.stems.member(use, stem, listed) for stem, listed in members if spans(stem))
+            members = self._inspector.members(use.lexicon).items()
+            yield from (stems.member(use, stem, listed) for stem, listed in members if spans(stem))
             return
-        if self._heads is None:
-            lexemes = [inspector.compiled.lexeme(number) for number in inspector.lexicons[use.lexicon]]
+        for lexeme in self._lexemes(use.lexicon, use.table):
+            yield from stems.fillings(use, lexeme, lexeme.root or lexeme.stems[0].symbols, True)
+
+    def _find_lexemes(self, lexicon: str, table: str | None) -> list[Lexeme]:
+        """Those with a stem that may be in the word."""
+        inspector, spans = self._inspector, self._matcher.spans
+        if self._heads is not None:
+            lexemes = [lexeme for lexeme in self._heads if inspector.lexicon_of(lexeme) == lexicon]
         else:
-            lexemes = [lexeme for lexeme in self._heads if inspector.lexicon_of(lexeme) == use.lexicon]
-        shapes = self._root_symbols(use.table) if use.table else []
-        if (
-            use.table and self._heads is None
-        ):  # Each root has many templates, so only the likeliest are tried.
-            lexemes = heapq.nsmallest(_MOST_ROOTS, lexemes, key=self._unlikeness)
-        for lexeme in lexemes:
-            if any(
-                spans(stem.symbols)
-                or any(stem.weight[0] & bit and symbols.issuperset(stem.symbols) for bit, symbols in shapes)
-                for stem in lexeme.stems
-                if stem.weight
-            ):
-                yield from inspector.stems.fillings(use, lexeme, lexeme.root or lexeme.stems[0].symbols, True)
+            lexemes = list(map(inspector.compiled.lexeme, inspector.lexicons[lexicon]))
+            if table:  # Each root has many templates, so only the likeliest are tried.
+                lexemes = heapq.nsmallest(_MOST_ROOTS, lexemes, key=self._unlikeness)
+        shapes = self._root_symbols(table) if table else []
+
+        def may_be_there(stem: Stem) -> bool:
+            return bool(spans(stem.symbols)) or any(
+                stem.weight[0] & bit and symbols.issuperset(stem.symbols) for bit, symbols in shapes
+            )
+
+        return [lexeme for lexeme in lexemes if any(map(may_be_there, (s for s in lexeme.stems if s.weight)))]
 
     def _unlikeness(self, lexeme: Lexeme) -> float:
         """By the sounds of a stem that the word has in their order, and those that it lacks."""
@@ -271,7 +250,7 @@ class HypothesisSearch:
         """For each shape, the symbols that a root can have: those in the word, and those it may leave out."""
         found = []
         for shape, cells in self._inspector.grammar.tables[table].items():
-            symbols = self._channel.possible | set(shape.head)
+            symbols = self._matcher.possible | set(shape.head)
             for number, radical in enumerate(shape.radicals, 1):
                 symbols.update(radical.tail)
                 if any(radical_code(number) not in cell.template for cell in cells):
@@ -280,10 +259,8 @@ class HypothesisSearch:
         return found
 
 
-def _may_follow(so_far: Hypothesis, item: Formative | StemPosition, filling: tuple[Formative, ...]) -> bool:
-    if isinstance(item, Formative) or item.role != COPY:
-        return True
-    return filling[0].form == next(f.form for f in reversed(so_far.formatives) if f.kind == ENTRY)
+def _is_copy(item: Formative | StemPosition) -> bool:
+    return isinstance(item, StemPosition) and item.role == COPY
 
 
 def possible_roots(inspector: Inspector, word: str) -> list[Lexeme]:

@@ -47,6 +47,7 @@ from hornc.syntax import tree
 from hornc.syntax.parser import Program
 
 _FARTHEST_STEM_ROW = 200
+_SEPARATORS = re.compile(r"[\s,;{}]")
 
 
 class ListedStem(NamedTuple):
@@ -86,6 +87,7 @@ class StemExpander:
         self.line = functools.cache(self._line)
         self._line_of = functools.cache(lambda text: line_of(text.place))
         self._file = functools.cache(lambda key: display_name(grammar.sources.path(key)))
+        self._rows = functools.cache(lambda key: grammar.sources.text(grammar.sources.path(key)).split("\n"))
 
     def member(self, use: StemPosition, symbols: str, listed: Sequence[ListedStem]) -> FilledStem:
         """A stem of a compound other than its head, from the entries that have it. It gives no features."""
@@ -209,12 +211,16 @@ class StemExpander:
         """A lexeme records only its first row, so the row of an irregular stem is looked for below that."""
         if not lexeme.root:
             return None
-        number, sources = lexeme.line, self._grammar.sources
+        number = lexeme.line
         if stem != lexeme.root:
-            name = re.compile(rf"(?<![^\s,;{{]){re.escape(self._grammar.alphabet.name(stem))}(?![^\s,;}}])")
-            rows = sources.text(sources.path(lexeme.file)).split("\n")[number - 1 :][:_FARTHEST_STEM_ROW]
-            number += next((offset for offset, row in enumerate(rows) if name.search(row)), 0)
+            name = self._grammar.alphabet.name(stem)
+            rows = enumerate(self._rows(lexeme.file)[number - 1 : number - 1 + _FARTHEST_STEM_ROW], number)
+            number = next((n for n, row in rows if name in row and _has_item(row, name)), number)
         return SourceLine(self._file(lexeme.file), number)
+
+
+def _has_item(row: str, name: str) -> bool:
+    return f" {_SEPARATORS.sub(' ', name)} " in f" {_SEPARATORS.sub(' ', row)} "
 
 
 def _noted(gap: _Gap) -> Note:

@@ -20,6 +20,7 @@ from typing import Any
 
 import attrs
 
+from hornc.analysis import CORRECTION, Analysis
 from hornc.errors import counted, printable
 from hornc.explain.derivation import Derivation
 from hornc.explain.diagnosis import (
@@ -54,6 +55,7 @@ from hornc.explain.near_misses import NearMissFinder
 from hornc.features.space import unpack
 from hornc.features.weights import hull
 from hornc.io.terminal import aligned
+from hornc.loading import no_garbage_collection
 from hornc.lookup.compiled import SearchTooLong
 from hornc.model.description import COPY, HEAD
 from hornc.model.orthography import LONGEST_TAPE
@@ -108,19 +110,22 @@ class Trace:
     summary: str
     accounts: tuple[TracedWord, ...] = ()
     misses: tuple[NearMiss, ...] = ()  # The nearest first.
+    correction: str | None = None  # What was meant, if analysis takes the word for a misspelling.
 
     def to_dict(self) -> dict[str, Any]:
         return attrs.asdict(self)
 
 
+@no_garbage_collection()
 def trace_word(inspector: Inspector, word: str) -> Trace:
     if paths := inspector.paths(word):
         derivations = list(filter(None, map(inspector.derivation_of, paths[:_MOST_ACCOUNTS])))
         return _trace(inspector, f"{word}: {counted(len(paths), 'reading')}", derivations, None)
     units = _units(inspector, word)
     findings = _of_capitals(inspector, word) or _of_units(inspector, word, units)
-    remark = ", except by guessing" * bool(inspector.paths(word, guess=True))
-    return _trace(inspector, f"{word}: no reading{remark}", [], findings)
+    guesses = [Analysis(word, path, inspector.engine.views) for path in inspector.paths(word, guess=True)[:1]]
+    trace = _trace(inspector, f"{word}: no reading{', except by guessing' * bool(guesses)}", [], findings)
+    return attrs.evolve(trace, correction=next((g.standard for g in guesses if g.origin == CORRECTION), None))
 
 
 def _of_capitals(inspector: Inspector, word: str) -> list[Finding]:
@@ -141,6 +146,7 @@ def _of_units(inspector: Inspector, word: str, units: str | Finding) -> list[Fin
     return min(found, key=lambda findings: findings[0].distance if findings else math.inf)
 
 
+@no_garbage_collection()
 def trace_cell(
     inspector: Inspector, lexeme: str, features: Sequence[str], expected: str | None = None
 ) -> Trace:
@@ -303,9 +309,12 @@ def _root_of(inspector: Inspector, entry: Formative) -> str:
 
 def trace_as_text(trace: Trace, verbose: bool = False) -> str:
     """Unless it is verbose, a near miss shows only its underlying form."""
-    blocks = [[trace.summary]]
+    blocks = [[trace.summary, *([f"Did you mean {trace.correction}?"] if trace.correction else [])]]
     blocks += ([f"<{a.root}> {a.features}", *_account_lines(a, "  ")] for a in trace.accounts)
-    blocks += (_miss_lines(miss, verbose, trace) for miss in trace.misses)
+    shown = list(trace.accounts)
+    for miss in trace.misses:
+        blocks.append(_miss_lines(miss, verbose, shown))
+        shown = [*trace.accounts, *filter(None, [miss.account])]
     if not trace.succeeded and not trace.misses:
         blocks.append(["Nothing in the grammar comes near it."])
     return "\n\n".join("\n".join(map(printable, block)) for block in blocks)
@@ -323,9 +332,10 @@ def _account_lines(account: TracedWord, indent: str) -> list[str]:
     return aligned([*rows, ("written", account.word or "(no spelling)", "")], indent)
 
 
-def _miss_lines(miss: NearMiss, verbose: bool, trace: Trace) -> list[str]:
+def _miss_lines(miss: NearMiss, verbose: bool, shown: list[TracedWord]) -> list[str]:
+    """`shown` has the derivations that the reader has just seen."""
     lines = [f"* {miss.message}"]
-    if (account := miss.account) and account not in trace.accounts:
+    if (account := miss.account) and account not in shown:
         glosses = (f"'{part.gloss}'" for part in account.parts if part.kind == ENTRY and part.gloss)
         lines.append(" ".join(["  read as", account.underlying, f"from <{account.root}>", *glosses]))
     lines += [f"  {note.line}: {note.text}" if note.line else f"  {note.text}" for note in miss.notes]

@@ -192,3 +192,10 @@ def test_a_capital_is_explained(shop):
 def test_a_root_is_told_from_a_word_in_the_wrong_script(tmp_path):
     grammar = "language xx\nsymbols s a\nscript {\n a\n s ሳ\n}\nlexicon nouns { sa }\nword noun = nouns"
     assert "to trace the root <sa>, give features" in run("trace", write_grammar(tmp_path, grammar), "sa").out
+
+
+def test_a_misspelt_word_is_corrected_first_and_explained_once():
+    out = run("trace", "am", "ቀዚቅዟል").out
+    assert out.startswith("ቀዚቅዟል: no reading, except by guessing\nDid you mean ቀዝቅዟል?\n")
+    assert out.count("the grammar gives") == 1
+    assert "Did you mean" not in run("trace", "am", "ዞርቢቶች").out

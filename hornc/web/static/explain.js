@@ -30,7 +30,7 @@ export async function show({ lang, word = "", features = "", expect = "" }) {
       suggestions(lexemes, "Or try a common word", ({ lemma }) => traceOf({ word: lemma })));
   }
   if (isNew) trace.clear(el("p.notice.working", null, "Looking through the grammar…"));
-  if (!features && !expect) { // The server answers in turn, and a trace takes far longer than a correction.
+  if (!features && !expect) { // The server answers in turn, and a trace takes longer than a correction.
     const asked = filledWith;
     await corrections.show("word", { word }, (answer) => renderCorrections(answer, word));
     if (asked !== filledWith || state().view !== "explain") return;
@@ -50,7 +50,9 @@ function renderTrace({ succeeded, summary, accounts, misses }) {
     el(succeeded ? "h2.notice.good" : "h2.notice.bad", null, summary),
     accounts.length + misses.length > 0 &&
       el("label.unfold", null, el("input", { type: "checkbox" }), " Show the grammar’s lines"),
-    misses.map((miss) => renderMiss(miss, said)),
+    misses.slice(0, 1).map((miss) => renderMiss(miss, said)),
+    misses.length > 1 && el("details.more", null,
+      el("summary", null, `Less likely causes (${misses.length - 1})`), misses.slice(1).map((miss) => renderMiss(miss, said))),
     accounts.map((account, index) => el("details.card", { open: index < 2 },
       el("summary", null, native(account.word ?? account.root), " from ", el("code.radical", null, account.root), " ",
         el("span.muted", { title: account.features }, inBrief(account.labels))),
