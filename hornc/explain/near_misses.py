@@ -50,7 +50,7 @@ _MOST_PATHS, _MOST_REPAIRED, _MOST_FORCED, _MOST_GUESSES = 400, 8, 3, 2
 _MOST_SHOWN, _SPREAD = 4, 1.2
 _MORPH_DISTANCE, _GUESSED_SYMBOL_DISTANCE = 0.3, 0.25
 _PLAIN_CAUSE = 1  # The distance of a finding that leaves no need to look for another.
-_EFFORT_OF_A_WORD, _EFFORT_OF_A_CELL = 8_000, 60_000  # For each stage of the search: see `Deriver.effort`.
+_EFFORT_OF_A_WORD, _EFFORT_OF_A_CELL = 8_000, 40_000  # For each stage of the search: see `Deriver.effort`.
 
 
 class NearMissFinder:
