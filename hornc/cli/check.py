@@ -53,6 +53,7 @@ def _run(options: argparse.Namespace) -> int:
             *patterns.idle_guesses(inspector),
             *writing.unwritable_forms(inspector, sampler),
             *writing.capitals(inspector),
+            *writing.idle_stop_words(inspector),
             *writing.forms_with_spaces(inspector),
         ]
         progress("specs", 0.4)

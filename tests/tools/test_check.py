@@ -65,6 +65,18 @@ def test_what_no_spec_has_is_listed_on_request(shop):
             "[-neg]",
             "the entry <sbr> is already listed",
         ),
+        (
+            (NEGATIVE, NEGATIVE + "\ntext { stop_words VERB ADPP }"),
+            "main.horn",
+            "ADPP",
+            "the stop word 'ADPP' is neither a part of speech nor a listed lemma; did you mean 'ADP'?",
+        ),
+        (
+            (NEGATIVE, NEGATIVE + "\ntext { stop_words kefete yikeft }"),
+            "main.horn",
+            "yikeft",
+            "the stop word 'yikeft' is neither a part of speech nor a listed lemma; it is a form of kefete",
+        ),
         (("flg\twant", "flg\twant\t[sb=[+p2,-fem]]"), "verbs.tsv", "flg", "the entry <flg> has no forms"),
         (
             (NEGATIVE, SOME_NEGATIVES),

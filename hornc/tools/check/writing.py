@@ -8,6 +8,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator
 
+from hornc.errors import did_you_mean
 from hornc.explain.inspector import Inspector
 from hornc.explain.letters import (
     case_statement,
@@ -16,9 +17,11 @@ from hornc.explain.letters import (
     unwritable_symbol,
     why_unwritable,
 )
-from hornc.explain.morphotactics import SourceLine, case_line
+from hornc.explain.morphotactics import SourceLine, case_line, line_of
 from hornc.explain.sampling import Sampler
 from hornc.features.space import STANDARD, USAGE, unpack
+from hornc.features.tags import UNIVERSAL_TAGS
+from hornc.syntax import tree
 from hornc.tools.check import LintWarning
 
 _DRAWS, _DRAWS_OF_A_SYMBOL = 300, 60
@@ -72,6 +75,19 @@ def capitals(inspector: Inspector) -> Iterator[LintWarning]:
             yield LintWarning(
                 declaration_of(inspector, symbol), f"{cause}; if it is never written, declare it 'abstract'"
             )
+
+
+def idle_stop_words(inspector: Inspector) -> Iterator[LintWarning]:
+    """Those that are neither a part of speech nor a lemma, and so keep no word out of a search."""
+    read = inspector.compiled.orthography.read
+    rows = (row for block in inspector.program.all(tree.RunningText) for row in block.rows)
+    for cell in (cell for heading, *cells in rows if heading.value == "stop_words" for cell in cells):
+        word = cell.value
+        lemmas = [analysis.lemma for analysis in inspector.language.analyze(word, guess=False)]
+        if word not in UNIVERSAL_TAGS and read(word.lower()) not in (read(x.lower()) for x in lemmas):
+            hint = f"; it is a form of {lemmas[0]}" if lemmas else did_you_mean(word, UNIVERSAL_TAGS)
+            message = f"the stop word '{word}' is neither a part of speech nor a listed lemma{hint}"
+            yield LintWarning(line_of(cell.place), message)
 
 
 def forms_with_spaces(inspector: Inspector) -> Iterator[LintWarning]:
