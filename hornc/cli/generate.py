@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
 from hornc.cli.streams import add_streams, as_typed, input_of, write_all
+from hornc.engine import scheme_of
 from hornc.errors import FeatureError, HorncError, Place
 from hornc.language import Language, engine_of
 
@@ -43,6 +44,10 @@ def _run(options: argparse.Namespace) -> int:
     if (options.lexeme is None) == (options.input is None):
         options.usage_error("give either a LEXEME or -i FILE")
     path, language = input_of(options), language_of(options)
+    if options.roman_input:  # A scheme that cannot be used fails once, and not for each row.
+        language.spell("", scheme=scheme_of(options.roman_input))
+    if options.roman_output:
+        language.romanize("", scheme=scheme_of(options.roman_output))
     if options.input is None:
         forms = _forms(language, as_typed(options.lexeme), as_typed(options.features), options)
         write_all([f"{form}\n".encode() for form in forms], options.output)
@@ -74,7 +79,7 @@ def _forms(language: Language, lexeme: str, features: str, options: argparse.Nam
     """Raises with the reason if there are none."""
     requests = engine_of(language).requests
     if options.roman_input and not requests.references(lexeme, False):  # A root is romanised already.
-        spelt = language.spell(lexeme)
+        spelt = language.spell(lexeme, scheme=scheme_of(options.roman_input))
         lexeme = (
             spelt if requests.references(spelt, False) or not requests.references(lexeme, True) else lexeme
         )
@@ -89,4 +94,6 @@ def _forms(language: Language, lexeme: str, features: str, options: argparse.Nam
         if not requests.references(lexeme, False) and requests.references(language.spell(lexeme), False):
             reason += "; if it is a romanised lemma, add --roman-input"
         raise HorncError(f"no form: {reason}")
-    return list(dict.fromkeys(map(language.romanize, forms))) if options.roman_output else forms
+    if options.roman_output:
+        forms = [language.romanize(form, scheme=scheme_of(options.roman_output)) for form in forms]
+    return list(dict.fromkeys(forms))

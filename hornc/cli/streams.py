@@ -30,13 +30,7 @@ def add_streams(parser: argparse.ArgumentParser, what: str) -> None:
     flag: dict[str, Any] = {"action": _Romanisation, "nargs": 0, "default": False}
     add("--roman-input", **flag, help="the input is in the grammar's romanisation")
     add("--roman-output", **flag, help="print words and lemmas in the grammar's romanisation")
-    if parser.get_default("command"):  # The reports on a text's tokens.
-        add(
-            "--scheme",
-            metavar="NAME",
-            action=_Romanisation,
-            help="another romanisation for those, such as sera",
-        )
+    add("--scheme", metavar="NAME", action=_Romanisation, help="another romanisation for those, such as sera")
 
 
 class _Romanisation(argparse.Action):

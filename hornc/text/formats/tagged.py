@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from hornc.context.tagging import RuleTagger, Tagger
-from hornc.engine import Engine
+from hornc.engine import Engine, scheme_of
 from hornc.errors import printable
 from hornc.text.cells import in_sentences, with_row
 from hornc.text.formats.lines import encoded, json_line, tsv_row
@@ -29,12 +29,12 @@ class TaggedText:
         engine: Engine,
         tagger: Tagger | RuleTagger,
         tagset: str | None,
-        roman_input: bool,
-        roman_output: bool,
+        roman_input: bool | str,
+        roman_output: bool | str,
     ) -> None:
         self._tagger, self._tagset = tagger, tagset
         self._spelt = engine.token_reader(True, roman_input).spelt
-        self._shown = engine.grammar.orthography.to_roman if roman_output else str
+        self._shown = engine.romanizer.writer(scheme_of(roman_output)) if roman_output else str
 
     def lines(self, batches: Iterable[TokenBatch], layout: str, has_rows: bool = False) -> Iterator[bytes]:
         for batch, _ in in_sentences(batches, has_rows):
