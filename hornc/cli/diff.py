@@ -8,6 +8,7 @@ from pathlib import Path
 
 from hornc.cli.options import Commands, add_command, whole_number
 from hornc.cli.streams import add_encoding
+from hornc.io.codes import bundled_code
 from hornc.io.sources import main_file
 from hornc.io.terminal import progress_bar
 
@@ -25,9 +26,14 @@ def add_commands(commands: Commands) -> None:
         hornc diff v1:my-grammar v2:my-grammar""",
     )
     parser.add_argument(
-        "old", metavar="OLD", help="a grammar or compiled file, a git revision of NEW, or REVISION:PATH"
+        "old",
+        metavar="OLD",
+        type=bundled_code,
+        help="a grammar or compiled file, a git revision of NEW, or REVISION:PATH",
     )
-    parser.add_argument("new", metavar="NEW", nargs="?", help="likewise (default: this folder)")
+    parser.add_argument(
+        "new", metavar="NEW", nargs="?", type=bundled_code, help="likewise (default: this folder)"
+    )
     parser.add_argument(
         "-i", "--input", metavar="FILE", type=Path, help="compare the words of this text or list of counts"
     )

@@ -8,6 +8,7 @@ import sys
 
 from hornc.cli.options import Commands, add_command, add_lexicons, whole_number
 from hornc.errors import HorncError, how_to_install
+from hornc.io.codes import bundled_code
 from hornc.io.sources import bundled_codes
 
 _HIGHEST_PORT = 65535
@@ -26,6 +27,7 @@ def add_commands(commands: Commands) -> None:
         "languages",
         metavar="LANG",
         nargs="*",
+        type=bundled_code,
         help="bundled codes, compiled files, or grammars to reload on save (default: the bundled languages)",
     )
     parser.add_argument(

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NoReturn
 from hornc.cli.options import Commands, add_command, add_lexicons
 from hornc.errors import HorncError
 from hornc.io import files
+from hornc.io.codes import bundled_code
 from hornc.io.sources import find_grammar
 from hornc.io.terminal import progress_bar
 
@@ -43,7 +44,9 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument("-v", "--verbose", action="store_true", help="list every test, not only the failures")
     parser.add_argument("--junit", metavar="FILE", type=Path, help="also write the results as JUnit XML")
     parser.add_argument("--watch", action="store_true", help="run them again whenever a file is saved")
-    parser.add_argument("--language", metavar="LANG", help="test this grammar, whichever the files name")
+    parser.add_argument(
+        "--language", metavar="LANG", type=bundled_code, help="test this grammar, whichever the files name"
+    )
     add_lexicons(parser)
 
 

@@ -13,6 +13,7 @@ import yaml
 from hornc.compiler.declarations.context import StarredSentence, starred
 from hornc.errors import HorncError, Place, Problems, counted, mistake
 from hornc.io import files
+from hornc.io.codes import bundled_code
 from hornc.io.sources import bundled_codes, find_grammar, main_file
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.spec.document import Document
@@ -138,13 +139,14 @@ def grammar_for(spec: Path, name: str | None, place: Place) -> Path:
         if nearest is None:
             raise mistake("name the grammar to test, as in 'language: ../grammar', or with --language", place)
         return nearest.resolve()
+    code = bundled_code(name)
     if nearest and re.search(
-        rf"^\s*language\s+{re.escape(name)}(?!\S)", files.read_text(nearest), re.MULTILINE
+        rf"^\s*language\s+({re.escape(name)}|{re.escape(code)})(?!\S)", files.read_text(nearest), re.MULTILINE
     ):
         return nearest.resolve()  # A spec kept with its grammar tests that one, even if it is a copy.
     try:
         return find_grammar(
-            name if name in bundled_codes() or not (folder / name).exists() else folder / name
+            code if name in bundled_codes() or not (folder / name).exists() else folder / name
         ).resolve()
     except (HorncError, OSError, ValueError) as error:
         raise mistake(str(error), place) from None

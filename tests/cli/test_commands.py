@@ -172,3 +172,34 @@ def test_help_has_examples(command):
 
 def test_version_names_the_walker(walker):
     assert {"kernel": "(C kernel)", "python": "(Python walker"}[walker] in run("--version").out
+
+
+def test_generate_and_tag_take_a_scheme():
+    both = ("--roman-input", "--roman-output", "--scheme", "sera")
+    assert run("generate", "am", "Hzb", "[+def]", *both).out.startswith("Hzbu\n")
+    assert run("tag", "am", "ሕዝብ", "--tagset", "ud", *both[1:]).out == "Hzb\\NOUN\n"
+    assert run("tag", "am", "`alem", "--tagset", "ud", *both).out == "`alem\\NOUN\n"
+
+
+def test_an_unknown_scheme_is_reported_once(tmp_path):
+    (table := tmp_path / "cells.tsv").write_text("sbr\t[]\nsbr\t[+neg]\n", encoding="utf-8")
+    result = run("generate", "am", "-i", table, "--roman-output", "--scheme", "serra")
+    assert (result.status, result.out, result.err.count("did you mean 'sera'?")) == (1, "", 1)
+
+
+def test_a_three_letter_code_names_the_language_of_a_spec(tmp_path):
+    claim = 'paradigms: [{lexeme: sbr, forms: {"[tm=imf]": ይሰብራል}}]\n'
+    (named := tmp_path / "named.yaml").write_text(f"language: amh\n{claim}", encoding="utf-8")
+    (bare := tmp_path / "bare.yaml").write_text(claim, encoding="utf-8")
+    assert run("test", named, "-k", "sbr").status == 0
+    assert run("test", bare, "--language", "amh", "-k", "sbr").status == 0
+
+
+def test_diff_and_serve_take_three_letter_codes(monkeypatch):
+    assert run("diff", "amh", "am", "--sample", 1).out.startswith("No differences")
+    served = []
+    monkeypatch.setattr(
+        pytest.importorskip("hornc.web.server").Server, "run", lambda s: served.extend(s._hosted)
+    )
+    assert run("serve", "tir", "gaz", "--port", 0).status == 0
+    assert served == ["ti", "om"]
