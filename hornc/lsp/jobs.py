@@ -102,7 +102,10 @@ def _traced(inspector: Inspector, check: Check) -> str:
 
 
 def words_changed(copy: Path, main: Path, others: Sequence[Path]) -> dict[str, list[ChangedWord]]:
-    """By the name of the rule. The words of the specs come first, as someone has vouched for them."""
+    """By the name of the rule. The words of the specs come first, as someone has vouched for them.
+
+    Of the random words the shortest come first, as the longest have affixes that nobody would combine.
+    """
     inspector, claims = Inspector(copy), list[Claim]()
     for path in specs_of(main, others):
         with suppress(HorncError):
@@ -123,5 +126,7 @@ def _derivations(inspector: Inspector, claims: Iterable[Claim]) -> Iterator[Deri
     tester, sampler = ClaimTester(inspector.language), Sampler(inspector)
     vouched = (path for claim in claims for path, _ in tester.readings_behind(claim))
     drawn = dict.fromkeys(sampler.words(itertools.islice(sampler.lexemes(), _DRAWS)))
-    paths = itertools.chain(vouched, (path for word in drawn for path in inspector.paths(word)[:1]))
+    paths = itertools.chain(
+        vouched, (path for word in sorted(drawn, key=len) for path in inspector.paths(word)[:1])
+    )
     return filter(None, map(inspector.derivation_of, dict.fromkeys(paths)))
