@@ -25,7 +25,7 @@ def read_word(inspector: Inspector, word: str) -> dict[str, Any]:
         word = in_script(inspector, word)
     analyses = read(word)
     if not meant and all(analysis.guessed for analysis in analyses):
-        meant = inspector.language.suggest(word)[:_MOST_CORRECTIONS]
+        meant = inspector.corrections(word)[:_MOST_CORRECTIONS]
     return {
         "word": word,
         "analyses": [_reading(inspector, one) for one in analyses[:_MOST_READINGS]],

@@ -173,6 +173,9 @@ def test_a_note_is_said_once(page):
     page.goto("/#view=explain&word=ሳ")
     expect(page.locator(".note")).to_have_text(["listed here"])
     expect(page.locator(".source")).to_have_text(["a", "b"])
+    expect(page.locator(".miss h3:visible")).to_have_text(["x"])
+    page.get_by_text("Less likely causes (1)").click()
+    expect(page.locator(".miss h3:visible")).to_have_text(["x", "y"])
 
 
 def test_copying_a_guess_as_a_spec(page):
