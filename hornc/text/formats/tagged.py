@@ -34,7 +34,8 @@ class TaggedText:
     ) -> None:
         self._tagger, self._tagset = tagger, tagset
         self._spelt = engine.token_reader(True, roman_input).spelt
-        self._shown = engine.romanizer.writer(scheme_of(roman_output)) if roman_output else str
+        is_converted = roman_output and not roman_input
+        self._shown = engine.romanizer.writer(scheme_of(roman_output)) if is_converted else str
 
     def lines(self, batches: Iterable[TokenBatch], layout: str, has_rows: bool = False) -> Iterator[bytes]:
         for batch, _ in in_sentences(batches, has_rows):
