@@ -23,6 +23,7 @@ class Conventions:
     abbreviations: tuple[str, ...] = ()
     numerals: tuple[str, ...] = ()  # Spellings that stand in for a number, so that its affixes can be read.
     clitics: tuple[Clitic, ...] = ()
+    alternatives: tuple[tuple[str, str], ...] = ()  # Slot and form of each variant morph that is no error.
     onset: str = ""  # The symbol that romanised text may leave out before one of `vowels`.
     vowels: str = ""
     stop_words: tuple[str, ...] = ()  # Lemmas and parts of speech that give no search term.

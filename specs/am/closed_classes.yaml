@@ -59,6 +59,7 @@ paradigms:
   - lexeme: ይህ
     forms:
       "[]": ይህ
+      "[+emph]": ይኸው
       "[+acc]": {generate: ይህን, accept: [ይህንን]}
       "[+acc, +emph]": {generate: ይህኑ, accept: [ይህንኑ]}
       "[+gen]": የዚህ

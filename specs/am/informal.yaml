@@ -5,7 +5,7 @@ paradigms:
   # -ac_hu
   - lexeme: "b'l"
     forms:
-      "[tm=ger, sb=2p]": {generate: ብላችሁ, accept: [ብላቹ, ብላቹህ]}
+      "[tm=ger, sb=2p]": {generate: ብላችሁ, accept: [ብላቹ, ብላቹህ, ብላቹሁ]}
   - lexeme: hwn
     forms:
       "[tm=ger, sb=2p, ax=al]": {generate: ሆናችኋል, accept: [ሆናቿል, ሆናቹዋል, ሆናችኇል]}
@@ -24,8 +24,16 @@ paradigms:
     forms:
       "[]": {generate: ልጅ, accept: [ልጂ]}
       "[+def]": {generate: ልጁ, accept: [ልጅየው, ልጅዮው]}
+  - lexeme: አለቃ
+    forms:
+      "[+def]": {generate: አለቃው, accept: [አለቅየው]}
   - lexeme: ngr
     forms:
+      "[tm=ger, sb=2sf]": {generate: ነግረሽ, accept: [ነግረሺ]}
+      "[tm=imf, cj1=Ind]": {generate: እንዲነግር, accept: [እዲነግር]}
+      "[tm=imf, sb=3p, +neg, cj2=ma]": {accept: [አይነግሩማ]}
+      "[tm=imf, sb=3sf, vc=ps, +rel, +def]": {generate: የምትነገረው, accept: [የምትነገረዋ]}
+      "[tm=j_i, sb=2sf, cj2=a]": ንገሪያ
       "[tm=ger, sb=2sm]": {generate: ነግረህ, accept: [ነግረክ]}
       "[ob=[+expl, 2sm]]": {generate: ነገረህ, accept: [ነገረክ]}
       "[ob=[+expl, +l, 2sm]]": {generate: ነገረልህ, accept: [ነገረልክ]}
@@ -109,7 +117,10 @@ paradigms:
   # Prefixes written apart, letters and titles
   - lexeme: "'ne"
     forms:
-      "[+gen]": {generate: የእነ, accept: [የነ]}
+      "[+gen]": {generate: የነ, accept: [የእነ]}
+  - lexeme: ጨርቃ
+    forms:
+      "[+gen]": የጨርቃ
   - lexeme: ኤፍ
     forms:
       "[pp=be]": በኤፍ

@@ -112,7 +112,17 @@ paradigms:
       "[tm=imf, cj1=Ind, +neg]": {generate: እንዳይይዝ, accept: [እንዳይዝ]}
       "[tm=ger, vc=cs]": {generate: አስይዞ, accept: [አሲዞ]}
 
-  # Spellings of one word share one lemma
+  - lexeme: ተንቀሳቀሰ
+    forms:
+      "V;IPFV;1;PL": {generate: እንንቀሳቀሳለን, accept: [እንቀሳቀሳለን]}
+
+  # Spellings of one word share one lemma, which is the commoner
+  - lexeme: ረጅም
+    forms:
+      "[]": {generate: ረጅም, accept: [ረዥም]}
+  - lexeme: ጠመንጃ
+    forms:
+      "[]": {generate: ጠመንጃ, accept: [ጠብመንጃ]}
   - lexeme: አገር
     forms:
       "[]": {generate: አገር, accept: [ሀገር, ሃገር]}

@@ -2,6 +2,11 @@
 language: am
 source: model-labelled
 paradigms:
+  # The locative እ- on a relative verb: 'where he was'
+  - lexeme: nbr
+    forms:
+      "[pp=I, +rel, ob=[+expl, +b, 3sm]]": እነበረበት
+
   # Negative
   - lexeme: sbr
     features: "[tm=prf, +neg]"

@@ -775,6 +775,9 @@ paradigms:
   - lexeme: "sT*"
     forms:
       "[v=man]": አሰጣጥ
+  - lexeme: "xN_*"
+    forms:
+      "[v=man]": አሸኛኘት
 
   # Both ends lost: አየ 'see', አጣ 'lack'
   - lexeme: "'y*"

@@ -17,7 +17,7 @@ from hornc.syntax.tree import Text
 
 _SINGLE_MARKS = ("in_words", "in_numbers", "in_abbreviations")
 _LISTS = ("stops", *_SINGLE_MARKS, "abbreviations", "numerals", "stop_words", "names")
-_HEADINGS = (*_LISTS, "clitic", "onset", "multiword", "capitals")
+_HEADINGS = (*_LISTS, "clitic", "alternatives", "onset", "multiword", "capitals")
 
 
 def read_conventions(program: Program, alphabet: Alphabet, problems: Problems) -> Conventions:
@@ -30,6 +30,8 @@ def read_conventions(program: Program, alphabet: Alphabet, problems: Problems) -
                 raise mistake(f"no row of 'text' starts with '{name}'{hint}", heading.place)
             if name == "clitic":
                 found["clitics"] = (*found.get("clitics", ()), _clitic(heading, cells, program))
+            elif name == "alternatives":
+                found[name] = (*found.get(name, ()), *_alternatives(heading, cells, program))
             elif name == "multiword":
                 found[name] = _most_words(heading, cells)
             elif name == "capitals":
@@ -64,14 +66,26 @@ def _clitic(heading: Text, cells: list[Text], program: Program) -> Clitic:
     if len(cells) < 2:
         raise mistake("write a slot, then a part of speech: clitic preposition ADP", heading.place)
     name, pos, *forms = cells
-    slot = look_up(name, "slot", {slot.name.value: slot for slot in program.all(tree.Slot)})
+    _check_morphs(name, forms, program)
     if pos.value not in UNIVERSAL_TAGS:
         hint = did_you_mean(pos.value, UNIVERSAL_TAGS)
         raise mistake(f"'{pos.value}' is not a Universal Dependencies part of speech{hint}", pos.place)
+    return Clitic(name.value, pos.value, tuple(form.value for form in forms))
+
+
+def _alternatives(heading: Text, cells: list[Text], program: Program) -> list[tuple[str, str]]:
+    if len(cells) < 2:
+        raise mistake("write a slot, then some of its morphs: alternatives past t", heading.place)
+    name, *forms = cells
+    _check_morphs(name, forms, program)
+    return [(name.value, "" if form.value == "0" else form.value) for form in forms]
+
+
+def _check_morphs(name: Text, forms: list[Text], program: Program) -> None:
+    slot = look_up(name, "slot", {slot.name.value: slot for slot in program.all(tree.Slot)})
     listed = {form.lstrip("~"): form for morph in slot.morphs for form in morph.forms.value.split("/")}
     for form in forms:
         look_up(form, f"morph of the slot '{name.value}'", listed)
-    return Clitic(name.value, pos.value, tuple(form.value for form in forms))
 
 
 def _onset(heading: Text, cells: list[Text], alphabet: Alphabet) -> tuple[str, str]:
