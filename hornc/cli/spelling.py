@@ -28,6 +28,11 @@ def add_commands(commands: Commands) -> None:
     add_language(parser)
     add_lexicons(parser)
     parser.add_argument("files", metavar="FILE", nargs="*", type=Path, help="standard input if not given")
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help="also list a word for a letter that sounds like the standard one",
+    )
     add_encoding(parser)
     add_output(parser)
 
@@ -73,7 +78,7 @@ def _spellcheck(options: argparse.Namespace) -> int:
 
     protect(options, *options.files)
     engine = engine_of(language_of(options))
-    speller, tokeniser, found = Speller(engine), tokeniser_for(engine), 0
+    speller, tokeniser, found = Speller(engine, options.strict), tokeniser_for(engine), 0
 
     def report(path: Path | None) -> Iterator[bytes]:
         nonlocal found

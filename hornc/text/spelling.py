@@ -11,6 +11,10 @@
 from __future__ import annotations
 
 import functools
+import heapq
+import itertools
+import operator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from hornc.analysis import CORRECTION, LISTED_WORD, NAME, Analysis, path_of
@@ -28,35 +32,46 @@ _USUAL_ERRORS = [ErrorCost(kind, 8 * COST_SCALE) for kind in (REPLACED, MISSING,
 _MOST_SUGGESTIONS = 10
 _LONGEST_WORD = 40  # In letters. A longer one has too many edits, and is no word.
 _SURE_MARGIN = 2.2  # A correction with this much more score is nine times as likely as the next guess.
+_VARIANT_COST = 2 * COST_SCALE  # For a correction that is itself a variant, and so two steps from the word.
 
 
 class Speller:
-    def __init__(self, engine: Engine) -> None:
+    """A `strict` one also objects to a letter that sounds the same as the standard one."""
+
+    def __init__(self, engine: Engine, strict: bool = True) -> None:
         self._engine, self._grammar, errors = engine, engine.grammar, engine.grammar.description.errors
-        self._any = Respelling(engine.grammar, errors.costs or _USUAL_ERRORS, LENIENT)
+        costs, self._strict = errors.costs or _USUAL_ERRORS, strict
+        self._any = Respelling(engine.grammar, costs, LENIENT)
         self._near = Respelling(engine.grammar, [c for c in errors.costs if c.cost <= errors.reach], LENIENT)
+        self._missing_space = min((c.cost for c in costs if c.kind == MISSING and not c.among), default=None)
         self._standard = engine.grammar.space.fields[USAGE].bits[STANDARD]
+        self._alternatives = frozenset(engine.grammar.orthography.conventions.alternatives)
         self.verdict = functools.lru_cache(maxsize=50_000)(self._verdict)
         self._put_right = functools.lru_cache(maxsize=50_000)(self._in_standard_spelling)
 
     def suggestions(self, word: str) -> list[str]:
-        """Best first. There are none for a standard spelling."""
+        """Best first. A standard spelling has none, unless it is so rare a form that it may be a slip."""
         listed = self._paths(word, guess=False)
-        if self._is_standard(word, listed):
-            return []
-        # The word's own readings come first, as an accepted variant is far likelier than an error.
-        return self._forms(word, [*listed, *self._corrections(word)])
+        variants = ((path.cost + _VARIANT_COST, self._standard_form(word, path)) for path in listed)
+        if as_typed := self._as_standard(word, listed):
+            limit = as_typed.cost + _SURE_MARGIN * COST_SCALE
+            own = (pair for pair in variants if pair[0] + _VARIANT_COST < as_typed.cost)
+            ranked = itertools.chain(
+                own, itertools.takewhile(lambda pair: pair[0] < limit, self._corrections(word))
+            )
+        else:  # The word's own readings come first, as an accepted variant is far likelier than an error.
+            ranked = itertools.chain(variants, self._corrections(word))
+        return self._first_few(word, (form for _, form in ranked))
 
     def _verdict(self, word: str) -> list[str] | None:
         """A token's suggestions, or None if it is right, is likely a name, or is no plain word."""
         if not self._engine.token_reader(True, False).is_plain(word):
             return None
-        best = next(
-            (Analysis(word, path, self._engine.views) for path in self._paths(word, guess=True)), None
-        )
-        if best and best.origin == NAME:
+        paths = self._paths(word, guess=True)
+        origin = self._reading(word, paths[0]).origin if paths else None
+        if origin == NAME or (origin == LISTED_WORD and self._as_standard(word, paths)):
             return None
-        return self.suggestions(word) or (None if best and best.origin == LISTED_WORD else [])
+        return self.suggestions(word) or (None if origin == LISTED_WORD else [])
 
     def normalized(self, text: str) -> str:
         parts, done = [], 0
@@ -71,56 +86,110 @@ class Speller:
         """A word is corrected only if that is far likelier than any other guess."""
         if not self._engine.token_reader(True, False).is_plain(word):
             return word
-        readings = [Analysis(word, path, self._engine.views) for path in self._paths(word, guess=True)]
+        paths = self._paths(word, guess=True)
+        readings = [self._reading(word, path) for path in paths]
         if not readings or readings[0].origin not in (LISTED_WORD, CORRECTION):
             return word
         best, *others = readings
         if best.origin == LISTED_WORD:
-            listed = list(map(path_of, readings))
-            return word if self._is_standard(word, listed) else next(iter(self._forms(word, listed)), word)
+            forms = (self._standard_form(word, path) for path in paths)
+            return word if self._as_standard(word, paths) else [*self._first_few(word, forms), word][0]
         rivals = (other for other in others if best.score - other.score < _SURE_MARGIN)
         is_sure = all(other.origin == CORRECTION and other.standard == best.standard for other in rivals)
-        return self._in_case_of(word, best.standard) if is_sure else word
+        return self._in_case_of(word, self._generated_again(best)) if is_sure else word
+
+    def _reading(self, word: str, path: AcceptingPath) -> Analysis:
+        return Analysis(word, path, self._engine.views)
 
     def _paths(self, word: str, guess: bool) -> list[AcceptingPath]:
         with suppress(SearchTooLong):
             return self._engine.analyser.paths(word, guess)
         return []
 
-    def _corrections(self, word: str) -> list[AcceptingPath]:
-        """Listed words that are any one error away, or two of the common ones."""
+    def _corrections(self, word: str) -> Iterator[tuple[int, str | None]]:
+        """Cheapest first: listed words that are any one error away, or two of the common ones."""
         tape, near = self._grammar.orthography.read(word) or b"", self._near.edits
         letters = near.letters_in(tape)
         if not 0 < len(letters) <= _LONGEST_WORD:
-            return []
+            return iter(())
         costs = self._any.edits.of(letters)
         for once, first in near.of(letters).items():
             for twice, second in near.of(near.letters_in(once)).items():
                 costs[twice] = min(first + second, costs.get(twice, first + second))
         lenient = (unit.paths([word], [tape])[0] or [] for unit in self._engine.analyser.lenient)
-        return sorted([*self._any.known(costs), *(path for paths in lenient for path in paths)])
+        ranked = sorted(
+            (path.cost + _VARIANT_COST * (not self._is_generated(path)), path)
+            for path in itertools.chain(self._any.known(costs), *lenient)
+        )
+        single = ((cost, self._standard_form(word, path)) for cost, path in ranked)
+        return heapq.merge(single, sorted(self._run_together(word)), key=operator.itemgetter(0))
 
-    def _forms(self, word: str, paths: list[AcceptingPath]) -> list[str]:
-        forms: dict[str, None] = {}
-        for path in paths:
-            if len(forms) < _MOST_SUGGESTIONS and (form := self._standard_form(word, path)):
-                forms[self._in_case_of(word, form)] = None
-        return [form for form in forms if form != word]
+    def _run_together(self, word: str) -> Iterator[tuple[int, str]]:
+        """Two listed words with no space between them. The space costs what any missing letter does."""
+        for halves in ((word[:end], word[end:]) for end in range(2, len(word) - 1)):
+            found = [paths[0] for half in halves if (paths := self._paths(half, guess=False))]
+            if len(found) == 2 and self._missing_space is not None:
+                cost = self._missing_space + sum(path.cost for path in found)
+                yield cost, " ".join(map(self._put_right, halves))
+
+    def _first_few(self, word: str, forms: Iterable[str | None]) -> list[str]:
+        found: dict[str, None] = {}
+        for form in filter(None, forms):
+            found[self._in_case_of(word, form)] = None
+            found.pop(word, None)
+            if len(found) == _MOST_SUGGESTIONS:
+                break
+        return [*found]
+
+    def _is_generated(self, path: AcceptingPath) -> bool:
+        return bool(unpack(path.vector) & self._standard)
 
     def _standard_form(self, word: str, path: AcceptingPath) -> str | None:
         """A standard path only needs its entry's choice of letters. A variant is generated again."""
-        if not unpack(path.vector) & self._standard:
-            return Analysis(word, path, self._engine.views).standard
+        if not self._is_generated(path):
+            return self._generated_again(self._reading(word, path))
         generated = path._replace(text=self._grammar.output(path).encode("latin-1"))
         return self._engine.generator.spelt(generated, self._grammar.summary(path.entry).spelling)
 
-    def _is_standard(self, word: str, listed: list[AcceptingPath]) -> bool:
-        """Only a script has letters that sound the same. Other ways to type a letter are no misspellings."""
+    def _generated_again(self, reading: Analysis) -> str:
+        """An alternative morph is kept: ሀገሪቱ becomes አገሪቱ, though generation prefers አገሯ."""
+        if not (kept := self._alternatives_in(reading)):
+            return reading.standard
+        generator, path = self._engine.generator, path_of(reading)
+        base = generator.base_of(path)
+        plan = generator.plan(base, generator.as_standard(unpack(path.vector)))
+        for other in generator.paths(base, plan, variants=True) if plan else ():
+            if kept <= self._alternatives_in(self._reading(reading.word, other)):
+                for form in generator.written(base, [other], ""):
+                    return form
+        return reading.standard
+
+    def _alternatives_in(self, reading: Analysis) -> frozenset[tuple[str, str]]:
+        return self._alternatives.intersection((morph.slot, morph.form) for morph in reading.segments)
+
+    def _as_standard(self, word: str, listed: list[AcceptingPath]) -> AcceptingPath | None:
+        """The best reading in which the word is spelt rightly.
+
+        Only a script has letters that sound the same. Other ways to type a letter are no misspellings.
+        """
         orthography = self._grammar.orthography
-        paths = [path for path in listed if unpack(path.vector) & self._standard]
         letters = composed("".join(letter for letter, units in orthography.letters_of(word) if units))
-        forms = (self._in_case_of(word, self._standard_form(word, path) or letters) for path in paths)
-        return bool(paths) and (not orthography.has_script or letters in forms)
+        for path in listed:
+            if not self._is_generated(path) and not self._alternatives_in(self._reading(word, path)):
+                continue
+            form = self._in_case_of(word, self._standard_form(word, path) or letters)
+            if form == letters or (not orthography.has_script and self._is_generated(path)):
+                return path
+            sounds_right = not self._strict and orthography.read(form) == orthography.read(word)
+            if sounds_right and self._usual_letters.issuperset(set(letters) - set(form)):
+                return path
+        return None
+
+    @functools.cached_property
+    def _usual_letters(self) -> set[str]:
+        """Those that the grammar itself writes. Others, such as ዽ for ጵ, are typed by mistake."""
+        spellings = (self._grammar.lexeme(number).spelling for number in range(self._grammar.lexeme_count))
+        return set("".join([*spellings, *(letter.text for letter in self._grammar.orthography.letters)]))
 
     def _in_case_of(self, word: str, form: str) -> str:
         """Where case is not ignored, a capital is another letter."""

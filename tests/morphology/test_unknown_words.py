@@ -113,6 +113,32 @@ class TestSpelling:
         assert language.suggest("ስል")[0] == "ሥል" and language.suggest("ሥል") == []
         assert language.normalize("ስል ሠላም") == "ሥል ሰላም"
 
+    def test_words_that_are_run_together(self, english):
+        assert english.suggest("Gardenwindowz") == ["Garden windows"]
+
+    def test_a_rare_word_may_be_a_slip_for_a_common_one(self, tmp_path):
+        text = f'{LATIN}\nlexicon nouns "nouns.csv"\nword noun = nouns\nmisspellings {{ swapped 5 }}'
+        language = load_grammar(tmp_path, text, nouns_csv="root,count\nform,90000\nfrom,80000\nfrmo,1\n")
+        assert language.suggest("frmo") == ["from"] and language.normalize("frmo") == "frmo"
+        assert language.suggest("form") == language.suggest("from") == []
+
+    def test_an_alternative_morph_is_no_error(self, tmp_path):
+        rules = "variant rule soften: d -> t / r __\ntext { alternatives plural z }\n"
+        language = load_grammar(tmp_path, WORDS + rules + ERRORS)
+        assert language.suggest("gardenz") == [] and language.generate("garden", "[+plr]") == ["gardens"]
+        assert language.normalize("gardenz gartenz gartens gardanz") == "gardenz gardenz gardens gardenz"
+
+    def test_letters_that_sound_the_same_are_listed_only_if_asked(self, tmp_path, monkeypatch):
+        write_grammar(tmp_path, SYLLABARY + "same ል ሕ", a_txt="ስል ሥል ሥሕ")
+        monkeypatch.chdir(tmp_path)
+        assert run("spellcheck", ".", "a.txt").out == "a.txt:1:7: ሥሕ -> ሥል\n"
+        assert run("spellcheck", ".", "--strict", "a.txt").out.startswith("a.txt:1:1: ስል -> ሥል\n")
+
+    def test_ordinary_amharic_forms_are_left_alone(self):
+        amharic, text = hornc.load("am"), "አገሪቱ እንደነበር ይህንንም አብዛኛዎቹ አባትየው ኢትዮጵያዊቷ"
+        assert amharic.normalize(text) == text and not any(map(amharic.suggest, text.split()))
+        assert amharic.normalize("የሀገሪቱ ብላቹ") == "የአገሪቱ ብላችሁ"
+
     def test_normalize_changes_only_what_is_sure(self, english):
         text = "Gardenz,\tgardan\r\nKolokov  bitten e\u0301 12 GARDENZ"
         assert english.normalize(text) == "Gardens,\tgarden\r\nKolokov  bitten e\u0301 12 GARDENS"
@@ -145,6 +171,8 @@ class TestSpelling:
         ("misspellings { doubled 5 a }", "has a cost and nothing more"),
         ("misspellings { alike a e }", "a cost is a number"),
         ("text { capitals }", "capitals 5"),
+        ("text { alternatives plural }", "write a slot, then some of its morphs"),
+        ("text { alternatives plural es }", "morph of the slot 'plural'"),
     ],
 )
 def test_mistakes(tmp_path, text, message):
@@ -173,3 +201,9 @@ def test_a_correction_has_the_capitals_of_its_language(tmp_path, case, word, exp
 def test_a_vowel_sign_can_be_lengthened(tmp_path):
     text = "language hi\nsymbols ह ा\nlexicon n { हा }\nword w = n\nmisspellings { lengthened 1 }"
     assert best(load_grammar(tmp_path, text), "ह" + "ा" * 4) == ("हा", "lexicon")
+
+
+@pytest.mark.parametrize("name", ["ኔፕቲውን", "ቫለንቲን", "ክሎፕስታይን"])
+def test_an_amharic_name_is_the_same_with_and_without_affixes(name):
+    forms = [name, f"ከ{name}", f"የ{name}", f"{name}ን"]
+    assert {best(hornc.load("am"), form) for form in forms} == {(name, "name")}
