@@ -167,7 +167,9 @@ class Report:
         return disambiguated(self.engine, tokens, self.settings.model, self.settings.guess)
 
     def _word(self, word: str) -> str:
-        settings, shown = self.settings, self._script.word(word)
+        settings = self.settings
+        is_in_scheme = isinstance(settings.roman_output, str)  # Which would escape a word in its own letters.
+        shown = self._script.word(self._reader.spelt(word) if is_in_scheme else word)
         if len(word) > LONGEST_TAPE and word.isalpha():
             note(f"'{word[:20]}...' has {len(word):,} letters, which is too long to analyse")
         try:

@@ -34,7 +34,7 @@ class TaggedText:
     ) -> None:
         self._tagger, self._tagset = tagger, tagset
         self._spelt = engine.token_reader(True, roman_input).spelt
-        is_converted = roman_output and not roman_input
+        is_converted = roman_output is True or (roman_output and not roman_input)
         self._shown = engine.romanizer.writer(scheme_of(roman_output)) if is_converted else str
 
     def lines(self, batches: Iterable[TokenBatch], layout: str, has_rows: bool = False) -> Iterator[bytes]:
