@@ -24,6 +24,7 @@ def add_commands(commands: Commands) -> None:
         "specs",
         metavar="SPECS",
         nargs="*",
+        default=[],
         type=Path,
         help="its spec files or folders (default: those in the grammar's folder, and in specs/ here)",
     )
@@ -34,7 +35,7 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.explain.inspector import Inspector
     from hornc.explain.sampling import Sampler
     from hornc.spec.runner import claims_about
-    from hornc.tools.check import patterns, slots, writing
+    from hornc.tools.check import columns, patterns, slots, writing
     from hornc.tools.check.coverage import SpecCoverage
     from hornc.tools.check.optional_slots import lost_tags, unmarked_values
     from hornc.tools.check.unused import Reachability, unused_rules
@@ -45,6 +46,7 @@ def _run(options: argparse.Namespace) -> int:
         reach, sampler = Reachability(inspector), Sampler(inspector)
         warnings = [
             *reach.warnings(),
+            *columns.columns_named_for_features(inspector),
             *unmarked_values(inspector, reach.possible),
             *lost_tags(inspector, sampler, reach.possible),
             *slots.links_that_follow_the_head(inspector),

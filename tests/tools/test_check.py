@@ -135,3 +135,11 @@ def test_a_tag_that_an_optional_slot_loses(tmp_path, edits, warning):
     for old, new in edits.items():
         text = text.replace(old, new)
     assert warning in run("check", write_grammar(tmp_path, text)).out
+
+
+@pytest.mark.parametrize(("features", "count"), [("", 1), ("[gender=f]", 0)])
+def test_a_column_cannot_set_a_feature(tmp_path, features, count):
+    grammar = LATIN + 'features { lexical gender = m | f }\nlexicon n "n.tsv"\nword noun = n'
+    table = f"# Nouns\nroot\tGender\tfeatures\nnaag\tf\t{features}\n"
+    out = run("check", write_grammar(tmp_path, grammar, n_tsv=table)).out
+    assert out.count("n.tsv:2: the column 'gender' is ignored") == count
