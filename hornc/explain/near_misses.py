@@ -63,12 +63,13 @@ class NearMissFinder:
         """Why the word has no reading at all."""
         findings, misspelt = self._classified(self._hypotheses(_EFFORT_OF_A_WORD))
         findings += [*self._repairs(misspelt, _EFFORT_OF_A_WORD), *self._misspellings(word)]
-        findings = findings or self._differences(self._corrected(word))
+        similar = [] if findings else self._differences(self._corrected(word))
         if (nearest := _nearest(findings)) and nearest[0].kind in (BLOCKED, REPEAT, NO_CELL):
             return nearest  # The grammar refuses this very word, so there is no need to guess at a root.
         unlisted = list(itertools.islice(self._unlisted(word), _MOST_GUESSES))
-        nearest = _nearest(findings + unlisted)
-        # A missing entry is the commonest fault of all, so it is never left unsaid.
+        nearest = _nearest(findings + similar + unlisted)
+        # A missing entry or a missing rule is the commonest fault of all, so neither is left unsaid.
+        nearest += [finding for finding in similar if finding not in nearest]
         return nearest + [finding for finding in unlisted[:1] if all(f.kind != ROOT for f in nearest)]
 
     def clashes(self, base: Base, vector: int) -> list[Finding]:

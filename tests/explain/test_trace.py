@@ -199,3 +199,9 @@ def test_a_misspelt_word_is_corrected_first_and_explained_once():
     assert out.startswith("ቀዚቅዟል: no reading, except by guessing\nDid you mean ቀዝቅዟል?\n")
     assert out.count("the grammar gives") == 1
     assert "Did you mean" not in run("trace", "am", "ዞርቢቶች").out
+
+
+def test_a_missing_rule_is_not_hidden_by_a_root_that_would_fit(tmp_path):
+    grammar = LATIN + "lexicon n { alimu }\nslot plural { wa }\nword noun = plural n"
+    misses = trace_word(Inspector(write_grammar(tmp_path, grammar)), "walimu").misses
+    assert "the grammar gives waalimu" in [miss.message for miss in misses]
