@@ -34,6 +34,7 @@ def add_commands(commands: Commands) -> None:
         "lexemes",
         metavar="LEXEME",
         nargs="*",
+        default=[],
         type=as_typed,
         help="for unimorph, only the tables of these roots or lemmas",
     )

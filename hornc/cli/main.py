@@ -15,11 +15,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from hornc.errors import GrammarError, HorncError
+from hornc.errors import GrammarError, HorncError, did_you_mean, printable
 from hornc.lookup.compiled import chosen_walker
 from hornc.version import VERSION
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+_TAKE_FEATURES = ("generate", "paradigm", "trace")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -84,7 +85,18 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
         elif hasattr(module, "add_commands"):
             module.add_commands(commands)
     command = commands.choices.get(asked)
+    if not arguments:
+        parser.exit(2, parser.format_help())
+    if command is None and (hint := did_you_mean(asked, commands.choices)) and not asked.startswith("-"):
+        parser.error(printable(f"there is no command '{asked}'{hint}"))
     if command is None or command.get_default("run") is None:
         return parser.parse_args(arguments)
+    if asked in _TAKE_FEATURES and any(map(_is_cut_short, arguments)):
+        command.error('put features in double quotes, as in "[tense=past, +neg]"')
     # This lets options stand between the words, which argparse cannot do through a subcommand.
     return command.parse_intermixed_args(arguments[1:])
+
+
+def _is_cut_short(argument: str) -> bool:
+    """Whether it looks like features that the shell has split after a comma."""
+    return argument.endswith(",") and argument.count("[") > argument.count("]")

@@ -32,6 +32,7 @@ def add_commands(commands: Commands) -> None:
         "features",
         metavar="FEATURES",
         nargs="*",
+        default=[],
         type=as_typed,
         help="features in brackets, or UniMorph tags",
     )

@@ -179,6 +179,7 @@ def test_generate_and_tag_take_a_scheme():
     assert run("generate", "am", "Hzb", "[+def]", *both).out.startswith("Hzbu\n")
     assert run("tag", "am", "ሕዝብ", "--tagset", "ud", *both[1:]).out == "Hzb\\NOUN\n"
     assert run("tag", "am", "`alem", "--tagset", "ud", *both).out == "`alem\\NOUN\n"
+    assert run("analyze", "am", "`alem", *both).out.startswith("`alem\n")
 
 
 def test_an_unknown_scheme_is_reported_once(tmp_path):
@@ -203,3 +204,20 @@ def test_diff_and_serve_take_three_letter_codes(monkeypatch):
     )
     assert run("serve", "tir", "gaz", "--port", 0).status == 0
     assert served == ["ti", "om"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "advice"),
+    [
+        ((), "describes a command, with examples"),
+        (("analyse", "am"), "there is no command 'analyse'; did you mean 'analyze'?"),
+        (("trace", "am"), "required: WORD\n"),
+        (("check",), "required: LANG\n"),
+        (("generate", "am", "sbr", "[tm=imf,", "+neg]"), "put features in double quotes"),
+        (("trace", "am", "sbr", "[tm=imf,", "+neg]"), "put features in double quotes"),
+    ],
+)
+def test_a_newcomers_command_gets_advice(arguments, advice):
+    result = run(*arguments)
+    assert result.status == 2
+    assert advice in result.err

@@ -63,6 +63,8 @@ def test_a_compiled_file_is_compared_with_its_own_sources(shop):
 
 @pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
 def test_git_revisions(shop):
+    assert "as good is not in a git repository" in run("diff", "HEAD", "good").err
+
     def commit():
         identity = ["-c", "user.name=A", "-c", "user.email=a@example.org", "-c", "commit.gpgsign=false"]
         for command in (["init"], ["add", "."], [*identity, "commit", "-m", "Edit"]):

@@ -147,7 +147,8 @@ def check_out(revision: str, path: Path, destination: Path) -> Path:
     unknown = f"'{revision}' is not a bundled language, a grammar folder, a file or a git revision"
     if revision.startswith("-"):
         raise HorncError(unknown)
-    root = Path(files.decode(_git(folder, unknown, "rev-parse", "--show-toplevel"), "git").strip()).resolve()
+    outside = f"{unknown}, as {files.display_name(path)} is not in a git repository"
+    root = Path(files.decode(_git(folder, outside, "rev-parse", "--show-toplevel"), "git").strip()).resolve()
     _git(root, unknown, "rev-parse", "--verify", f"{revision}^{{commit}}")
     archive = _git(root, f"git cannot read {revision}", "archive", "--format=tar", revision)
     with tarfile.open(fileobj=io.BytesIO(archive)) as tar:

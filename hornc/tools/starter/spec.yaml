@@ -1,6 +1,6 @@
 # The forms that the grammar in this folder must get right. Each is both generated and analysed.
 # Write them from what you know of the language, before you write the rule.
-source: model-labelled
+source: model-labelled        # Where the forms come from. Name your own source here.
 paradigms:
   - lexeme: cat
     forms:
