@@ -1,8 +1,8 @@
 """Finding the morphs that a word was probably meant to have, when the grammar rejects it.
 
 This is a noisy channel model. The source is the morphotactic graph. The channel lets any rule apply anywhere,
-or not at all, at a small cost for each change. "citys" breaks a spelling rule, but its morphs are still
-found:
+or not at all, at a small cost for each change (see `spans`). "citys" breaks a spelling rule, but its morphs
+are still found:
 
 >>> from hornc.tools.scaffold import STARTER
 >>> english = Inspector(STARTER)

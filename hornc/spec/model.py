@@ -149,7 +149,9 @@ def grammar_for(spec: Path, name: str | None, place: Place) -> Path:
             code if name in bundled_codes() or not (folder / name).exists() else folder / name
         ).resolve()
     except (HorncError, OSError, ValueError) as error:
-        raise mistake(str(error), place) from None
+        is_bare = str(error).endswith("or a file") and name.isalpha()  # Likely the code of a user's grammar.
+        hint = "; move this spec into its grammar's folder, or write the path to that folder here"
+        raise mistake(str(error) + hint * is_bare, place) from None
 
 
 def _long_form(document: Document, node: yaml.Node, main: str, *others: str) -> dict[str, yaml.Node]:

@@ -221,3 +221,10 @@ def test_a_newcomers_command_gets_advice(arguments, advice):
     result = run(*arguments)
     assert result.status == 2
     assert advice in result.err
+
+
+def test_a_spec_away_from_its_grammar_is_told_where_to_go(folder):
+    spec = folder.parent / "kat.yaml"
+    assert run("paradigm", folder, "kat", "-o", spec).status == 0
+    assert "move this spec into its grammar's folder" in run("test", spec).out
+    assert run("test", spec.rename(folder / spec.name)).status == 0
