@@ -1,10 +1,12 @@
 from collections.abc import Callable
 
+from hornc.context.decoder import PythonDecoder
 from hornc.lookup.paths import AcceptingPath, Walker
 from hornc.model.transcriber import PythonTranscriber
 
 REVISION: int
 Kernel: Callable[[type[AcceptingPath], dict[str, bytes], int], Walker]
+Decoder: type[PythonDecoder]
 Transcriber: type[PythonTranscriber]
 
 class TokenNumbering:
@@ -14,19 +16,10 @@ class Printer:
     """Readings share a middle if they agree in the mask, and the parts around it if in stem and kind."""
 
     def __init__(self, kernel: Walker, vector: bytes, mask: bytes, /) -> None: ...
-    def look_up(
-        self, tapes: bytes, kind_of: Callable[[bytes], int], /
-    ) -> tuple[list[bytes], list[AcceptingPath], list[int]]:
-        """A vector for each new middle, then a path and a kind for each new stem. Zeros part the tapes."""
+    def look_up(self, tapes: bytes, add_middle: Callable[[bytes], int], /) -> list[AcceptingPath]:
+        """A path for each new surround. Zeros part the tapes. `add_middle` gives a new vector's kind."""
 
     def lines(
-        self,
-        words: bytes,
-        repeats: bool,
-        befores: list[bytes],
-        middles: list[bytes],
-        afters: list[bytes],
-        /,
-    ) -> tuple[list[bytes], list[int], list[int]]:
-        """The rows of each word last looked up, the places of the unknown words, and the places of those
-        whose search was too long or that have None for a part."""
+        self, words: bytes, repeats: bool, middles: list[bytes], surrounds: list[tuple[bytes, bytes]], /
+    ) -> list[bytes]:
+        """The rows of each word last looked up. A word whose search was too long has none."""

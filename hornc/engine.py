@@ -11,13 +11,15 @@ from typing import TYPE_CHECKING, Any
 
 import attrs
 
-from hornc.analysis import Analysis, Views
+from hornc.analysis import Analysis
 from hornc.errors import HorncError
 from hornc.lookup.compiled import CompiledGrammar
+from hornc.memo import remembered
 from hornc.model.description import Notation
 from hornc.morphology.analyser import Analyser
 from hornc.morphology.generator import Generator
 from hornc.morphology.pronouncer import Pronouncer
+from hornc.morphology.views import Views
 from hornc.tokens import TokenReader
 
 if TYPE_CHECKING:
@@ -38,13 +40,14 @@ class Recipe:
 
 class Engine:
     def __init__(self, grammar: CompiledGrammar, recipe: Recipe | None = None) -> None:
-        self.grammar, self._recipe, self.source = grammar, recipe, recipe.source if recipe else ""
+        self.grammar, self.source = grammar, recipe.source if recipe else ""
+        self._handle = _Handle(grammar, recipe)
         self.taggers: dict[Path | None, Any] = {}  # By the file of the model. `hornc.context` fills it.
         self.analyser, self.generator = Analyser(grammar), Generator(grammar)
-        self.views = Views(grammar, self.generator, owner=self)
+        self.views = Views(grammar, self.generator, self._handle)
         self.pronouncer = Pronouncer(grammar)
         grammar.orthography.scheme_marks = grammar.description.standards.word_marks
-        self.token_reader = functools.cache(self._token_reader)
+        self.token_reader = remembered(self._token_reader)
 
     def _token_reader(self, guess: bool, romanized: bool | str) -> TokenReader:
         """`romanized` is True for text in the grammar's symbols, or else the name of its scheme."""
@@ -73,15 +76,24 @@ class Engine:
         return self.pronouncer.pronounce(word, self.analyser.paths(word, guess=True, correct=False), notation)
 
     def __reduce__(self) -> tuple[Callable[..., Engine], tuple[Any, ...]]:
-        """Pickles as where it came from, so that each worker process loads it once."""
+        return self._handle.__reduce__()
+
+
+class _Handle:
+    """An engine as it is pickled: by where it came from, so that each worker process loads it once."""
+
+    def __init__(self, grammar: CompiledGrammar, recipe: Recipe | None) -> None:
+        self._grammar, self._recipe = grammar, recipe
+
+    def __reduce__(self) -> tuple[Callable[..., Engine], tuple[Any, ...]]:
         if self._recipe is None:
-            return _from_sections, (self.grammar.sections, self.grammar.description.code)
-        return _reopened, (self._recipe, self._fingerprint)
+            return _from_sections, (self._grammar.sections, self._grammar.description.code)
+        return _reopened, (self._recipe, self.fingerprint)
 
     @functools.cached_property
-    def _fingerprint(self) -> int:
+    def fingerprint(self) -> int:
         """Leaves out the stored sources, whose paths differ between machines."""
-        sections, checksum = self.grammar.sections, 0
+        sections, checksum = self._grammar.sections, 0
         for name in sorted(sections):
             if name.startswith(("net.", "lex.", "description")) and name != "lex.sources":
                 checksum = zlib.crc32(sections[name], checksum)
@@ -104,7 +116,7 @@ def _reopened(recipe: Recipe, fingerprint: int) -> Engine:
 @functools.lru_cache(maxsize=8)
 def _loaded(recipe: Recipe, fingerprint: int) -> Engine:
     engine = recipe.load(recipe.source, recipe.lexicons)
-    if engine._fingerprint != fingerprint:
+    if engine._handle.fingerprint != fingerprint:
         raise HorncError(
             f"{recipe.source} is not the same here as where it was pickled: its grammar, its lexicons or "
             "the version of hornc differs; load it again"

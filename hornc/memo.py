@@ -1,21 +1,28 @@
-"""A dictionary that fills itself, which is the quickest memo in an inner loop.
+"""Remembering results.
 
-Elsewhere `functools.lru_cache` does the remembering. A memo with a limit is emptied when it is full, since
-keeping track of use would cost more than making the common values again.
+A `Memo` is a dictionary that fills itself, which is the quickest way in an inner loop. One with a limit is
+emptied when it is full, since keeping track of use would cost more than making the common values again.
 
 >>> squares = Memo(lambda number: number**2, limit=2)
 >>> squares[2], squares[3], squares[4], squares
 (4, 9, 16, {4: 16})
+
+An object that remembers the results of its own method refers to itself, and so would outlive its last use,
+with the whole grammar that it holds. `weakly` and `remembered` avoid that.
 """
 
 from __future__ import annotations
 
+import functools
 import sys
+import weakref
 from collections.abc import Callable
-from typing import TypeVar
+from types import MethodType
+from typing import ParamSpec, TypeVar, cast
 
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
+_Arguments = ParamSpec("_Arguments")
 
 
 class Memo(dict[_Key, _Value]):
@@ -33,3 +40,15 @@ class Memo(dict[_Key, _Value]):
             self.clear()
         self[key] = value
         return value
+
+
+def weakly(method: Callable[_Arguments, _Value]) -> Callable[_Arguments, _Value]:
+    """A bound method that does not keep its object alive. Only that object may hold the result."""
+    assert isinstance(method, MethodType)
+    function, owner = method.__func__, weakref.ref(method.__self__)
+    return cast(Callable[_Arguments, _Value], lambda *arguments: function(owner(), *arguments))
+
+
+def remembered(method: Callable[_Arguments, _Value], most: int | None = None) -> Callable[_Arguments, _Value]:
+    """`functools.lru_cache` for one of an object's own methods, held `weakly`."""
+    return cast(Callable[_Arguments, _Value], functools.lru_cache(most)(weakly(method)))

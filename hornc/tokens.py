@@ -11,18 +11,20 @@ can read the preposition.
 
 from __future__ import annotations
 
-import functools
 import re
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 
 import attrs
 
-from hornc.analysis import Analysis, Views
+from hornc.analysis import Analysis
 from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import remembered
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.analyser import Analyser
+from hornc.morphology.views import Views
 
 _NUMERAL_TAGS = ("NUM", "ADJ")  # Ordinals may be adjectives.
 ADDRESS = re.compile(
@@ -32,6 +34,9 @@ ADDRESS = re.compile(
     re.ASCII,
 )
 _EDGE_MARKS = re.compile(r"^\W|\W$")
+_MOST_REMEMBERED = 50_000
+
+Readings = tuple[Analysis, ...]
 
 
 @attrs.frozen
@@ -61,19 +66,56 @@ class TokenReader:
         self._word_marks = {
             ord(m): None for m in marks if len(m) == 1 and m.isprintable() and not m.isalnum()
         }
-        self._remembered = functools.lru_cache(maxsize=50_000)(self._analyses_or_none)
-        self._affixed = functools.lru_cache(maxsize=5_000)(self._with_affixes)
+        self._remembered: dict[str, Readings] = {}
+        self._affixed = remembered(self._with_affixes, 5_000)
 
     def tokens(self, rows: Iterable[tuple[str, int, int, int]]) -> Iterator[Token]:
-        for word, start, end, sentence in rows:
-            readings = self.readings(word)
+        rows = list(rows)
+        found = self.readings_of([word for word, _, _, _ in rows])
+        for (word, start, end, sentence), readings in zip(rows, found, strict=True):
             yield Token(
                 word, start, end, sentence, readings, None if word.isalpha() else self._value(word, readings)
             )
 
-    def readings(self, token: str) -> tuple[Analysis, ...]:
-        """`analyses`, remembered. A search that is too long gives none, with a warning."""
-        return self._remembered(token) if 0 < len(token) <= LONGEST_TAPE else ()
+    def readings(self, token: str) -> Readings:
+        known = self._remembered.get(token)
+        return self.readings_of([token])[0] if known is None else known
+
+    def readings_of(self, tokens: Sequence[str]) -> list[Readings]:
+        """`analyses` for each token, remembered. A search that is too long gives none, with a warning."""
+        known = {token: self._remembered.get(token) for token in set(tokens)}
+        new = [
+            token for token, readings in known.items() if readings is None and 0 < len(token) <= LONGEST_TAPE
+        ]
+        if len(self._remembered) + len(new) > _MOST_REMEMBERED:  # Those in use now are likely to come again.
+            self._remembered.clear()
+            self._remembered.update({token: readings for token, readings in known.items() if readings})
+        for token, readings in zip(new, self.together(new), strict=True):
+            if readings is None:
+                warnings.warn(str(SearchTooLong(token)), RuntimeWarning, stacklevel=1)
+            known[token] = self._remembered[token] = readings or ()
+        return [known[token] or () for token in tokens]
+
+    def together(self, tokens: Sequence[str]) -> list[Readings | None]:
+        """`analyses` for each token, or None where the search is too long. Plain words share their search."""
+        words = list(map(self.spelt, tokens)) if self._spell else tokens
+        plain, views = self.plain_words(words), self._views
+        found: list[Readings | None] = [None] * len(tokens)
+        for places, batch in self._analyser.in_batches(plain, self._guess):
+            for place, paths in zip(places, batch, strict=True):
+                word = plain[place]
+                if paths or (paths is not None and word.isalpha() and self._orthography.read(word)):
+                    found[place] = tuple([Analysis(word, path, views) for path in paths])
+                elif paths is not None:
+                    with suppress(SearchTooLong):
+                        found[place] = tuple(self.analyses(tokens[place]))
+        return found
+
+    def plain_words(self, tokens: Sequence[str]) -> list[str]:
+        """The tokens that `analyses` first looks up as they stand. Each of the others becomes empty."""
+        if "".join(tokens).isalpha():
+            return list(tokens)
+        return [token if token.isalpha() or (token and self.is_plain(token)) else "" for token in tokens]
 
     def spelt(self, token: str) -> str:
         return self._spell(token) if self._spell and _has_letter(token) else token
@@ -123,13 +165,6 @@ class TokenReader:
         from hornc.morphology.numerals import value_of  # Looking a word up never needs it.
 
         return value_of(readings[0].root if readings else word, self._views.grammar.description.standards)
-
-    def _analyses_or_none(self, token: str) -> tuple[Analysis, ...]:
-        try:
-            return tuple(self.analyses(token))
-        except SearchTooLong as error:
-            warnings.warn(str(error), RuntimeWarning, stacklevel=1)
-            return ()
 
     def _look_up(self, word: str, spelling: str, guess: bool) -> list[Analysis]:
         return [Analysis(word, path, self._views) for path in self._analyser.paths(spelling, guess)]
@@ -184,8 +219,10 @@ class TokenReader:
 
     def _tagged(self, spelling: str, tags: tuple[str, ...]) -> list[AcceptingPath]:
         """The listed readings with the first of these parts of speech that any has."""
-        paths, pos = self._analyser.paths(spelling, guess=False), self._views.pos
-        return next(filter(None, ([path for path in paths if pos(path.vector) == tag] for tag in tags)), [])
+        paths, inflections = self._analyser.paths(spelling, guess=False), self._views.inflections
+        return next(
+            filter(None, ([p for p in paths if inflections[p.vector].pos == tag] for tag in tags)), []
+        )
 
 
 def _has_letter(text: str) -> bool:

@@ -5,9 +5,9 @@ It is learnt from the tagged corpus, so any tag set will do.
 >>> from hornc.context.tagging import trained_tagger
 >>> from hornc.loading import load_engine
 >>> engine = load_engine("am")
->>> agreement = Agreement(trained_tagger(engine).model, Evidence(engine))
->>> reading = engine.analyses("ሰበረች", guess=False)[0]
->>> agreement.score(reading, "V") > agreement.score(reading, "N")
+>>> agreement = Agreement(trained_tagger(engine).model)
+>>> verb = engine.views.inflections[engine.analyser.paths("ሰበረች", guess=False)[0].vector]
+>>> agreement.score(verb, "V") > agreement.score(verb, "N")
 True
 """
 
@@ -17,9 +17,10 @@ import functools
 import itertools
 import math
 
-from hornc.analysis import Analysis
-from hornc.context.evidence import Evidence, ReadingClass
-from hornc.context.model import TaggerModel, TagTable, count, smoothed
+from hornc.context.evidence import Evidence
+from hornc.context.model import TaggerModel
+from hornc.context.tables import TagTable, count, smoothed
+from hornc.morphology.views import Inflection
 
 _USUAL = 0.2  # Readings that all take a tag this often suit it equally, and the ranking decides.
 _SURE = 0.8
@@ -44,25 +45,23 @@ def count_readings(words: TagTable, evidence: Evidence) -> TagTable:
         for (reading_class, share), (tag, times) in itertools.product(classes, row.items()):
             # A common word must not speak for all the others of its kind.
             if parts := round(_PARTS * share * math.sqrt(times)):
-                count(table, _keys(reading_class), tag, parts)
+                count(table, _keys(reading_class.pos, reading_class.unimorph), tag, parts)
     return table
 
 
 class Agreement:
-    def __init__(self, model: TaggerModel, evidence: Evidence) -> None:
-        self._model, self._evidence = model, evidence
-        self._scores = functools.cache(self._by_tag)
+    def __init__(self, model: TaggerModel) -> None:
+        self._scores = functools.cache(functools.partial(_log_share, model))
 
-    def score(self, reading: Analysis, tag: str) -> float:
+    def score(self, inflection: Inflection, tag: str) -> float:
         """The logarithm of P(tag | reading)."""
-        return self._scores(self._evidence.reading_class(reading))[tag]
-
-    def _by_tag(self, reading_class: ReadingClass) -> dict[str, float]:
-        shares = smoothed(self._model.readings, _keys(reading_class), self._model.tags, _PARTS)
-        return {
-            tag: math.log(min(share, _USUAL)) for tag, share in zip(self._model.tags, shares, strict=True)
-        }
+        return self._scores(inflection.pos, inflection.unimorph, tag)
 
 
-def _keys(reading_class: ReadingClass) -> list[str]:
-    return ["", reading_class.pos, f"{reading_class.pos};{reading_class.unimorph}"]
+def _log_share(model: TaggerModel, pos: str, unimorph: str, tag: str) -> float:
+    (share,) = smoothed(model.readings, _keys(pos, unimorph), model.tags, _PARTS, wanted=[tag])
+    return math.log(min(share, _USUAL))
+
+
+def _keys(pos: str, unimorph: str) -> list[str]:
+    return ["", pos, f"{pos};{unimorph}"]

@@ -19,11 +19,12 @@ from typing import NamedTuple
 
 import attrs
 
-from hornc.analysis import Analysis, path_of
+from hornc.analysis import Analysis, inflection_of, path_of
 from hornc.context.agreement import Agreement
+from hornc.context.rule_index import RuleIndex, has_agreement
 from hornc.context.sets import SetMatcher
 from hornc.engine import Engine
-from hornc.features.space import unpack
+from hornc.features.space import FeatureSpace, unpack
 from hornc.memo import Memo
 from hornc.model import context_rules as model
 from hornc.model.container import damaged, from_json
@@ -50,13 +51,14 @@ class ScoredReading(NamedTuple):
 
 
 class Cohort(NamedTuple):
-    """A word's readings before any rule, and the rules that could make a difference to them."""
+    """A word's readings before any rule."""
 
+    source: Sequence[Analysis]
     readings: tuple[ScoredReading, ...]
     best: ScoredReading
-    guessing: tuple[ContextRule, ...]
-    deciding: tuple[ContextRule, ...]
-    marking: tuple[ContextRule, ...]
+    rules: int  # Those that could make a difference to them, as in `RuleIndex`.
+    as_previous: int  # The rules that the best reading allows for the word after it.
+    as_next: int
 
 
 class RuleEffect(NamedTuple):
@@ -77,14 +79,15 @@ class Decision:
 
 class Chooser:
     def __init__(self, engine: Engine, rules: ContextRules, agreement: Agreement | None = None) -> None:
-        self._engine, self._sets, self._agreement = engine, rules.sets, agreement
-        self._matcher = SetMatcher(engine, rules.sets)
-        self._guessing = [rule for rule in rules.rules if rule.action == model.GUESS]
-        self._deciding = [rule for rule in rules.rules if rule.action not in (model.GUESS, model.MARK)]
-        self._marking = [rule for rule in rules.rules if rule.action == model.MARK]
-        self._edge = ScoredReading(None, self._matcher.edge, 0)
+        self._analyser, self._views, self._sets, self._agreement = (
+            engine.analyser,
+            engine.views,
+            rules.sets,
+            agreement,
+        )
+        self._matcher, self._index = SetMatcher(engine, rules.sets), RuleIndex(rules.rules)
+        self._edge = self._cohort_of((), [ScoredReading(None, self._matcher.edge, 0)])
         self._cohorts: Memo[object, Cohort] = Memo(limit=_MOST_REMEMBERED)
-        self._rules_for = Memo(self._relevant_rules, limit=_MOST_REMEMBERED)
 
     def choose(
         self,
@@ -95,70 +98,75 @@ class Chooser:
         log: list[Decision] | None = None,
     ) -> list[Analysis | None]:
         """One reading for each word, or None for a word that has none. `log` is told how each was chosen."""
-        tags = tags or [""] * len(words)
-        cohorts = list(map(self._cohort, words, tags, readings))
-        sentence = _Sentence(self._engine, self._edge, cohorts)
-        for position, cohort in enumerate(cohorts):
-            effects: list[RuleEffect] = []
-            for rule in cohort.guessing if guess else ():
-                if rule in cohort.guessing and sentence.passes(rule, position, cohort.best):
-                    known = len(cohort.readings)
-                    cohort = self._with_guesses(words[position], tags[position], cohort, rule)
+        tags, known = tags or [""] * len(words), self._cohorts.get
+        cohorts = [
+            cohort
+            if (cohort := known((word, tag))) and cohort.source is own
+            else self._cohort(word, tag, own)
+            for word, tag, own in zip(words, tags, readings, strict=True)
+        ]
+        sentence, allowed = (
+            _Sentence(self._views.grammar.space, self._edge.best, cohorts),
+            self._edge.as_previous,
+        )
+        for position, (cohort, following) in enumerate(
+            zip(cohorts, [*cohorts[1:], self._edge], strict=False)
+        ):
+            allowed &= following.as_next
+            if not cohort.rules & allowed and log is None:  # As for most words.
+                allowed = cohort.as_previous
+                continue
+            word, tag, effects = words[position], tags[position], list[RuleEffect]()
+            for rule in self._index.rules[cohort.rules & allowed].guessing if guess else ():
+                if rule in self._index.rules[cohort.rules].guessing and sentence.passes(
+                    rule, position, cohort.best
+                ):
+                    before, cohort = len(cohort.readings), self._with_guesses(word, tag, cohort, rule)
                     sentence.keep(position, cohort.readings)
-                    if added := cohort.readings[known:]:
+                    if added := cohort.readings[before:]:
                         effects.append(RuleEffect(rule, tuple(each.reading for each in added)))
-            if cohort.deciding:
-                sentence.decide(position, cohort.deciding, effects)
-            for rule in cohort.marking:
+            _, deciding, marking = self._index.rules[cohort.rules & allowed]
+            sentence.decide(position, deciding, effects)
+            for rule in marking:
                 best = sentence.best[position]
                 applies = best.sets >> rule.target & 1 and sentence.passes(rule, position, best)
                 if applies and (marked := self._marked(best.reading, rule)):
-                    sentence.keep(position, [self._scored(words[position], tags[position], marked)])
+                    sentence.keep(position, self._scored(word, tag, [marked]))
                     effects.append(RuleEffect(rule, (best.reading,)))
+            chosen = sentence.best[position]
+            allowed, _ = self._index.beside(chosen.sets)
             if log is not None:
-                chosen = sentence.best[position].reading
-                log.append(Decision(words[position], tags[position], cohort.readings, tuple(effects), chosen))
+                log.append(Decision(word, tag, cohort.readings, tuple(effects), chosen.reading))
         return [best.reading for best in sentence.best]
 
     def _cohort(self, word: str, tag: str, readings: Sequence[Analysis]) -> Cohort:
-        key = (word, tag, *map(path_of, readings))
-        if known := self._cohorts.get(key):
-            return known
-        scored = [self._scored(word, tag, reading) for reading in readings]
-        return self._cohorts.keep(key, self._cohort_of(scored or [self._scored(word, tag, None)]))
+        scored = self._scored(word, tag, readings) or [
+            ScoredReading(None, self._matcher.sets_of(word, tag, None), 0)
+        ]
+        return self._cohorts.keep((word, tag), self._cohort_of(readings, scored))
 
-    def _scored(self, word: str, tag: str, reading: Analysis | None) -> ScoredReading:
-        score = 0.0
-        if reading is not None:
-            score = reading.score + (self._agreement.score(reading, tag) if self._agreement else 0)
-        return ScoredReading(reading, self._matcher.sets_of(word, tag, reading), score)
+    def _scored(self, word: str, tag: str, readings: Sequence[Analysis]) -> list[ScoredReading]:
+        bits, scored = self._matcher.of_token(word, tag), []
+        for reading in readings:
+            score = reading.score + (
+                self._agreement.score(inflection_of(reading), tag) if self._agreement else 0
+            )
+            scored.append(ScoredReading(reading, self._matcher.with_reading(word, bits, reading), score))
+        return scored
 
-    def _cohort_of(self, readings: list[ScoredReading]) -> Cohort:
-        guessing, deciding, marking = self._rules_for[frozenset(each.sets for each in readings)]
-        has_reading, is_ambiguous = readings[0].reading is not None, len(readings) > 1
-        best = max(readings, key=_score)
-        return Cohort(tuple(readings), best, guessing * has_reading, deciding * is_ambiguous, marking)
-
-    def _relevant_rules(self, sets: frozenset[int]) -> tuple[tuple[ContextRule, ...], ...]:
-        """A rule that treats all of a word's readings alike can be passed over, in any sentence."""
-        some, every = 0, -1
-        for each in sets:
-            some, every = some | each, every & each
-        return (
-            tuple(rule for rule in self._guessing if not some >> rule.target & 1),
-            tuple(
-                rule
-                for rule in self._deciding
-                if some >> rule.target & 1 and (not every >> rule.target & 1 or _has_agreement(rule))
-            ),
-            tuple(rule for rule in self._marking if some >> rule.target & 1),
-        )
+    def _cohort_of(self, source: Sequence[Analysis], readings: list[ScoredReading]) -> Cohort:
+        best = readings[0]
+        some = every = best.sets
+        for each in readings[1:]:
+            some, every, best = some | each.sets, every & each.sets, each if each.score > best.score else best
+        rules = self._index.relevant(some, every, len(readings)) if source else 0
+        return Cohort(source, tuple(readings), best, rules, *self._index.beside(best.sets))
 
     def _marked(self, reading: Analysis | None, rule: ContextRule) -> Analysis | None:
         """The reading with features that its form left open, unless it contradicts them."""
         if reading is None:
             return None
-        space, path = self._engine.grammar.space, path_of(reading)
+        space, path = self._views.grammar.space, path_of(reading)
         for option in rule.marking:
             if space.consistent(vector := unpack(path.vector) & option):
                 return attrs.evolve(reading, path=path._replace(vector=space.pack(vector)))
@@ -169,23 +177,19 @@ class Chooser:
         key = (word, tag, rule.target, *(each.reading and path_of(each.reading) for each in cohort.readings))
         if known := self._cohorts.get(key):
             return known
-        engine, options = self._engine, self._sets[rule.target].features
-        paths = {path for option in options for path in engine.analyser.guesses(word, option, MOST_GUESSES)}
-        guesses = [self._scored(word, tag, Analysis(word, path, engine.views)) for path in sorted(paths)]
+        options = self._sets[rule.target].features
+        paths = {path for option in options for path in self._analyser.guesses(word, option, MOST_GUESSES)}
+        guesses = self._scored(word, tag, [Analysis(word, path, self._views) for path in sorted(paths)])
         top = max(map(_score, guesses), default=0)
         lifted = [each._replace(score=cohort.best.score - (top - each.score)) for each in guesses]
-        return self._cohorts.keep(key, self._cohort_of([*cohort.readings, *lifted]))
-
-
-def _has_agreement(rule: ContextRule) -> bool:
-    return any(test.shared or test.shares_root for test in rule.tests)
+        return self._cohorts.keep(key, self._cohort_of(cohort.source, [*cohort.readings, *lifted]))
 
 
 class _Sentence:
     """The readings that each word still has, and the best of them."""
 
-    def __init__(self, engine: Engine, edge: ScoredReading, cohorts: list[Cohort]) -> None:
-        self._fields, self._edge = engine.grammar.space.fields, edge
+    def __init__(self, space: FeatureSpace, edge: ScoredReading, cohorts: list[Cohort]) -> None:
+        self._fields, self._edge = space.fields, edge
         self._remaining: list[Sequence[ScoredReading]] = [cohort.readings for cohort in cohorts]
         self.best = [cohort.best for cohort in cohorts]
 
@@ -195,7 +199,7 @@ class _Sentence:
     def decide(self, position: int, rules: Sequence[ContextRule], effects: list[RuleEffect]) -> None:
         for rule in rules:
             readings = self._remaining[position]
-            is_each_tested = _has_agreement(rule)
+            is_each_tested = has_agreement(rule)
             if not (is_each_tested or self.passes(rule, position, readings[0])):
                 continue
             hits = [

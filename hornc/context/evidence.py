@@ -8,21 +8,24 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from hornc.analysis import Analysis, marked_features, path_of
+from hornc.analysis import Analysis, headword_of, inflection_of
 from hornc.engine import Engine
-from hornc.features.space import unpack
-from hornc.features.structure import Features
+from hornc.memo import Memo
+from hornc.morphology.feature_views import FeatureReader
+from hornc.morphology.views import LISTED_WORD, Inflection
 
 _NUMBER = re.compile(r"\d+")
 _REPEATS = re.compile(r"(.)\1+")
 _LONGEST = 100  # The letters of a longer token say no more about it.
 _MOST_READINGS = 6
+_MOST_REMEMBERED = 50_000
 
 
 class ReadingClass(NamedTuple):
@@ -49,63 +52,53 @@ class WordEvidence(NamedTuple):
 
     @property
     def best(self) -> ReadingClass | None:
-        return next((reading_class for reading_class, _ in self.classes), None)
+        return self.classes[0][0] if self.classes else None
 
 
 class Evidence:
     def __init__(self, engine: Engine, uses_morphology: bool = True) -> None:
         self._reader, self._grammar = engine.token_reader(True, False), engine.grammar
         self._uses_morphology = uses_morphology
-        self._classes: dict[int, ReadingClass] = {}
-        self._shown = engine.views.mask
+        self.classes = Memo(functools.partial(_class_of, engine.views.reader), _MOST_REMEMBERED)
 
     def word(self, text: str) -> WordEvidence:
-        plain = _NUMBER.sub("0", text[:_LONGEST])
-        orthography = self._grammar.orthography
+        orthography, plain = self._grammar.orthography, text[:_LONGEST]
+        ends: tuple[WordEvidence, ...] = ()
+        if not plain.isalpha():
+            parts, plain = plain.split(), _NUMBER.sub("0", plain)
+            ends = (self.word(parts[0]), self.word(parts[-1])) if len(parts) > 1 else ()
         symbols = orthography.symbols_of(plain)
         letters = self._grammar.alphabet.name(symbols) if symbols else orthography.to_roman(plain.casefold())
         readings = self.readings(text)[:_MOST_READINGS] if self._uses_morphology else ()
-        parts = text[:_LONGEST].split()
-        ends = (self.word(parts[0]), self.word(parts[-1])) if len(parts) > 1 else ()
         if not readings:
             return WordEvidence(letters, _shape_of(plain), "", False, (), ends)
-        best = readings[0]
-        root = _NUMBER.sub("0", best.root)
-        return WordEvidence(letters, _shape_of(plain), root, best.guessed, self._shares(readings), ends)
+        _, root, _, origin = headword_of(readings[0])
+        root = root if root.isalpha() else _NUMBER.sub("0", root)
+        return WordEvidence(
+            letters, _shape_of(plain), root, origin != LISTED_WORD, self._shares(readings), ends
+        )
 
     def readings(self, text: str) -> tuple[Analysis, ...]:
         """As running text has them, so that a number may have affixes."""
         return self._reader.readings(text)
 
-    def reading_class(self, reading: Analysis) -> ReadingClass:
-        vector = unpack(path_of(reading).vector) & self._shown
-        reading_class = self._classes.get(vector)
-        if reading_class is None:
-            marks = (*filter(None, reading.unimorph.split(";")), *_flattened(marked_features(reading)))
-            name = " ".join([reading.pos, *sorted(marks)])
-            reading_class = self._classes[vector] = ReadingClass(reading.pos, reading.unimorph, name, marks)
-        return reading_class
-
     def _shares(self, readings: Sequence[Analysis]) -> tuple[tuple[ReadingClass, float], ...]:
         if len(readings) == 1:
-            return ((self.reading_class(readings[0]), 1.0),)
-        best = max(reading.score for reading in readings)
-        weights: dict[ReadingClass, float] = {}
-        for reading in readings:
-            reading_class = self.reading_class(reading)
-            weights[reading_class] = weights.get(reading_class, 0.0) + math.exp(reading.score - best)
+            return ((self.classes[inflection_of(readings[0])], 1.0),)
+        scores = [reading.score for reading in readings]
+        best, weights = max(scores), dict[ReadingClass, float]()
+        for reading, score in zip(readings, scores, strict=True):
+            reading_class = self.classes[inflection_of(reading)]
+            weights[reading_class] = weights.get(reading_class, 0.0) + math.exp(score - best)
         total = sum(weights.values())
-        return tuple((reading_class, weight / total) for reading_class, weight in weights.items())
+        return tuple([(reading_class, weight / total) for reading_class, weight in weights.items()])
 
 
-def _flattened(features: Features, path: str = "") -> Iterator[str]:
-    for name, value in features.items():
-        if isinstance(value, Features):
-            yield from _flattened(value, f"{path}{name}.")
-        elif isinstance(value, bool):
-            yield f"{'+' if value else '-'}{path}{name}"
-        else:
-            yield f"{path}{name}={value}"
+def _class_of(reader: FeatureReader, inflection: Inflection) -> ReadingClass:
+    marks = (*filter(None, inflection.unimorph.split(";")), *reader.marks(inflection.vector))
+    return ReadingClass(
+        inflection.pos, inflection.unimorph, " ".join([inflection.pos, *sorted(marks)]), marks
+    )
 
 
 def _shape_of(text: str) -> str:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import functools
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from hornc.context.corpus import TaggedSentence
 from hornc.context.evidence import Evidence, ReadingClass, WordEvidence
-from hornc.context.model import TaggerModel, TagTable, count, smoothed
+from hornc.context.model import TaggerModel
+from hornc.context.tables import TagTable, count, smoothed
 from hornc.context.viterbi import TagScores, best_path
+from hornc.memo import remembered
 
 ORDERS = {"bigram": 1, "trigram": 2}
 _START = ""
@@ -45,8 +46,8 @@ class Hmm:
         self._totals: Counter[str] = Counter()
         for row in model.words.values():
             self._totals.update(row)
-        self._transitions = functools.cache(self._after)
-        self._emissions = functools.lru_cache(maxsize=50_000)(self._column)
+        self._transitions = remembered(self._after)
+        self._emissions = remembered(self._column, 50_000)
 
     def tag(self, words: Sequence[str]) -> list[str]:
         tags, _ = self.likeliest(words)

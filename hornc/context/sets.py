@@ -10,15 +10,19 @@
 
 from __future__ import annotations
 
+import functools
+import operator
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from hornc.analysis import LISTED_WORD, Analysis, path_of
-from hornc.context.evidence import Evidence
+from hornc.analysis import Analysis, headword_of, inflection_of, path_of
 from hornc.engine import Engine
-from hornc.features.space import entails, unpack
-from hornc.memo import Memo
+from hornc.features.space import unpack
+from hornc.memo import Memo, weakly
 from hornc.model import context_rules as model
+from hornc.model.alphabet import STEM_END_BYTE
+from hornc.morphology.views import LISTED_WORD, Headword, Inflection
 
 _MOST_REMEMBERED = 50_000
 
@@ -31,46 +35,63 @@ def pos_by_characters(word: str) -> str:
 
 
 class SetMatcher:
-    """A set is tested on as little as decides it: the features, the lexeme or the spelling."""
+    """A set is tested on as little as decides it: the inflection, the headword or the spelling."""
 
     def __init__(self, engine: Engine, sets: Sequence[model.ReadingSet]) -> None:
-        self._read, self._evidence = engine.grammar.orthography.read, Evidence(engine)
-        self._named: dict[str, dict[str | bytes, int]] = {}
+        self._grammar, self._marks = engine.grammar, engine.views.reader.marks
+        self._named: dict[str, dict[str | bytes, int]] = defaultdict(dict)
         self._featured, self._combined = [], []
         for number, each in enumerate(sets):
             if each.members:
                 self._combined.append((1 << number, each.kind, sum(1 << n for n in set(each.members))))
             elif each.kind == model.FEATURES:
-                self._featured.append((1 << number, each.features))
+                self._featured += [(1 << number, ~option) for option in each.features]
             for name in each.names:
-                bits = self._named.setdefault(each.kind, {})
+                bits = self._named[each.kind]
                 key = self._spelling(name) if each.kind in (model.FORM, model.LEMMA) else name
                 bits[key] = bits.get(key, 0) | 1 << number
-        self._by_features: Memo[bytes, int] = Memo(limit=_MOST_REMEMBERED)
-        self._by_word = Memo(self._of_word, limit=_MOST_REMEMBERED)
-        self._completed = Memo(self._with_combinations, limit=_MOST_REMEMBERED)
+        tags = engine.grammar.description.tags
+        self._tests_affixes = any(tag.slot in self._named[model.SLOT] for tag in tags if not tag.is_template)
+        tested = functools.reduce(operator.or_, (barred for _, barred in self._featured), 0)
+        by_bits = Memo(
+            weakly(self._of_features), _MOST_REMEMBERED
+        )  # Hidden features are not in an inflection.
+        self._by_vector = Memo[bytes, int](lambda packed: by_bits[unpack(packed) & tested], _MOST_REMEMBERED)
+        self._by_inflection = Memo(weakly(self._of_inflection), _MOST_REMEMBERED)
+        self._by_headword = Memo(weakly(self._of_headword), _MOST_REMEMBERED)
+        self._by_entry = Memo(weakly(self._of_entry), _MOST_REMEMBERED)
+        self._completed = Memo(weakly(self._with_combinations), _MOST_REMEMBERED)
         self.edge = self._completed[self._bits(model.PROPERTY, [model.EDGE])]
 
     def sets_of(self, word: str, tag: str, reading: Analysis | None) -> int:
         """`tag` is the one that a tagger's model gave the word, if there is a model."""
-        bits = self._by_word[word] | self._bits(model.MODEL_TAG, [tag])
+        return self.with_reading(word, self.of_token(word, tag), reading)
+
+    def of_token(self, word: str, tag: str) -> int:
+        """The sets that do not depend on the reading."""
+        named = self._named
+        bits = named[model.FORM].get(self._spelling(word), 0) | named[model.EXACT_FORM].get(word, 0)
+        if word[:1].isupper():
+            bits |= named[model.PROPERTY].get(model.CAPITAL, 0)
+        if any(map(str.isnumeric, word)):
+            bits |= named[model.PROPERTY].get(model.DIGITS, 0)
+        if word and not word[0].isalpha() and all(map(_is_quotation_mark, word)):
+            bits |= named[model.PROPERTY].get(model.QUOTE, 0)
+        return bits | named[model.MODEL_TAG].get(tag, 0)
+
+    def with_reading(self, word: str, bits: int, reading: Analysis | None) -> int:
+        """All the sets, given those `of_token`."""
         if reading is None:
             return self._completed[bits | self._bits(model.POS, [pos_by_characters(word)])]
-        origin = reading.origin
-        bits |= self._of_features(reading) | self._bits(model.ORIGIN, [origin])
-        if origin != LISTED_WORD:
-            bits |= self._bits(model.PROPERTY, [model.GUESSED])
-        if model.ROOT in self._named:
-            bits |= self._bits(model.ROOT, [reading.root])
-        if model.LEMMA in self._named:
-            bits |= self._bits(model.LEMMA, [self._spelling(reading.lemma)])
-        if model.SLOT in self._named:
+        bits |= self._by_inflection[inflection_of(reading)] | self._by_headword[headword_of(reading)]
+        path = path_of(reading)
+        if self._tests_affixes or path.text.count(STEM_END_BYTE) > 1:
             bits |= self._bits(model.SLOT, [segment.slot for segment in reading.segments])
-        return self._completed[bits]
+        return self._completed[bits | self._by_entry[path.entry] | self._by_vector[path.vector]]
 
-    def _bits(self, kind: str, names: Iterable[str | bytes]) -> int:
+    def _bits(self, kind: str, names: Iterable[str]) -> int:
         bits = 0
-        if known := self._named.get(kind):
+        if known := self._named[kind]:
             for name in names:
                 bits |= known.get(name, 0)
         return bits
@@ -78,33 +99,33 @@ class SetMatcher:
     def _spelling(self, text: str) -> str | bytes:
         """The same for all the ways to write a word with letters that the grammar reads alike."""
         folded = text.casefold()
-        return (any(map(str.isalpha, text)) and self._read(folded)) or folded
+        return (any(map(str.isalpha, text)) and self._grammar.orthography.read(folded)) or folded
 
-    def _of_word(self, word: str) -> int:
-        properties = {
-            model.CAPITAL: word[:1].isupper(),
-            model.DIGITS: any(map(str.isnumeric, word)),
-            model.QUOTE: word != "" and all(map(_is_quotation_mark, word)),
-        }
-        return (
-            self._bits(model.PROPERTY, [name for name, holds in properties.items() if holds])
-            | self._bits(model.FORM, [self._spelling(word)])
-            | self._bits(model.EXACT_FORM, [word])
+    def _of_inflection(self, inflection: Inflection) -> int:
+        vector, pos = inflection.vector, inflection.pos
+        tags = inflection.unimorph.split(";")
+        bits = self._bits(model.POS, [pos]) | self._bits(model.UNIMORPH, tags)
+        if self._named[model.MARKED]:
+            bits |= self._bits(model.MARKED, [pos, *filter(None, tags), *self._marks(vector)])
+        return bits
+
+    def _of_features(self, vector: int) -> int:
+        return functools.reduce(
+            operator.or_, [bit for bit, barred in self._featured if not vector & barred], 0
         )
 
-    def _of_features(self, reading: Analysis) -> int:
-        packed = path_of(reading).vector
-        if (bits := self._by_features.get(packed)) is not None:
-            return bits
-        vector = unpack(packed)
-        bits = self._bits(model.POS, [reading.pos]) | self._bits(model.UNIMORPH, reading.unimorph.split(";"))
-        if model.MARKED in self._named:
-            bits |= self._bits(model.MARKED, [reading.pos, *self._evidence.reading_class(reading).marks])
-        for bit, options in self._featured:
-            for option in options:
-                if entails(vector, option):
-                    bits |= bit
-        return self._by_features.keep(packed, bits)
+    def _of_headword(self, headword: Headword) -> int:
+        named = self._named
+        bits = named[model.ROOT].get(headword.root, 0) | named[model.ORIGIN].get(headword.origin, 0)
+        if headword.origin != LISTED_WORD:
+            bits |= named[model.PROPERTY].get(model.GUESSED, 0)
+        return bits | named[model.LEMMA].get(self._spelling(headword.lemma), 0)
+
+    def _of_entry(self, entry: int) -> int:
+        """A stem's slot is its lexicon."""
+        return self._bits(
+            model.SLOT, [self._grammar.description.lexicons[self._grammar.summary(entry).lexicon]]
+        )
 
     def _with_combinations(self, bits: int) -> int:
         for bit, kind, members in self._combined:

@@ -98,7 +98,7 @@ class Tagger:
     @functools.cached_property
     def _chooser(self) -> Chooser:
         rules = with_table(rules_of(self._engine), self._folder / CONTEXT_FILE, self._names)
-        return Chooser(self._engine, rules, Agreement(self.model, self._evidence))
+        return Chooser(self._engine, rules, Agreement(self.model))
 
 
 def tagger_of(engine: Engine, model: Path | None = None) -> Tagger | RuleTagger:
@@ -156,9 +156,20 @@ def choose_readings(
 
     With `guess`, a rule may add a guess to the readings of a listed word. `log` is told how each was chosen.
     """
+    words, readings = [token.word for token in sentence], [token.analyses for token in sentence]
+    return chosen_readings(tagger_of(engine, model), words, readings, guess, log)
+
+
+def chosen_readings(
+    tagger: Tagger | RuleTagger,
+    words: Sequence[str],
+    readings: Sequence[Sequence[Analysis]],
+    guess: bool,
+    log: list[Decision] | None = None,
+) -> list[Analysis | None]:
     # A reading has the word in the language's script, even if it was typed in romanisation.
-    words = [token.analyses[0].word if token.analyses else token.word for token in sentence]
-    return tagger_of(engine, model).choose(words, [token.analyses for token in sentence], guess, log)
+    spelt = [own[0].word if own else word for word, own in zip(words, readings, strict=True)]
+    return tagger.choose(spelt, readings, guess, log)
 
 
 def decisions(engine: Engine, tokens: Iterable[Token]) -> Iterator[tuple[Token, Decision]]:

@@ -19,15 +19,17 @@ from hornc.context.agreement import count_readings
 from hornc.context.corpus import TaggedSentence
 from hornc.context.crf import (
     EDGE_WORD,
-    OFFSETS,
     features_by_offset,
+    features_in,
     habit_features,
     joint_features,
     outline_of,
 )
+from hornc.context.decoder import OFFSETS
 from hornc.context.evidence import Evidence
 from hornc.context.hmm import ORDERS, train_hmm
-from hornc.context.model import LARGEST_WEIGHT, MOST_TAGS, TaggerModel, TagTable, count
+from hornc.context.model import LARGEST_WEIGHT, MOST_TAGS, TaggerModel
+from hornc.context.tables import TagTable, count
 from hornc.engine import Engine
 from hornc.errors import HorncError, how_to_install
 from hornc.io.terminal import Progress, progress_bar
@@ -139,9 +141,9 @@ class _FeatureEncoder:
                 feature, value = self._lasting[number]
                 yield feature, tag, weight * value
 
-    def _valued(self, features: list[str], value: float) -> dict[str, float]:
+    def _valued(self, features: str, value: float) -> dict[str, float]:
         item: dict[str, float] = {}
-        for feature in features:
+        for feature in features_in(features):
             number = self._number(feature)
             self._lasting[number] = feature, value
             item[number] = item.get(number, 0) + value

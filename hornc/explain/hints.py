@@ -11,7 +11,7 @@ from hornc.errors import did_you_mean
 
 def lexeme_hint(engine: Engine, text: str) -> str:
     if paths := engine.analyser.paths(text, guess=False):
-        return f"; it is a form of {engine.views.lemma(text, paths[0])}"
+        return f"; it is a form of {engine.views.headword(paths[0], text).lemma}"
     grammar = engine.grammar
     roots = (grammar.lexeme(number).root for number in range(grammar.lexeme_count))
     return did_you_mean(text, map(grammar.alphabet.name, filter(None, roots)))

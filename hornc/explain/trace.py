@@ -292,7 +292,7 @@ def _account(inspector: Inspector, derivation: Derivation) -> TracedWord:
         root="+".join(
             _root_of(inspector, e) for e in derivation.entries if e.position and e.position.role != COPY
         ),
-        features=str(inspector.engine.views.marked(inspector.space.pack(hull(derivation.start.weight)))),
+        features=str(inspector.engine.views.inflection(hull(derivation.start.weight)).marked),
         parts=parts,
         underlying=shown(derivation.start.symbols),
         steps=tuple(TracedRule(c.rule.name, shown(c.before), shown(c.after), c.lines) for c in changes),

@@ -133,9 +133,9 @@ def _row_of(engine: Engine, words: Sequence[WordType], proposal: Proposal) -> li
     ]
     lemma = plain = ""
     if fitting:
-        marks = [len(engine.views.marked(path.vector)) for _, path in fitting]
+        marks = [len(engine.views.inflections[path.vector].marked) for _, path in fitting]
         text, path = fitting[marks.index(min(marks))]
-        lemma, plain = engine.views.lemma(text, path), engine.views.lemma("", path)
+        lemma, plain = engine.views.headword(path, text).lemma, engine.views.headword(path, "").lemma
     shape = grammar.space.fields[SHAPE].values_in(kind)[0]
     return [
         grammar.description.lexicons[candidate.lexicon],

@@ -188,13 +188,6 @@ class Orthography:
             self._respell(letters, len(self.units(symbols[:start])), len(self.units(symbols[:end])), model)
         return self._composed(_joined(letters))
 
-    def write_all(self, words: Sequence[bytes]) -> list[str | None]:
-        """The same for many words that follow no model."""
-        written = self._composed(self._to_letters(self._to_tape(b"\0".join(words).decode("latin-1")))).split(
-            "\0"
-        )
-        return [None if _UNWRITABLE in word else word for word in written[: len(words)]]
-
     def write_like(self, symbols: str, model: str) -> str | None:
         """`write` for a word with one stem, which follows the model if there is one."""
         if not self.as_model(model):

@@ -73,13 +73,11 @@ class Analyser:
             raise SearchTooLong(word)
         return paths
 
-    def in_batches(
-        self, words: Sequence[str], guess: bool, are_unlisted: bool = False
-    ) -> Iterator[tuple[list[int], Found]]:
+    def in_batches(self, words: Sequence[str], guess: bool) -> Iterator[tuple[list[int], Found]]:
         """The places of words that start alike, and their paths. It is several times as quick as `paths`."""
         tapes = [self._read(word) or b"" for word in words]
         order = sorted(range(len(tapes)), key=tapes.__getitem__)
-        fallbacks = (self._fallbacks if guess else self._sure)[are_unlisted:]
+        fallbacks = self._fallbacks if guess else self._sure
         for start in range(0, len(order), _BATCH_SIZE):
             places = order[start : start + _BATCH_SIZE]
             yield places, _first_found(fallbacks, [words[i] for i in places], [tapes[i] for i in places])

@@ -14,7 +14,6 @@ with the root as its tape, and the other side of each path is spelt.
 
 from __future__ import annotations
 
-import functools
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -25,11 +24,11 @@ from hornc.features.space import LENIENT, SHAPE, STANDARD, USAGE, VARIANT, entai
 from hornc.features.weights import hull
 from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import remembered
 from hornc.model.alphabet import STEM_END, STEM_END_BYTE, STEM_START, without_edges
 from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, LEXICAL
 from hornc.model.description import COPY, HEAD, LemmaRule
 from hornc.model.lexemes import Lexeme
-from hornc.morphology.optimistic_defaults import OptimisticDefaults
 from hornc.morphology.planner import Plan, Planner
 
 
@@ -46,7 +45,6 @@ class Generator:
     def __init__(self, grammar: CompiledGrammar) -> None:
         self._grammar, self._space = grammar, grammar.space
         self.planner = Planner(grammar.description, grammar.space)
-        self.optimistic = OptimisticDefaults(grammar.description, grammar.space, self.planner)
         self._orthography = grammar.orthography
         self._standard = self._space.only(USAGE, STANDARD) & self._space.repeating(False)
         self._with_variants = self._space.only(USAGE, STANDARD, VARIANT) & self._space.repeating(False)
@@ -55,7 +53,7 @@ class Generator:
         self.rule_mask = self._space.tested_by(option for rule in rules for option in rule.condition)
         self.citation_mask = self.rule_mask | hull(rule.kept for rule in rules)
         self._no_rule = LemmaRule((), (top,), 0)
-        self._rules = functools.lru_cache(maxsize=10_000)(self._rule_for)
+        self._rules = remembered(self._rule_for, 10_000)
 
     def base_of(self, path: AcceptingPath) -> Base:
         """What a path from analysis inflects."""
@@ -81,16 +79,11 @@ class Generator:
     def realised(self, base: Base, request: int) -> tuple[Plan | None, list[AcceptingPath]]:
         """The plan and its standard paths, usually without the planner. Hidden features may be left open."""
         lexeme = self._grammar.lexeme(base.lexeme)
-        for quick in self.optimistic.plans(request, lexeme.lexicon, len(base.roots)):
+        for quick in self.planner.general_plans(request, lexeme.lexicon, len(base.roots)):
             if paths := self._walked(base, lexeme, quick, self._standard):
                 return quick, paths
         plan = self.plan(base, request)
         return plan, self.paths(base, plan) if plan else []
-
-    def likeliest(self, request: int, lexicon: int) -> bytes | None:
-        """The vector of the first walk that `realised` makes for a single root, unless it may be copied."""
-        plan = next(self.optimistic.plans(request, lexicon, 1), None)
-        return self._space.pack(plan.vector & self._standard) if plan and plan.layouts == (HEAD,) else None
 
     def objection(self, base: Base, request: int) -> str:
         return self.planner.objection(request, self._grammar.lexeme(base.lexeme).lexicon, len(base.roots))

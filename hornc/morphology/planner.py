@@ -1,9 +1,8 @@
-"""Filling in the features that a request leaves out.
+"""Completing a request, so that some word may have all of its features.
 
-Features take their defaults in the order of their declaration. A default yields when no word could have it.
-That is decided by treating the slots, tables and constraints as clauses to satisfy, without searching the
-network. An Amharic verb is not relative by default, but one with a preposition must be, so that default
-yields.
+`Defaults` proposes the values, and the planner refuses those that no word could have. That is decided by
+treating the slots, tables and constraints as clauses to satisfy, without searching the network. An Amharic
+verb is not relative by default, but one with a preposition must be, so that default yields.
 
 >>> from hornc.loading import load_engine
 >>> engine = load_engine("am")
@@ -12,6 +11,9 @@ yields.
 >>> plan = engine.generator.plan(base, request)
 >>> engine.views.reader.features(plan.vector)["rel"], engine.generator.forms(base, plan)
 (True, ['ከሰበረ'])
+
+A word that a search finds is proof enough that its values are possible. So a proposal can be searched for
+before it is checked, and the clauses are solved only if the search finds nothing.
 """
 
 from __future__ import annotations
@@ -19,13 +21,16 @@ from __future__ import annotations
 import functools
 import itertools
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 
 import attrs
 
-from hornc.features.space import USAGE, WORD, FeatureSpace, Field
+from hornc.features.space import USAGE, WORD, FeatureSpace
 from hornc.features.weights import Weight, hull
+from hornc.memo import remembered
 from hornc.model.description import COPY, MEMBER, MEMBERS, Description, Frame
+from hornc.morphology.defaults import Defaults
 
 _Clauses = list[list[int]]
 
@@ -49,35 +54,36 @@ class _UsableFrame:
 class Planner:
     def __init__(self, description: Description, space: FeatureSpace) -> None:
         self._description, self._space = description, space
+        self.defaults = Defaults(description, space)
         self._all_defaults = sum(field.default for field in space.visible)
-        conditional = space.tested_by(default.values for default in description.defaults)
-        self.in_order = sorted(space.visible, key=lambda field: bool(field.mask & conditional))
-        self._defaults = {
-            field: [
-                (condition, default.values & field.mask)
-                for default in description.defaults
-                for condition in default.condition
-                if not field.is_open(default.values)
-            ]
-            for field in space.fields.values()
-        }
-        self.plan = functools.lru_cache(maxsize=50_000)(self._plan)
-        self._frame_clauses = functools.lru_cache(maxsize=20_000)(self._clauses_for)
+        self.plan = remembered(self._plan, 50_000)
+        self._proposal = remembered(self._unchecked_plan, 50_000)
+        self._classes = remembered(self._classes_of)
+        self._frame_clauses = remembered(self._clauses_for, 20_000)
 
-    def default_of(self, field: Field, vector: int) -> int:
-        """The bit of the value that a feature takes unasked, in a word that has these other features."""
-        for condition, bit in self._defaults[field]:
-            if vector & condition == vector:
-                return bit
-        return field.default
+    def general_plans(self, request: int, lexicon: int, roots: int) -> Iterator[Plan]:
+        """The unchecked plan, then the checked one. Both ignore the entry, so many lexemes share them."""
+        if proposal := self._proposal(request, lexicon, roots):
+            yield proposal
+            if checked := self.plan(request, lexicon, (self._space.top,), roots):
+                yield checked
 
-    def is_conditional(self, field: Field) -> bool:
-        return bool(self._defaults[field])
+    def _unchecked_plan(self, request: int, lexicon: int, roots: int) -> Plan | None:
+        """In the first class that may fit. Only values that none of its words have are refused."""
+        consistent = self._space.consistent
+        for word_class, (implied, ways) in self._classes(lexicon, roots).items():
+            if consistent(allowed := request & implied):
+                vector, yielded = self.defaults.filled(request, word_class, allowed)
+                layouts = {way.frame.stems: None for way in ways if consistent(vector & way.implied)}
+                return Plan(vector, tuple(layouts), yielded)
+        return None
 
-    def layouts_of(self, request: int, lexicon: int, roots: int) -> list[tuple[str, int]]:
-        """The layout of each frame that the request allows, and what all of its words have."""
-        frames = list(self._frames(request, lexicon, roots))
-        return [(way.frame.stems, way.implied) for way in self._ways(frames, (self._space.top,))]
+    def _classes_of(self, lexicon: int, roots: int) -> dict[str, tuple[int, list[_UsableFrame]]]:
+        """For each word class that uses a lexicon, what all of its words have, and its frames."""
+        top, ways = self._space.top, defaultdict(list)
+        for way in self._ways(list(self._frames(top, lexicon, roots)), (top,)):
+            ways[way.frame.word_class].append(way)
+        return {name: (hull(way.implied for way in own), own) for name, own in ways.items()}
 
     def objection(self, request: int, lexicon: int, roots: int) -> str:
         """Why there is no plan."""
@@ -115,10 +121,8 @@ class Planner:
                     if (f.word_class, f.lexicon) == (word_class, lexicon)
                 )
                 ways += self._ways(list(own), whole)
-            witness = self._first_witness(ways, self._with_defaults(vector)) or self._first_witness(
-                ways, vector
-            )
-            if witness:
+            proposed = self.defaults.filled(vector, word_class, vector).vector
+            if witness := self._first_witness(ways, proposed) or self._first_witness(ways, vector):
                 plan = self._completed(vector, word_class, ways, witness)
                 # A verb with no passive must not answer with some noun of its root that happens to fit.
                 if not (lacks_the_cell and plan.yielded):
@@ -132,26 +136,19 @@ class Planner:
             _UsableFrame(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))
         ]
 
-    def _with_defaults(self, vector: int) -> int:
-        for field in self.in_order:
-            if vector & (default := self.default_of(field, vector)):
-                vector = field.narrow(vector, default)
-        return vector
-
-    def _completed(self, vector: int, word_class: str, ways: list[_UsableFrame], witness: int) -> Plan:
+    def _completed(self, request: int, word_class: str, ways: list[_UsableFrame], witness: int) -> Plan:
         """The witness is a structure that some word has. It is replaced only when it rules out a value."""
-        yielded = 0
-        for field in self.in_order:
-            if word_class in (field.feature.word_classes or [word_class]):
-                default, allowed = self.default_of(field, vector), vector & field.mask
-                for bit in dict.fromkeys((default, *field.bits.values())):
-                    if not bit & allowed:
-                        continue
-                    narrowed = field.narrow(vector, bit)
-                    if found := witness & narrowed if witness & bit else self._first_witness(ways, narrowed):
-                        vector, witness = narrowed, found
-                        yielded += bit != default and allowed != bit and not field.feature.lexical
-                        break
+        allowed = request
+        vector, yielded = self.defaults.filled(request, word_class, allowed)
+        for field in self.defaults.in_order(word_class):
+            while not witness & (bit := vector & field.mask):
+                if found := self._first_witness(ways, field.narrow(allowed, bit)):
+                    witness = found
+                else:
+                    allowed &= ~bit
+                    vector, yielded = self.defaults.filled(request, word_class, allowed)
+            allowed = field.narrow(allowed, bit)
+            witness &= allowed
         fitting = [
             (way, left[0]) for way in ways if (left := self._propagate(vector & way.implied, way.clauses))
         ]

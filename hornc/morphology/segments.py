@@ -9,18 +9,18 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
 
 import attrs
 
-from hornc.features.space import unpack
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.lookup.paths import AcceptingPath
 from hornc.memo import Memo
 from hornc.model.alphabet import STEM_END, without_edges
-from hornc.model.arrays import IS_ENTRY, NONE, OPEN, numbers_in
-from hornc.model.description import MorphTag
+from hornc.model.arrays import IS_ENTRY, NONE, numbers_in
 from hornc.model.marks import composed
+
+_FIELD_END, _MORPH_END = "\0", "\xff"  # No symbol has these codes.
+_MOST_REMEMBERED, _MOST_KINDS = 50_000, 1000
 
 
 @attrs.frozen(cache_hash=True)
@@ -43,45 +43,48 @@ class Segment:
         return f"{{{self.form}+{self.template}}}" if self.template else f"{{{self.form}}}"
 
 
-def _composed_segment(form: str, surface: str, *others: Any) -> Segment:
-    return Segment(composed(form), composed(surface), *others)
-
-
 class SegmentReader:
+    """Many arcs differ only in their states, so a path is first written out without them.
+
+    Each arc adds its output, its root symbols and the number of its morph, template or entry. A morph is then
+    the same text in every word that has it, and its `Segment` is made once.
+    """
+
     def __init__(self, grammar: CompiledGrammar) -> None:
-        self._grammar, self._arcs = grammar, Memo(self._arc)
-        self._shared = functools.lru_cache(maxsize=50_000)(
-            _composed_segment if grammar.alphabet.marks else Segment
+        self._arcs = Memo(functools.partial(_written_out, grammar), _MOST_REMEMBERED)
+        self._by_gloss = Memo[int, Memo[str, Segment]](
+            lambda glossed: Memo(functools.partial(_segment, grammar, glossed), _MOST_REMEMBERED), _MOST_KINDS
         )
-        self._outputs = Memo[int, str](lambda text: grammar.alphabet.name(without_edges(grammar.text(text))))
-        self._roots = Memo[int, str](lambda text: grammar.alphabet.name(grammar.text(text).rstrip(STEM_END)))
 
-    def segments(self, path: AcceptingPath) -> tuple[Segment, ...]:
-        grammar, arcs, segment = self._grammar, self._arcs, self._shared
-        segments: list[Segment] = []
-        in_stem, root, template, surface = False, "", "", ""
-        for number in numbers_in(path.arcs):
-            if number >= IS_ENTRY:
-                entry = number ^ IS_ENTRY
-                gloss = grammar.gloss(entry, unpack(path.vector))
-                slot = grammar.description.lexicons[grammar.summary(entry).lexicon]
-                segments.append(segment(root, surface, gloss, slot, True, template))
-                in_stem, root, template, surface = False, "", "", ""
-                continue
-            output, lexical, opens, tag = arcs[number]
-            surface += output
-            if in_stem or opens:
-                in_stem, root = True, root + lexical
-                template = tag.form if tag else template
-            elif tag and (tag.form or tag.gloss):
-                segments.append(segment(tag.form, surface, tag.gloss, tag.slot))
-                surface = ""
-        if surface:  # Inserted at the very end of the word.
-            form, start, *others = attrs.astuple(segments[-1])
-            segments[-1] = segment(form, start + surface, *others)
-        return tuple(segments)
+    def of(self, path: AcceptingPath, glossed: int) -> tuple[Segment, ...]:
+        """`glossed` has the bits of the reading that can decide a stem's gloss."""
+        morphs = "".join(map(self._arcs.__getitem__, numbers_in(path.arcs))).split(_MORPH_END)
+        if inserted_at_the_end := morphs.pop():
+            morphs[-1] += inserted_at_the_end
+        return tuple(map(self._by_gloss[glossed].__getitem__, morphs))
 
-    def _arc(self, number: int) -> tuple[str, str, bool, MorphTag | None]:
-        arc = self._grammar.arrays.arc(number)
-        tag = None if arc.tag == NONE else self._grammar.description.tags[arc.tag]
-        return self._outputs[arc.output], self._roots[arc.lexical], arc.action >= OPEN, tag
+
+def _written_out(grammar: CompiledGrammar, number: int) -> str:
+    if number >= IS_ENTRY:
+        return _FIELD_END.join(("", "", str(number), _MORPH_END))
+    arc = grammar.arrays.arc(number)
+    output, root = without_edges(grammar.text(arc.output)), grammar.text(arc.lexical).rstrip(STEM_END)
+    if arc.tag != NONE and ((tag := grammar.description.tags[arc.tag]).form or tag.gloss):
+        return _FIELD_END.join((output, root, str(arc.tag), "" if tag.is_template else _MORPH_END))
+    return _FIELD_END.join((output, root, "", "")) if output or root else ""
+
+
+def _segment(grammar: CompiledGrammar, glossed: int, morph: str) -> Segment:
+    fields, name, tags = morph.split(_FIELD_END), grammar.alphabet.name, grammar.description.tags
+    surface, (*templates, last) = name("".join(fields[::3])), map(int, filter(None, fields[2::3]))
+    if last < IS_ENTRY:
+        tag = tags[last]
+        return Segment(
+            composed(tag.form) if grammar.alphabet.marks else tag.form, surface, tag.gloss, tag.slot
+        )
+    entry = last ^ IS_ENTRY
+    lexicon = grammar.description.lexicons[grammar.summary(entry).lexicon]
+    template = tags[templates[-1]].form if templates else ""
+    return Segment(
+        name("".join(fields[1::3])), surface, grammar.gloss(entry, glossed), lexicon, True, template
+    )

@@ -139,12 +139,8 @@ class Collector:
         self._on_reading(map(sources.path, sources.texts))
         known = Remembered()
         if earlier and _what_plans_depend_on(earlier.engine) == _what_plans_depend_on(engine):
-            new, old = engine.generator, earlier.engine.generator
-            new.planner, new.optimistic, known = (
-                old.planner,
-                old.optimistic,
-                Remembered(earlier.known.requests),
-            )
+            engine.generator.planner = earlier.engine.generator.planner
+            known = Remembered(earlier.known.requests)
         if earlier and earlier.engine.grammar.sections["sources"] == grammar.sections["sources"]:
             return _Loaded(engine, earlier.examples, earlier.context, earlier.known)
         source = read_grammar(sources_of(path))

@@ -12,6 +12,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import repeat
 from typing import TYPE_CHECKING
 
 from hornc.text.tokeniser import TokenBatch, Tokeniser, whole_sentences
@@ -68,3 +69,14 @@ def with_row(lines: bytes, layout: str, batch: TokenBatch, sentence: int) -> byt
     if layout == "jsonl":
         return lines.replace(b"}\n", b', "row": %d}\n' % row)
     return (b"# row = %d\n" if layout == "conllu" else b"%d\t") % row + lines
+
+
+def placed(lines: Iterable[bytes], batch: TokenBatch, layout: str) -> Iterable[bytes]:
+    """The lines of each token, with its row if it has one, and in JSON Lines with its place."""
+    if layout == "jsonl":
+        places = zip(batch.starts, batch.ends, batch.sentences, strict=True)
+        endings = map(b', "start": %d, "end": %d, "sentence": %d}\n'.__mod__, places)
+        lines = map(bytes.__add__, map(bytes.removesuffix, lines, repeat(b"}\n")), endings)
+    if isinstance(batch, CellBatch):
+        return map(with_row, lines, repeat(layout), repeat(batch), batch.sentences)
+    return lines

@@ -26,7 +26,7 @@ class FeatureLabels:
 
     def __init__(self, engine: Engine) -> None:
         self._space, self._description = engine.grammar.space, engine.grammar.description
-        self._default_of = engine.generator.planner.default_of
+        self._default_of = engine.generator.planner.defaults.default_of
 
     def features(self, vector: int) -> list[str]:
         """Those of a word's class: first the labelled ones in their order, then any that hold others."""

@@ -10,38 +10,43 @@ from __future__ import annotations
 
 import itertools
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
 from operator import attrgetter
 from pathlib import Path
 
 import attrs
 
-from hornc.analysis import Analysis
+from hornc.analysis import Analysis, path_of
 from hornc.engine import Engine, scheme_of
 from hornc.errors import printable
+from hornc.extension import usable_kernel
 from hornc.lookup.compiled import SearchTooLong
+from hornc.lookup.paths import AcceptingPath
+from hornc.memo import Memo
 from hornc.model.orthography import LONGEST_TAPE
-from hornc.text.cells import CellBatch, with_row
+from hornc.morphology.views import Views
+from hornc.text.cells import CellBatch, placed, with_row
 from hornc.text.formats import lines as formats
+from hornc.text.formats.kernel_rows import KernelRows
 from hornc.text.formats.lines import encoded
-from hornc.text.formats.rows import Lines, Rows
+from hornc.text.formats.rows import MOST_REMEMBERED, JsonRows, Rows, TextRows, TsvRows
 from hornc.text.tokeniser import TokenBatch
-from hornc.tokens import Token
 
 _COLUMNS = {
     "analyze": formats.ANALYSIS_COLUMNS,
     "segment": formats.SEGMENT_COLUMNS,
     "pronounce": formats.PRONUNCIATION_COLUMNS,
 }
-_LAYOUTS = {
-    ("analyze", "text"): formats.analyses_as_text,
-    ("analyze", "tsv"): formats.analyses_as_tsv,
-    ("analyze", "jsonl"): formats.analyses_as_jsonl,
-    ("segment", "text"): formats.segments_as_text,
-    ("segment", "tsv"): formats.segments_as_tsv,
-    ("segment", "jsonl"): formats.segments_as_jsonl,
+_SEGMENTS = {
+    "text": formats.segments_as_text,
+    "tsv": formats.segments_as_tsv,
+    "jsonl": formats.segments_as_jsonl,
 }
-_ROWS = {("analyze", "text"): formats.TEXT_ROWS, ("analyze", "tsv"): formats.TSV_ROWS}
+_ROWS: dict[str, Callable[[Views, formats.Display], Rows]] = {
+    "text": TextRows,
+    "tsv": TsvRows,
+    "jsonl": JsonRows,
+}
 _PRONUNCIATIONS = {
     "text": formats.pronunciations_as_text,
     "tsv": formats.pronunciations_as_tsv,
@@ -83,9 +88,14 @@ class Report:
             engine.romanizer.writer(scheme_of(settings.roman_output)) if settings.roman_output else str,
             engine.romanizer.reader(None) if settings.spell_roots else str,
         )
-        self._rows, kind = None, (settings.command, settings.format)
-        if kind in _ROWS:
-            self._rows = Rows(engine, _ROWS[kind], self._script, settings.guess)
+        self._chosen_lines = Memo[tuple[str, AcceptingPath | None], bytes](limit=MOST_REMEMBERED)
+        self._rows, self._kernel_rows = None, None
+        if settings.command == "analyze" and settings.format in _ROWS:
+            self._rows = _ROWS[settings.format](engine.views, self._script)
+            kernel, is_romanized = usable_kernel()[0], settings.roman_input or settings.roman_output
+            has_kernel = kernel and isinstance(engine.grammar.walker, kernel.Kernel)
+            if kernel and has_kernel and settings.format != "jsonl" and not is_romanized:
+                self._kernel_rows = KernelRows(kernel, engine, self._rows)
         if settings.command == "pronounce":
             from hornc.text.speech.speaker import Speaker
 
@@ -97,27 +107,30 @@ class Report:
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
-        if self.settings.command == "pronounce" or self.settings.roman_input:
-            return [encoded(self._word(word)) for word in words]
-        plain = words
-        if not "".join(words).isalpha():
-            plain = [word if word.isalpha() or self._reader.is_plain(word) else "" for word in words]
-        lines, left = self._rows.lines(plain) if self._rows else self._together(plain)
-        for place in sorted(left):
-            lines[place] = encoded(self._word(words[place]))
+        for word in words:
+            if len(word) > LONGEST_TAPE and word.isalpha():
+                note(f"'{word[:20]}...' has {len(word):,} letters, which is too long to analyse")
+        if self.settings.command == "pronounce":
+            return list(map(self._pronunciations, words))
+        lines = [b""] * len(words)
+        if self._kernel_rows and words:
+            lines = self._kernel_rows.of(self._reader.plain_words(words))
+        left = [place for place, done in enumerate(lines) if not done]
+        for place, readings in zip(left, self._reader.together([words[i] for i in left]), strict=True):
+            if readings is None:
+                note(str(SearchTooLong(words[place])))
+            lines[place] = self._lines(words[place], readings or ())
         return lines
 
-    def _together(self, words: list[str]) -> Lines:
-        engine, layout = self.engine, _LAYOUTS[self.settings.command, self.settings.format]
-        lines = [b""] * len(words)
-        for places, found in engine.analyser.in_batches(words, self.settings.guess):
-            for place, paths in zip(places, found, strict=True):
-                # A word with foreign letters is left for the slow way, as it may be a name with affixes.
-                is_readable = paths or engine.grammar.orthography.read(words[place])
-                if len(word := words[place]) <= LONGEST_TAPE and is_readable and paths is not None:
-                    analyses = [Analysis(word, path, engine.views) for path in paths]
-                    lines[place] = encoded(layout(self._script.word(word), analyses, self._script))
-        return lines, [place for place, done in enumerate(lines) if not done]
+    def _lines(self, word: str, readings: Sequence[Analysis]) -> bytes:
+        shown = self._shown(word)
+        if self._rows:
+            return self._rows.of(shown, readings)
+        return encoded(_SEGMENTS[self.settings.format](shown, readings, self._script))
+
+    def _shown(self, word: str) -> str:
+        is_in_scheme = isinstance(self.settings.roman_output, str)  # Which would escape a word in its own letters.
+        return self._script.word(self._reader.spelt(word) if is_in_scheme else word)
 
     def sentences(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """CoNLL-U for whole sentences, given where the token after them starts."""
@@ -135,59 +148,48 @@ class Report:
 
     def chosen(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """The lines for each token of whole sentences, with the one reading that suits its place."""
-        layout, parts = _LAYOUTS[self.settings.command, self.settings.format], []
-        for token in self._in_context(work[0]):
-            lines = layout(self._script.word(token.word), token.analyses, self._script)
-            if self.settings.format == "jsonl":
-                place = {"start": token.start, "end": token.end, "sentence": token.sentence}
-                lines = lines.removesuffix("}\n") + ", " + formats.json_line(place).removeprefix("{")
-            parts.append(with_row(encoded(lines), self.settings.format, work[0], token.sentence))
-        return b"".join(parts)
+        batch, _ = work
+        lines, known = [], self._chosen_lines
+        for word, reading in zip(batch.words, self._in_context(batch), strict=True):
+            key = (word, path_of(reading) if reading else None)
+            lines.append(known.get(key) or known.keep(key, self._lines(word, (reading,) if reading else ())))
+        return b"".join(placed(lines, batch, self.settings.format))
 
     def forms(self, batch: TokenBatch) -> list[str]:
         """The lemma or the morphs of each token of whole sentences."""
         from hornc.text.formats.morphs import segmented
 
         settings, forms = self.settings, []
-        for token in self._in_context(batch):
-            form = token.word
-            if token.analyses and settings.command == "segment":
-                form = segmented(self.engine.grammar, token.analyses[0])
-            elif token.analyses:
-                form = token.analyses[0].lemma
+        for form, reading in zip(batch.words, self._in_context(batch), strict=True):
+            if reading:
+                form = (
+                    segmented(self.engine.grammar, reading)
+                    if settings.command == "segment"
+                    else reading.lemma
+                )
             if settings.tokenized and settings.command == "lemmatize":  # One item for each of the user's.
                 form = form.replace(" ", "_")
             forms.append(printable(self._script.word(form)))
         return forms
 
-    def _in_context(self, batch: TokenBatch) -> Iterator[Token]:
-        from hornc.context.tagging import disambiguated
+    def _in_context(self, batch: TokenBatch) -> list[Analysis | None]:
+        from hornc.context.tagging import chosen_readings, tagger_of
 
-        tokens = self._reader.tokens(batch.rows())
-        return disambiguated(self.engine, tokens, self.settings.model, self.settings.guess)
+        tagger, readings = tagger_of(self.engine, self.settings.model), self._reader.readings_of(batch.words)
+        return [
+            reading
+            for span in batch.sentence_spans()
+            for reading in chosen_readings(tagger, batch.words[span], readings[span], self.settings.guess)
+        ]
 
-    def _word(self, word: str) -> str:
-        settings = self.settings
-        is_in_scheme = isinstance(settings.roman_output, str)  # Which would escape a word in its own letters.
-        shown = self._script.word(self._reader.spelt(word) if is_in_scheme else word)
-        if len(word) > LONGEST_TAPE and word.isalpha():
-            note(f"'{word[:20]}...' has {len(word):,} letters, which is too long to analyse")
+    def _pronunciations(self, token: str) -> bytes:
+        word, said, is_guessed = self._reader.spelt(token), [], False
         try:
-            if settings.command == "pronounce":
-                return _PRONUNCIATIONS[settings.format](shown, *self._pronounced(word))
-            return _LAYOUTS[settings.command, settings.format](
-                shown, self._reader.analyses(word), self._script
-            )
+            said = self._speaker.pronunciations(word, self.settings.notation)
+            is_guessed = bool(said) and not self._speaker.is_listed(word)
         except SearchTooLong as error:
             note(str(error))
-        if settings.command == "pronounce":
-            return _PRONUNCIATIONS[settings.format](shown, [], False)
-        return _LAYOUTS[settings.command, settings.format](shown, [], self._script)
-
-    def _pronounced(self, token: str) -> tuple[list[str], bool]:
-        word = self._reader.spelt(token)
-        said = self._speaker.pronunciations(word, self.settings.notation)
-        return said, bool(said) and not self._speaker.is_listed(word)
+        return encoded(_PRONUNCIATIONS[self.settings.format](self._shown(token), said, is_guessed))
 
 
 def note(message: str) -> None:

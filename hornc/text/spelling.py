@@ -17,7 +17,7 @@ import operator
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from hornc.analysis import CORRECTION, LISTED_WORD, NAME, Analysis, path_of
+from hornc.analysis import Analysis, path_of
 from hornc.engine import Engine
 from hornc.features.space import LENIENT, STANDARD, USAGE, unpack
 from hornc.lookup.compiled import SearchTooLong
@@ -26,6 +26,7 @@ from hornc.model.arrays import COST_SCALE
 from hornc.model.marks import composed
 from hornc.model.misspellings import EXTRA, MISSING, REPLACED, SWAPPED, ErrorCost
 from hornc.morphology.fallbacks import Respelling
+from hornc.morphology.views import CORRECTION, LISTED_WORD, NAME
 from hornc.text.tokeniser import tokeniser_for
 
 _USUAL_ERRORS = [ErrorCost(kind, 8 * COST_SCALE) for kind in (REPLACED, MISSING, EXTRA, SWAPPED)]

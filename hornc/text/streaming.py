@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice, repeat
+from itertools import chain, islice
 
 from hornc.io import files
-from hornc.text.cells import in_sentences, with_row
+from hornc.text.cells import in_sentences, placed
 from hornc.text.reports import Report, Settings
 from hornc.text.token_cache import Answer, TokenCache
 from hornc.text.tokeniser import MultiwordTokeniser, TokenBatch, Tokeniser
@@ -77,16 +77,7 @@ def _by_token(batches: Iterable[TokenBatch], report: Report, jobs: int) -> Itera
     yield report.settings.header
     for results in in_order(report, Report.words, new_words(), jobs):
         batch, answer = waiting.popleft()
-        if report.settings.needs_places:
-            records = answer([lines.removesuffix(b"}\n") for lines in results])
-            places = zip(batch.starts, batch.ends, batch.sentences, strict=True)
-            endings = map(b', "start": %d, "end": %d, "sentence": %d}\n'.__mod__, places)
-            tokens: Iterator[bytes] = map(bytes.__add__, records, endings)
-        else:
-            tokens = answer(results)
-        if report.settings.has_rows:
-            tokens = map(with_row, tokens, repeat(report.settings.format), repeat(batch), batch.sentences)
-        yield from _in_writes(tokens)
+        yield from _in_writes(iter(placed(answer(results), batch, report.settings.format)))
 
 
 def _in_writes(lines: Iterator[bytes]) -> Iterator[bytes]:

@@ -14,7 +14,7 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator
 
 import attrs
@@ -57,6 +57,13 @@ class TokenBatch:
 
     def rows(self) -> Iterator[tuple[str, int, int, int]]:
         return zip(self.words, self.starts, self.ends, self.sentences, strict=True)
+
+    def sentence_spans(self) -> Iterator[slice]:
+        start = 0
+        while start < len(self.sentences):
+            end = bisect_right(self.sentences, self.sentences[start], start)
+            yield slice(start, end)
+            start = end
 
 
 class Tokeniser:

@@ -6,10 +6,11 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from hornc.analysis import CORRECTION, Analysis, marked_text, path_of
+from hornc.analysis import Analysis, marked_text, path_of
 from hornc.explain.inspector import Inspector
 from hornc.features.space import unpack
 from hornc.morphology.segments import Segment
+from hornc.morphology.views import CORRECTION
 from hornc.text.labels import FeatureLabels
 from hornc.web.candidates import candidates_for
 from hornc.web.entries import paradigm_of

@@ -27,7 +27,7 @@ def search(inspector: Inspector, query: str) -> dict[str, Any]:
         engine, packed = inspector.engine, inspector.space.pack(vector)
         lemma = engine.generator.lemma(base, engine.generator.citations(vector), "")
         paradigm = paradigm_of(engine, base, vector)
-        entry = {"lemma": lemma, "root": paradigm["lexeme"], "pos": engine.views.pos(packed)}
+        entry = {"lemma": lemma, "root": paradigm["lexeme"], "pos": engine.views.inflections[packed].pos}
         gloss = inspector.compiled.lexeme(base.lexeme).gloss_for(vector)
         found.setdefault((base, lemma), entry | {"gloss": gloss, "paradigm": paradigm})
         if len(found) == (_MOST_RESULTS if query else _MOST_SUGGESTIONS):

@@ -107,7 +107,7 @@ class _FormTable:
             "lemma": generator.lemma(self._base, generator.citations(usual), ""),
             "root": self._root,
             "gloss": self._engine.grammar.lexeme(self._base.lexeme).gloss_for(usual),
-            "pos": self._engine.views.pos(self._space.pack(usual)),
+            "pos": self._engine.views.inflection(usual).pos,
             "rows": self._axis(rows, down),
             "columns": self._axis(columns, across),
             "cells": [[cells[row, column] for column in across] for row in down],

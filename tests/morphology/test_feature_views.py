@@ -32,7 +32,7 @@ def test_they_agree(engine, data):
     space, reader, rules = engine.grammar.space, engine.views.reader, engine.grammar.description.unimorph
     values = (st.sets(st.sampled_from([*field.bits.values()]), min_size=1) for field in space.fields.values())
     vector = sum(sum(data.draw(bits)) for bits in values)
-    default_of = functools.partial(engine.generator.planner.default_of, vector=vector)
+    default_of = functools.partial(engine.generator.planner.defaults.default_of, vector=vector)
     marked = structure_of(vector, (field for field in space.visible if not vector & default_of(field)))
     assert (reader.marked(vector), reader.marked_text(vector)) == (marked, str(marked))
     whole = structure_of(vector, space.visible)

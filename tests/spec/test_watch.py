@@ -50,9 +50,9 @@ def test_edits_to_rules_lexicons_and_specs_are_each_tested(summaries):
 
 
 def test_cells_are_not_planned_again_after_an_edit_to_a_lexicon(summaries, monkeypatch):
-    planners, layouts_of = set(), Planner.layouts_of
+    planners, _classes_of = set(), Planner._classes_of
     monkeypatch.setattr(
-        Planner, "layouts_of", lambda self, *rest: planners.add(self) or layouts_of(self, *rest)
+        Planner, "_classes_of", lambda self, *rest: planners.add(self) or _classes_of(self, *rest)
     )
     assert summaries(("nouns.tsv", "small feline", "pet")) == ["16 passed, 0 failed"] * 2
     assert len(planners) == 1

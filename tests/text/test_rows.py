@@ -3,7 +3,7 @@
 import pytest
 
 from hornc.language import engine_of
-from hornc.text.formats import row_parts, rows
+from hornc.text.formats import kernel_rows, rows
 from hornc.text.reports import Report, Settings
 
 from support import LATIN, both_walkers, write_grammar
@@ -34,7 +34,7 @@ EXPECTED = {
 
 @pytest.mark.parametrize("room", [0, 1000])
 def test_each_row_has_its_own_lemma_and_gloss(tmp_path, monkeypatch, room):
-    for module in (rows, row_parts):
+    for module in (rows, kernel_rows):
         monkeypatch.setattr(module, "MOST_REMEMBERED", room)
     for language in both_walkers(write_grammar(tmp_path, GRAMMAR, nouns_tsv=NOUNS)):
         report = Report(engine_of(language), Settings("analyze", "tsv"))

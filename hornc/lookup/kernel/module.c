@@ -17,15 +17,16 @@ static Outcome add_new(PyObject *list, PyObject *made)
 #include "printer.h"
 #include "token_numbering.h"
 #include "transcriber.h"
+#include "decoder.h"
 
-#define REVISION 5 /* As in extension.py. */
+#define REVISION 6 /* As in extension.py. */
 
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "hornc._kernel", .m_size = -1};
 
 PyMODINIT_FUNC PyInit__kernel(void)
 {
     PyObject *module = PyModule_Create(&definition);
-    PyTypeObject *types[] = {&kernel_type, &printer_type, &token_numbering_type, &transcriber_type};
+    PyTypeObject *types[] = {&kernel_type, &printer_type, &token_numbering_type, &transcriber_type, &decoder_type};
     token_numbering_type.tp_new = PyType_GenericNew; /* Not a constant on Windows. */
     for (size_t i = 0; module && i < sizeof types / sizeof *types; i++)
         if (PyModule_AddType(module, types[i]) < 0)

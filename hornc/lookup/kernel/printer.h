@@ -1,4 +1,4 @@
-/* Looks many words up and joins their rows, with no Python object for a reading. See hornc/text/formats/rows.py.
+/* Looks many words up and joins their rows, with no Python object for a reading. See formats/kernel_rows.py.
 
    Readings get numbers for their features and for their stems. Python makes the text for each new number. */
 
@@ -7,7 +7,7 @@
 #define MANY_WORDS 20000 /* These share their beginnings well enough with none kept. */
 
 typedef struct { uint32_t features, stem; } Row;
-typedef struct { uint32_t first, count; } Rows; /* `count` is NONE if the search was too long. */
+typedef struct { uint32_t first, count; } Rows;
 
 typedef struct {
     PyObject_HEAD
@@ -57,14 +57,13 @@ static void printer_free(PyObject *object)
 }
 
 /* What a call to `look_up` asks of Python, and what it gives back. */
-typedef struct { PyObject *kind_of, *vectors, *paths, *kinds; } News;
+typedef struct { PyObject *add_middle, *paths; } News;
 
 static Outcome add_features(Printer *self, const Walk *w, const Path *path, const News *news)
 {
-    TRY(add_new(news->vectors, vector_of(w, path)));
-    PyObject *vector = PyList_GET_ITEM(news->vectors, PyList_GET_SIZE(news->vectors) - 1);
-    PyObject *answer = PyObject_CallOneArg(news->kind_of, vector);
+    PyObject *vector = vector_of(w, path), *answer = vector ? PyObject_CallOneArg(news->add_middle, vector) : NULL;
     const uint32_t kind = answer ? (uint32_t)PyLong_AsUnsignedLong(answer) : NONE;
+    Py_XDECREF(vector);
     Py_XDECREF(answer);
     return PyErr_Occurred() ? NO_MEMORY : append(&self->kinds, &kind);
 }
@@ -87,10 +86,8 @@ static Outcome add_row(Printer *self, const Walk *w, const Path *path, const New
     if (length)
         memcpy(key + 1, item(&w->texts, path->text), length);
     TRY(numbered(&self->stems, key, 1 + (length + sizeof(Bits) - 1) / sizeof(Bits), &row.stem));
-    if (row.stem == known_stems) {
+    if (row.stem == known_stems)
         TRY(add_new(news->paths, tuple_of(w, path)));
-        TRY(add_new(news->kinds, PyLong_FromUnsignedLong(kind)));
-    }
     return append(&self->rows, &row);
 }
 
@@ -114,8 +111,8 @@ static Outcome look_up(Printer *self, Walk *w, PyObject *given, const News *news
         Outcome outcome = walk_tape(w, tapes + i, before, after, SIZE_MAX);
         if (outcome == NO_MEMORY || PyErr_CheckSignals())
             return NO_MEMORY;
-        Rows rows = {(uint32_t)self->rows.count, outcome == DONE ? (uint32_t)w->paths.count : NONE};
-        for (size_t j = 0; outcome == DONE && j < w->paths.count; j++)
+        Rows rows = {(uint32_t)self->rows.count, outcome == DONE ? (uint32_t)w->paths.count : 0};
+        for (size_t j = 0; j < rows.count; j++)
             TRY(add_row(self, w, item(&w->paths, j), news));
         ((Rows *)self->of_word.items)[tapes[i].place] = rows;
     }
@@ -126,44 +123,50 @@ static Outcome look_up(Printer *self, Walk *w, PyObject *given, const News *news
 static PyObject *printer_look_up(PyObject *object, PyObject *args)
 {
     Printer *self = (Printer *)object;
-    PyObject *tapes, *kind_of, *result = NULL;
-    if (!PyArg_ParseTuple(args, "SO", &tapes, &kind_of))
+    PyObject *tapes, *add_middle;
+    if (!PyArg_ParseTuple(args, "SO", &tapes, &add_middle))
         return NULL;
     if (PyBytes_GET_SIZE(tapes) > INT32_MAX || self->is_busy)
         return PyErr_Format(PyExc_ValueError, "bad call");
-    const News news = {kind_of, PyList_New(0), PyList_New(0), PyList_New(0)};
+    News news = {add_middle, PyList_New(0)};
     const Task task = {SURFACE, 0, 0, NONE, self->vector};
     Walk w, *home = borrow_walk(self->kernel, &task, &w);
     self->is_busy = 1;
-    if (news.vectors && news.paths && news.kinds && look_up(self, &w, tapes, &news) == DONE)
-        result = PyTuple_Pack(3, news.vectors, news.paths, news.kinds);
+    if (news.paths && look_up(self, &w, tapes, &news) != DONE)
+        Py_CLEAR(news.paths);
     self->is_busy = 0;
     give_back(&w, home);
-    Py_XDECREF(news.vectors);
-    Py_XDECREF(news.paths);
-    Py_XDECREF(news.kinds);
-    return result || PyErr_Occurred() ? result : PyErr_NoMemory();
+    return news.paths || PyErr_Occurred() ? news.paths : PyErr_NoMemory();
 }
 
-/* TOO_LONG if there is no such part, which leaves the word to Python. */
-static Outcome add_part(List *line, PyObject *parts, uint32_t number)
+/* NULL if a list has no such item. */
+static PyObject *part_of(PyObject *parts, uint32_t number)
 {
-    PyObject *part = number < (size_t)PyList_GET_SIZE(parts) ? PyList_GET_ITEM(parts, number) : Py_None;
-    return PyBytes_Check(part) ? extend(line, PyBytes_AS_STRING(part), PyBytes_GET_SIZE(part)) : TOO_LONG;
+    return number < (size_t)PyList_GET_SIZE(parts) ? PyList_GET_ITEM(parts, number) : NULL;
 }
 
-static Outcome join_rows(Printer *self, Rows rows, const char *word, int repeats, PyObject *parts[3])
+/* TOO_LONG if there is no such part. */
+static Outcome add_part(List *line, PyObject *part)
+{
+    return part && PyBytes_Check(part) ? extend(line, PyBytes_AS_STRING(part), PyBytes_GET_SIZE(part)) : TOO_LONG;
+}
+
+static Outcome join_rows(Printer *self, Rows rows, const char *word, int repeats, PyObject *middles,
+                         PyObject *surrounds)
 {
     List *line = &self->line;
     line->count = 0;
-    TRY(rows.count == NONE ? TOO_LONG : reserve(line, 1));
+    TRY(reserve(line, 1));
     for (uint32_t i = 0; i < rows.count; i++) {
         const Row *row = (Row *)self->rows.items + rows.first + i;
+        PyObject *pair = part_of(surrounds, row->stem);
+        if (!pair || !PyTuple_Check(pair) || PyTuple_GET_SIZE(pair) != 2)
+            return TOO_LONG;
         TRY(extend(line, word, repeats || !i ? strlen(word) : 0));
         TRY(extend(line, "\n", !repeats && !i));
-        TRY(add_part(line, parts[0], row->stem));
-        TRY(add_part(line, parts[1], row->features));
-        TRY(add_part(line, parts[2], row->stem));
+        TRY(add_part(line, PyTuple_GET_ITEM(pair, 0)));
+        TRY(add_part(line, part_of(middles, row->features)));
+        TRY(add_part(line, PyTuple_GET_ITEM(pair, 1)));
     }
     return DONE;
 }
@@ -171,26 +174,19 @@ static Outcome join_rows(Printer *self, Rows rows, const char *word, int repeats
 static PyObject *printer_lines(PyObject *object, PyObject *args)
 {
     Printer *self = (Printer *)object;
-    PyObject *words, *parts[3];
+    PyObject *words, *middles, *surrounds;
     int repeats;
-    if (!PyArg_ParseTuple(args, "SpO!O!O!", &words, &repeats, &PyList_Type, parts, &PyList_Type, parts + 1,
-                          &PyList_Type, parts + 2))
+    if (!PyArg_ParseTuple(args, "SpO!O!", &words, &repeats, &PyList_Type, &middles, &PyList_Type, &surrounds))
         return NULL;
     const char *word = PyBytes_AS_STRING(words), *end = word + PyBytes_GET_SIZE(words);
-    PyObject *lines = PyList_New(0), *unknown = PyList_New(0), *failed = PyList_New(0);
-    Outcome outcome = lines && unknown && failed ? DONE : NO_MEMORY;
-    for (size_t i = 0; outcome == DONE && i < self->of_word.count && word <= end; i++, word += strlen(word) + 1) {
-        outcome = join_rows(self, ((Rows *)self->of_word.items)[i], word, repeats, parts);
-        if (outcome == TOO_LONG || (outcome == DONE && !self->line.count))
-            outcome = add_new(outcome == DONE ? unknown : failed, PyLong_FromSize_t(i));
-        if (outcome == DONE)
-            outcome = add_new(lines, PyBytes_FromStringAndSize(self->line.items, self->line.count));
+    PyObject *lines = PyList_New(0);
+    for (size_t i = 0; lines && i < self->of_word.count && word <= end; i++, word += strlen(word) + 1) {
+        Outcome outcome = join_rows(self, ((Rows *)self->of_word.items)[i], word, repeats, middles, surrounds);
+        const size_t length = outcome == DONE ? self->line.count : 0;
+        if (outcome == NO_MEMORY || add_new(lines, PyBytes_FromStringAndSize(self->line.items, length)) != DONE)
+            Py_CLEAR(lines);
     }
-    PyObject *result = outcome == DONE ? PyTuple_Pack(3, lines, unknown, failed) : PyErr_NoMemory();
-    Py_XDECREF(lines);
-    Py_XDECREF(unknown);
-    Py_XDECREF(failed);
-    return result;
+    return lines ? lines : PyErr_NoMemory();
 }
 
 static PyMethodDef printer_methods[] = {

@@ -1,112 +1,133 @@
-"""The lines of `hornc analyze` for many plain words, joined from remembered parts.
+"""The output of `hornc analyze`: a row for each reading, as text, TSV or JSON.
 
-This gives the same bytes as lines.py does, without making an `Analysis` of each reading.
+A row is joined from parts that many readings share. Its middle is made from the reading's inflection, and
+what stands around that from its headword.
+
+>>> from hornc.loading import load_engine
+>>> engine = load_engine("am")
+>>> TsvRows(engine.views, Display()).of("ልጆች", engine.analyses("ልጆች", guess=False)).decode().split()[:5]
+['ልጆች', 'ልጅ', 'lj', 'NOUN', 'N;PL']
 """
 
 from __future__ import annotations
 
-from itertools import islice
-from types import ModuleType
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
 
-from hornc.engine import Engine
-from hornc.extension import usable_kernel
-from hornc.lookup.paths import AcceptingPath
-from hornc.model.orthography import LONGEST_TAPE
-from hornc.text.formats.lines import Display, RowLayout
-from hornc.text.formats.row_parts import MOST_REMEMBERED, RowParts, StemReading
+from hornc.analysis import Analysis, headword_of, inflection_of
+from hornc.errors import printable
+from hornc.memo import Memo, weakly
+from hornc.morphology.segments import Segment
+from hornc.morphology.views import LISTED_WORD, Headword, Inflection, Views
+from hornc.text.formats.lines import (
+    ANALYSIS_COLUMNS,
+    Display,
+    encoded,
+    json_string,
+    text_block,
+    tsv_cell,
+    tsv_cells,
+    yes_or_no,
+)
 
-Lines = tuple[list[bytes], list[int]]
-"""The lines of each word, and the places of the words that have none yet."""
+MOST_REMEMBERED = 60_000
 
 
-class _Listed:
-    """The rows of the words that the lexicon knows, which the kernel looks up and joins."""
+class Rows(ABC):
+    def __init__(self, views: Views, script: Display) -> None:
+        self._reader, self._script = views.reader, script
+        self.middles = Memo(weakly(self._middle), MOST_REMEMBERED)
+        self.surrounds = Memo(weakly(self._surround), MOST_REMEMBERED)
 
-    def __init__(self, kernel: ModuleType, engine: Engine, parts: RowParts, repeats_word: bool) -> None:
-        grammar = engine.grammar
-        self._printer = kernel.Printer(
-            grammar.walker, engine.analyser.listed.vector, grammar.space.pack(parts.mask)
+    @abstractmethod
+    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
+        """The whole lines of one token."""
+
+    @abstractmethod
+    def _middle(self, inflection: Inflection) -> bytes: ...
+
+    @abstractmethod
+    def _surround(self, headword: Headword) -> tuple[bytes, bytes]:
+        """What goes before the middle, and what goes after."""
+
+    def _rows(self, analyses: Sequence[Analysis]) -> list[bytes]:
+        middles, surrounds = self.middles, self.surrounds
+        return [middles[inflection_of(a)].join(surrounds[headword_of(a)]) for a in analyses]
+
+    def _headword_texts(self, headword: Headword) -> tuple[str, str, str]:
+        return self._script.word(headword.lemma), self._script.root(headword.root), headword.gloss
+
+    def _inflection_texts(self, inflection: Inflection) -> tuple[str, str, str]:
+        return inflection.pos, inflection.unimorph, self._reader.marked_text(inflection.vector)
+
+
+class TextRows(Rows):
+    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
+        if not analyses:
+            return encoded(text_block(word, []))
+        return encoded(printable(word) + "\n") + b"".join(self._rows(analyses))
+
+    def _middle(self, inflection: Inflection) -> bytes:
+        pos, unimorph, features = self._inflection_texts(inflection)
+        return encoded(
+            printable("  " + "  ".join(filter(None, (pos, unimorph, features.removeprefix("[]")))))
         )
-        self._read_all, self._parts, self._repeats_word = grammar.orthography.read_all, parts, repeats_word
-        self._befores: list[bytes] = []
-        self._middles: list[bytes] = []
-        self._afters: list[bytes] = []
 
-    @property
-    def is_full(self) -> bool:
-        return max(len(self._middles), len(self._afters)) > MOST_REMEMBERED
+    def _surround(self, headword: Headword) -> tuple[bytes, bytes]:
+        lemma, root, gloss = self._headword_texts(headword)
+        names = f"  {lemma}  <{root}>  '{gloss}'" if gloss else f"  {lemma}  <{root}>"
+        return encoded(printable(names)), b"\n" if headword.origin == LISTED_WORD else b"  (guessed)\n"
 
-    def lines(self, words: list[str], names: list[str]) -> tuple[list[bytes], list[int], list[int]]:
-        vectors, paths, kinds = self._printer.look_up(self._read_all(words), self._parts.kind_of)
-        befores, afters = self._parts.arounds(list(map(StemReading, paths, kinds)))
-        self._middles += self._parts.middles(vectors)
-        self._befores += befores
-        self._afters += afters
-        found: tuple[list[bytes], list[int], list[int]] = self._printer.lines(
-            "\0".join(names).encode(), self._repeats_word, self._befores, self._middles, self._afters
+
+class TsvRows(Rows):
+    _UNKNOWN = b"\t" * (len(ANALYSIS_COLUMNS) - 1) + b"\n"
+
+    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
+        cell = encoded(word if word.isalpha() else tsv_cell(word))
+        return cell + (cell.join(self._rows(analyses)) or self._UNKNOWN)
+
+    def _middle(self, inflection: Inflection) -> bytes:
+        return encoded("\t".join(tsv_cells(self._inflection_texts(inflection))))
+
+    def _surround(self, headword: Headword) -> tuple[bytes, bytes]:
+        lemma, root, gloss = tsv_cells(self._headword_texts(headword))
+        guessed = yes_or_no(headword.origin != LISTED_WORD)
+        return encoded(f"\t{lemma}\t{root}\t"), encoded(f"\t{gloss}\t{guessed}\n")
+
+
+class JsonRows(Rows):
+    """Each reading as its `to_dict` has it. What follows the middle has places for segments and a score."""
+
+    def __init__(self, views: Views, script: Display) -> None:
+        super().__init__(views, script)
+        self._segments = Memo(_segment_as_json, MOST_REMEMBERED)
+
+    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
+        start, segments, records = encoded('{"word": ' + json_string(word)), self._segments.__getitem__, []
+        for analysis in analyses:
+            before, after = self.surrounds[headword_of(analysis)]
+            rest = after % (b", ".join(map(segments, analysis.segments)), analysis.score)
+            records.append(b"".join((start, before, self.middles[inflection_of(analysis)], rest)))
+        return b'%b, "analyses": [%b]}\n' % (start, b", ".join(records))
+
+    def _middle(self, inflection: Inflection) -> bytes:
+        pos, unimorph = json_string(inflection.pos), json_string(inflection.unimorph)
+        features = self._reader.json_text(inflection.vector)
+        return encoded(f', "pos": {pos}, "features": {features}, "unimorph": {unimorph}')
+
+    def _surround(self, headword: Headword) -> tuple[bytes, bytes]:
+        lemma, root, gloss = map(json_string, self._headword_texts(headword))
+        guessed = "false" if headword.origin == LISTED_WORD else "true"
+        return encoded(f', "lemma": {lemma}, "root": {root}'), encoded(
+            f', "segments": [%b], "gloss": {gloss.replace("%", "%%")}, '
+            f'"guessed": {guessed}, "score": %r, "origin": "{headword.origin}"}}'
         )
-        return found
 
 
-class Rows:
-    def __init__(self, engine: Engine, layout: RowLayout, script: Display, guess: bool) -> None:
-        self._engine, self._layout, self._script, self._guess = engine, layout, script, guess
-        self._parts, self._unknown = RowParts(engine.views, layout, script), layout.unknown.encode()
-        self._listed = self._new_listed()
-
-    def lines(self, words: list[str]) -> Lines:
-        """An empty word gets none, and nor does one that must be printed the slow way."""
-        names = words
-        if self._script.word is not str:
-            names = list(map(self._layout.word, map(self._script.word, words)))
-        if self._listed and self._listed.is_full:
-            self._listed = self._new_listed()
-        if self._listed and words:
-            lines, others, failed = self._listed.lines(words, names)
-        else:
-            lines, others, failed = [b""] * len(words), list(range(len(words))), []
-        # A word with foreign letters may be a name with affixes, which only the slow way reads.
-        read = self._engine.grammar.orthography.read
-        readable = {place for place in others if len(words[place]) <= LONGEST_TAPE and read(words[place])}
-        failed += [place for place in others if place not in readable]
-        others = [place for place in others if place in readable]
-        for place in others:
-            lines[place] = names[place].encode() + self._unknown
-        batches = self._engine.analyser.in_batches(
-            [words[i] for i in others], self._guess, bool(self._listed)
-        )
-        for places, found in batches:
-            batch = dict(zip(map(others.__getitem__, places), found, strict=True))
-            failed += [place for place, paths in batch.items() if paths is None]
-            self._join({place: paths for place, paths in batch.items() if paths}, words, names, lines)
-        return lines, failed
-
-    def _new_listed(self) -> _Listed | None:
-        kernel = usable_kernel()[0]
-        if kernel and isinstance(self._engine.grammar.walker, kernel.Kernel):
-            return _Listed(kernel, self._engine, self._parts, self._layout.repeats_word)
-        return None
-
-    def _join(
-        self, found: dict[int, list[AcceptingPath]], words: list[str], names: list[str], lines: list[bytes]
-    ) -> None:
-        """Set the lines at these places, as the kernel would."""
-        as_model, kind_of = self._engine.grammar.orthography.as_model, self._parts.kind_of
-        models = [as_model(words[place]) for place in found]
-        stems = [
-            StemReading(path, kind_of(path.vector), model)
-            for paths, model in zip(found.values(), models, strict=True)
-            for path in paths
-        ]
-        keys = [(path.entry, path.text, kind, model) for path, kind, model in stems]
-        distinct = dict(zip(keys, stems, strict=True))
-        around = dict(
-            zip(distinct, zip(*self._parts.arounds(list(distinct.values())), strict=True), strict=True)
-        )
-        parts = zip(
-            map(around.__getitem__, keys), self._parts.middles([s.path.vector for s in stems]), strict=True
-        )
-        rows = iter([before + middle + after for (before, after), middle in parts])
-        for place, paths in found.items():
-            name, own = names[place].encode(), list(islice(rows, len(paths)))
-            lines[place] = name + (name.join(own) if self._layout.repeats_word else b"\n" + b"".join(own))
+def _segment_as_json(segment: Segment) -> bytes:
+    texts = segment.form, segment.surface, segment.gloss, segment.slot, segment.template
+    form, surface, gloss, slot, template = map(json_string, texts)
+    return encoded(
+        f'{{"form": {form}, "surface": {surface}, "gloss": {gloss}, "slot": {slot}, '
+        f'"is_stem": {"true" if segment.is_stem else "false"}, "template": {template}}}'
+    )

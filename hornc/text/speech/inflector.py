@@ -49,7 +49,7 @@ class Inflector:
         """Ordinals count, whatever their part of speech, as they are made from numerals."""
         engine = self._engine
         plan = engine.generator.plan(engine.generator.base_of(path_of(reading)), engine.grammar.space.top)
-        return plan is not None and engine.views.pos_of(plan.vector) == "NUM"
+        return plan is not None and engine.views.inflection(plan.vector).pos == "NUM"
 
     def _inflected(self, word: str, features: str) -> str | None:
         """The word with these features as well as its own, if it can have them."""

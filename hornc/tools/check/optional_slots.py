@@ -174,7 +174,7 @@ def _lost(inspector: Inspector, reading: int, field: Field, possible: _Possible)
     space, views = inspector.space, inspector.engine.views
 
     def tags(vector: int) -> list[str]:
-        return [views.pos(space.pack(vector)), *views.unimorph(space.pack(vector)).split(";")]
+        return [views.inflection(vector).pos, *views.inflection(vector).unimorph.split(";")]
 
     values = [field.narrow(reading, bit) for bit in field.bits.values() if reading & bit]
     gains = {v: [tag for tag in tags(v) if tag and tag not in tags(reading)] for v in values if v != reading}

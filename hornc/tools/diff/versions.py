@@ -42,7 +42,9 @@ class Version:
         """The lines of files in `folder` are shown with `label` in its place."""
         self.inspector, self._folder, self._label = inspector, folder, label
         self._standard = inspector.space.only(USAGE, STANDARD)
-        self._features = functools.cache(lambda vector: str(inspector.engine.views.marked(vector)))
+        self._features = functools.cache(
+            lambda vector: str(inspector.engine.views.inflections[vector].marked)
+        )
 
     def paths(self, word: str) -> list[AcceptingPath]:
         try:
@@ -74,7 +76,10 @@ class Version:
         ):
             numbers = [n for n in numbers if is_alike(inspector.compiled.lexeme(n))] or numbers
         vector = 0
-        for features in (source.engine.views.marked(path.vector), source.engine.views.features(path.vector)):
+        for features in (
+            source.engine.views.inflections[path.vector].marked,
+            source.engine.views.inflections[path.vector].features,
+        ):
             with suppress(FeatureError):  # A feature has come or gone.
                 vector = notation.parse(inspector.space, str(features))[0]
         return [(Base(number, roots, base.head), vector & inspector.accepted) for number in numbers]
