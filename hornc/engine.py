@@ -47,9 +47,9 @@ class Engine:
         self.views = Views(grammar, self.generator, self._handle)
         self.pronouncer = Pronouncer(grammar)
         grammar.orthography.scheme_marks = grammar.description.standards.word_marks
-        self.token_reader = remembered(self._token_reader)
 
-    def _token_reader(self, guess: bool, romanized: bool | str) -> TokenReader:
+    @remembered()
+    def token_reader(self, guess: bool, romanized: bool | str) -> TokenReader:
         """`romanized` is True for text in the grammar's symbols, or else the name of its scheme."""
         spell = self.romanizer.token_speller(scheme_of(romanized)) if romanized else None
         return TokenReader(self.analyser, self.views, guess, spell)
@@ -64,16 +64,13 @@ class Engine:
     def romanizer(self) -> Romanizer:
         from hornc.morphology.romanizer import Romanizer
 
-        return Romanizer(self.grammar, self._pronounced)
+        return Romanizer(self.grammar, functools.partial(_pronounced, self.analyser, self.pronouncer))
 
     def analyses(self, word: str, guess: bool) -> list[Analysis]:
         return [Analysis(word, path, self.views) for path in self.analyser.paths(word, guess)]
 
     def pronunciations(self, word: str, notation: str | None) -> list[str]:
-        return self._pronounced(word, self.pronouncer.notation(notation))
-
-    def _pronounced(self, word: str, notation: Notation) -> list[str]:
-        return self.pronouncer.pronounce(word, self.analyser.paths(word, guess=True, correct=False), notation)
+        return _pronounced(self.analyser, self.pronouncer, word, self.pronouncer.notation(notation))
 
     def __reduce__(self) -> tuple[Callable[..., Engine], tuple[Any, ...]]:
         return self._handle.__reduce__()
@@ -98,6 +95,10 @@ class _Handle:
             if name.startswith(("net.", "lex.", "description")) and name != "lex.sources":
                 checksum = zlib.crc32(sections[name], checksum)
         return checksum
+
+
+def _pronounced(analyser: Analyser, pronouncer: Pronouncer, word: str, notation: Notation) -> list[str]:
+    return pronouncer.pronounce(word, analyser.paths(word, guess=True, correct=False), notation)
 
 
 def scheme_of(romanized: bool | str) -> str | None:

@@ -7,8 +7,8 @@ emptied when it is full, since keeping track of use would cost more than making 
 >>> squares[2], squares[3], squares[4], squares
 (4, 9, 16, {4: 16})
 
-An object that remembers the results of its own method refers to itself, and so would outlive its last use,
-with the whole grammar that it holds. `weakly` and `remembered` avoid that.
+An object that holds a cache of its own bound method refers to itself, and so would outlive its last use, with
+the whole grammar that it holds. `remembered` and `weakly` avoid that.
 """
 
 from __future__ import annotations
@@ -18,10 +18,13 @@ import sys
 import weakref
 from collections.abc import Callable
 from types import MethodType
-from typing import ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, TypeVar, cast
+
+_UNKNOWN = object()  # A result may be None.
 
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
+_Method = TypeVar("_Method", bound=Callable[..., Any])
 _Arguments = ParamSpec("_Arguments")
 
 
@@ -49,6 +52,20 @@ def weakly(method: Callable[_Arguments, _Value]) -> Callable[_Arguments, _Value]
     return cast(Callable[_Arguments, _Value], lambda *arguments: function(owner(), *arguments))
 
 
-def remembered(method: Callable[_Arguments, _Value], most: int | None = None) -> Callable[_Arguments, _Value]:
-    """`functools.lru_cache` for one of an object's own methods, held `weakly`."""
-    return cast(Callable[_Arguments, _Value], functools.lru_cache(most)(weakly(method)))
+def remembered(limit: int = sys.maxsize) -> Callable[[_Method], _Method]:
+    """Makes a method remember its results, in a `Memo` of its object."""
+
+    def decorate(method: Callable[..., Any]) -> Any:
+        name = f"_results_of_{method.__name__}"
+
+        @functools.wraps(method)
+        def recall(self: object, *arguments: Any, **named: Any) -> Any:
+            if (results := getattr(self, name, None)) is None:
+                setattr(self, name, results := Memo[Any, Any](limit=limit))
+            key = (*arguments, *named.items()) if named else arguments
+            known = results.get(key, _UNKNOWN)
+            return results.keep(key, method(self, *arguments, **named)) if known is _UNKNOWN else known
+
+        return recall
+
+    return decorate

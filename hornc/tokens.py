@@ -67,7 +67,6 @@ class TokenReader:
             ord(m): None for m in marks if len(m) == 1 and m.isprintable() and not m.isalnum()
         }
         self._remembered: dict[str, Readings] = {}
-        self._affixed = remembered(self._with_affixes, 5_000)
 
     def tokens(self, rows: Iterable[tuple[str, int, int, int]]) -> Iterator[Token]:
         rows = list(rows)
@@ -156,7 +155,7 @@ class TokenReader:
 
     def number_readings(self, prefix: str, number: str, suffix: str) -> list[Analysis]:
         """The readings of a number with these affixes."""
-        paths = self._affixed(prefix, suffix, self._conventions.numerals, _NUMERAL_TAGS)
+        paths = self._with_affixes(prefix, suffix, self._conventions.numerals, _NUMERAL_TAGS)
         return [Analysis(prefix + number + suffix, path, self._views, number) for path in paths]
 
     def _value(self, word: str, readings: tuple[Analysis, ...]) -> int | float | None:
@@ -197,12 +196,13 @@ class TokenReader:
 
     def _as_name(self, word: str, start: int, end: int) -> list[Analysis]:
         paths = (
-            self._affixed(word[:start], word[end:], self._conventions.names, ("PROPN",))
+            self._with_affixes(word[:start], word[end:], self._conventions.names, ("PROPN",))
             if self._guess
             else []
         )
         return [Analysis(word, path, self._views, word[start:end]) for path in paths]
 
+    @remembered(5_000)
     def _with_affixes(
         self, prefix: str, suffix: str, stand_ins: tuple[str, ...], tags: tuple[str, ...]
     ) -> list[AcceptingPath]:

@@ -1,13 +1,16 @@
 """A `Language` in threads, in other processes and on a Dask cluster."""
 
+import gc
 import multiprocessing
 import pickle
 import sys
+import weakref
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 
 import hornc
+from hornc.language import engine_of
 from hornc.loading import draft_of
 
 from support import LATIN, write_grammar
@@ -96,3 +99,30 @@ def test_a_grammar_whose_tags_changed_since_is_refused(folder):
         file.write("\nunimorph [+plr] PL\n")
     with pytest.raises(hornc.HorncError, match="not the same here"):
         pickle.loads(data)
+
+
+def test_a_dropped_language_leaves_memory_without_the_collector(collector_off):
+    language, text = hornc.load("am"), "አቶ ዞርቢት 25 ቤቶችን ምክኒያት ሰበሩ።"
+    readings = [token.analyses for token in language.analyze_text(text, disambiguate=True)]
+    assert readings[1][0].to_dict()["guessed"] and readings[3][0].standard
+    assert language.generate("ሰበረ", "[pp=ke]") and language.tag(text.split(), tagset="ud")
+    for call in (
+        language.terms,
+        language.normalize,
+        language.verbalize,
+        language.pronounce,
+        language.romanize,
+    ):
+        assert call(text)
+    grammar, kept = weakref.ref(engine_of(language).grammar), readings[3][0]
+    del language, readings, call
+    assert pickle.loads(pickle.dumps(kept.features)) == kept.features and kept.lemma == "ቤት"
+    del kept
+    assert grammar() is None
+
+
+@pytest.fixture
+def collector_off():
+    gc.disable()
+    yield
+    gc.enable()

@@ -6,7 +6,7 @@ left to right, so a rule sees the choices to its left, and the best readings so 
 
 >>> from hornc.loading import load_engine
 >>> engine, words = load_engine("om"), ["hin", "deemu"]
->>> chooser = Chooser(engine, rules_of(engine))
+>>> chooser = Chooser(engine.analyser, engine.views, rules_of(engine))
 >>> chooser.choose(words, [engine.analyses(word, guess=True) for word in words])[1].features["neg"]
 True
 """
@@ -29,7 +29,9 @@ from hornc.memo import Memo
 from hornc.model import context_rules as model
 from hornc.model.container import damaged, from_json
 from hornc.model.context_rules import ContextRule, ContextRules, ContextTest
+from hornc.morphology.analyser import Analyser
 from hornc.morphology.fallbacks import MOST_GUESSES
+from hornc.morphology.views import Views
 
 FARTHEST = 40  # Words. A search stops there, so that text with no stops does not take quadratic time.
 _MOST_REMEMBERED = 50_000
@@ -78,14 +80,16 @@ class Decision:
 
 
 class Chooser:
-    def __init__(self, engine: Engine, rules: ContextRules, agreement: Agreement | None = None) -> None:
+    def __init__(
+        self, analyser: Analyser, views: Views, rules: ContextRules, agreement: Agreement | None = None
+    ) -> None:
         self._analyser, self._views, self._sets, self._agreement = (
-            engine.analyser,
-            engine.views,
+            analyser,
+            views,
             rules.sets,
             agreement,
         )
-        self._matcher, self._index = SetMatcher(engine, rules.sets), RuleIndex(rules.rules)
+        self._matcher, self._index = SetMatcher(views, rules.sets), RuleIndex(rules.rules)
         self._edge = self._cohort_of((), [ScoredReading(None, self._matcher.edge, 0)])
         self._cohorts: Memo[object, Cohort] = Memo(limit=_MOST_REMEMBERED)
 

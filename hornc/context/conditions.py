@@ -21,7 +21,6 @@ import attrs
 from hornc.analysis import Analysis
 from hornc.context.corpus import is_tag
 from hornc.context.sets import SetMatcher
-from hornc.engine import Engine
 from hornc.errors import HorncError, Place, Problems, did_you_mean, mistake
 from hornc.features.space import BOOLEAN, Feature
 from hornc.features.tags import UNIVERSAL_TAGS
@@ -30,6 +29,7 @@ from hornc.io.sheets import Row, read_rows, rows_without_header
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.model import context_rules as model
 from hornc.model.context_rules import ContextRule, ContextRules, ContextTest, SetTable
+from hornc.morphology.views import Views
 
 _OPEN_KINDS = ("word:", "root:")  # Any word may occur, and any root may be guessed.
 COLUMNS = ("reading", "previous", "next")
@@ -139,7 +139,7 @@ def _cost(text: str, place: Place) -> float:
 
 class Tagset:
     def __init__(
-        self, engine: Engine, path: Path, name: str, tags: Collection[str], vocabulary: ConditionNames | None
+        self, views: Views, path: Path, name: str, tags: Collection[str], vocabulary: ConditionNames | None
     ) -> None:
         """`name` is a column of the table, which must map all of `tags`."""
         shown = files.display_name(path)
@@ -166,7 +166,7 @@ class Tagset:
                 f"each tag needs a row with no condition, and '{column}' has none for {', '.join(missing)}"
             )
             raise mistake(message, Place(shown, 1))
-        self._matcher = SetMatcher(engine, table.sets)
+        self._matcher = SetMatcher(views, table.sets)
 
     def mapped(
         self, words: Sequence[str], tags: Sequence[str], chosen: Sequence[Analysis | None]

@@ -61,7 +61,6 @@ class PythonDecoder:
         self._ones = sum(1 << _LANE * tag for tag in range(tag_count))
         self._zero = self._ones << _LANE - 1  # No lane goes negative.
         self._mask = (1 << _LANE * tag_count) - 1
-        self._leeway = remembered(self._most_regained)
 
     def scores(self, features: list[str], /) -> Any:
         """What `best_tags` needs of a word, from the text of its features for each offset."""
@@ -85,7 +84,7 @@ class PythonDecoder:
         best = max(scores)
         leader = scores.index(best)
         # A lane keeps its top bit if the tag's score and leeway together reach the best score.
-        in_reach = (total + self._leeway(leader) - best * self._ones) & self._zero
+        in_reach = (total + self._most_regained(leader) - best * self._ones) & self._zero
         column = []
         while in_reach:
             lowest = in_reach & -in_reach
@@ -94,6 +93,7 @@ class PythonDecoder:
             in_reach ^= lowest
         return column
 
+    @remembered()
     def _most_regained(self, best: int) -> int:
         """In each tag's lane, the most that the transitions into it and out of it can gain on `best`."""
         rows = self._transitions

@@ -46,8 +46,6 @@ class Hmm:
         self._totals: Counter[str] = Counter()
         for row in model.words.values():
             self._totals.update(row)
-        self._transitions = remembered(self._after)
-        self._emissions = remembered(self._column, 50_000)
 
     def tag(self, words: Sequence[str]) -> list[str]:
         tags, _ = self.likeliest(words)
@@ -56,14 +54,16 @@ class Hmm:
     def likeliest(self, words: Sequence[str]) -> tuple[list[str], float]:
         """The best tags, and the logarithm of the probability of these words with them."""
         tags = self._model.tags
-        path, score = best_path(map(self._emissions, words), self._transitions, len(tags), self._order)
+        path, score = best_path(map(self._column, words), self._after, len(tags), self._order)
         return [tags[number] for number in path], score
 
+    @remembered()
     def _after(self, history: int) -> list[float]:
         names = [*self._model.tags, _START]
         before = [names[history // len(names) ** back % len(names)] for back in reversed(range(self._order))]
         return list(map(math.log, smoothed(self._model.transitions, _histories(before), self._model.tags)))
 
+    @remembered(50_000)
     def _column(self, word: str) -> TagScores:
         """P(word | tag). An unknown word counts as seen once, shared among the tags of words like it."""
         row: Mapping[str, float] = self._model.words.get(word) or self._guessed(self._evidence.word(word))

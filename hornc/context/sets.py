@@ -4,7 +4,7 @@
 >>> engine, table = load_engine("am"), model.SetTable()
 >>> table.named(model.POS, ["VERB"]), table.named(model.LEMMA, ["ቤት"]), table.named(model.UNIMORPH, ["PL"])
 (0, 1, 2)
->>> bin(SetMatcher(engine, table.sets).sets_of("ቤቶች", "", engine.analyses("ቤቶች", guess=False)[0]))
+>>> bin(SetMatcher(engine.views, table.sets).sets_of("ቤቶች", "", engine.analyses("ቤቶች", guess=False)[0]))
 '0b110'
 """
 
@@ -17,12 +17,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from hornc.analysis import Analysis, headword_of, inflection_of, path_of
-from hornc.engine import Engine
 from hornc.features.space import unpack
 from hornc.memo import Memo, weakly
 from hornc.model import context_rules as model
 from hornc.model.alphabet import STEM_END_BYTE
-from hornc.morphology.views import LISTED_WORD, Headword, Inflection
+from hornc.morphology.views import LISTED_WORD, Headword, Inflection, Views
 
 _MOST_REMEMBERED = 50_000
 
@@ -37,8 +36,8 @@ def pos_by_characters(word: str) -> str:
 class SetMatcher:
     """A set is tested on as little as decides it: the inflection, the headword or the spelling."""
 
-    def __init__(self, engine: Engine, sets: Sequence[model.ReadingSet]) -> None:
-        self._grammar, self._marks = engine.grammar, engine.views.reader.marks
+    def __init__(self, views: Views, sets: Sequence[model.ReadingSet]) -> None:
+        self._grammar, self._marks = views.grammar, views.reader.marks
         self._named: dict[str, dict[str | bytes, int]] = defaultdict(dict)
         self._featured, self._combined = [], []
         for number, each in enumerate(sets):
@@ -50,7 +49,7 @@ class SetMatcher:
                 bits = self._named[each.kind]
                 key = self._spelling(name) if each.kind in (model.FORM, model.LEMMA) else name
                 bits[key] = bits.get(key, 0) | 1 << number
-        tags = engine.grammar.description.tags
+        tags = views.grammar.description.tags
         self._tests_affixes = any(tag.slot in self._named[model.SLOT] for tag in tags if not tag.is_template)
         tested = functools.reduce(operator.or_, (barred for _, barred in self._featured), 0)
         by_bits = Memo(

@@ -28,6 +28,7 @@ from hornc.engine import Engine
 from hornc.errors import HorncError
 from hornc.io import files
 from hornc.io.sources import bundled_codes, bundled_folder
+from hornc.memo import remembered
 from hornc.tokens import Token
 
 MODEL_FILE = "tagger.model"
@@ -40,17 +41,19 @@ class RuleTagger:
     """For a language with no model. A word's tag is the part of speech of the reading that is chosen."""
 
     def __init__(self, engine: Engine) -> None:
-        self._engine, self._rules = engine, rules_of(engine)
-        self._chooser, self.has_rules = Chooser(engine, self._rules), bool(self._rules.rules)
+        rules, self._name = rules_of(engine), engine.grammar.description.name
+        self._chooser, self.has_rules = Chooser(engine.analyser, engine.views, rules), bool(rules.rules)
+        self._reader = engine.token_reader(True, False)
 
     def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
         if tagset is None and not self.has_rules:
-            raise _no_model(self._engine)
+            raise _no_model(self._name)
         if tagset is not None and tagset.lower() != UNIVERSAL:
-            name = self._engine.grammar.description.name
-            raise HorncError(f"there is no tag set '{tagset}'; with no model, {name} has only {UNIVERSAL}")
+            raise HorncError(
+                f"there is no tag set '{tagset}'; with no model, {self._name} has only {UNIVERSAL}"
+            )
         words = [unicodedata.normalize("NFC", word) for word in words]
-        chosen = self.choose(words, list(map(self._engine.token_reader(True, False).readings, words)), True)
+        chosen = self.choose(words, self._reader.readings_of(words), True)
         pairs = zip(words, chosen, strict=True)
         return [reading.pos if reading else pos_by_characters(word) for word, reading in pairs]
 
@@ -69,13 +72,16 @@ class Tagger:
         """`folder` is where the tables of tag sets and of contexts are."""
         self.model, self._evidence = model, Evidence(engine, model.uses_morphology)
         self._decoder = (Crf if model.method == "crf" else Hmm)(model, self._evidence)
-        self._engine, self._folder = engine, folder
+        # The engine holds its taggers, so they hold only its parts.
+        self._analyser, self._views, self._rules, self._folder = (
+            engine.analyser,
+            engine.views,
+            rules_of(engine),
+            folder,
+        )
         # A grammar that only borrows the bundled tables may lack some of their names, and cannot mend them.
         is_borrowed = folder.parent == bundled_folder() and engine.source not in bundled_codes()
         self._names = None if is_borrowed else condition_names(engine.grammar, model.tags)
-        self._tagset = functools.cache(
-            lambda name: Tagset(engine, folder / TAGSETS_FILE, name, model.tags, self._names)
-        )
 
     def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
         words = [unicodedata.normalize("NFC", word) for word in words]
@@ -97,8 +103,12 @@ class Tagger:
 
     @functools.cached_property
     def _chooser(self) -> Chooser:
-        rules = with_table(rules_of(self._engine), self._folder / CONTEXT_FILE, self._names)
-        return Chooser(self._engine, rules, Agreement(self.model))
+        rules = with_table(self._rules, self._folder / CONTEXT_FILE, self._names)
+        return Chooser(self._analyser, self._views, rules, Agreement(self.model))
+
+    @remembered()
+    def _tagset(self, name: str) -> Tagset:
+        return Tagset(self._views, self._folder / TAGSETS_FILE, name, self.model.tags, self._names)
 
 
 def tagger_of(engine: Engine, model: Path | None = None) -> Tagger | RuleTagger:
@@ -114,7 +124,7 @@ def tagger_of(engine: Engine, model: Path | None = None) -> Tagger | RuleTagger:
 def trained_tagger(engine: Engine, model: Path | None = None) -> Tagger:
     tagger = tagger_of(engine, model)
     if isinstance(tagger, RuleTagger):
-        raise _no_model(engine)
+        raise _no_model(engine.grammar.description.name)
     return tagger
 
 
@@ -131,8 +141,7 @@ def _read_tagger(engine: Engine, path: Path) -> Tagger:
     return Tagger(engine, trained, path.absolute().parent)
 
 
-def _no_model(engine: Engine) -> HorncError:
-    name = engine.grammar.description.name
+def _no_model(name: str) -> HorncError:
     return HorncError(f"{name} has no tagger's model; 'hornc tagger train' makes one")
 
 

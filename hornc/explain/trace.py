@@ -20,7 +20,7 @@ from typing import Any
 
 import attrs
 
-from hornc.analysis import CORRECTION, Analysis
+from hornc.analysis import Analysis
 from hornc.errors import counted, printable
 from hornc.explain.derivation import Derivation
 from hornc.explain.diagnosis import (
@@ -62,6 +62,7 @@ from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.generator import Base
 from hornc.morphology.planner import Plan
 from hornc.morphology.requests import Request
+from hornc.morphology.views import CORRECTION
 from hornc.spec.claims import combined_request
 
 _MOST_ACCOUNTS, _MOST_CELLS = 50, 20

@@ -19,7 +19,7 @@ from hornc.features.weights import Weight, hull
 from hornc.lookup.arc_index import ANY, NEXT, ArcIndex, Branch, Outcome, position_after
 from hornc.lookup.constraints import ConstraintResolver
 from hornc.lookup.paths import AcceptingPath
-from hornc.memo import Memo
+from hornc.memo import Memo, weakly
 from hornc.model.alphabet import STEM_END_BYTE
 from hornc.model.arrays import CLOSE_COPY, CLOSE_HEAD, IS_ENTRY, NONE, OPEN, SURFACE, Arrays, pack_numbers
 
@@ -57,7 +57,7 @@ class PythonWalker:
         self._resolver, self._starts = ConstraintResolver(arrays), arrays.numbers("lex.starts")
         self._networks = Memo(functools.partial(ArcIndex, arrays))
         self._places = Memo(functools.partial(position_after, arrays), 4 * _MOST_REMEMBERED)
-        self._entries = Memo(self._entries_at)
+        self._entries = Memo(weakly(self._entries_at))
         self._own_costs = Memo(arrays.costs)
         self._readings = functools.lru_cache(_MOST_REMEMBERED)(self._resolver.readings)
         self._beginnings = Memo[tuple[_Task, bytes], _Level](limit=_MOST_KEPT_LEVELS)

@@ -16,7 +16,7 @@ import itertools
 import operator
 from collections.abc import Iterable, Sequence
 
-from hornc.memo import Memo
+from hornc.memo import Memo, weakly
 from hornc.model.misspellings import ALIKE, DOUBLED, EXTRA, MISSING, REPLACED, SAME_ROW, SWAPPED, ErrorCost
 from hornc.model.orthography import Orthography
 
@@ -28,7 +28,7 @@ class Edits:
         self._orthography, self._costs = orthography, costs
         self._rows = {x.symbols.encode("latin-1"): x.heading for x in orthography.letters}
         self._anywhere = {c.kind: c.cost for c in sorted(costs, key=lambda c: -c.cost) if not c.among}
-        self._in_place_of = Memo(self._replacements)
+        self._in_place_of = Memo(weakly(self._replacements))
         self._insertions = _cheapest(
             (x, c.cost) for c in costs if c.kind == MISSING for x in self._letters(c)
         )

@@ -53,7 +53,6 @@ class Generator:
         self.rule_mask = self._space.tested_by(option for rule in rules for option in rule.condition)
         self.citation_mask = self.rule_mask | hull(rule.kept for rule in rules)
         self._no_rule = LemmaRule((), (top,), 0)
-        self._rules = remembered(self._rule_for, 10_000)
 
     def base_of(self, path: AcceptingPath) -> Base:
         """What a path from analysis inflects."""
@@ -89,8 +88,9 @@ class Generator:
         return self.planner.objection(request, self._grammar.lexeme(base.lexeme).lexicon, len(base.roots))
 
     def lemma_rule(self, vector: int) -> LemmaRule:
-        return self._rules(vector & self.rule_mask)
+        return self._rule_for(vector & self.rule_mask)
 
+    @remembered(10_000)
     def _rule_for(self, vector: int) -> LemmaRule:
         rules = self._grammar.description.lemmas
         return next(

@@ -56,28 +56,26 @@ class Planner:
         self._description, self._space = description, space
         self.defaults = Defaults(description, space)
         self._all_defaults = sum(field.default for field in space.visible)
-        self.plan = remembered(self._plan, 50_000)
-        self._proposal = remembered(self._unchecked_plan, 50_000)
-        self._classes = remembered(self._classes_of)
-        self._frame_clauses = remembered(self._clauses_for, 20_000)
 
     def general_plans(self, request: int, lexicon: int, roots: int) -> Iterator[Plan]:
         """The unchecked plan, then the checked one. Both ignore the entry, so many lexemes share them."""
-        if proposal := self._proposal(request, lexicon, roots):
+        if proposal := self._unchecked_plan(request, lexicon, roots):
             yield proposal
             if checked := self.plan(request, lexicon, (self._space.top,), roots):
                 yield checked
 
+    @remembered(50_000)
     def _unchecked_plan(self, request: int, lexicon: int, roots: int) -> Plan | None:
         """In the first class that may fit. Only values that none of its words have are refused."""
         consistent = self._space.consistent
-        for word_class, (implied, ways) in self._classes(lexicon, roots).items():
+        for word_class, (implied, ways) in self._classes_of(lexicon, roots).items():
             if consistent(allowed := request & implied):
                 vector, yielded = self.defaults.filled(request, word_class, allowed)
                 layouts = {way.frame.stems: None for way in ways if consistent(vector & way.implied)}
                 return Plan(vector, tuple(layouts), yielded)
         return None
 
+    @remembered()
     def _classes_of(self, lexicon: int, roots: int) -> dict[str, tuple[int, list[_UsableFrame]]]:
         """For each word class that uses a lexicon, what all of its words have, and its frames."""
         top, ways = self._space.top, defaultdict(list)
@@ -103,7 +101,8 @@ class Planner:
                 return len(clauses), choice.objection
         return sys.maxsize, "the lexeme's entry or shape does not allow these features"
 
-    def _plan(self, request: int, lexicon: int, entry: Weight, roots: int, whole: Weight = ()) -> Plan | None:
+    @remembered(50_000)
+    def plan(self, request: int, lexicon: int, entry: Weight, roots: int, whole: Weight = ()) -> Plan | None:
         """Complete a request in the first word class that can meet it.
 
         `entry` is the weight of the lexeme's stems, and `whole` that of its whole words.
@@ -132,9 +131,7 @@ class Planner:
         return None
 
     def _ways(self, frames: list[Frame], entry: Weight) -> list[_UsableFrame]:
-        return [
-            _UsableFrame(frame, *found) for frame in frames if (found := self._frame_clauses(frame, entry))
-        ]
+        return [_UsableFrame(frame, *found) for frame in frames if (found := self._clauses_for(frame, entry))]
 
     def _completed(self, request: int, word_class: str, ways: list[_UsableFrame], witness: int) -> Plan:
         """The witness is a structure that some word has. It is replaced only when it rules out a value."""
@@ -171,6 +168,7 @@ class Planner:
                 for stems in _with_members(frame.stems, roots):
                     yield frame if stems == frame.stems else attrs.evolve(frame, stems=stems)
 
+    @remembered(20_000)
     def _clauses_for(self, frame: Frame, entry: Weight) -> tuple[int, _Clauses] | None:
         clauses = [list(entry), *(list(self._description.choices[i].options) for i in frame.choices)]
         return self._propagate(self._space.only(WORD, frame.word_class), clauses)

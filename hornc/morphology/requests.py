@@ -12,7 +12,6 @@ A lemma is analysed to find its lexeme. It keeps the features that it shows, so 
 
 from __future__ import annotations
 
-import functools
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
@@ -26,6 +25,7 @@ from hornc.features.space import STANDARD, USAGE, unpack
 from hornc.features.weights import Weight, hull
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import remembered
 from hornc.model.description import LemmaRule
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.analyser import Analyser
@@ -62,9 +62,6 @@ class Requests:
         self._space = grammar.space
         # A quick plan may leave hidden features open, so it will not do if they choose the lemma's rule.
         self._may_be_optimistic = not generator.rule_mask & ~grammar.space.distinguishing
-        self.read = functools.lru_cache(maxsize=10_000)(self._read)
-        self._item = functools.lru_cache(maxsize=10_000)(self._read_item)
-        self.references = functools.lru_cache(maxsize=10_000)(self._references)
 
     def generate(self, lexeme: str, request: Request, guess: bool, variants: bool) -> list[str]:
         forms = self._forms(self.references(lexeme, False), request, variants, "")
@@ -144,7 +141,8 @@ class Requests:
                     vector = field.narrow(vector, both)
         return vector
 
-    def _read(self, text: str) -> Request:
+    @remembered(10_000)
+    def read(self, text: str) -> Request:
         text = unicodedata.normalize("NFC", text)
         if text.strip() and not text.lstrip().startswith("["):
             return Request((tags.weight_of(self._space, self._grammar.description.unimorph, text),), True)
@@ -158,9 +156,10 @@ class Requests:
         if text != f"[{','.join(items)}]":
             return None
         for item in items:
-            vector &= self._item(item)
+            vector &= self._read_item(item)
         return vector if self._space.consistent(vector) else None
 
+    @remembered(10_000)
     def _read_item(self, item: str) -> int:
         with suppress(FeatureError):  # It is reported with its place in the whole text.
             if len(cells := self._cells(f"[{item}]")) == 1:
@@ -182,7 +181,8 @@ class Requests:
                 raise FeatureError(f"these features name more than {_MOST_CELLS:,} cells", 0, len(text))
         return cells
 
-    def _references(self, lexeme: str, guess: bool) -> tuple[Reference, ...]:
+    @remembered(10_000)
+    def references(self, lexeme: str, guess: bool) -> tuple[Reference, ...]:
         """A root in the script, or another form of a root, counts only if nothing has that very name."""
         lexeme = unicodedata.normalize("NFC", lexeme.strip())
         alphabet, orthography = self._grammar.alphabet, self._grammar.orthography

@@ -17,6 +17,7 @@ from collections.abc import Callable
 
 from hornc.errors import HorncError, did_you_mean, is_combining
 from hornc.lookup.compiled import CompiledGrammar, SearchTooLong
+from hornc.memo import remembered
 from hornc.model.description import Notation
 from hornc.model.orthography import Letter
 from hornc.model.standard_tables import ROOTS, Scheme, tables_of
@@ -32,7 +33,6 @@ class Romanizer:
         roots = self._schemes.pop(ROOTS, Scheme(ROOTS, {}, {}))
         spare = {grammar.alphabet.code(name) or "": text for name, text in roots.letters.items()}
         self._spare = {symbols: Letter(text, symbols, 0, symbols) for symbols, text in spare.items()}
-        self.writer, self.reader = functools.cache(self._writer), functools.cache(self._reader)
 
     def token_speller(self, name: str | None) -> Converter:
         """The tokeniser keeps every scheme's marks in a word, so the grammar's symbols pass over them."""
@@ -40,30 +40,33 @@ class Romanizer:
         unused = {ord(mark): None for mark in self._grammar.orthography.scheme_marks if mark not in symbols}
         return read if name else lambda token: read(token.translate(unused))
 
-    def _writer(self, name: str | None) -> Converter:
+    def writer(self, name: str | None) -> Converter:
         """From the script to a scheme, or with None to the grammar's symbols."""
         if name is None:
             return self._grammar.orthography.to_roman
-        scheme = self._scheme(name)
-        table = LetterTable(scheme)
-        if not scheme.sounds:
+        table = self._table(name)
+        if not self._scheme(name).sounds:
             return table.to_roman
-        notation = Notation(name, as_typed=False, spellings=scheme.sounds)
-        said = functools.lru_cache(maxsize=50_000)(functools.partial(self._as_said, notation))
 
         def convert(text: str) -> str:
             runs = ((is_word, "".join(run)) for is_word, run in itertools.groupby(text, self._is_letter))
-            return "".join(said(run) if is_word else table.to_roman(run) for is_word, run in runs)
+            return "".join(
+                self._as_said(name, run) if is_word else table.to_roman(run) for is_word, run in runs
+            )
 
         return convert
 
-    def _reader(self, name: str | None) -> Converter:
+    def reader(self, name: str | None) -> Converter:
         """The other way."""
         if name is None:
             return functools.partial(self._grammar.orthography.from_roman, spare=self._spare)
-        if (scheme := self._scheme(name)).sounds:
+        if self._scheme(name).sounds:
             raise HorncError(f"the scheme '{name}' shows sounds and not letters, so it cannot be read back")
-        return LetterTable(scheme).from_roman
+        return self._table(name).from_roman
+
+    @remembered()
+    def _table(self, name: str) -> LetterTable:
+        return LetterTable(self._scheme(name))
 
     def _scheme(self, name: str) -> Scheme:
         if name not in self._schemes:
@@ -76,7 +79,9 @@ class Romanizer:
             character.isalpha() or is_combining(character)
         )
 
-    def _as_said(self, notation: Notation, word: str) -> str:
+    @remembered(50_000)
+    def _as_said(self, name: str, word: str) -> str:
+        notation = Notation(name, as_typed=False, spellings=self._scheme(name).sounds)
         try:
             return next(iter(self._pronounce(word, notation)), word)
         except SearchTooLong:

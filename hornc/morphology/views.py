@@ -5,8 +5,8 @@ A reading has two halves. Its inflection depends only on its features, and its h
 >>> from hornc.loading import load_engine
 >>> engine, word = load_engine("am"), "አልፈለጉትም"
 >>> path = engine.analyser.paths(word, guess=False)[0]
->>> engine.views.headword(path, word)[:3]
-('ፈለገ', 'fl_g', 'want')
+>>> engine.views.headword(path, word)
+Headword(lemma='ፈለገ', root='fl_g', gloss='want, seek', origin='lexicon')
 >>> engine.views.inflections[path.vector].pos
 'VERB'
 """
@@ -85,7 +85,6 @@ class Views:
         self.mask = self._kind_mask | self.reader.mask | self._unimorph_tags.mask | self._upos_tags.mask
         """The bits that an inflection depends on."""
         self._shared_kind = functools.lru_cache(_MOST_REMEMBERED)(HeadwordKind)
-        self._kind_of_bits = remembered(self._kind_of, _MOST_REMEMBERED)
         self._by_bits = by_bits = Memo(weakly(self._new_inflection), _MOST_REMEMBERED)
         mask = self.mask
         self.inflections = Memo[bytes, Inflection](
@@ -138,9 +137,10 @@ class Views:
         if pos is None:
             word_class = self.grammar.space.fields[WORD].values_in(vector)[0].upper()
             pos = word_class if word_class in UNIVERSAL_TAGS else "X"
-        kind = self._kind_of_bits(vector & self._kind_mask, pos == "PROPN")
+        kind = self._kind_of(vector & self._kind_mask, pos == "PROPN")
         return Inflection(vector, pos, kind, self.reader, self._unimorph_tags)
 
+    @remembered(_MOST_REMEMBERED)
     def _kind_of(self, vector: int, is_name: bool) -> HeadwordKind:
         generator, glossed = self.generator, vector & self.grammar.gloss_mask
         return self._shared_kind(generator.citations(vector), glossed, generator.is_lenient(vector), is_name)

@@ -36,7 +36,7 @@ def sentence_mismatches(
 
 def context_checks(context: ContextGrammar, language: Language, name: str) -> list[Check]:
     """`name` is what the command line knows the language by."""
-    matcher = SetMatcher(engine_of(language), context.rules.sets)
+    matcher = SetMatcher(engine_of(language).views, context.rules.sets)
 
     def compare(example: ContextExample) -> Iterator[Mismatch]:
         def is_met(decision: Decision) -> bool:

@@ -129,7 +129,9 @@ class Report:
         return encoded(_SEGMENTS[self.settings.format](shown, readings, self._script))
 
     def _shown(self, word: str) -> str:
-        is_in_scheme = isinstance(self.settings.roman_output, str)  # Which would escape a word in its own letters.
+        is_in_scheme = isinstance(
+            self.settings.roman_output, str
+        )  # Which would escape a word in its own letters.
         return self._script.word(self._reader.spelt(word) if is_in_scheme else word)
 
     def sentences(self, work: tuple[TokenBatch, int | None]) -> bytes:

@@ -22,6 +22,7 @@ from hornc.engine import Engine
 from hornc.features.space import LENIENT, STANDARD, USAGE, unpack
 from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
+from hornc.memo import remembered
 from hornc.model.arrays import COST_SCALE
 from hornc.model.marks import composed
 from hornc.model.misspellings import EXTRA, MISSING, REPLACED, SWAPPED, ErrorCost
@@ -47,8 +48,6 @@ class Speller:
         self._missing_space = min((c.cost for c in costs if c.kind == MISSING and not c.among), default=None)
         self._standard = engine.grammar.space.fields[USAGE].bits[STANDARD]
         self._alternatives = frozenset(engine.grammar.orthography.conventions.alternatives)
-        self.verdict = functools.lru_cache(maxsize=50_000)(self._verdict)
-        self._put_right = functools.lru_cache(maxsize=50_000)(self._in_standard_spelling)
 
     def suggestions(self, word: str) -> list[str]:
         """Best first. A standard spelling has none, unless it is so rare a form that it may be a slip."""
@@ -64,7 +63,8 @@ class Speller:
             ranked = itertools.chain(variants, self._corrections(word))
         return self._first_few(word, (form for _, form in ranked))
 
-    def _verdict(self, word: str) -> list[str] | None:
+    @remembered(50_000)
+    def verdict(self, word: str) -> list[str] | None:
         """A token's suggestions, or None if it is right, is likely a name, or is no plain word."""
         if not self._engine.token_reader(True, False).is_plain(word):
             return None
@@ -78,11 +78,12 @@ class Speller:
         parts, done = [], 0
         for batch in tokeniser_for(self._engine).batches([text]):
             for word, start, end, _ in batch.rows():
-                if (form := self._put_right(word)) != word:
+                if (form := self._in_standard_spelling(word)) != word:
                     parts += [text[done:start], form]
                     done = end
         return "".join([*parts, text[done:]])
 
+    @remembered(50_000)
     def _in_standard_spelling(self, word: str) -> str:
         """A word is corrected only if that is far likelier than any other guess."""
         if not self._engine.token_reader(True, False).is_plain(word):
@@ -131,7 +132,7 @@ class Speller:
             found = [paths[0] for half in halves if (paths := self._paths(half, guess=False))]
             if len(found) == 2 and self._missing_space is not None:
                 cost = self._missing_space + sum(path.cost for path in found)
-                yield cost, " ".join(map(self._put_right, halves))
+                yield cost, " ".join(map(self._in_standard_spelling, halves))
 
     def _first_few(self, word: str, forms: Iterable[str | None]) -> list[str]:
         found: dict[str, None] = {}

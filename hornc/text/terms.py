@@ -10,13 +10,13 @@ a word must give the same terms in a short query as in a passage.
 
 from __future__ import annotations
 
-import functools
 import re
 
 from hornc.analysis import Analysis
 from hornc.engine import Engine
 from hornc.features.tags import UNIVERSAL_TAGS
 from hornc.io.files import chunks_of
+from hornc.memo import remembered
 from hornc.text.tokeniser import tokeniser_for
 
 # In symbols. The end of an unknown word is the likeliest part to be an affix that was misread.
@@ -34,12 +34,12 @@ class IndexTerms:
         )
         marks = map(re.escape, self._orthography.conventions.in_words)
         self._between_parts = re.compile("|".join(marks) or "(?!)")
-        self._remembered = functools.lru_cache(maxsize=50_000)(self._of_word)
 
     def of_text(self, text: str) -> list[str]:
         batches = self._tokeniser.batches(chunks_of(text, None))
-        return [term for batch in batches for word in batch.words for term in self._remembered(word)]
+        return [term for batch in batches for word in batch.words for term in self._of_word(word)]
 
+    @remembered(50_000)
     def _of_word(self, token: str) -> tuple[str, ...]:
         if not any(map(str.isalnum, token)):
             return ()
@@ -55,7 +55,7 @@ class IndexTerms:
     def _of_unlisted(self, token: str, guess: Analysis | None) -> tuple[str, ...]:
         parts = self._between_parts.split(token)
         if len(parts) > 1:  # The same compound is often written with a space.
-            return tuple(term for part in parts for term in self._remembered(part))
+            return tuple(term for part in parts for term in self._of_word(part))
         word = self._folded(token)
         lemma = self._folded(guess.lemma) if guess else word
         # What the guesser took for an affix may be part of a name, so the word also stands whole.

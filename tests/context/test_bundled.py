@@ -23,7 +23,7 @@ def test_a_bundled_model_is_small_credited_and_mapped(code):
     assert model.language == code and "CC BY-SA" in model.credit
     engine = engine_of(hornc.load(code))
     names = condition_names(engine.grammar, model.tags)
-    tagset = Tagset(engine, path.with_name(TAGSETS_FILE), "ud", model.tags, names)
+    tagset = Tagset(engine.views, path.with_name(TAGSETS_FILE), "ud", model.tags, names)
     assert set(tagset.mapped(model.tags, model.tags, [None] * len(model.tags))) <= UNIVERSAL_TAGS
 
 

@@ -1,5 +1,7 @@
 import itertools
 import math
+import os
+from unittest import mock
 
 import pytest
 from hypothesis import given
@@ -99,5 +101,14 @@ def test_the_crf_loses_nothing_by_packing_and_pruning(evidence, data, limit, wor
             for i, tag in enumerate(tags)
         )
 
-    crf = Crf(TaggerModel("xx", "crf", True, "", list("XYZ"), {}, {}, transitions, features), evidence)
-    assert total(crf.tag(list(words))) == max(map(total, itertools.product("XYZ", repeat=len(words))))
+    model = TaggerModel("xx", "crf", True, "", list("XYZ"), {}, {}, transitions, features)
+    tags = Crf(model, evidence).tag(list(words))
+    assert total(tags) == max(map(total, itertools.product("XYZ", repeat=len(words))))
+    with mock.patch.dict(os.environ, HORNC_PURE_PYTHON="1"):
+        assert Crf(model, evidence).tag(list(words)) == tags  # Even where there are ties.
+
+
+@pytest.mark.parametrize("word", ["", "\n", "a\nw=b", "a\0", "\ud800", "a " * 300])
+def test_the_crf_tags_any_string(evidence, word):
+    model = TaggerModel("xx", "crf", True, "", ["X", "Y"], {}, {}, {}, {"any": {"Y": 1}})
+    assert Crf(model, evidence).tag([word, word]) == ["Y", "Y"]

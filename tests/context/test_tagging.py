@@ -14,7 +14,7 @@ from hornc.context.model import read_model
 
 from support import run, write_grammar
 
-FORMAT_1 = Path(__file__).parent / "format-1.model"
+FORMAT_1, FORMAT_2 = (Path(__file__).parent / f"format-{version}.model" for version in (1, 2))
 
 
 def train(folder, *options, name="tagger.model"):
@@ -229,8 +229,35 @@ def test_tag_takes_a_list_of_strings(untrained, words):
         hornc.load(untrained).tag(words)
 
 
-def test_a_model_of_the_first_format_still_tags(untrained):
-    assert hornc.load(untrained).tag(["we", "fish", "the", "fish"], model=FORMAT_1) == ["R", "V", "D", "N"]
+@pytest.mark.parametrize("model", [FORMAT_1, FORMAT_2])
+def test_a_model_of_each_format_tags(untrained, model):
+    assert hornc.load(untrained).tag(["we", "fish", "the", "fish"], model=model) == ["R", "V", "D", "N"]
+
+
+def test_the_first_format_is_read_whole():
+    stored, model = json.loads(gzip.decompress(FORMAT_1.read_bytes())), read_model(FORMAT_1)
+    tables = [model.words, model.readings, model.transitions, model.features]
+    assert tables == [stored[name] for name in ("words", "readings", "transitions", "clues")]
+    assert model == read_model(FORMAT_2)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"keys": [1]},
+        {"sizes": [2]},
+        {"tags": [9]},
+        {"numbers": [0.5]},
+        {"numbers": [[1]]},
+        {"numbers": 1},
+        {"x": []},
+    ],
+)
+def test_the_columns_of_a_model_are_checked(untrained, change):
+    record = json.loads(gzip.decompress(FORMAT_2.read_bytes()))
+    record["features"] = {"keys": ["any"], "sizes": [1], "tags": [0], "numbers": [1]} | change
+    (untrained / "tagger.model").write_bytes(gzip.compress(json.dumps(record).encode()))
+    assert "is damaged" in run("tag", untrained, "we").err
 
 
 def test_the_features_are_those_of_the_first_format(trained):
@@ -244,7 +271,7 @@ def test_the_features_are_those_of_the_first_format(trained):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2}, "upgrade hornc"),
+        ({"version": 3}, "upgrade hornc"),
         ({"format": "other"}, "is not a tagger's model"),
         ({"language": "yy"}, "is a model for 'yy', not 'xx'"),
         ({"tags": []}, "is damaged"),

@@ -98,7 +98,7 @@ def test_remembered_rows_are_those_of_each_analysis(code, layout, roman):
         + ["12", "=a", "é", 'a"a', "ዓ.ም"]
     )
     report = Report(engine(code), Settings("analyze", layout, roman_output=roman, spell_roots=roman))
-    assert report.words(words) == [report._word(word).encode() for word in words]
+    assert report.words(words) == [report._lines(word, report._reader.analyses(word)) for word in words]
 
 
 def test_the_kernel_refuses_a_vector_of_the_wrong_size(kernel, code):
@@ -112,7 +112,7 @@ def test_every_reading_has_a_part_of_speech_in_both_schemes(code, rng):
     base, plan = random_cell(code, rng)
     for form in engine(code).generator.forms(base, plan)[:1] if plan else ():
         for path in engine(code).analyser.paths(form, guess=False):
-            assert engine(code).views.pos(path.vector) != "X", form
+            assert engine(code).views.inflections[path.vector].pos != "X", form
             assert re.match(PARTS_OF_SPEECH, engine(code).views.unimorph(path.vector)), form
 
 

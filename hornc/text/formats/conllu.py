@@ -33,7 +33,7 @@ class ConlluWriter:
         self, engine: Engine, script: Display, model: Path | None = None, guess: bool = False
     ) -> None:
         self._model, self._guess, rules = model, guess, rules_of(engine)
-        self._feats, self._matcher = rules.feats, SetMatcher(engine, rules.sets)
+        self._feats, self._matcher = rules.feats, SetMatcher(engine.views, rules.sets)
         self._engine, self._grammar, self._script = engine, engine.grammar, script
         self._remembered = Memo[tuple[str, AcceptingPath | None], list[_WordLine]](limit=_MOST_REMEMBERED)
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterable, Iterator
-from operator import itemgetter
 from typing import NamedTuple
 
 from hornc.context.tagging import RuleTagger, Tagger
@@ -33,7 +31,10 @@ class TaggedText:
         roman_output: bool | str,
     ) -> None:
         self._tagger, self._tagset = tagger, tagset
-        self._spelt = engine.token_reader(True, roman_input).spelt
+        self._reader, self._spelt = (
+            engine.token_reader(True, False),
+            engine.token_reader(True, roman_input).spelt,
+        )
         is_converted = roman_output is True or (roman_output and not roman_input)
         self._shown = engine.romanizer.writer(scheme_of(roman_output)) if is_converted else str
 
@@ -45,12 +46,13 @@ class TaggedText:
             )
 
     def _sentences(self, batch: TokenBatch) -> Iterator[list[_TaggedToken]]:
-        for _, group in itertools.groupby(batch.rows(), itemgetter(3)):
-            rows = list(group)
-            tags = self._tagger.tag([self._spelt(word) for word, *_ in rows], self._tagset)
+        words, rows = list(map(self._spelt, batch.words)), list(batch.rows())
+        self._reader.readings_of(words)  # Looking them up together is quicker than the tagger's one by one.
+        for span in batch.sentence_spans():
+            tags = self._tagger.tag(words[span], self._tagset)
             yield [
                 _TaggedToken(self._shown(word), tag, *place)
-                for (word, *place), tag in zip(rows, tags, strict=True)
+                for (word, *place), tag in zip(rows[span], tags, strict=True)
             ]
 
 

@@ -7,9 +7,8 @@
 
 from __future__ import annotations
 
-import functools
-
 from hornc.engine import Engine
+from hornc.memo import remembered
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.model.standard_tables import ABBREVIATION
 from hornc.text.speech.inflector import Inflector
@@ -24,18 +23,18 @@ class Abbreviations:
         self._marks = dict.fromkeys(map(ord, engine.grammar.orthography.conventions.in_abbreviations), _MARK)
         listed = sorted(numbers.rows(ABBREVIATION), key=len, reverse=True)
         self._words = {self._folded(short): numbers.say(ABBREVIATION, short, {}) for short in listed}
-        self._in_full = functools.lru_cache(maxsize=10_000)(self._expanded)
 
     def words(self, token: str) -> list[str]:
         """There are none if the token is no known abbreviation."""
         if token.isalpha():
             return self._words.get(self._folded(token), [])
-        return self._in_full(token) if len(token) <= LONGEST_TAPE else []
+        return self._expanded(token) if len(token) <= LONGEST_TAPE else []
 
     def _folded(self, text: str) -> str:
         small = text.lower()
         return (small if len(small) == len(text) else text).translate(self._marks)
 
+    @remembered(10_000)
     def _expanded(self, token: str) -> list[str]:
         folded = self._folded(token)
         if words := self._words.get(folded) or self._words.get(folded.removesuffix(_MARK)):

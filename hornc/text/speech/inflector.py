@@ -10,7 +10,6 @@ the grammar's own rules join them.
 
 from __future__ import annotations
 
-import functools
 import re
 from collections.abc import Sequence
 
@@ -18,6 +17,7 @@ from hornc.analysis import Analysis, marked_text, path_of
 from hornc.engine import Engine
 from hornc.features.space import unpack
 from hornc.features.weights import hull
+from hornc.memo import remembered
 from hornc.model.orthography import LONGEST_TAPE
 
 _JOINING_MARK = re.compile(r"^\W|\W$")
@@ -26,21 +26,19 @@ _JOINING_MARK = re.compile(r"^\W|\W$")
 class Inflector:
     def __init__(self, engine: Engine) -> None:
         self._engine, self._reader = engine, engine.token_reader(False, False)
-        remember = functools.lru_cache(maxsize=10_000)
-        self.inflected, self.readings = remember(self._inflected), remember(self._readings)
-        self._prefixed, self._suffixed = remember(self._with_prefix), remember(self._with_suffix)
 
     def affixed(self, words: Sequence[str], prefix: str, suffix: str) -> list[str]:
         """The prefix goes on the first word, and the suffix on the last. What is no affix stands apart."""
-        words = [*words[:-1], *self._suffixed(words[-1], suffix)] if suffix else list(words)
-        return [*self._prefixed(prefix, words[0]), *words[1:]] if prefix else words
+        words = [*words[:-1], *self._with_suffix(words[-1], suffix)] if suffix else list(words)
+        return [*self._with_prefix(prefix, words[0]), *words[1:]] if prefix else words
 
     def affix_readings(self, prefix: str, suffix: str) -> list[Analysis]:
         return (
             self._reader.number_readings(prefix, "1", suffix) if len(prefix + suffix) < LONGEST_TAPE else []
         )
 
-    def _readings(self, word: str) -> list[Analysis]:
+    @remembered(10_000)
+    def readings(self, word: str) -> list[Analysis]:
         """Those of a numeral if there are any, as ሰባ 'seventy' is also a verb."""
         readings = self._reader.readings(word)
         return [*filter(self._is_numeral, readings)] or list(readings)
@@ -51,7 +49,8 @@ class Inflector:
         plan = engine.generator.plan(engine.generator.base_of(path_of(reading)), engine.grammar.space.top)
         return plan is not None and engine.views.inflection(plan.vector).pos == "NUM"
 
-    def _inflected(self, word: str, features: str) -> str | None:
+    @remembered(10_000)
+    def inflected(self, word: str, features: str) -> str | None:
         """The word with these features as well as its own, if it can have them."""
         generator, space = self._engine.generator, self._engine.grammar.space
         for reading in self.readings(word)[:1]:
@@ -72,6 +71,7 @@ class Inflector:
         forms = (self.inflected(word, marked_text(reading)) for reading in affixes)
         return next(filter(None, forms), None)
 
+    @remembered(10_000)
     def _with_prefix(self, prefix: str, word: str) -> list[str]:
         readings, letters = self.affix_readings(prefix, ""), _JOINING_MARK.sub("", prefix)
         if not readings:
@@ -79,6 +79,7 @@ class Inflector:
         form = self._generated(word, readings)
         return [form if form and form != word else letters + word]
 
+    @remembered(10_000)
     def _with_suffix(self, word: str, suffix: str) -> list[str]:
         readings, letters = self.affix_readings("", suffix), _JOINING_MARK.sub("", suffix)
         if form := self._generated(word, readings):

@@ -20,6 +20,7 @@ from hornc.analysis import Analysis, path_of
 from hornc.engine import Engine
 from hornc.errors import is_combining
 from hornc.lookup.compiled import SearchTooLong
+from hornc.memo import remembered
 from hornc.model.description import Notation
 from hornc.text.speech.verbalizer import Verbalizer
 from hornc.text.tokeniser import tokeniser_for
@@ -30,7 +31,6 @@ class Speaker:
     def __init__(self, engine: Engine) -> None:
         self._engine, self._reader = engine, engine.token_reader(False, False)
         self._marks = engine.grammar.orthography.conventions.in_abbreviations
-        self._readings = functools.lru_cache(maxsize=50_000)(self._as_written)
 
     @functools.cached_property
     def verbalizer(self) -> Verbalizer:
@@ -75,7 +75,7 @@ class Speaker:
     def _chosen(self, text: str, is_number: Callable[[int], bool]) -> Iterator[tuple[Token, Analysis | None]]:
         rows = (row for batch in tokeniser_for(self._engine).batches([text]) for row in batch.rows())
         tokens = (
-            Token(word, start, end, sentence, self._readings(word, is_number(start)))
+            Token(word, start, end, sentence, self._as_written(word, is_number(start)))
             for word, start, end, sentence in rows
         )
         for _, group in itertools.groupby(tokens, attrgetter("sentence")):
@@ -87,6 +87,7 @@ class Speaker:
                 readings = choose_readings(self._engine, sentence)
             yield from zip(sentence, readings, strict=True)
 
+    @remembered(50_000)
     def _as_written(self, word: str, is_number: bool) -> tuple[Analysis, ...]:
         """A word is said as it is spelt, so it is not corrected."""
         with suppress(SearchTooLong):
@@ -110,7 +111,9 @@ class Speaker:
             (kind, "".join(run)) for kind, run in itertools.groupby(word, self._is_own) if kind is not None
         ]
         said = [
-            is_own and run != word and self._said(run, next(iter(self._readings(run, False)), None), notation)
+            is_own
+            and run != word
+            and self._said(run, next(iter(self._as_written(run, False)), None), notation)
             for is_own, run in runs
         ]
         return " ".join(one or run for one, (_, run) in zip(said, runs, strict=True)) if any(said) else ""
