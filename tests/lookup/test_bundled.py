@@ -113,7 +113,7 @@ def test_every_reading_has_a_part_of_speech_in_both_schemes(code, rng):
     for form in engine(code).generator.forms(base, plan)[:1] if plan else ():
         for path in engine(code).analyser.paths(form, guess=False):
             assert engine(code).views.inflections[path.vector].pos != "X", form
-            assert re.match(PARTS_OF_SPEECH, engine(code).views.unimorph(path.vector)), form
+            assert re.match(PARTS_OF_SPEECH, engine(code).views.inflections[path.vector].unimorph), form
 
 
 def test_json_lines_are_those_of_to_dict(code):
