@@ -18,6 +18,7 @@ from hornc.compiler.declarations.features import Constraint, read_labels
 from hornc.compiler.declarations.misspellings import read_error_model
 from hornc.compiler.declarations.patterns import Patterns
 from hornc.compiler.declarations.standards import read_standards
+from hornc.compiler.declarations.units import read_units
 from hornc.compiler.morphotactics.layouts import WordClass
 from hornc.compiler.morphotactics.lexicons import LexiconPlanner
 from hornc.compiler.morphotactics.shapes import read_shapes
@@ -32,10 +33,12 @@ from hornc.features.tags import TagRule
 from hornc.io.sources import Sources
 from hornc.model.alphabet import Alphabet
 from hornc.model.description import ConditionalDefault, Label, LemmaRule, Notation
+from hornc.model.lexemes import GlossNote
 from hornc.model.lexicon_plans import LexiconPlans
 from hornc.model.misspellings import ErrorModel
-from hornc.model.orthography import WritingSystem
+from hornc.model.orthography import Orthography, WritingSystem
 from hornc.model.standards import Standards
+from hornc.model.units import UnitClasses
 from hornc.syntax import tree
 from hornc.syntax.parser import Program, read_program
 
@@ -60,6 +63,7 @@ class Grammar:
     upos: tuple[TagRule, ...]
     lemmas: tuple[LemmaRule, ...]
     labels: tuple[Label, ...]
+    gloss_notes: tuple[GlossNote, ...]
     tables: dict[str, TemplateTable]
     slots: dict[str, Slot]
     words: tuple[WordClass, ...]
@@ -68,6 +72,7 @@ class Grammar:
     mark_rules: tuple[Rule, ...]
     lexicons: LexiconPlans
     context: ContextGrammar
+    units: UnitClasses
 
     @property
     def written_rules(self) -> list[Rule]:
@@ -146,6 +151,7 @@ def _checked(program: Program, sources: Sources) -> Grammar:
         upos=features.read_tags(program, "upos", space, problems),
         lemmas=features.read_lemmas(program, space, problems),
         labels=read_labels(program, space, problems),
+        gloss_notes=features.read_gloss_notes(program, space, problems),
         tables=tables,
         slots=slots,
         words=words,
@@ -156,6 +162,7 @@ def _checked(program: Program, sources: Sources) -> Grammar:
             program, words, tables, problems
         ),
         context=read_context(program, space, unimorph, problems),
+        units=read_units(program, space, Orthography(alphabet, writing), problems),
     )
     for bundle in broken_bundles:
         problems.forget(f"in the bundle '{bundle}'")

@@ -54,6 +54,7 @@ class _TrieBuilder:
         self._starts: list[int] = []
         self._stems: dict[str, list[tuple[Stem, tuple[int, int, int]]]] = defaultdict(list)  # By lexicon.
         self._records: list[bytes] = []
+        self._glossed: set[int] = set()  # The conditions of the glosses that depend on features.
         variant = ((space.only(USAGE, VARIANT, LENIENT),), COST_SCALE)  # Standard spellings rank first.
         self._costs = [[*self._ranking.costs, variant]]  # Those of all readings, then each lexeme's.
 
@@ -141,6 +142,7 @@ class _TrieBuilder:
             "lex.costs": pack_numbers(flatten(costs)),
             "lex.first_cost": pack_numbers(itertools.accumulate(map(len, self._costs), initial=0)),
             "lex.first_byte": pack_numbers(itertools.accumulate(map(len, self._records), initial=0)),
+            "lex.gloss_mask": self._space.pack(self._space.tested_by(self._glossed)),
             "lex.lexemes": b"".join(self._records),
         } | self._weights.sections("lex")
 
@@ -167,6 +169,7 @@ class _TrieBuilder:
         )
         record = _opening(x.root, x.lexicon, stems, x.gloss, x.spelling, x.count, x.status, x.file)
         if x.glosses:
+            self._glossed.update(option for weight, _ in x.glosses for option in weight)
             glosses = json.dumps([(self._weights(weight), gloss) for weight, gloss in x.glosses])
             self._records.append(b"%b, %d, %b]" % (record, x.line, glosses.encode()))
         else:

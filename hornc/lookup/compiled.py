@@ -18,14 +18,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hornc.errors import HorncError
 from hornc.extension import usable_kernel
-from hornc.features.space import shared_space
+from hornc.features.space import shared_space, unpack
 from hornc.io.sources import Sources
 from hornc.lookup.paths import AcceptingPath, Walker
+from hornc.memo import Memo
 from hornc.model.alphabet import STEM_END, Alphabet
 from hornc.model.arrays import IS_ENTRY, NONE, ArcRow, Arrays, EntryRow, numbers_in
 from hornc.model.container import Sections, damaged, from_json
 from hornc.model.description import Description
-from hornc.model.lexemes import Lexeme, Stem
+from hornc.model.lexemes import GlossNote, Lexeme, Stem
 from hornc.model.orthography import Orthography
 
 if TYPE_CHECKING:
@@ -83,6 +84,9 @@ class CompiledGrammar:
             raise damaged(name, str(error)) from None
         self._lexemes: dict[int, Lexeme] = {}
         self._summaries: dict[int, LexemeSummary] = {}
+        notes = description.gloss_notes
+        self._note_mask = self.space.tested_by(option for note in notes for option in note.condition)
+        self._notes = Memo[int, list[GlossNote]](lambda bits: [note for note in notes if note.fits(bits)])
 
     @property
     def lexeme_count(self) -> int:
@@ -140,18 +144,18 @@ class CompiledGrammar:
                 entries += map(self.arrays.entry, self.arrays.entries_at(reached[0]))
         return list(dict.fromkeys(entry.lexeme for entry in sorted(entries, key=lambda entry: entry.cost)))
 
-    def gloss(self, entry: int, vector: int) -> str:
-        summary = self.summary(entry)
-        return self.lexeme(summary.number).gloss_for(vector) if summary.gloss is None else summary.gloss
+    def gloss(self, entry: int, vector: int, is_noted: bool = True) -> str:
+        """A gloss that a derived word only inherits says so, unless it is wanted for the stem alone."""
+        summary, notes = self.summary(entry), self._notes[vector & self._note_mask] if is_noted else ()
+        if summary.gloss is None or (notes and summary.gloss):
+            return self.lexeme(summary.number).gloss_for(vector, notes)
+        return summary.gloss
 
     @functools.cached_property
     def gloss_mask(self) -> int:
-        """The bits of a reading that can decide its gloss."""
-        data, ends = self.sections["lex.lexemes"], self._first_byte[1:]
-        # Only a record with glosses ends in a list, so the others need not be read.
-        numbers = [number for number, end in enumerate(ends) if data[end - 2 : end] == b"]]"]
-        weights = {weight for *_, glosses in self._records(numbers) for weight, _ in glosses}
-        return self.space.tested_by(vector for w in weights for vector in self.arrays.lexicon_weights[w])
+        """The bits of a reading that can decide its gloss. A file of format 1 does not say, so all can."""
+        stored = self.sections.get("lex.gloss_mask")
+        return self.space.top if stored is None else unpack(stored) | self._note_mask
 
     def arcs(self, path: AcceptingPath) -> list[ArcRow]:
         return [self.arrays.arc(number) for number in numbers_in(path.arcs) if number < IS_ENTRY]

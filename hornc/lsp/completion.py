@@ -24,8 +24,9 @@ _EXPECTED = {
     r"features\s+for\s[^{]*": (WORD,),
     r"templates\s+\S+\s+for\s[^{]*": (SHAPE,),
     r"guess\s+": (LEXICON,),
-    r"lemma\s.*keeping\s.*|labels\s.*": (FEATURE,),
-    r"(features|templates|lexicon|script|symbols|word|part)\s.*|slot\s(?!.*/[^;]*$).*": (),
+    r"lemma\s.*keeping\s.*|labels\s.*|unit\s.*\b(agreeing|carrying)\s[^+;]*": (FEATURE,),
+    r"unit\s.*\{.*": (LEXICON,),
+    r"(features|templates|lexicon|script|symbols|word|part|unit|glosses)\s.*|slot\s(?!.*/[^;]*$).*": (),
 }
 
 

@@ -38,6 +38,9 @@ _USED_BY_FIELD = {
     "like": (SHAPE,),
     "word_classes": (WORD,),
     "kept": (FEATURE,),
+    "form": (LEXICON,),
+    "agreed": (FEATURE,),
+    "carried": (FEATURE,),
 }
 # A name in brackets, with a "|" or "=" before it, and what follows it if that makes it a feature.
 _IN_BRACKETS = re.compile(r"(?P<before>[-+=|.]?)\s*(?P<name>\w+)(?=\s*(?P<after>!?=|\.|))")
@@ -98,7 +101,8 @@ def _mentions(node: object, kinds: tuple[str, ...] = ()) -> Iterator[Mention]:
             yield from _mentions(name, (WORD,))
             yield from _mentions(rows, (FEATURE,))
         case tree.RunningText(rows):
-            yield from _mentions(tuple(row[1:2] for row in rows if row[0].value == "clitic"), (SLOT,))
+            slots = tuple(row[1:2] for row in rows if row[0].value in ("clitic", "alternatives"))
+            yield from _mentions(slots, (SLOT,))
         case _ if attrs.has(type(node)):
             yield from _mentions_in_fields(node)
 

@@ -7,6 +7,7 @@ import attrs
 from hornc.features.space import Feature
 from hornc.features.tags import TagRule
 from hornc.features.weights import Weight
+from hornc.model.lexemes import GlossNote
 from hornc.model.misspellings import ErrorModel
 from hornc.model.orthography import WritingSystem
 from hornc.model.standards import Standards
@@ -102,3 +103,4 @@ class Description:
     whole_frames: tuple[Frame, ...] = ()  # Those of the words that a lexicon lists whole.
     errors: ErrorModel = attrs.Factory(ErrorModel)
     standards: Standards = attrs.Factory(Standards)
+    gloss_notes: tuple[GlossNote, ...] = ()

@@ -2,10 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import attrs
 
 from hornc.features.space import entails
-from hornc.features.weights import Weight
+from hornc.features.weights import Weight, hull
+
+
+@attrs.frozen
+class GlossNote:
+    """What is added to a gloss that a derived word only inherits: 'know (causative)'."""
+
+    condition: Weight
+    text: str
+    masks: tuple[int, ...]  # The bits of each feature that the condition names.
+    defaults: int
+
+    def fits(self, vector: int) -> bool:
+        return any(entails(vector, option) for option in self.condition)
+
+    def fits_plainest(self, allowed: int) -> bool:
+        """Whether it fits the first values that an entry allows, as for a verb that has no simple stem."""
+        for mask in self.masks:
+            own = allowed & mask
+            allowed = allowed & ~mask | (own & self.defaults or own & -own)
+        return self.fits(allowed)
 
 
 @attrs.frozen
@@ -29,8 +51,16 @@ class Lexeme:
     line: int = 0
     glosses: tuple[tuple[Weight, str], ...] = ()  # What it means with certain features.
 
-    def gloss_for(self, vector: int) -> str:
+    def gloss_for(self, vector: int, notes: Sequence[GlossNote] = ()) -> str:
+        """With the notes that fit the vector, less those that the gloss already takes into account."""
+        notes = [note for note in notes if note.fits(vector)]
         for weight, gloss in self.glosses:
-            if any(entails(vector, condition) for condition in weight):
-                return gloss
-        return self.gloss
+            for condition in weight:
+                if entails(vector, condition):
+                    return _noted(gloss, [note for note in notes if entails(sum(note.masks), condition)])
+        allowed = hull(option for stem in self.stems for option in stem.weight) if notes else 0
+        return _noted(self.gloss, [note for note in notes if not note.fits_plainest(allowed)])
+
+
+def _noted(gloss: str, notes: list[GlossNote]) -> str:
+    return f"{gloss} ({', '.join(dict.fromkeys(note.text for note in notes))})" if gloss and notes else gloss

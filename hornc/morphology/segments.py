@@ -86,5 +86,10 @@ def _segment(grammar: CompiledGrammar, glossed: int, morph: str) -> Segment:
     lexicon = grammar.description.lexicons[grammar.summary(entry).lexicon]
     template = tags[templates[-1]].form if templates else ""
     return Segment(
-        name("".join(fields[1::3])), surface, grammar.gloss(entry, glossed), lexicon, True, template
+        name("".join(fields[1::3])),
+        surface,
+        grammar.gloss(entry, glossed, is_noted=False),
+        lexicon,
+        True,
+        template,
     )

@@ -30,6 +30,7 @@ MODELS = {
     "upos": "upos [word=verb] VERB",
     "lemma": "lemma [word=verb] => [tense=past] keeping voice",
     "labels": 'labels { [number=pl] "plural" }',
+    "glosses": 'glosses { [voice=causative] "causative" }',
     "shape": "shape Twin = C C C where 2 = 3",
     "templates": "templates stem for Twin { [tense=past] 1a2a3 }",
     "slot": 'slot plural { s "PL" [number=pl] / Vowel __ }',
@@ -44,6 +45,7 @@ MODELS = {
     "set": "set Title = lemma {mister doctor} [number=sg]",
     "context": "context noun_after_article { prefer NOUN by 3 if -1 DET }",
     "feats": "feats { lemma {who what} => PronType=Int }",
+    "unit": 'unit perfect V PRF { "have" carrying person + head [form=participle] }',
     "rule": _RULE,
 } | {
     m: f"{m} {_RULE}" for m in ("optional", "variant", "usual", "lenient", "spreading", "leftward", "spoken")
@@ -58,7 +60,11 @@ _GAP = "a context has two underscores (__), set off by spaces, where the {}"
 # The statements in which a habit shows, a pattern whose group is the culprit, and what to say.
 _HABITS = [
     ((*MODELS,), r"(?<!\S)(/\*)\s", "a comment starts with '//'"),
-    (("language", "include", "labels"), r"(?<!\S)(['‘])", 'text goes in double quotes (")'),
+    (
+        ("language", "include", "labels", "glosses", "unit"),
+        r"(?<!\S)(['‘])",
+        'text goes in double quotes (")',
+    ),
     (("slot", "lexicon"), r"[^\s{;]\s+(['‘])[^'’]+['’]", 'a gloss goes in double quotes (")'),
     (_RULES, r"^(?!.*->).*?(→|⟶|=>|-->|<-|(?<=\s)>(?=\s))", "a rule's arrow is '->'"),
     ((*_RULES, "forbid"), r"\bexample\s+\S+\s+(->|→)", "an example's arrow is '=>'"),
@@ -111,6 +117,8 @@ _HABITS = [
         "a row starts with prefer, avoid, select, remove, guess, mark or example",
     ),
     (("unimorph",), r"\w(;)\w", "write tags with spaces between them"),
+    (("unit",), r"^[^{]*?\w(;)\w", "write tags with spaces between them"),
+    (("unit",), r"\b(head)\s*(?:[+;}]|$)", "say which word the head is, or write head [] for any word"),
 ]
 
 

@@ -101,7 +101,7 @@ class TreeBuilder(Transformer[Token, Any]):
         return items
 
     names = cells = members = domain = nested = tag_row = table_row = modifiers = contexts = _gather
-    conditions = exceptions = agreement = _gather
+    conditions = exceptions = agreement = gloss_note = unit_tags = unit_words = agreed = carried = _gather
 
     def language(self, code: Text, name: Text | None) -> tree.LanguageName:
         return tree.LanguageName(code, name)
@@ -146,7 +146,7 @@ class TreeBuilder(Transformer[Token, Any]):
     def as_typed(self) -> bool:
         return True
 
-    most_specific = as_typed
+    most_specific = is_head = as_typed
 
     def notation(self, name: Text, as_typed: bool | None, *rows: Any) -> tree.Notation:
         return tree.Notation(name, bool(as_typed), _present(rows))
@@ -211,6 +211,9 @@ class TreeBuilder(Transformer[Token, Any]):
 
     def label(self, subject: Text, words: Text) -> tuple[Text, Text]:
         return subject, words
+
+    def glosses(self, *rows: Any) -> tree.Glosses:
+        return tree.Glosses(_present(rows))
 
     def shape(self, name: Text, root: tree.Concatenation, *comparisons: tree.Comparison) -> tree.Shape:
         return tree.Shape(name, root.items, comparisons)
@@ -367,3 +370,16 @@ class TreeBuilder(Transformer[Token, Any]):
 
     def complement(self, member: Readings) -> tree.Complement:
         return tree.Complement(member)
+
+    def unit(self, name: Text, features: Text | None, tags: tuple[Text, ...], *rows: Any) -> tree.Unit:
+        entries = tuple(row for row in rows if isinstance(row, tree.UnitEntry))
+        return tree.Unit(name, features, tags, tuple(row for row in rows if isinstance(row, tuple)), entries)
+
+    def unit_word(self, is_head: bool | None, form: Any, features: Any, agreed: Any, carried: Any) -> Any:
+        return tree.UnitWord(form or features, form, features, bool(is_head), agreed or (), carried or ())
+
+    def any_word(self, is_head: bool | None, *rest: Any) -> Any:
+        return self.unit_word(is_head, None, *rest)
+
+    def unit_entry(self, words: Text, gloss: Text | None) -> tree.UnitEntry:
+        return tree.UnitEntry(words, gloss)

@@ -1,4 +1,5 @@
-"""Aligning the columns of slots and template tables. Only the spaces between their cells change.
+"""Aligning the columns of slots, template tables and the entries of units. Only the spaces between their
+cells change.
 
 >>> print(formatted('slot number {\\n  0 [-plr]\\n  ren "PL" [+plr]\\n}', Path("en.horn")))
 slot number {
@@ -66,6 +67,8 @@ def formatted(text: str, path: Path) -> str:
 def _rows_of(statement: tree.Statement) -> list[Sequence[tree.Text | None]]:
     if isinstance(statement, tree.Slot):
         return [(morph.forms, morph.gloss, morph.features) for morph in statement.morphs]
+    if isinstance(statement, tree.Unit):
+        return [(entry.words, entry.gloss) for entry in statement.entries]
     if isinstance(statement, tree.Templates):
         rows = statement.rows
         has_heading = bool(rows) and all(map(_is_features, rows[0]))

@@ -20,7 +20,11 @@ _BLOCK_HEADING = re.compile(r"[^{:=]*\{")
 _UNMISTAKABLE = re.compile(r'[\w\s,-]*(?:[:="]|\s\{)|\s*(?:constraint|lemma|default|rules\s+when)\s+\[')
 _CONTINUATION = re.compile(r"\s*(?:[|/](?!\*)|when\b)")
 _CONTINUED_ROW = re.compile(r"\s*(?:/|\|(?!\w))")  # Outside rules, `when` and `|Xam` may be forms.
-_CONTEXT_HEADING = re.compile(r"\s*(?:set\s+[\w-]+\s*=|(?:context\s+[\w-]+|feats)\s*\{\s*$)")
+_ALSO_NAMES = ("set", "context", "feats", "unit", "glosses")  # A class or a slot may have such a name.
+_THEIR_HEADING = re.compile(
+    r"\s*(?:set\s+[\w-]+\s*=|(?:context\s+[\w-]+|feats|glosses|unit\s+[\w-]+[^{}]*)\s*\{\s*$)"
+)
+_CONTINUED_UNIT = re.compile(r"\s*(?:[|+]|(?:agreeing|carrying)\b)")
 _CONTINUED_TEST = re.compile(r"\s*(?:\||(?:if|unless|and|or|barrier|agreeing)\b)")
 _RULE_HEADING = re.compile(r"(?:\w+\s+)*rule\s")
 
@@ -58,8 +62,8 @@ def _blank_comment(match: re.Match[str]) -> str:
 def _begins_statement(line: str, depth: int, indented: bool) -> bool:
     word = _FIRST_WORD.match(line)
     has_keyword = word is not None and word.group(1) in KEYWORDS
-    if word and word.group(1) in ("set", "context", "feats"):  # A class or a slot may have such a name.
-        has_keyword = _CONTEXT_HEADING.match(line) is not None
+    if word and word.group(1) in _ALSO_NAMES:
+        has_keyword = _THEIR_HEADING.match(line) is not None
     if indented:  # It may be by accident.
         return depth == 0 and has_keyword and _UNMISTAKABLE.match(line) is not None
     if depth > 0:  # Only a keyword ends a block whose brace was never closed.
@@ -73,6 +77,8 @@ def _on_one_line(statement: str) -> str:
     continuation = _CONTINUATION if _RULE_HEADING.match(statement) else _CONTINUED_ROW
     if statement.startswith("context"):
         continuation = _CONTINUED_TEST
+    if statement.startswith("unit"):
+        has_rows, continuation = True, _CONTINUED_UNIT
     depth = 0
 
     def replace(match: re.Match[str]) -> str:

@@ -330,6 +330,11 @@ class Labels(Statement):
 
 
 @attrs.frozen
+class Glosses(Statement):
+    rows: tuple[tuple[Text, Text], ...]  # A structure, and the note that it adds to an inherited gloss.
+
+
+@attrs.frozen
 class Lemma(Statement):
     condition: Text
     citation: Text
@@ -496,3 +501,28 @@ class FeatsRow:
 @attrs.frozen
 class Feats(Statement):
     rows: tuple[FeatsRow, ...]
+
+
+@attrs.frozen
+class UnitWord:
+    start: Text  # Its form, or else its features.
+    form: Text | None  # A word if it is quoted, and otherwise the name of a lexicon.
+    features: Text | None
+    is_head: bool
+    agreed: tuple[Text, ...]
+    carried: tuple[Text, ...]
+
+
+@attrs.frozen
+class UnitEntry:
+    words: Text
+    gloss: Text | None
+
+
+@attrs.frozen
+class Unit(Statement):
+    name: Text
+    features: Text | None
+    tags: tuple[Text, ...]
+    rows: tuple[tuple[UnitWord, ...], ...]
+    entries: tuple[UnitEntry, ...]

@@ -28,7 +28,7 @@ def search(inspector: Inspector, query: str) -> dict[str, Any]:
         lemma = engine.generator.lemma(base, engine.generator.citations(vector), "")
         paradigm = paradigm_of(engine, base, vector)
         entry = {"lemma": lemma, "root": paradigm["lexeme"], "pos": engine.views.inflections[packed].pos}
-        gloss = inspector.compiled.lexeme(base.lexeme).gloss_for(vector)
+        gloss = engine.grammar.lexeme(base.lexeme).gloss_for(vector, engine.grammar.description.gloss_notes)
         found.setdefault((base, lemma), entry | {"gloss": gloss, "paradigm": paradigm})
         if len(found) == (_MOST_RESULTS if query else _MOST_SUGGESTIONS):
             break

@@ -106,7 +106,9 @@ class _FormTable:
         return {
             "lemma": generator.lemma(self._base, generator.citations(usual), ""),
             "root": self._root,
-            "gloss": self._engine.grammar.lexeme(self._base.lexeme).gloss_for(usual),
+            "gloss": self._engine.grammar.lexeme(self._base.lexeme).gloss_for(
+                usual, self._engine.grammar.description.gloss_notes
+            ),
             "pos": self._engine.views.inflection(usual).pos,
             "rows": self._axis(rows, down),
             "columns": self._axis(columns, across),

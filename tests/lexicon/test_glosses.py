@@ -4,7 +4,7 @@ import pytest
 
 import hornc
 
-from support import LATIN, load_grammar, run
+from support import LATIN, load_grammar, run, write_grammar
 
 GRAMMAR = f"""{LATIN}
 features {{ cause; past }}
@@ -48,3 +48,47 @@ def test_a_reading_shows_the_first_gloss_that_fits(tmp_path):
 def test_a_gloss_needs_a_lexeme_and_features(tmp_path, row, message):
     with pytest.raises(hornc.HorncError, match=message):
         load_grammar(tmp_path, GRAMMAR, verbs_tsv=f"{HEADER}fal,,fall\n{row}\n")
+
+
+DERIVED = f"""{LATIN}
+features {{ voice = active | passive | causative; agent; past }}
+lexicon verbs "verbs.tsv"
+slot voice {{ te [voice=passive]; as [voice=causative] }}
+slot ending {{ er [+agent]; ed [+past] }}
+word verb = voice? verbs ending?
+guess verbs
+"""
+NOTES = 'glosses { [voice=passive] "passive"; [voice=causative] "causative"; [+agent] "doer" }'
+ROOTS = f"""{HEADER}\
+no,,know
+no,[voice=causative],announce,,gloss
+sit,[voice=passive|causative],sit
+bip
+"""
+
+
+@pytest.mark.parametrize(
+    ("word", "noted", "plain"),
+    [
+        ("noed", "know", "know"),
+        ("teno", "know (passive)", "know"),
+        ("tenoer", "know (passive, doer)", "know"),
+        ("asno", "announce", "announce"),
+        ("asnoer", "announce (doer)", "announce"),
+        ("tesit", "sit", "sit"),  # It has no active, so its gloss is that of the passive.
+        ("assit", "sit (causative)", "sit"),
+        ("tebip", "", ""),
+    ],
+)
+def test_an_inherited_gloss_says_how_the_word_is_derived(tmp_path, word, noted, plain):
+    for notes, expected in ((NOTES, noted), ("", plain)):
+        (reading,) = load_grammar(tmp_path, DERIVED + notes, verbs_tsv=ROOTS).analyze(word)
+        assert reading.gloss == expected
+        assert [segment.gloss for segment in reading.segments if segment.is_stem] == [plain]
+
+
+def test_words_that_are_printed_in_bulk_have_the_notes(tmp_path):
+    write_grammar(tmp_path, DERIVED + NOTES, verbs_tsv=ROOTS, words_txt="no teno asno asnoer noer")
+    rows = run("analyze", tmp_path, "-i", tmp_path / "words.txt", "--format", "tsv").out.splitlines()[1:]
+    expected = ["know", "know (passive)", "announce", "announce (doer)", "know (doer)"]
+    assert [row.split("\t")[6] for row in rows] == expected

@@ -26,6 +26,7 @@ from hornc.features.space import (
 from hornc.features.tags import UNIVERSAL_TAGS, TagRule
 from hornc.features.weights import Weight, hull
 from hornc.model.description import ConditionalDefault, Implication, Label, LemmaRule
+from hornc.model.lexemes import GlossNote
 from hornc.syntax import tree
 from hornc.syntax.parser import Program
 from hornc.syntax.tree import Text
@@ -234,6 +235,21 @@ def read_labels(program: Program, space: FeatureSpace, problems: Problems) -> tu
             with problems.gathered():
                 labels.append(_label(subject, words, space))
     return tuple(labels)
+
+
+def read_gloss_notes(program: Program, space: FeatureSpace, problems: Problems) -> tuple[GlossNote, ...]:
+    notes = []
+    for features, words in (row for block in program.all(tree.Glosses) for row in block.rows):
+        with problems.gathered():
+            condition = weight_of(space, features, scoped=False)
+            if not (tested := space.tested_by(condition)):
+                raise mistake("every word has these features; name those of a derived word", features.place)
+            if not words.value.strip():
+                raise mistake("a note cannot be empty", words.place)
+            fields = [field for field in space.fields.values() if field.mask & tested]
+            masks, defaults = tuple(field.mask for field in fields), sum(field.default for field in fields)
+            notes.append(GlossNote(condition, words.value, masks, defaults))
+    return tuple(notes)
 
 
 def _label(subject: Text, words: Text, space: FeatureSpace) -> Label:

@@ -31,6 +31,7 @@ from hornc.model.container import Sections, to_json
 from hornc.model.context_rules import CONTEXT_SECTION
 from hornc.model.description import Description
 from hornc.model.lexicon_plans import StoredSources
+from hornc.model.units import UNITS_SECTION
 
 
 def compile_network(
@@ -62,6 +63,7 @@ def compile_network(
     return network_sections(grammar, networks, labels) | {
         "description": to_json(_description(grammar, labels, networks)),
         CONTEXT_SECTION: to_json(grammar.context.rules),
+        UNITS_SECTION: to_json(grammar.units),
         "lexicon_plans": to_json(grammar.lexicons),
         "sources": to_json(StoredSources(sources.key(sources.main), dict(sources.texts), links)),
     }
@@ -159,6 +161,7 @@ def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> De
         upos=grammar.upos,
         lemmas=grammar.lemmas,
         labels=grammar.labels,
+        gloss_notes=grammar.gloss_notes,
         notations=grammar.notations,
         tags=tuple(labels.tags),
         errors=grammar.errors,
