@@ -25,6 +25,8 @@ from hornc.tokens import TokenReader
 if TYPE_CHECKING:
     from hornc.morphology.requests import Requests
     from hornc.morphology.romanizer import Romanizer
+    from hornc.units.finder import UnitFinder
+    from hornc.units.generator import UnitGenerator
 
 _reopening = threading.Lock()
 
@@ -65,6 +67,18 @@ class Engine:
         from hornc.morphology.romanizer import Romanizer
 
         return Romanizer(self.grammar, functools.partial(_pronounced, self.analyser, self.pronouncer))
+
+    @functools.cached_property
+    def units(self) -> UnitFinder:
+        from hornc.units.finder import UnitFinder
+
+        return UnitFinder(self.analyser, self.views)
+
+    @functools.cached_property
+    def unit_generator(self) -> UnitGenerator:
+        from hornc.units.generator import UnitGenerator
+
+        return UnitGenerator(self.units, self.requests)
 
     def analyses(self, word: str, guess: bool) -> list[Analysis]:
         return [Analysis(word, path, self.views) for path in self.analyser.paths(word, guess)]

@@ -38,7 +38,10 @@ class Language:
 
     def analyze(self, word: str, *, guess: bool = True) -> list[Analysis]:
         """The readings of a word, best first. The guesser runs only if the lexicon gives none."""
-        return self._engine.analyses(checked_text(word, "word").strip(), guess)
+        word = checked_text(word, "word").strip()
+        return (" " in word and self._engine.units.analyses(word, guess)) or self._engine.analyses(
+            word, guess
+        )
 
     def analyze_many(self, words: Iterable[str], *, guess: bool = True) -> list[list[Analysis]]:
         """What `analyze` gives for each word. It is quicker, as words that start alike share their search."""
@@ -49,6 +52,7 @@ class Language:
                 if paths is None:
                     raise SearchTooLong(word)
                 found[word] = [Analysis(word, path, views) for path in paths]
+        found |= {word: self.analyze(word, guess=guess) for word in distinct if " " in word}
         return [found[word].copy() for word in stripped]
 
     def analyze_text(
@@ -71,11 +75,15 @@ class Language:
             return tokens
         from hornc.context.tagging import disambiguated  # Most programs never need it.
 
-        return disambiguated(self._engine, tokens, guess=guess)
+        return disambiguated(self._engine, tokens, guess=guess, units=True)
 
     def lemmatize(self, text: str, *, guess: bool = True) -> list[str]:
         """The lemma of each token, chosen in context. A token with no reading stands for itself."""
-        tokens = self.analyze_text(checked_text(text, "text"), guess=guess, disambiguate=True)
+        from hornc.context.tagging import disambiguated
+
+        tokens = disambiguated(
+            self._engine, self.analyze_text(checked_text(text, "text"), guess=guess), guess=guess
+        )
         return [token.analyses[0].lemma if token.analyses else token.word for token in tokens]
 
     def terms(self, text: str) -> list[str]:
@@ -101,11 +109,11 @@ class Language:
         `features` is bracket notation, UniMorph tags, or a mapping such as `Analysis.features`.
         With `variants`, spellings that are accepted but not normally generated come too.
         """
-        requests, lexeme = self._engine.requests, checked_text(lexeme, "lexeme").strip()
+        lexeme = checked_text(lexeme, "lexeme").strip()
         if not isinstance(features, str | Mapping):
             raise wrong_type(features, "features", "a string or a mapping")
         text = features if isinstance(features, str) else str(Features(features))
-        return requests.generate(lexeme, requests.read(text), guess, variants)
+        return self._engine.unit_generator.generate(lexeme, text, guess, variants)
 
     def pronounce(self, word: str, *, notation: str | None = None) -> list[str]:
         """How a word is said, likeliest first, in the grammar's first notation unless another is named.

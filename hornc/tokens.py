@@ -49,6 +49,7 @@ class Token:
     sentence: int
     analyses: tuple[Analysis, ...]
     value: int | float | None = None  # That of a number, with or without affixes.
+    unit: Token | None = attrs.field(default=None, eq=False, repr=False)  # That of several words it is in.
 
 
 class TokenReader:

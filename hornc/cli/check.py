@@ -35,7 +35,7 @@ def _run(options: argparse.Namespace) -> int:
     from hornc.explain.inspector import Inspector
     from hornc.explain.sampling import Sampler
     from hornc.spec.runner import claims_about
-    from hornc.tools.check import columns, patterns, slots, writing
+    from hornc.tools.check import columns, patterns, slots, units, writing
     from hornc.tools.check.coverage import SpecCoverage
     from hornc.tools.check.optional_slots import lost_tags, unmarked_values
     from hornc.tools.check.unused import Reachability, unused_rules
@@ -57,6 +57,7 @@ def _run(options: argparse.Namespace) -> int:
             *writing.capitals(inspector),
             *writing.idle_stop_words(inspector),
             *writing.forms_with_spaces(inspector),
+            *units.unreadable_units(inspector),
         ]
         progress("specs", 0.4)
         coverage = SpecCoverage(inspector, claims_about(inspector.path, options.specs))

@@ -77,12 +77,11 @@ def _run(options: argparse.Namespace) -> int:
 
 def _forms(language: Language, lexeme: str, features: str, options: argparse.Namespace) -> list[str]:
     """Raises with the reason if there are none."""
-    requests = engine_of(language).requests
+    requests, units = engine_of(language).requests, engine_of(language).unit_generator
     if options.roman_input and not requests.references(lexeme, False):  # A root is romanised already.
         spelt = language.spell(lexeme, scheme=scheme_of(options.roman_input))
-        lexeme = (
-            spelt if requests.references(spelt, False) or not requests.references(lexeme, True) else lexeme
-        )
+        is_known = requests.references(spelt, False) or units.lexemes(spelt)
+        lexeme = spelt if is_known or not requests.references(lexeme, True) else lexeme
     try:
         forms = language.generate(lexeme, features, guess=options.guess, variants=options.variants)
     except FeatureError as error:
@@ -90,7 +89,7 @@ def _forms(language: Language, lexeme: str, features: str, options: argparse.Nam
             f"{error}\n{Place('', 1, error.offset + 1, features, error.width).excerpt()}"
         ) from None
     if not forms:
-        reason = requests.why_nothing(lexeme, requests.read(features), options.guess)
+        reason = units.why_nothing(lexeme, features, options.guess)
         if not requests.references(lexeme, False) and requests.references(language.spell(lexeme), False):
             reason += "; if it is a romanised lemma, add --roman-input"
         raise HorncError(f"no form: {reason}")

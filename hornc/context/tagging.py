@@ -190,10 +190,17 @@ def decisions(engine: Engine, tokens: Iterable[Token]) -> Iterator[tuple[Token, 
 
 
 def disambiguated(
-    engine: Engine, tokens: Iterable[Token], model: Path | None = None, guess: bool = False
+    engine: Engine,
+    tokens: Iterable[Token],
+    model: Path | None = None,
+    guess: bool = False,
+    units: bool = False,
 ) -> Iterator[Token]:
     """The tokens of running text, each with no reading but the chosen one."""
     for _, group in itertools.groupby(tokens, attrgetter("sentence")):
         sentence = list(group)
-        for token, reading in zip(sentence, choose_readings(engine, sentence, model, guess), strict=True):
-            yield Token(token.word, token.start, token.end, token.sentence, (reading,) if reading else ())
+        pairs = zip(sentence, choose_readings(engine, sentence, model, guess), strict=True)
+        chosen = [
+            Token(t.word, t.start, t.end, t.sentence, (one,) if one else (), t.value) for t, one in pairs
+        ]
+        yield from engine.units.marked(chosen) if units else chosen

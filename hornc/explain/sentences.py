@@ -50,7 +50,7 @@ class TokenTrace:
 
 def is_sentence(language: Language, text: str) -> bool:
     """Text with spaces may also be one form of several words, such as `will go`, or a near miss of one."""
-    if language.analyze(text, guess=False):
+    if engine_of(language).analyses(text.strip(), guess=False):
         return False
     most = engine_of(language).grammar.orthography.conventions.multiword
     tokens = list(language.analyze_text(text))

@@ -56,7 +56,7 @@ class HmLanguage:
             tokens = list(self.language.analyze_text(written, guess=guess))
             if len(tokens) == 1:
                 return HmWord(text, tokens[0].analyses)
-        return HmWord(text, self.language.analyze(written, guess=guess))
+        return HmWord(text, self.engine.analyses(written, guess))
 
     def lexeme_from_roman(self, text: str) -> str:
         """A root is romanised already, but a lemma has to be spelt."""

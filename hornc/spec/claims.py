@@ -26,6 +26,7 @@ from hornc.morphology.requests import Request
 from hornc.spec.checks import Check, Mismatch, TableCell, listed
 from hornc.spec.model import Cell, Claim, PronunciationClaim, Readings, Rejection, SentenceClaim
 from hornc.spec.sentences import sentence_mismatches
+from hornc.spec.units import described, unit_mismatches, unit_of
 
 
 @attrs.frozen
@@ -96,6 +97,9 @@ class ClaimTester:
         ]
 
     def _cell(self, cell: Cell) -> list[Mismatch]:
+        if unit := unit_of(self._engine, cell):
+            name, rest = unit
+            return list(unit_mismatches(self._engine, cell, name, combined_request(self._engine, rest)))
         passed = self._passed(cell.lexeme)
         mismatches = [] if cell in passed else list(self._both_ways(cell))
         if not mismatches:
@@ -152,6 +156,8 @@ class ClaimTester:
             yield Mismatch(
                 f"analyse {claim.word}", "nothing", self._described(claim.word, paths), (claim.word,)
             )
+        elif units := self._engine.units.analyses(claim.word, guess=False):
+            yield Mismatch(f"analyse {claim.word}", "nothing", described(units))
 
     def _readings(self, claim: Readings) -> Iterator[Mismatch]:
         paths = self._engine.analyser.paths(claim.word, guess=False)

@@ -30,6 +30,7 @@ from hornc.text.formats import lines as formats
 from hornc.text.formats.kernel_rows import KernelRows
 from hornc.text.formats.lines import encoded
 from hornc.text.formats.rows import MOST_REMEMBERED, JsonRows, Rows, TextRows, TsvRows
+from hornc.text.formats.units import add_units
 from hornc.text.tokeniser import TokenBatch
 
 _COLUMNS = {
@@ -151,10 +152,12 @@ class Report:
     def chosen(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """The lines for each token of whole sentences, with the one reading that suits its place."""
         batch, _ = work
-        lines, known = [], self._chosen_lines
-        for word, reading in zip(batch.words, self._in_context(batch), strict=True):
+        lines, known, chosen = [], self._chosen_lines, self._in_context(batch)
+        for word, reading in zip(batch.words, chosen, strict=True):
             key = (word, path_of(reading) if reading else None)
             lines.append(known.get(key) or known.keep(key, self._lines(word, (reading,) if reading else ())))
+        if (self.settings.command, self.settings.format) == ("analyze", "jsonl"):
+            add_units(lines, self.engine, batch, chosen, self._script)
         return b"".join(placed(lines, batch, self.settings.format))
 
     def forms(self, batch: TokenBatch) -> list[str]:

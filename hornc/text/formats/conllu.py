@@ -42,10 +42,13 @@ class ConlluWriter:
         lines, text, number = [], [], 1
         following = [*(token.start for token in tokens[1:]), next_start]
         readings = choose_readings(self._engine, tokens, self._model, self._guess)
+        units = {unit.start: unit for _, _, unit in self._engine.units.as_tokens(tokens, readings)}
         for token, reading, start in zip(tokens, readings, following, strict=True):
             words, is_glued = self._words(token.word, reading), start == token.end
             text.append(token.word if is_glued else token.word + " ")
             place = f"{'SpaceAfter=No|' * is_glued}TokenRange={token.start}:{token.end}"
+            if token.start in units:
+                place = f"{_unit_notes(units[token.start])}|{place}"
             if len(words) == 1:
                 columns, notes = words[0]
                 lines.append(f"{number}{columns}{notes}{'|' if notes else ''}{place}\n")
@@ -111,6 +114,13 @@ class ConlluWriter:
 def _columns(form: str, lemma: str = "", pos: str = "", tags: str = "", features: str = "") -> str:
     cells = (printable(cell) or "_" for cell in (form, lemma, pos, tags, features))
     return "\t" + "\t".join(cells) + "\t_\t_\t_\t"
+
+
+def _unit_notes(unit: Token) -> str:
+    """For the first token of a unit. Universal Dependencies has the names `MWE` and `MWEPOS`."""
+    (reading,) = unit.analyses
+    notes = {"": unit.word, "Gloss": reading.gloss, "Lemma": reading.lemma, "POS": reading.pos}
+    return _notes({f"MWE{name}": value for name, value in (notes | {"Tags": reading.unimorph}).items()})
 
 
 def _notes(notes: dict[str, str]) -> str:
