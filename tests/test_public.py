@@ -36,6 +36,7 @@ slot article {{ a "DEF" [+def] }}
 slot negative {{ o "NEG" [+neg] }}
 word noun = negative? nouns plural? article?
 rule voice: s -> z / __ a
+unit pair {{ [] + head []; "kat kat" "cats" }}
 """
 SPEC = """
 paradigms: [{lexeme: kat, forms: {"[+plr]": {generate: katz}}}]
@@ -43,7 +44,7 @@ reject: [{word: tak}]
 analyses: {kat: {readings: [kat]}}
 """
 REQUESTS = {
-    "text": ["text=kat"],
+    "text": ["text=kat", "text=kat kats"],
     "word": ["word=katza"],
     "search": ["query=cat"],
     "paradigm": ["lexeme=kat"],

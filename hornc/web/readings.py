@@ -6,12 +6,14 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from hornc.analysis import Analysis, marked_text, path_of
+from hornc.analysis import Analysis, path_of
 from hornc.explain.inspector import Inspector
 from hornc.features.space import unpack
+from hornc.model.units import UNIT
 from hornc.morphology.segments import Segment
 from hornc.morphology.views import CORRECTION
 from hornc.text.labels import FeatureLabels
+from hornc.units.readings import UnitAnalysis, cell_of, class_name_of, parts_of
 from hornc.web.candidates import candidates_for
 from hornc.web.entries import paradigm_of
 from hornc.web.pronunciations import readable
@@ -24,7 +26,7 @@ def read_word(inspector: Inspector, word: str) -> dict[str, Any]:
     read, meant = inspector.engine.token_reader(True, False).analyses, list(candidates_for(inspector, word))
     if is_all_romanised(inspector, word) or not read(word):
         word = in_script(inspector, word)
-    analyses = read(word)
+    analyses = inspector.engine.units.analyses(word, guess=True) or read(word)
     if not meant and all(analysis.guessed for analysis in analyses):
         meant = inspector.corrections(word)[:_MOST_CORRECTIONS]
     return {
@@ -39,27 +41,39 @@ def glossed(inspector: Inspector, words: Iterable[str]) -> list[dict[str, str]]:
     return [{"word": word, "gloss": next((one.gloss for one in readings(word)), "")} for word in words]
 
 
+def class_labels(reading: Analysis) -> list[dict[str, Any]]:
+    """The name of a compound tense, as a label like those of features."""
+    name = class_name_of(reading)
+    return [{"feature": UNIT, "name": "form", "value": name.replace("_", " ")}] if name else []
+
+
 def _reading(inspector: Inspector, analysis: Analysis) -> dict[str, Any]:
     engine, path = inspector.engine, path_of(analysis)
     vector, is_listed = unpack(path.vector), bool(engine.views.lexeme(path).root)
+    is_unit = isinstance(analysis, UnitAnalysis)
     # For digits or foreign letters, the path is that of a listed word that stood in for them.
-    is_own = analysis.root == engine.views.root_of(path)
+    is_own = is_unit or analysis.root == engine.views.root_of(path)
     standard = analysis.standard if is_own else analysis.word
-    notations = inspector.compiled.description.notations if is_own else ()
-    said = {n.name: engine.pronouncer.pronounce(analysis.word, [path], n) for n in notations}
+    words = parts_of(analysis)
+    is_spoken = is_own and not any(isinstance(word, str) for word in words)
+    spoken = [(word.word, [path_of(word)]) for word in words if is_spoken and isinstance(word, Analysis)]
+    said = {
+        notation.name: [engine.pronouncer.pronounce(*word, notation) for word in spoken]
+        for notation in (inspector.compiled.description.notations if spoken else ())
+    }
     data = analysis.to_dict()
     for segment, entry in zip(analysis.segments, data["segments"], strict=True):
-        is_stand_in = segment.is_stem and not is_own
+        is_stand_in = segment.is_stem and not (is_own and segment.slot)
         entry["written"] = segment.surface if is_stand_in else _written(inspector, segment, standard)
-    has_table = is_listed and is_own
+    has_table = is_listed and is_own and not is_unit
     return data | {
         "standard": standard,
         "origin": analysis.origin,
-        "labels": FeatureLabels(engine).of_word(vector),
-        "readable": readable(engine, analysis.word, [path]) if is_own else "",
-        "pronunciations": {name: forms[0] for name, forms in said.items() if forms},
+        "labels": [*class_labels(analysis), *FeatureLabels(engine).of_word(vector)],
+        "readable": " ".join(readable(engine, *word) for word in spoken),
+        "pronunciations": {name: " ".join(f[0] for f in forms) for name, forms in said.items() if all(forms)},
         "paradigm": paradigm_of(engine, engine.generator.base_of(path), vector) if has_table else None,
-        "cell": marked_text(analysis),
+        "cell": cell_of(analysis),
         "spec": _spec(inspector, analysis) if is_own else None,
     }
 
@@ -81,7 +95,7 @@ def _spec(inspector: Inspector, analysis: Analysis) -> str:
     word = analysis.standard if analysis.origin == CORRECTION else analysis.word
     code, root, cell, form = (
         json.dumps(text, ensure_ascii=False)
-        for text in (inspector.language.code, analysis.root, marked_text(analysis), word)
+        for text in (inspector.language.code, analysis.root, cell_of(analysis), word)
     )
     return (
         f"language: {code}\nparadigms:\n  - lexeme: {root}\n    forms:\n      {cell}: {{accept: [{form}]}}\n"

@@ -17,7 +17,7 @@ from hornc.features.space import unpack
 from hornc.text.labels import FeatureLabels
 from hornc.tokens import Token
 from hornc.web.candidates import candidates_for
-from hornc.web.readings import glossed
+from hornc.web.readings import class_labels, glossed
 from hornc.web.romanised import is_romanised, straightened
 
 _MOST_SEARCHED = 200  # Distinct words in Latin letters. Any more are read as the grammar's symbols.
@@ -31,8 +31,8 @@ def read_text(inspector: Inspector, text: str) -> dict[str, Any]:
     if romanised:
         tokens = [_spelt(inspector, token, candidates.get(token.word, ())) for token in tokens]
     rows: list[dict[str, Any]] = []
-    for token, reading in zip(tokens, _chosen(inspector, tokens), strict=True):
-        kind = "unknown" if not reading else "guessed" if reading.guessed else "known"
+    for token, reading, unit in _chosen(inspector, tokens):
+        kind = _kind(reading)
         rows.append(
             {
                 "word": token.word,
@@ -45,6 +45,7 @@ def read_text(inspector: Inspector, text: str) -> dict[str, Any]:
                 "origin": reading.origin if reading else None,
                 "labels": labels_of(inspector, reading) if reading else [],
                 "suggestions": glossed(inspector, candidates.get(typed[token.start : token.end], ())),
+                "unit": unit,
             }
         )
         end = token.end
@@ -62,9 +63,35 @@ def _spelt(inspector: Inspector, token: Token, candidates: tuple[str, ...]) -> T
     return attrs.evolve(token, word=word, analyses=inspector.engine.token_reader(True, False).readings(word))
 
 
-def _chosen(inspector: Inspector, tokens: list[Token]) -> Iterator[Analysis | None]:
-    for _, sentence in itertools.groupby(tokens, attrgetter("sentence")):
-        yield from choose_readings(inspector.engine, list(sentence))
+def _kind(reading: Analysis | None) -> str:
+    return "unknown" if not reading else "guessed" if reading.guessed else "known"
+
+
+def _chosen(
+    inspector: Inspector, tokens: list[Token]
+) -> Iterator[tuple[Token, Analysis | None, dict[str, Any] | None]]:
+    """Each token with its reading, and with the unit that it starts."""
+    for _, group in itertools.groupby(tokens, attrgetter("sentence")):
+        chosen = choose_readings(inspector.engine, sentence := list(group))
+        found = inspector.engine.units.as_tokens(sentence, chosen)
+        units = {start: _unit(inspector, unit, end - start) for start, end, unit in found}
+        yield from zip(sentence, chosen, map(units.get, range(len(sentence))), strict=True)
+
+
+def _unit(inspector: Inspector, unit: Token, size: int) -> dict[str, Any]:
+    (reading,), others = unit.analyses, inspector.engine.units.analyses(unit.word, guess=True)
+    same = (
+        i for i, one in enumerate(others) if (one.lemma, one.features) == (reading.lemma, reading.features)
+    )
+    return {
+        "word": unit.word,
+        "size": size,
+        "kind": _kind(reading),
+        "gloss": reading.gloss,
+        "reading": next(same, None),
+        "origin": reading.origin,
+        "labels": [*class_labels(reading), *_telling_labels(inspector, reading)],
+    }
 
 
 def _telling_labels(inspector: Inspector, reading: Analysis) -> list[dict[str, Any]]:

@@ -43,6 +43,8 @@ word noun = nouns plural? owner?
 lexicon verbs "verbs.tsv"
 lexicon nouns { bet "house"; ber "door, gate"; ber "<img src=x>"; sem "household wax" }
 guess verbs
+unit past_perfect { head [tm=prf] + "ረበ" }
+unit compound { [] + head [word=noun]; "ሰም በት" "hive" }
 
 rule elide: e -> 0 / e __
   example seet => set

@@ -87,6 +87,17 @@ def test_reading_a_romanised_text(page):
     expect(page.locator("#trace h2")).to_have_text("ሳ: no reading")
 
 
+def test_the_words_of_a_unit_are_joined(page):
+    page.goto("/")
+    page.get_by_label("Paste or type a text").fill("ሰም በታት ሰበረት ረበ")
+    expect(page.locator(".unit > .word .sense")).to_have_text(["hive", "break"])
+    page.get_by_role("button", name="ሰበረት ረበ break past perfect · she").click()
+    expect(page.locator("#readings h2")).to_have_text("ሰበረት ረበ")
+    expect(page.locator(".morphs li")).to_have_text(["ሰበርbreak", "et3SF", "", "ረበ?"])
+    page.get_by_role("button", name="ሰም household wax").click()
+    expect(page.locator("#readings h2")).to_have_text("ሰም")
+
+
 def test_conjugating(page):
     page.goto("/#view=conjugate")
     page.get_by_role("searchbox").fill("brea")

@@ -91,3 +91,20 @@ def test_a_reading_is_a_spec_that_passes_once_its_root_is_listed(ask, grammar, t
     spec = tmp_path / "sent.yaml"
     spec.write_text(ask("word", word=word)["analyses"][0]["spec"], encoding="utf-8")
     assert run("test", spec, "--language", grammar).status == status
+
+
+def test_a_unit_is_on_its_first_token_and_has_readings_of_its_own(amharic):
+    tokens = amharic("text", text="ወደ ትምህርት ቤት ሄደው ነበር።")["tokens"]
+    assert [token["unit"] and token["unit"]["size"] for token in tokens] == [None, 2, None, 2, None, None]
+    school, gone = tokens[1]["unit"], tokens[3]["unit"]
+    assert (school["gloss"], gone["gloss"]) == ("school", "go")
+    assert [label["value"] for label in gone["labels"]] == ["past perfect", "they"]
+    reading = amharic("word", word=gone["word"])["analyses"][gone["reading"]]
+    assert (reading["lemma"], reading["cell"]) == ("ሄደ", "[unit=past_perfect,sb=[+plr]]")
+    assert reading["readable"].count(" ") == 1
+
+
+@pytest.mark.parametrize("word", ["ሄደው ነበር", "በትምህርት ቤቶቹ", "ዝም አለች"])
+def test_the_spec_of_a_unit_passes(amharic, tmp_path, word):
+    (tmp_path / "spec.yaml").write_text(amharic("word", word=word)["analyses"][0]["spec"], encoding="utf-8")
+    assert run("test", tmp_path / "spec.yaml", "-k", "spec.yaml").out.splitlines()[-1] == "1 passed, 0 failed"

@@ -29,13 +29,15 @@ export async function show({ text = "" }) {
 function showChosen(tokens) {
   const buttons = [...words.element.querySelectorAll(".word")];
   const { at } = state();
-  const chosen = buttons.find(({ dataset }) => dataset.at === at) ?? (buttons.length === 1 ? buttons[0] : null);
+  const isAlone = buttons.length === 1 || tokens.some(({ unit }) => unit?.size === buttons.length - 1);
+  const chosen = buttons.find(({ dataset }) => dataset.at === at) ?? (isAlone ? buttons.at(-1) : null);
   for (const button of buttons) button.ariaPressed = button === chosen;
-  readings.element.classList.toggle("sheet", Boolean(chosen) && buttons.length > 1);
+  readings.element.classList.toggle("sheet", Boolean(chosen) && !isAlone);
   if (!chosen) return readings.clear(buttons.length > 0 && el("p.hint", null, "Choose a word to see its readings."));
   makeStop(words.element, chosen);
   if (chosen.dataset.at === at) chosen.scrollIntoView({ block: "nearest" });
-  const token = tokens[chosen.dataset.at];
+  const first = tokens[parseInt(chosen.dataset.at)];
+  const token = chosen.dataset.at.endsWith("+") ? { ...first.unit, suggestions: [] } : first;
   readings.show("word", { word: token.word }, (answer) => renderWord(answer, token), [state().text, token]);
 }
 
@@ -44,20 +46,35 @@ function close() {
   go({ at: "" }, { replace: true });
 }
 
+const choose = (button) => go({ at: button.dataset.at }, { replace: true });
+
 function renderText({ tokens }) {
-  const choose = (button) => go({ at: button.dataset.at }, { replace: true });
-  const text = el("div.text", { dir: "auto", role: "group", "aria-label": "Words; the arrow keys move between them" },
-    tokens.map(({ word, kind, gloss, starts_line, origin, labels }, at) => [
-      starts_line && el("span.break"),
-      kind === "other"
-        ? el("span.other", null, native(word))
-        : el(`button.word.${kind}`, { tabindex: -1, "data-at": at, "data-key": at, onclick: (e) => choose(e.currentTarget) },
-          native(word),
-          el("small.sense", null, kind === "unknown" ? kind : [GUESSES[origin], firstSense(gloss)].filter(Boolean).join(" ")),
-          el("small.labels", { title: inBrief(labels) }, labels.map(({ name, value }) => (value === "yes" ? name : value)).join(" · "))),
-    ]));
+  const items = [];
+  for (let at = 0; at < tokens.length; at += tokens[at].unit?.size ?? 1) {
+    const { starts_line, unit } = tokens[at];
+    items.push(starts_line && el("span.break"), unit ? renderUnit(tokens, at) : renderToken(tokens[at], at));
+  }
+  const text = el("div.text", { dir: "auto", role: "group", "aria-label": "Words; the arrow keys move between them" }, items);
   moveWithArrows(text, ".word", choose);
   return text;
+}
+
+/** The words of a unit stand together, above what they mean as a whole. */
+function renderUnit(tokens, at) {
+  const { unit } = tokens[at];
+  return el("div.unit", { role: "group", "aria-label": unit.word },
+    el("div", null, tokens.slice(at, at + unit.size).map((token, index) => renderToken({ ...token, labels: [] }, at + index))),
+    renderButton(unit, `${at}+`, el("span.unseen", null, unit.word)));
+}
+
+const renderToken = (token, at) =>
+  (token.kind === "other" ? el("span.other", null, native(token.word)) : renderButton(token, at, native(token.word)));
+
+function renderButton({ kind, gloss, origin, labels }, at, heading) {
+  return el(`button.word.${kind}`, { tabindex: -1, "data-at": at, "data-key": at, onclick: (e) => choose(e.currentTarget) },
+    heading,
+    el("small.sense", null, kind === "unknown" ? kind : [GUESSES[origin], firstSense(gloss)].filter(Boolean).join(" ")),
+    el("small.labels", { title: inBrief(labels) }, labels.map(({ name, value }) => (value === "yes" ? name : value)).join(" · ")));
 }
 
 function renderWord({ word, analyses, suggestions }, token) {
@@ -70,7 +87,7 @@ function renderWord({ word, analyses, suggestions }, token) {
     el("div.title", null,
       el("h2", null, native(word)),
       el("span.muted", null, analyses.length ? counted(analyses.length, "reading") : "no reading"),
-      link("a", traceOf({ word }), analyses.some(({ guessed }) => !guessed) ? "Explain" : "Why not?"),
+      !token.size && link("a", traceOf({ word }), analyses.some(({ guessed }) => !guessed) ? "Explain" : "Why not?"),
       el("button.close", { "aria-label": "Close", onclick: close }, "×")),
     token.suggestions.some((other) => other.word !== token.word)
       ? offers(`“${typed}” could be`, token.suggestions, replaced, token.word)
@@ -96,6 +113,7 @@ function renderReading(reading, index) {
 const fact = (name, ...value) => el("div", null, el("dt", null, name), el("dd", null, value));
 
 function renderMorph({ written, form, gloss, slot, is_stem }) {
+  if (written === " ") return el("li.space", { "aria-label": "space" });
   return el(is_stem ? "li.stem" : "li", { title: `Listed as ${form || "∅"} in ${slot}` },
     el("bdi.form", null, written || (form.startsWith("<") ? form : "∅")), // An infix's letters are in its host.
     el("span", null, is_stem ? firstSense(gloss) || "?" : gloss || slot.replaceAll("_", " ")));

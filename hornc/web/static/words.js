@@ -19,7 +19,11 @@ export const headword = ({ lemma, pos, gloss }) => [
   gloss && el("span.gloss", null, `‘${gloss}’`),
 ];
 
-export const firstSense = (gloss) => gloss.split(/[,;]/)[0];
+/** A note at the end, such as "(causative)", is about every sense. */
+export function firstSense(gloss) {
+  const [, senses, note] = gloss.match(/^(.*?)( \([^()]*\))?$/s);
+  return senses.split(/[,;]/)[0] + (note ?? "");
+}
 
 /** Words that may have been meant, each a link that makes the changes given for it. */
 export const offers = (heading, words, changesFor, current) => words.length > 0 &&
