@@ -44,6 +44,7 @@ _FEWEST_SECTIONS = 50  # What a few sections have in common is no habit, and mus
 _NEIGHBOUR_VALUE = 0.7
 _HABIT_VALUE = 1.7
 _PREPARING = 0.1  # Its share of the time.
+_LEAST_WEIGHT = 4  # In hundredths. Most weights are smaller, and change almost no tag.
 _SCALE = 100  # Weights are kept as whole hundredths.
 
 
@@ -101,7 +102,8 @@ def train_crf(
         with fitted.open(path):
             weights = fitted.info()
     transitions = ((tags[int(before)], tag, weight) for (before, tag), weight in weights.transitions.items())
-    return _table(transitions, tags), _table(encoder.lasting(weights.state_features), tags)
+    features = encoder.lasting(weights.state_features)
+    return _table(transitions, tags), _table(features, tags, _LEAST_WEIGHT * strength)
 
 
 class _FeatureEncoder:
@@ -168,9 +170,10 @@ def _crfsuite() -> Any:
         raise HorncError(f"training a CRF needs python-crfsuite: {advice}") from None
 
 
-def _table(weights: Iterable[tuple[str, str, float]], tags: list[str]) -> TagTable:
+def _table(weights: Iterable[tuple[str, str, float]], tags: list[str], least: float = 0) -> TagTable:
     table: TagTable = {}
     for key, tag, weight in weights:
-        if whole := max(-LARGEST_WEIGHT, min(LARGEST_WEIGHT, round(weight * _SCALE))):
+        whole = max(-LARGEST_WEIGHT, min(LARGEST_WEIGHT, round(weight * _SCALE)))
+        if whole and abs(whole) >= least:
             table.setdefault(key, {})[tags[int(tag)]] = whole
     return table
