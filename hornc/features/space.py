@@ -119,6 +119,10 @@ class FeatureSpace:
         """The bits of a structure that decide which of these conditions it meets."""
         return self.top & ~functools.reduce(operator.and_, conditions, self.top)
 
+    def masks_of(self, vectors: Iterable[int]) -> int:
+        """All the bits of the features about which any of these structures says something."""
+        return sum(field.mask for field in self.restricted(functools.reduce(operator.and_, vectors, self.top)))
+
     def under(self, name: str) -> list[Field]:
         """The feature of this name, or all that are nested in it."""
         return self._under.get(name, [])

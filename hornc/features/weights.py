@@ -104,6 +104,8 @@ class Semiring:
         self.hulls: list[int] = []
         self._numbers: dict[Weight, int] = {}
         self._products: dict[tuple[int, int], int] = {}
+        self._gates: dict[tuple[int, int], int] = {}
+        self._members: list[tuple[Weight, int]] = []  # Of each gate.
         self._passing: dict[int, _Implied] = {}
         self._leaving: dict[int, _Implied] = {}
         self.intern(())
@@ -136,25 +138,40 @@ class Semiring:
         possible = tuple([v for v in weight if self.space.consistent(v & known)])
         return self.ONE if known in map(known.__and__, possible) else self.intern(possible)
 
-    def passing(self, behind: int) -> _Implied:
-        """From a weight and what holds ahead of it, to what it and `behind` imply; 0 if the three clash."""
-        return self._passing.get(behind) or self._passing.setdefault(behind, _Implied(self, behind, True))
+    def gate(self, weight: int, ahead: int) -> int:
+        """A number for a weight together with what holds ahead of it, which is quick to look up."""
+        number = self._gates.get((weight, ahead))
+        if number is None:
+            number = self._gates[weight, ahead] = len(self._members)
+            self._members.append((self.weights[weight], ahead))
+        return number
 
-    def leaving(self, behind: int) -> _Implied:
-        """The same, but to what it and the structure ahead imply."""
-        return self._leaving.get(behind) or self._leaving.setdefault(behind, _Implied(self, behind, False))
+    def passing(self, behind: int) -> dict[int, int]:
+        """From a gate to what its weight and `behind` imply; 0 if they clash with what is ahead."""
+        if behind not in self._passing:
+            self._passing[behind] = _Implied(self._members, self.space, behind, True)
+        return self._passing[behind]
+
+    def leaving(self, behind: int) -> dict[int, int]:
+        """The same, but to what its weight and the structure ahead imply."""
+        if behind not in self._leaving:
+            self._leaving[behind] = _Implied(self._members, self.space, behind, False)
+        return self._leaving[behind]
 
 
-class _Implied(dict[tuple[int, int], int]):
-    def __init__(self, semiring: Semiring, behind: int, forwards: bool) -> None:
-        self._weights, self._space = semiring.weights, semiring.space
-        self._behind, self._forwards = behind, forwards
+class _Implied(dict[int, int]):
+    __slots__ = ("_behind", "_forwards", "_gates", "_space")
 
-    def __missing__(self, key: tuple[int, int]) -> int:
-        weight, ahead = key
+    def __init__(self, gates: list[tuple[Weight, int]], space: FeatureSpace, behind: int, forwards: bool) -> None:
+        self._gates, self._space, self._behind, self._forwards = gates, space, behind, forwards
+
+    def __missing__(self, gate: int) -> int:
+        weight, ahead = self._gates[gate]
         around, top, guards, possible = self._behind & ahead, self._space.top, self._space.guards, 0
-        for vector in self._weights[weight]:
+        for vector in weight:
             if ((vector & around) + top) & guards == guards:
                 possible |= vector
-        implied = self[key] = possible & (self._behind if self._forwards else ahead)
+        side = self._behind if self._forwards else ahead
+        implied = possible & side
+        self[gate] = side if implied == side else implied  # Most are the same, and need no memory.
         return implied

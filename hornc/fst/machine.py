@@ -4,6 +4,9 @@ Most arcs of a morphology do the same thing for every consonant. So an arc's str
 symbol `EACH`, and the arc then stands for one arc for each symbol in its range. This keeps networks
 several times smaller while they are being composed.
 
+Rules split a state into many that differ in a few arcs. So arcs are kept in one table and have no source, and
+a state lists their numbers. What an operation works out about an arc then serves all the states that have it.
+
 >>> arc_range = 1 << ord("b") | 1 << ord("s")
 >>> list(instances(EACH, EACH + "e", arc_range))
 [('b', 'be'), ('s', 'se')]
@@ -12,7 +15,7 @@ several times smaller while they are being composed.
 from __future__ import annotations
 
 import functools
-import operator
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
@@ -29,9 +32,6 @@ tuple, which is unpacked into names.
 
 The range has a bit for each symbol that `EACH` stands for, and is 0 in an arc without it.
 """
-
-
-target_of = operator.itemgetter(4)
 
 
 @functools.cache
@@ -63,12 +63,16 @@ class Fst:
     """A path relates its inputs to its outputs, under the product of its weights and sum of its costs."""
 
     semiring: Semiring
-    arcs: list[list[Arc]] = attrs.Factory(lambda: [[]])
+    arcs: list[Arc] = attrs.Factory(list)
+    states: list[list[int]] = attrs.Factory(lambda: [[]])  # The numbers of each one's arcs.
     finals: set[int] = attrs.Factory(set)
 
     def add_state(self) -> int:
-        self.arcs.append([])
-        return len(self.arcs) - 1
+        self.states.append([])
+        return len(self.states) - 1
+
+    def arcs_of(self, state: int) -> Iterator[Arc]:
+        return map(self.arcs.__getitem__, self.states[state])
 
     def add_arc(
         self,
@@ -80,7 +84,8 @@ class Fst:
         cost: int = 0,
     ) -> None:
         if weight != Semiring.ZERO:
-            self.arcs[source].append((reads, writes, weight, cost, target, 0))
+            self.states[source].append(len(self.arcs))
+            self.arcs.append((reads, writes, weight, cost, target, 0))
 
     def add_arcs(
         self,
@@ -93,26 +98,36 @@ class Fst:
     ) -> None:
         """Add an arc for each input and output. A `label` is read after the input."""
         if weight != Semiring.ZERO:
-            self.arcs[source] += [
-                (reads + label, writes, weight, cost, target, arc_range)
-                for (reads, writes), arc_range in _ranged(tuple(pairs)).items()
-            ]
+            for (reads, writes), arc_range in _ranged(tuple(pairs)).items():
+                self.states[source].append(len(self.arcs))
+                self.arcs.append((reads + label, writes, weight, cost, target, arc_range))
+
+    def targets(self) -> list[int]:
+        """The target of each arc in the table."""
+        return [target for _, _, _, _, target, _ in self.arcs]
+
+    def entering(self) -> list[list[int]]:
+        """For each state, the arcs that lead to it."""
+        arcs: list[list[int]] = [[] for _ in self.states]
+        for arc, target in enumerate(self.targets()):
+            arcs[target].append(arc)
+        return arcs
 
     @property
     def size(self) -> int:
         """The number of plain arcs."""
-        return sum(arc_range.bit_count() or 1 for arcs in self.arcs for *_, arc_range in arcs)
+        sizes = [arc_range.bit_count() or 1 for _, _, _, _, _, arc_range in self.arcs]
+        return sum(map(sizes.__getitem__, itertools.chain.from_iterable(self.states)))
 
 
 def union(fsts: Sequence[Fst]) -> Fst:
     """One transducer for all that these accept. None of them may accept at its start."""
     result = Fst(Semiring(fsts[0].semiring.space))
     for fst in fsts:
-        offset, weights = len(result.arcs), list(map(result.semiring.intern, fst.semiring.weights))
-        for arcs in fst.arcs:
-            result.arcs.append(
-                [(a, b, weights[w], cost, to + offset, each) for a, b, w, cost, to, each in arcs]
-            )
-        result.arcs[START] += result.arcs[offset]
+        offset, weights = len(result.states), list(map(result.semiring.intern, fst.semiring.weights))
+        numbers = list(range(len(result.arcs), len(result.arcs) + len(fst.arcs)))
+        result.arcs += [(a, b, weights[w], cost, to + offset, each) for a, b, w, cost, to, each in fst.arcs]
+        result.states += [list(map(numbers.__getitem__, arcs)) for arcs in fst.states]
+        result.states[START] += result.states[offset]
         result.finals |= {state + offset for state in fst.finals}
     return result

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import functools
+import itertools
 import sys
+from collections.abc import Sequence
 
 from hornc.features.weights import Semiring
 from hornc.fst.compose import compose
-from hornc.fst.machine import START, Arc, Fst, target_of
+from hornc.fst.machine import START, Fst
 from hornc.fst.minimise import minimise
 from hornc.fst.order import OrderedFst, in_topological_order
 from hornc.fst.rewriter import Move, Rewriter
@@ -32,52 +35,51 @@ def connect_and_minimise(fst: Fst) -> OrderedFst:
 
 
 def reachable(fst: Fst) -> Fst:
-    """The states that can be reached, numbered in the order of a breadth-first search."""
-    order, numbers = [START], {START: START}
-    kept: list[list[Arc]] = []
+    """The states and arcs that can be reached, numbered in the order of a breadth-first search."""
+    order, states, numbers = [START], {START: START}, dict[int, int]()
+    result = Fst(fst.semiring, [], [])
     for state in order:
-        arcs = fst.arcs[state]
-        for target in map(target_of, arcs):
-            if target not in numbers:
-                numbers[target] = len(order)
+        for arc in itertools.filterfalse(numbers.__contains__, fst.states[state]):
+            reads, writes, weight, cost, target, arc_range = fst.arcs[arc]
+            if target not in states:
+                states[target] = len(order)
                 order.append(target)
-        kept.append([(a, b, weight, cost, numbers[to], each) for a, b, weight, cost, to, each in arcs])
-    return Fst(fst.semiring, kept, {numbers[state] for state in fst.finals if state in numbers})
+            numbers[arc] = len(result.arcs)
+            result.arcs.append((reads, writes, weight, cost, states[target], arc_range))
+        result.states.append(list(map(numbers.__getitem__, fst.states[state])))
+    result.finals = {states[state] for state in fst.finals if state in states}
+    return result
 
 
 def push_weights(ordered: OrderedFst) -> Fst:
     """Copy onto each arc what all paths after it imply, so that a search fails as early as it can."""
     fst, semiring = ordered.fst, ordered.fst.semiring
     ahead = [semiring.intern((vector,) if vector else ()) for vector in ordered.after]
-    pushed = [
-        [
-            (reads, writes, product, cost, target, arc_range)
-            for reads, writes, weight, cost, target, arc_range in arcs
-            if (product := semiring.times(weight, ahead[target]))
-        ]
-        for arcs in fst.arcs
-    ]
-    return Fst(semiring, pushed, set(fst.finals))
+    weights = [semiring.times(weight, ahead[target]) for _, _, weight, _, target, _ in fst.arcs]
+    arcs = [(a, b, w, cost, to, each) for (a, b, _, cost, to, each), w in zip(fst.arcs, weights, strict=True)]
+    states = [list(filter(weights.__getitem__, numbers)) for numbers in fst.states]
+    return Fst(semiring, arcs, states, set(fst.finals))
 
 
 def bypass_empty_arcs(fst: Fst) -> Fst:
     """Replace an arc that neither reads nor writes by copies of the arcs after it, where those are few."""
-    semiring, arcs = fst.semiring, list(fst.arcs)
+    semiring, result = fst.semiring, Fst(fst.semiring, list(fst.arcs), list(fst.states), set(fst.finals))
 
-    def bypassed(arc: Arc) -> list[Arc]:
-        reads, writes, weight, cost, target, _ = arc
-        if reads or writes or target in fst.finals or len(arcs[target]) > _MOST_ARCS_COPIED:
-            return [arc]
+    @functools.cache
+    def bypassed(arc: int) -> Sequence[int]:
+        reads, writes, weight, cost, target, _ = fst.arcs[arc]
+        if reads or writes or target in fst.finals or len(result.states[target]) > _MOST_ARCS_COPIED:
+            return (arc,)
         copies = [
             (a, b, product, cost + extra, to, each)
-            for a, b, factor, extra, to, each in arcs[target]
+            for a, b, factor, extra, to, each in result.arcs_of(target)
             if (product := semiring.times(weight, factor))
         ]
-        too_wide = any(
-            each or len(semiring.weights[w]) > _MOST_ALTERNATIVES for _, _, w, _, _, each in copies
-        )
-        return [arc] if too_wide else copies
+        if any(each or len(semiring.weights[w]) > _MOST_ALTERNATIVES for _, _, w, _, _, each in copies):
+            return (arc,)
+        result.arcs += copies
+        return range(len(result.arcs) - len(copies), len(result.arcs))
 
-    for state in range(len(arcs)):  # Minimising numbers from the end, so a run of such arcs goes at once.
-        arcs[state] = [new for arc in arcs[state] for new in bypassed(arc)]
-    return Fst(semiring, arcs, set(fst.finals))
+    for state, arcs in enumerate(fst.states):  # Minimising numbers from the end, so a run of them goes at once.
+        result.states[state] = list(itertools.chain.from_iterable(map(bypassed, arcs)))
+    return result

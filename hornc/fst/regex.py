@@ -100,7 +100,7 @@ class Matcher:
         self._numbers: dict[tuple[tuple[Regex, ...], int], int] = {}
         self._positions: list[tuple[tuple[Regex, ...], int]] = []
         self._starts: dict[tuple[Regex, int], Positions] = {}
-        self._followers: dict[int, Positions] = {}
+        self._moves: dict[int, tuple[frozenset[str], Positions]] = {}
         self._steps: dict[tuple[Positions, str], Positions] = {}
         self._matched: dict[Positions, list[int]] = {}
 
@@ -115,13 +115,41 @@ class Matcher:
         if after is None:
             reached = set(positions) if symbol in self._skipped else set()
             for position in positions:
-                rest, label = self._positions[position]
-                if rest and isinstance(rest[0], OneOf) and symbol in rest[0].symbols:
-                    if position not in self._followers:
-                        self._followers[position] = self._unfold(rest[1:], label)
-                    reached |= self._followers[position]
+                symbols, followers = self._moves.get(position) or self.move(position)
+                if symbol in symbols:
+                    reached |= followers
             after = self._steps[positions, symbol] = frozenset(reached)
         return after
+
+    def move(self, position: int) -> tuple[frozenset[str], Positions]:
+        """The symbols that a position waits for, and where they lead."""
+        if position not in self._moves:
+            match self._positions[position]:
+                case (OneOf(symbols), *rest), label:
+                    self._moves[position] = (symbols, self._unfold(tuple(rest), label))
+                case _:
+                    self._moves[position] = (frozenset(), frozenset())
+        return self._moves[position]
+
+    def positions_in(self, labelled: Iterable[tuple[Regex, int]], most: int) -> list[int] | None:
+        """All that these expressions have, or None if they are more than `most`."""
+        found: dict[int, None] = {}
+        for regex, label in labelled:
+            pending = list(self.start(regex, label))
+            for position in pending:
+                if position not in found:
+                    found[position] = None
+                    pending += self.move(position)[1]
+                if len(found) > most:
+                    return None
+        return list(found)
+
+    def label(self, position: int) -> int:
+        return self._positions[position][1]
+
+    def relabelled(self, position: int, label: int) -> int:
+        """The same place in the same expression, which must have been reached with this label too."""
+        return self._numbers[self._positions[position][0], label]
 
     def matched(self, positions: Positions) -> list[int]:
         """The labels of the expressions that have just matched, in ascending order."""

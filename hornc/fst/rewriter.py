@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import sys
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
 
+import attrs
+
 from hornc.features.weights import Semiring
-from hornc.fst.machine import EACH, RANGE_WIDTH, symbols_in
+from hornc.fst.machine import EACH, symbols_in
 
 Move = tuple[str, int, int, int]
 """Output, weight interned in the rewriter's own semiring, cost and target."""
@@ -16,9 +17,8 @@ RangedMove = tuple[str, int, int, int, int]
 """A move, and the part of a range that takes it."""
 
 LONGEST_STRING = 255  # A compiled file gives a string's length in one byte.
+ALWAYS_LIVE = 1  # In every set of live positions.
 _MOST_MOVES = 20_000  # For one string from one state.
-# A symbol raised by this much stands in for `EACH`, and is copied as `EACH`. No marker is so high.
-_STAND_INS = sys.maxunicode + 1 - RANGE_WIDTH
 
 
 class TooBig(Exception):
@@ -29,16 +29,41 @@ class TooLong(TooBig):
     """An arc writes more symbols than can be stored."""
 
 
+@attrs.frozen(eq=False)
+class Run:
+    """Every way to read some strings from a state. Equal runs are one object, so they are quick to compare."""
+
+    moves: tuple[RangedMove, ...]
+    tested: int  # The bits of the features that the moves' weights say something about.
+
+
+class Runs(dict["int | Run", Run]):
+    """The runs of a string with a range, by their state, and by the run of their first symbol."""
+
+    __slots__ = ("first", "range", "rest", "symbols")
+
+    symbols: str
+    range: int
+    first: Runs | None  # Those of its first symbol, if it has more.
+    rest: str
+
+
 class Rewriter(ABC):
     """It reads exactly one symbol on each arc, and computes its arcs when asked.
 
     The moves that it gives, and their order, must not depend on what it was asked before.
     """
 
+    beginnings = 0
+    """The bits that say that it may act somewhere in a string. They are not handed on to the string before."""
+
     def __init__(self, semiring: Semiring) -> None:
         self.semiring = semiring
-        self._runs: dict[tuple[int, str], list[Move]] = {}
-        self._ranged_runs: dict[int, dict[tuple[str, int], list[RangedMove]]] = {}
+        self._runs: dict[tuple[str, int], Runs] = {}
+        self._interned: dict[tuple[RangedMove, ...], Run] = {}
+        self._steps: dict[tuple[int, str], list[Move]] = {}
+        self._live: dict[tuple[str | int, int], int] = {}
+        self._tested: dict[int, int] = {}
         self._parts: dict[int, list[tuple[str, int]]] = {}
         self._stand_ins: dict[str, str] = {}
         self._of_kind: dict[Hashable, str] = {}
@@ -53,52 +78,109 @@ class Rewriter(ABC):
         """Symbols of one kind are copied, never written otherwise, and lead to the same states."""
         return symbol
 
-    def known_runs(self, state: int) -> dict[tuple[str, int], list[RangedMove]]:
-        """What `run_each` has given from a state, by string and range."""
-        return self._ranged_runs.setdefault(state, {})
+    # A rewriter may say what it can forget, and where it has nothing to do. For that, it gives a bit to each thing
+    # that it remembers, which is live where what comes next can make it matter. By default, all always does.
 
-    def run_each(self, state: int, symbols: str, arc_range: int) -> list[RangedMove]:
-        """Every way to read the strings of a range from a state."""
-        ranges: dict[Move, int] = {}
-        for stand_in, part in self._parts.get(arc_range) or self._divide(arc_range):
-            for move in self._run(state, symbols.replace(EACH, stand_in)):
-                ranges[move] = ranges[move] | part if move in ranges else part
-        moves = self.known_runs(state)[symbols, arc_range] = [(*move, part) for move, part in ranges.items()]
-        return moves
+    def live_before(self, symbol: str, after: int) -> int:
+        """What is live before a symbol, given what is live after it."""
+        return ALWAYS_LIVE
 
-    def _run(self, state: int, symbols: str) -> list[Move]:
-        moves = self._runs.get((state, symbols))
-        if moves is None:
+    def watched(self, state: int) -> int:
+        """From this state, it copies any string before which none of these is live, and ends up at rest."""
+        return -1
+
+    def narrowed(self, state: int, live: int) -> int | None:
+        """A state with only what is live left in it, or None if it has no future. At rest, that of `START`."""
+        return state
+
+    def live_before_each(self, symbols: str, arc_range: int, after: int) -> int:
+        """What is live before any of the strings of a range."""
+        for symbol in reversed(symbols):
+            key = (arc_range if symbol == EACH else symbol, after)
+            if (live := self._live.get(key)) is None:
+                if symbol == EACH:
+                    live = 0
+                    for stand_in, _ in self._parts.get(arc_range) or self._divide(arc_range):
+                        live |= self.live_before_each(stand_in, 0, after)
+                elif (stand_in := self._stand_in(symbol)) != symbol:
+                    live = self.live_before_each(stand_in, 0, after)
+                else:
+                    live = self.live_before(symbol, after)
+                self._live[key] = live
+            after = live
+        return after
+
+    def known_runs(self, symbols: str, arc_range: int) -> Runs:
+        """Where `run` keeps what it has found for the strings of a range."""
+        runs = self._runs.get((symbols, arc_range))
+        if runs is None:
             if len(symbols) > LONGEST_STRING:
                 raise TooLong
-            if len(symbols) > 1:
-                moves, last, times = [], symbols[-1], self.semiring.times
-                for output, weight, cost, middle in self._run(state, symbols[:-1]):
-                    for more, factor, extra, target in self._run(middle, last):
-                        if product := times(weight, factor):
-                            moves.append((output + more, product, cost + extra, target))
-            else:
-                moves = self._read(state, symbols) if symbols else [("", Semiring.ONE, 0, state)]
-            if len(moves) > _MOST_MOVES:
-                raise TooBig
-            self._runs[state, symbols] = moves
+            first = self.known_runs(symbols[0], arc_range) if len(symbols) > 1 else None
+            runs = self._runs[symbols, arc_range] = Runs()
+            runs.symbols, runs.range, runs.first, runs.rest = symbols, arc_range, first, symbols[1:]
+        return runs
+
+    def run(self, state: int, runs: Runs) -> Run:
+        """Most states read a first symbol alike, and the rest of the string is then read only once."""
+        if runs.first is None:
+            run = runs[state] = self._intern(self._read(state, runs.symbols, runs.range))
+            return run
+        opening = runs.first.get(state) or self.run(state, runs.first)
+        if opening not in runs:
+            ranges: dict[Move, int] = {}
+            times = self.semiring.times
+            for output, weight, cost, middle, arc_range in opening.moves:
+                rest = self.known_runs(runs.rest, arc_range)
+                for more, factor, extra, target, part in (rest.get(middle) or self.run(middle, rest)).moves:
+                    if product := times(weight, factor):
+                        move = (output + more, product, cost + extra, target)
+                        ranges[move] = ranges[move] | part if move in ranges else part
+                if len(ranges) > _MOST_MOVES:
+                    raise TooBig
+            runs[opening] = self._intern(ranges)
+        run = runs[state] = runs[opening]
+        return run
+
+    def _read(self, state: int, symbol: str, arc_range: int) -> dict[Move, int]:
+        """The part of the range that takes each move. Only one symbol of each kind is ever really read."""
+        if not symbol:
+            return {("", Semiring.ONE, 0, state): arc_range}
+        if symbol != EACH:
+            moves = self._step(state, self._stand_in(symbol))
+            return {(output.replace(EACH, symbol), *rest): arc_range for output, *rest in moves}
+        ranges: dict[Move, int] = {}
+        for stand_in, part in self._parts.get(arc_range) or self._divide(arc_range):
+            for move in self._step(state, stand_in):
+                ranges[move] = ranges[move] | part if move in ranges else part
+        return ranges
+
+    def _step(self, state: int, symbol: str) -> list[Move]:
+        """The moves, with `EACH` where they write the symbol that they read."""
+        moves = self._steps.get((state, symbol))
+        if moves is None:
+            moves = self._steps[state, symbol] = [
+                (output.replace(symbol, EACH), weight, cost, target)
+                for output, weight, cost, target in self.step(state, symbol)
+            ]
         return moves
 
-    def _read(self, state: int, symbol: str) -> list[Move]:
-        """Only one symbol of each kind is ever really read."""
-        if ord(symbol) < RANGE_WIDTH:
-            moves, old, new = self._run(state, self._stand_in(symbol)), EACH, symbol
-        elif ord(symbol) < _STAND_INS:
-            return self.step(state, symbol)
-        else:
-            old, new = chr(ord(symbol) - _STAND_INS), EACH
-            moves = self.step(state, old)
-        return [(output.replace(old, new), weight, cost, target) for output, weight, cost, target in moves]
+    def _intern(self, ranges: dict[Move, int]) -> Run:
+        moves = tuple([(*move, part) for move, part in ranges.items()])
+        run = self._interned.get(moves)
+        if run is None:
+            tested = 0
+            for _, weight, _, _ in ranges:
+                if weight not in self._tested:
+                    self._tested[weight] = self.semiring.space.masks_of(self.semiring.weights[weight])
+                tested |= self._tested[weight]
+            run = self._interned[moves] = Run(moves, tested)
+        return run
 
     def _stand_in(self, symbol: str) -> str:
+        """The first symbol met of its kind."""
         if symbol not in self._stand_ins:
-            own = chr(_STAND_INS + ord(symbol))
-            self._stand_ins[symbol] = self._of_kind.setdefault(self.kind_of(symbol), own)
+            self._stand_ins[symbol] = self._of_kind.setdefault(self.kind_of(symbol), symbol)
         return self._stand_ins[symbol]
 
     def _divide(self, arc_range: int) -> list[tuple[str, int]]:
@@ -107,5 +189,5 @@ class Rewriter(ABC):
         for symbol in symbols_in(arc_range):
             stand_in = self._stand_in(symbol)
             parts[stand_in] = parts.get(stand_in, 0) | 1 << ord(symbol)
-        divided = self._parts[arc_range] = list(parts.items()) or [(EACH, 0)]
+        divided = self._parts[arc_range] = list(parts.items())
         return divided

@@ -19,9 +19,9 @@ from hornc.compiler.network.sections import network_sections
 from hornc.compiler.network.underlying import ArcLabels, Morphotactics, whole_words
 from hornc.compiler.rules.cases import Ban, Rule
 from hornc.errors import GrammarError, Problems, mistake
-from hornc.features.space import WORD
+from hornc.features.space import WORD, FeatureSpace
 from hornc.features.weights import Semiring, Weight, simplify
-from hornc.fst.machine import START, Arc, Fst, union
+from hornc.fst.machine import START, Fst, union
 from hornc.fst.optimise import connect_and_minimise, reachable
 from hornc.fst.order import OrderedFst
 from hornc.io.terminal import Progress
@@ -77,20 +77,21 @@ def _word_classes(grammar: Grammar, labels: ArcLabels) -> list[tuple[OrderedFst,
             if not underlying.fst.finals:
                 message = "this word class has no forms: the features of its slots contradict each other"
                 raise mistake(message, word.place)
-            used = {symbol for arcs in underlying.fst.arcs for _, writes, *_ in arcs for symbol in writes}
-            rules = (_narrowed(grammar, rule, word.name, used) for rule in grammar.written_rules)
+            used = {symbol for _, writes, *_ in underlying.fst.arcs for symbol in writes}
+            known = underlying.after[START] & grammar.space.only(WORD, word.name)
+            rules = (_narrowed(grammar.space, rule, known, used) for rule in grammar.written_rules)
             jobs.append((underlying, [rule for rule in rules if rule.cases or rule.bans]))
     problems.raise_any()
     return jobs
 
 
-def _narrowed(grammar: Grammar, rule: Rule, word_class: str, used: set[str]) -> Rule:
-    """A rule as one word class sees it, with no case or condition that is about other classes."""
-    field = grammar.space.fields[WORD]
+def _narrowed(space: FeatureSpace, rule: Rule, known: int, used: set[str]) -> Rule:
+    """A rule as a word class sees it, with no case or condition that clashes with what all its words have."""
+    any_class = space.fields[WORD].mask
 
     @functools.cache
     def left_of(condition: Weight) -> Weight:
-        return simplify(grammar.space, (v | field.mask for v in condition if v & field.bits[word_class]))
+        return simplify(space, (v | any_class for v in condition if space.consistent(v & known)))
 
     markers = "".join(marker for marker in rule.markers if marker in used)
     cases = tuple(
@@ -114,19 +115,16 @@ def _any_word(grammar: Grammar, symbols: Iterable[str]) -> OrderedFst:
 
 def _with_one_error(lenient: Fst) -> Fst:
     """Only the paths that use a lenient rule exactly once, which are the ones that cost just that."""
-    size = len(lenient.arcs)
-
-    def copy(has_erred: bool) -> list[list[Arc]]:
-        return [
-            [
-                (reads, writes, weight, cost, target + size * bool(has_erred or cost), each)
-                for reads, writes, weight, cost, target, each in arcs
-                if cost <= (0 if has_erred else LENIENT_COST)
-            ]
-            for arcs in lenient.arcs
+    size = len(lenient.states)
+    once = Fst(lenient.semiring, [], [], {state + size for state in lenient.finals})
+    for has_erred, state in itertools.product((False, True), range(size)):
+        arcs = [
+            (reads, writes, weight, cost, target + size * bool(has_erred or cost), each)
+            for reads, writes, weight, cost, target, each in lenient.arcs_of(state)
+            if cost <= (0 if has_erred else LENIENT_COST)
         ]
-
-    once = Fst(lenient.semiring, copy(False) + copy(True), {state + size for state in lenient.finals})
+        once.states.append(list(range(len(once.arcs), len(once.arcs) + len(arcs))))
+        once.arcs += arcs
     return reachable(connect_and_minimise(once).fst)
 
 
@@ -170,6 +168,6 @@ def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> De
         frames=frames.frames,
         whole_frames=frames.whole_frames,
         lexicons=tuple(plan.name for plan in grammar.lexicons.lexicons),
-        spoken_start=len(networks[0].arcs),
-        lenient_start=len(networks[0].arcs) + len(networks[1].arcs) if grammar.lenient_rules else None,
+        spoken_start=len(networks[0].states),
+        lenient_start=len(networks[0].states) + len(networks[1].states) if grammar.lenient_rules else None,
     )

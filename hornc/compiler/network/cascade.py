@@ -26,7 +26,7 @@ from hornc.fst.rewriter import LONGEST_STRING, TooBig, TooLong
 from hornc.memo import Memo
 from hornc.model.container import Sections
 
-_GROWTH_BEFORE_MINIMISING = 1.45  # Minimising costs more than composing with a rule that changes little.
+_GROWTH_BEFORE_MINIMISING = 2  # Minimising costs more than composing with a rule that changes little.
 _FEWEST_ARCS_WORTH_STORING = 1000
 _MOST_STATES_PER_MILLION_ARCS = (
     30_000  # A rule's own states are large, and would fill memory before its arcs.
@@ -121,21 +121,21 @@ def _layout(space: FeatureSpace) -> list[tuple[str, tuple[str, ...]]]:
 
 
 def _stored_arcs(network: OrderedFst) -> int:
-    return sum(map(len, network.fst.arcs))
+    return sum(map(len, network.fst.states))
 
 
 def _dumped(network: OrderedFst) -> bytes:
     # Every weight keeps its number, so that a resumed compile gives the same bytes as a whole one.
     fst, known = network.fst, (network.layers, network.before, network.after)
-    return marshal.dumps([fst.semiring.weights, fst.arcs, sorted(fst.finals), known], _PLAIN_MARSHAL)
+    return marshal.dumps([fst.semiring.weights, fst.arcs, fst.states, sorted(fst.finals), known], _PLAIN_MARSHAL)
 
 
 def _loaded(data: bytes, space: FeatureSpace) -> OrderedFst:
-    weights, arcs, finals, known = marshal.loads(data)
+    weights, arcs, states, finals, known = marshal.loads(data)
     semiring = Semiring(space)
     for weight in weights:
         semiring.intern(weight)
-    return OrderedFst(Fst(semiring, arcs, set(finals)), *known)
+    return OrderedFst(Fst(semiring, arcs, states, set(finals)), *known)
 
 
 def _meaning(rule: Rule) -> list[Any]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import itertools
 import struct
+from collections import defaultdict
 from collections.abc import Sequence
 
 from hornc.compiler.grammar import Grammar
@@ -57,25 +58,28 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: ArcLabel
         root, action, tag = labels.read(lexical)
         return plain_arcs(root, output, arc_range), action, tag
 
-    rows, finals, surface_keys, lexical_keys = (bytearray() for _ in range(4))
-    first_arc = [0]
-    silent_sources: list[list[set[int]]] = [[set() for net in networks for _ in net.arcs] for _ in _SIDES]
+    rows: list[bytes] = []  # Those of each arc, as often as states have it.
+    keys, silent_sources = [bytearray() for _ in _SIDES], [defaultdict[int, list[int]](list) for _ in _SIDES]
+    finals, first_arc = bytearray(), [0]
     for network in networks:
-        offset = len(finals)
-        numbers = _numbers(network, weights)
-        for state, arcs in enumerate(network.arcs, offset):
-            for reads, writes, weight, cost, target, arc_range in arcs:
-                (beginnings, surface, lexical), action, tag = of_labels(reads, writes, arc_range)
-                rows += _pack_rest(numbers[weight], cost, target + offset, action, tag).join(beginnings)
-                surface_keys += surface
-                lexical_keys += lexical
-                if 0 in surface:
-                    silent_sources[SURFACE][target + offset].add(state)
-                if 0 in lexical:
-                    silent_sources[LEXICAL][target + offset].add(state)
+        offset, numbers = len(finals), _numbers(network, weights)
+        laid_out, keys_of = list[bytes](), [list[bytes]() for _ in _SIDES]
+        for reads, writes, weight, cost, target, arc_range in network.arcs:
+            (beginnings, surface, lexical), action, tag = of_labels(reads, writes, arc_range)
+            laid_out.append(_pack_rest(numbers[weight], cost, target + offset, action, tag).join(beginnings))
+            keys_of[SURFACE].append(surface)
+            keys_of[LEXICAL].append(lexical)
+        targets = network.targets()
+        silent = [[0 in arc_keys for arc_keys in keys_of[side]] for side in _SIDES]
+        for state, arcs in enumerate(network.states, offset):
+            rows += map(laid_out.__getitem__, arcs)
+            for side in _SIDES:
+                keys[side] += b"".join(map(keys_of[side].__getitem__, arcs))
+                for target in set(map(targets.__getitem__, filter(silent[side].__getitem__, arcs))):
+                    silent_sources[side][target + offset].append(state)
             finals.append(state - offset in network.finals)
-            first_arc.append(len(surface_keys))
-    sides = zip((surface_keys, lexical_keys), silent_sources, strict=True)
+            first_arc.append(len(keys[SURFACE]))
+    sides = zip(keys, silent_sources, strict=True)
     implications = [
         implication for constraint in grammar.constraints for implication in constraint.implications
     ]
@@ -83,9 +87,9 @@ def network_sections(grammar: Grammar, networks: Sequence[Fst], labels: ArcLabel
         "net.masks": _masks(grammar),
         "net.finals": bytes(finals),
         "net.first_arc": pack_numbers(first_arc),
-        "net.arcs": bytes(rows),
+        "net.arcs": b"".join(rows),
         "net.strings": bytes(strings.data),
-        "net.keys": bytes(surface_keys + lexical_keys),
+        "net.keys": b"".join(keys),
         "net.lookahead": b"".join(_lookahead(*side, first_arc, finals) for side in sides),
         "net.constraints": pack_numbers(
             weights(w) for i in implications for w in ((i.condition,), i.consequence)
@@ -100,7 +104,7 @@ def _masks(grammar: Grammar) -> bytes:
 
 
 def _lookahead(
-    keys: bytearray, silent_sources: list[set[int]], first_arc: list[int], finals: bytearray
+    keys: bytearray, silent_sources: dict[int, list[int]], first_arc: list[int], finals: bytearray
 ) -> bytes:
     """For each state, one bit for each unit that can come next on the tape. Bit 0 is the tape's end."""
     bits = [0, *(1 << key for key in range(1, 256))]

@@ -14,10 +14,12 @@ from collections.abc import Hashable, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
 from hornc.compiler.rules.cases import Case, Rule
+from hornc.compiler.rules.liveness import IN_STEM, Liveness, bit_of, bits_of, liveness_of
 from hornc.features.space import FeatureSpace
 from hornc.features.weights import Semiring, complement, unify
+from hornc.fst.machine import START
 from hornc.fst.regex import Matcher, Positions, sets_in
-from hornc.fst.rewriter import Move, Rewriter, TooBig
+from hornc.fst.rewriter import ALWAYS_LIVE, Move, Rewriter, TooBig
 from hornc.model.alphabet import EDGES, STEM_END, STEM_START, WORD_END, WORD_START
 
 _State = TypeVar("_State", bound=Hashable)
@@ -74,8 +76,14 @@ class RuleTransducer(Rewriter):
         intern = semiring.intern
         lefts = dict.fromkeys([*(case.left for case in rule.cases), *(ban.pattern for ban in rule.bans)])
         labels = {left: label for label, left in enumerate(lefts)}
+        self._liveness = liveness_of(rule, matcher, labels)
+        self.beginnings = self._liveness.beginnings if self._liveness else 0
+        self._narrowed: dict[tuple[int, int], int | None] = {}
+        self._held: dict[int, int] = {}
         self._left_starts = _NOWHERE.union(*(matcher.start(left, label) for left, label in labels.items()))
-        self._bans = [(labels[ban.pattern], intern(complement(space, ban.condition))) for ban in rule.bans]
+        self._bans = [
+            (labels[ban.pattern], intern(complement(space, ban.condition))) for ban in rule.bans
+        ]
 
         weights = {}
         for condition in dict.fromkeys(case.condition for case in rule.cases):
@@ -95,21 +103,56 @@ class RuleTransducer(Rewriter):
         patterns = dict.fromkeys([*lefts, *(case.after for case in rule.cases)])
         self._sets = {symbols for pattern in patterns for symbols in sets_in(pattern)}
         self._changed = {symbol for case in rule.cases for symbol in case.target + "".join(case.outputs)}
-        self._changed |= set(self._options)
+        self._changed |= {*self._options, *EDGES, *rule.skipped}
 
         self._rule_states = _Numbering(_RuleState(left=self._left_starts), most_states)
-        self._finished = self._rule_states(_RuleState(queue=(WORD_END,)))
         self._states = _Numbering[tuple[int, ...]](
             (0,), most_states
         )  # Memories that the same labels lead to.
 
     def kind_of(self, symbol: str) -> Hashable:
-        if symbol in self._changed or symbol in EDGES:
+        if symbol in self._changed:
             return symbol
         return tuple(symbol in symbols for symbols in self._sets)
 
     def is_final(self, state: int) -> bool:
-        return self._finished in self._states.states[state]
+        return True  # Every word ends in `WORD_END`, which is read only once all promises are kept.
+
+    def live_before(self, symbol: str, after: int) -> int:
+        return self._liveness.before(symbol, after) if self._liveness else ALWAYS_LIVE
+
+    def watched(self, state: int) -> int:
+        memories = map(self._rule_states.states.__getitem__, self._states.states[state])
+        if self._liveness is None or any(memory.must or memory.queue or memory.inserted for memory in memories):
+            return -1
+        return self._held_by(state, self._liveness) & ~IN_STEM | self.beginnings
+
+    def narrowed(self, state: int, live: int) -> int | None:
+        if (liveness := self._liveness) is None:
+            return state
+        key = (state, live & self._held_by(state, liveness))
+        if key not in self._narrowed:
+            numbers: dict[int, None] = {}
+            for memory in map(self._rule_states.states.__getitem__, self._states.states[state]):
+                must = frozenset([liveness.live_promises(promise, live) for promise in memory.must])
+                if all(must):
+                    left = self._left_starts.union([p for p in memory.left if bit_of(p) & live])
+                    must_not, in_stem = liveness.live_promises(memory.must_not, live), bool(live & IN_STEM)
+                    kept = _RuleState(left, must, must_not, memory.queue, memory.owed, in_stem, memory.inserted)
+                    numbers[self._rule_states(kept)] = None
+            self._narrowed[key] = self._states(tuple(numbers)) if numbers else None
+        return self._narrowed[key]
+
+    def _held_by(self, state: int, liveness: Liveness) -> int:
+        """The bits of all that a state remembers."""
+        if state not in self._held:
+            held = IN_STEM
+            for memory in map(self._rule_states.states.__getitem__, self._states.states[state]):
+                held |= bits_of(memory.left - self._left_starts)
+                for position in memory.must_not.union(*memory.must):
+                    held |= liveness.in_right_context(position)
+            self._held[state] = held
+        return self._held[state]
 
     def step(self, state: int, symbol: str) -> list[Move]:
         targets: dict[tuple[str, int, int], dict[int, None]] = defaultdict(dict)
@@ -118,7 +161,7 @@ class RuleTransducer(Rewriter):
                 if symbol != WORD_END:
                     targets[output, weight, cost][self._rule_states(memory)] = None
                 elif not memory.must:
-                    targets[output, weight, cost][self._finished] = None
+                    targets[output, weight, cost][START] = None
         return [(*label, self._states(tuple(memories))) for label, memories in targets.items()]
 
     def _branches(self, memory: _RuleState, symbol: str) -> Iterator[_Attempt]:
