@@ -13,8 +13,8 @@ import gc
 import hashlib
 import json
 import os
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -29,7 +29,7 @@ from hornc.io.terminal import progress_bar
 from hornc.language import Language
 from hornc.lookup.compiled import CompiledGrammar
 from hornc.model import cache, container
-from hornc.model.container import Sections, from_json, to_json
+from hornc.model.container import Sections, from_json
 from hornc.model.description import Description
 
 if TYPE_CHECKING:
@@ -39,6 +39,7 @@ if TYPE_CHECKING:
 PathLike = str | os.PathLike[str]
 COMPILED_SUFFIX = ".hornc"
 _LEXICON_BASIS = "lexicon_basis"
+_FEW_OBJECTS = 10_000
 
 
 def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
@@ -63,9 +64,16 @@ def sections_of(language: PathLike, use_cache: bool = True, lexicons: Iterable[P
     path, tables = find_grammar(language), _paths(lexicons)
     if is_compiled(path) and not tables:
         return container.read(path)
+    lexicon: Sections = {}
+
+    def build_lexicon(stage: _Stage, sources: Sources) -> None:
+        lexicon.update(_lexicon(stage, sources, _add_user_tables(sources, tables), use_cache))
+
     with no_garbage_collection():
-        stage, sources = _network(path, use_cache)
-        return stage.sections | _lexicon(stage, sources, _add_user_tables(sources, tables), use_cache)
+        stage, sources = _network(path, use_cache, build_lexicon)
+        if not lexicon:
+            build_lexicon(stage, sources)
+        return stage.sections | lexicon
 
 
 @attrs.frozen(eq=False, repr=False)
@@ -113,6 +121,9 @@ def no_garbage_collection() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            if gc.get_freeze_count() < _FEW_OBJECTS < gc.get_count()[0]:  # What a program froze stays frozen.
+                gc.freeze()  # With the next line, this makes them old, or they would all be collected at once.
+                gc.unfreeze()
             gc.enable()
 
 
@@ -123,7 +134,15 @@ class _Stage:
     lexicon_files: list[str]
 
 
-def _network(path: Path, use_cache: bool) -> tuple[_Stage, Sources]:
+_Meanwhile = Callable[[_Stage, Sources], None]
+"""Work on the lexicon that can go on while the rules are composed. Its stage has only the declarations."""
+
+
+class _NeedsTheRules(Exception):
+    """Raised by such work if the declarations are not enough."""
+
+
+def _network(path: Path, use_cache: bool, meanwhile: _Meanwhile = lambda *_: None) -> tuple[_Stage, Sources]:
     if is_compiled(path):
         grammar = CompiledGrammar(container.read(path), files.display_name(path))
         key = hashlib.sha256(container.pack(grammar.sections)).hexdigest()
@@ -132,7 +151,7 @@ def _network(path: Path, use_cache: bool) -> tuple[_Stage, Sources]:
     stage = _cached_network(sources) if use_cache else None
     if stage is None:
         sources = Sources(path)
-        stage = _compile_network(sources, use_cache)
+        stage = _compile_network(sources, use_cache, meanwhile)
     return stage, sources
 
 
@@ -163,19 +182,20 @@ def _cached_network(sources: Sources) -> _Stage | None:
     )
 
 
-def _compile_network(sources: Sources, use_cache: bool) -> _Stage:
+def _compile_network(sources: Sources, use_cache: bool, meanwhile: _Meanwhile) -> _Stage:
     from hornc.compiler.grammar import read_grammar
-    from hornc.compiler.network.build import compile_network
+    from hornc.compiler.network.build import compile_network, declarations
 
     grammar = read_grammar(sources)
+    grammar_files, declared = list(sources.texts), declarations(grammar)
+    basis = hashlib.sha256(b"".join(declared.values())).hexdigest()
+
+    def attempt() -> None:
+        with suppress(HorncError, _NeedsTheRules):  # It is then done again, after the network's own errors.
+            meanwhile(_Stage(basis, declared, grammar.lexicons.files), sources)
+
     with progress_bar(f"Compiling {grammar.name}") as progress:
-        sections = compile_network(grammar, progress, cache if use_cache else None)
-    grammar_files = list(sources.texts)
-    description = from_json(Description, sections["description"])
-    declared = attrs.evolve(
-        description, tags=(), choices=(), frames=(), whole_frames=(), spoken_start=0, lenient_start=None
-    )
-    basis = hashlib.sha256(to_json(declared) + sections["lexicon_plans"]).hexdigest()
+        sections = compile_network(grammar, progress, use_cache, attempt)
     stage = _Stage(basis, sections, grammar.lexicons.files)
     if use_cache:
         cache.store(_network_key(sources, grammar_files), sections | {_LEXICON_BASIS: basis.encode()})
@@ -238,5 +258,7 @@ class _RootFinding:
     def __call__(self, lexicons: Lexicons, rows: list[TableRows], problems: Problems) -> list[TableRows]:
         from hornc.morphology.lemma_rows import with_roots
 
+        if "net.arcs" not in self.stage.sections:
+            raise _NeedsTheRules
         self.was_needed = True
         return with_roots(self.stage.sections, lexicons, rows, problems)

@@ -127,7 +127,8 @@ def test_a_slow_compile_shows_progress_on_a_terminal():
 
 
 def test_a_rule_edit_resumes_from_the_rules_before_it_and_gives_the_same_bytes(tmp_path, cache, monkeypatch):
-    monkeypatch.setattr(cascade, "_FEWEST_ARCS_WORTH_STORING", 0)
+    monkeypatch.setattr(cascade, "_FEWEST_BYTES_WORTH_STORING", 0)
+    monkeypatch.setattr(cascade, "_GROWTH_BEFORE_MINIMISING", 0)
     text = LATIN + "lexicon n { bat }\nword noun = n\nword verb = n\nrule first: b -> p / __ a t\n"
     hornc.load(write_grammar(tmp_path / "g", text + "rule last: t -> d when [word=verb]"))
     composed, machine = [], cascade._transducer_for

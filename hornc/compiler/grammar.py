@@ -25,7 +25,8 @@ from hornc.compiler.morphotactics.shapes import read_shapes
 from hornc.compiler.morphotactics.slots import Slot, read_slots
 from hornc.compiler.morphotactics.templates import TemplateTable, read_tables
 from hornc.compiler.morphotactics.word_classes import read_words
-from hornc.compiler.rules.cases import Rule, read_rules
+from hornc.compiler.rules.cases import Rule
+from hornc.compiler.rules.expansion import read_rules
 from hornc.compiler.rules.placing import Placing, ordering_marks, read_placing
 from hornc.errors import HorncError, Problems
 from hornc.features.space import LENIENT, FeatureSpace

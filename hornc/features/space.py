@@ -121,7 +121,9 @@ class FeatureSpace:
 
     def masks_of(self, vectors: Iterable[int]) -> int:
         """All the bits of the features about which any of these structures says something."""
-        return sum(field.mask for field in self.restricted(functools.reduce(operator.and_, vectors, self.top)))
+        return sum(
+            field.mask for field in self.restricted(functools.reduce(operator.and_, vectors, self.top))
+        )
 
     def under(self, name: str) -> list[Field]:
         """The feature of this name, or all that are nested in it."""

@@ -162,7 +162,9 @@ class Semiring:
 class _Implied(dict[int, int]):
     __slots__ = ("_behind", "_forwards", "_gates", "_space")
 
-    def __init__(self, gates: list[tuple[Weight, int]], space: FeatureSpace, behind: int, forwards: bool) -> None:
+    def __init__(
+        self, gates: list[tuple[Weight, int]], space: FeatureSpace, behind: int, forwards: bool
+    ) -> None:
         self._gates, self._space, self._behind, self._forwards = gates, space, behind, forwards
 
     def __missing__(self, gate: int) -> int:

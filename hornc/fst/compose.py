@@ -43,7 +43,9 @@ def _live(first: OrderedFst, second: Rewriter) -> tuple[list[int], list[int]]:
         while has_changed:
             has_changed = False
             for state in reversed(states):
-                live = functools.reduce(operator.or_, map(at_arcs.__getitem__, fst.states[state]), ALWAYS_LIVE)
+                live = functools.reduce(
+                    operator.or_, map(at_arcs.__getitem__, fst.states[state]), ALWAYS_LIVE
+                )
                 if live == at_states[state]:
                     continue
                 at_states[state], has_changed = live, is_cyclic
@@ -68,7 +70,9 @@ class _Composition:
         at_rest = {live: second.narrowed(START, live) or START for live in set(self._live)}
         self._at_rest = list(map(at_rest.__getitem__, self._live))
         self._targets, self._copied_to = first.fst.targets(), {START}
-        self._gates = [self._semiring.gate(weight, first.after[to]) for _, _, weight, _, to, _ in first.fst.arcs]
+        self._gates = [
+            self._semiring.gate(weight, first.after[to]) for _, _, weight, _, to, _ in first.fst.arcs
+        ]
         self._watched = Memo(second.watched)
         # For a state of the first, the number of its pair with each state of the second that is not at rest.
         self._pairs: defaultdict[int, dict[int, int]] = defaultdict(dict)
@@ -92,7 +96,9 @@ class _Composition:
             if before[state]:
                 yield state, self._at_rest[state], state
             if state in pairs:
-                yield from [(state, inner, number) for inner, number in pairs[state].items() if before[number]]
+                yield from [
+                    (state, inner, number) for inner, number in pairs[state].items() if before[number]
+                ]
 
     def _until_stable(self, states: list[int]) -> Iterator[_Pair]:
         """A pair comes up again if a cycle has since let more words reach it."""

@@ -16,6 +16,7 @@ from typing import Any, TypeVar
 
 from hornc.engine import Engine
 from hornc.errors import HorncError
+from hornc.io.system import usable_cores
 from hornc.text.reports import Report, Settings
 
 Work = TypeVar("Work")
@@ -28,8 +29,7 @@ _WORTH_SHARING = 1 << 20  # Bytes of text.
 def default_jobs(size: int | None) -> int:
     if size is None or size < _WORTH_SHARING:
         return 1
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MOST_BY_DEFAULT)
+    return min(usable_cores(), _MOST_BY_DEFAULT)
 
 
 def in_order(

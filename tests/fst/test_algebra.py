@@ -33,7 +33,7 @@ strings, costs = st.text("ab", max_size=2), st.integers(0, 1)
 def transducers(draw):
     """Only arcs that read may go backwards, so that each input has finitely many paths."""
     size = draw(st.integers(1, 6))
-    fst = Fst(RING, [[] for _ in range(size)], draw(st.sets(st.integers(0, size - 1), min_size=1)))
+    fst = Fst(RING, [], [[] for _ in range(size)], draw(st.sets(st.integers(0, size - 1), min_size=1)))
     for _ in range(draw(st.integers(0, 10))):
         source, target = draw(st.integers(0, size - 1)), draw(st.integers(0, size - 1))
         reads = draw(st.sampled_from(["a", "b", EACH] + ["", ""] * (source < target)))
@@ -68,7 +68,7 @@ def relation(fst, longest=LONGEST):
     seen = {(START, "", "", point, 0) for point in POINTS}
     pending = list(seen)
     for state, read, written, point, spent in pending:
-        for reads, writes, weight, cost, target, arc_range in fst.arcs[state]:
+        for reads, writes, weight, cost, target, arc_range in fst.arcs_of(state):
             for a, b in instances(reads, writes, arc_range):
                 step = (target, read + a, written + b, point, spent + cost)
                 if len(read + a) <= longest and allows(weight, point) and step not in seen:
@@ -131,7 +131,7 @@ def test_no_arc_leads_to_an_earlier_layer_or_back_within_an_acyclic_one(fst):
         for state, place in places.items():
             assert all(
                 places[arc[4]] > place or places[arc[4]] == (*place[:2], True)
-                for arc in survey.fst.arcs[state]
+                for arc in survey.fst.arcs_of(state)
             )
 
 
@@ -139,14 +139,15 @@ def test_no_arc_leads_to_an_earlier_layer_or_back_within_an_acyclic_one(fst):
 def test_minimising_merges_a_transducer_with_its_own_copy(fst):
     def size_of_choice(*entries):
         choice = Fst(RING)
-        for offset in (1, 1 + len(fst.arcs)):
-            choice.arcs += [[(*arc[:4], arc[4] + offset, arc[5]) for arc in arcs] for arcs in fst.arcs]
+        for offset in (1, 1 + len(fst.states)):
+            choice.states += [[arc + len(choice.arcs) for arc in arcs] for arcs in fst.states]
+            choice.arcs += [(*arc[:4], arc[4] + offset, arc[5]) for arc in fst.arcs]
             choice.finals |= {state + offset for state in fst.finals}
         for symbol, entry in zip("cd", entries, strict=True):
             choice.add_arc(START, entry, symbol)
-        return len(tidied(choice).arcs)
+        return len(tidied(choice).states)
 
-    assert size_of_choice(1, 1 + len(fst.arcs)) == size_of_choice(1, 1)
+    assert size_of_choice(1, 1 + len(fst.states)) == size_of_choice(1, 1)
 
 
 def chain(*weights):
@@ -161,7 +162,7 @@ def test_trimming_drops_a_path_whose_weights_clash_at_a_distance():
 
 
 def test_pushing_brings_a_late_weight_to_the_first_arc():
-    first_arc = pushed(chain(SPACE.top, SPACE.top, SPACE.only("f", "y"))).arcs[START][0]
+    (first_arc,) = pushed(chain(SPACE.top, SPACE.top, SPACE.only("f", "y"))).arcs_of(START)
     assert RING.weights[first_arc[2]] == (SPACE.only("f", "y"),)
 
 

@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import functools
 import itertools
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 
 import attrs
 
 from hornc.compiler.grammar import Grammar
-from hornc.compiler.network.cascade import Cascade, Outgrown, Store
+from hornc.compiler.network.cascade import Outgrown, Stage, cascade_of, keep, loaded
 from hornc.compiler.network.frames import FrameBuilder
+from hornc.compiler.network.scheduling import run_all
 from hornc.compiler.network.sections import network_sections
 from hornc.compiler.network.underlying import ArcLabels, Morphotactics, whole_words
 from hornc.compiler.rules.cases import Ban, Rule
@@ -35,54 +36,62 @@ from hornc.model.units import UNITS_SECTION
 
 
 def compile_network(
-    grammar: Grammar, progress: Progress = lambda stage, share: None, store: Store | None = None
+    grammar: Grammar, progress: Progress, use_cache: bool, meanwhile: Callable[[], None]
 ) -> Sections:
-    """Every section of a compiled file but the lexicon's."""
+    """Every section of a compiled file but the lexicon's.
+
+    `meanwhile` is called only if another process can compose in that time.
+    """
     progress("slots and templates", 0.1)
-    labels, symbols = ArcLabels(), grammar.alphabet.codes.values()
-    written = [symbol for symbol in symbols if symbol not in grammar.writing.unwritten]
-    jobs = [
-        *_word_classes(grammar, labels),
-        (connect_and_minimise(whole_words(grammar, labels)), []),
-        (_any_word(grammar, (*MORPH_EDGES, *symbols)), grammar.spoken_rules),
-        (_any_word(grammar, written), grammar.lenient_rules),
-    ]
-    steps, started = sum(len(rules) for _, rules in jobs), itertools.count()
+    labels, sources = ArcLabels(), grammar.sources
+    links = tuple((*link, target) for link, target in sources.links.items())
+    stored_sources = to_json(StoredSources(sources.key(sources.main), dict(sources.texts), links))
 
-    def starting(rule: Rule) -> None:
-        progress(rule.name, 0.15 + 0.75 * next(started) / steps)
+    def reached(stage: Stage, share: float) -> None:
+        progress(stage.name, 0.15 + 0.75 * share)
+        if use_cache:
+            keep(stage)
 
+    cascades = (cascade_of(*job, grammar.most_arcs, use_cache) for job in _unruled(grammar, labels))
     try:
-        *classes, spoken, lenient = (Cascade(grammar.most_arcs, store, starting).apply(*job) for job in jobs)
+        finished = run_all(cascades, reached, meanwhile)
     except Outgrown as outgrown:
         raise _too_big(grammar, outgrown.rule) from None
     progress("laying out", 0.9)
+    *classes, spoken, lenient = (loaded(network, grammar.space).fst for network in finished)
     networks = [union(classes), spoken, _with_one_error(lenient)]
-    sources = grammar.sources
-    links = tuple((*link, target) for link, target in sources.links.items())
+    del classes, finished
     return network_sections(grammar, networks, labels) | {
         "description": to_json(_description(grammar, labels, networks)),
         CONTEXT_SECTION: to_json(grammar.context.rules),
         UNITS_SECTION: to_json(grammar.units),
         "lexicon_plans": to_json(grammar.lexicons),
-        "sources": to_json(StoredSources(sources.key(sources.main), dict(sources.texts), links)),
+        "sources": stored_sources,
     }
 
 
-def _word_classes(grammar: Grammar, labels: ArcLabels) -> list[tuple[OrderedFst, list[Rule]]]:
-    problems, jobs = Problems(), []
+def _unruled(grammar: Grammar, labels: ArcLabels) -> Iterator[tuple[OrderedFst, list[Rule]]]:
+    """Each word class with its rules; then the whole words, and the spoken and lenient rules."""
+    problems = Problems()
     for word in grammar.words:
+        underlying = None
         with problems.gathered():
             underlying = connect_and_minimise(Morphotactics(grammar, word, labels).fst)
-            if not underlying.fst.finals:
-                message = "this word class has no forms: the features of its slots contradict each other"
-                raise mistake(message, word.place)
+        if underlying and not underlying.fst.finals:
+            problems.add(
+                "this word class has no forms: the features of its slots contradict each other", word.place
+            )
+        elif underlying:
             used = {symbol for _, writes, *_ in underlying.fst.arcs for symbol in writes}
             known = underlying.after[START] & grammar.space.only(WORD, word.name)
             rules = (_narrowed(grammar.space, rule, known, used) for rule in grammar.written_rules)
-            jobs.append((underlying, [rule for rule in rules if rule.cases or rule.bans]))
+            yield underlying, [rule for rule in rules if rule.cases or rule.bans]
     problems.raise_any()
-    return jobs
+    symbols = grammar.alphabet.codes.values()
+    written = [symbol for symbol in symbols if symbol not in grammar.writing.unwritten]
+    yield connect_and_minimise(whole_words(grammar, labels)), []
+    yield _any_word(grammar, (*MORPH_EDGES, *symbols)), grammar.spoken_rules
+    yield _any_word(grammar, written), grammar.lenient_rules
 
 
 def _narrowed(space: FeatureSpace, rule: Rule, known: int, used: set[str]) -> Rule:
@@ -145,8 +154,25 @@ def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:
     )
 
 
+def declarations(grammar: Grammar) -> Sections:
+    """What the lexicon is built from. No rule or slot has a part in it."""
+    return {"description": to_json(_declared(grammar)), "lexicon_plans": to_json(grammar.lexicons)}
+
+
 def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> Description:
-    frames = FrameBuilder(grammar)
+    frames, spoken_start = FrameBuilder(grammar), len(networks[0].states)
+    return attrs.evolve(
+        _declared(grammar),
+        tags=tuple(labels.tags),
+        choices=frames.choices,
+        frames=frames.frames,
+        whole_frames=frames.whole_frames,
+        spoken_start=spoken_start,
+        lenient_start=spoken_start + len(networks[1].states) if grammar.lenient_rules else None,
+    )
+
+
+def _declared(grammar: Grammar) -> Description:
     return Description(
         code=grammar.code,
         name=grammar.name,
@@ -161,13 +187,12 @@ def _description(grammar: Grammar, labels: ArcLabels, networks: list[Fst]) -> De
         labels=grammar.labels,
         gloss_notes=grammar.gloss_notes,
         notations=grammar.notations,
-        tags=tuple(labels.tags),
         errors=grammar.errors,
         standards=grammar.standards,
-        choices=frames.choices,
-        frames=frames.frames,
-        whole_frames=frames.whole_frames,
         lexicons=tuple(plan.name for plan in grammar.lexicons.lexicons),
-        spoken_start=len(networks[0].states),
-        lenient_start=len(networks[0].states) + len(networks[1].states) if grammar.lenient_rules else None,
+        tags=(),
+        choices=(),
+        frames=(),
+        spoken_start=0,
+        lenient_start=None,
     )

@@ -5,9 +5,9 @@ from __future__ import annotations
 import hashlib
 import json
 import marshal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, Protocol
+from typing import Any
 
 import attrs
 
@@ -24,10 +24,11 @@ from hornc.fst.order import OrderedFst
 from hornc.fst.regex import Chain, Either, OneOf, Regex, Star
 from hornc.fst.rewriter import LONGEST_STRING, TooBig, TooLong
 from hornc.memo import Memo
-from hornc.model.container import Sections
+from hornc.model import cache
 
 _GROWTH_BEFORE_MINIMISING = 2  # Minimising costs more than composing with a rule that changes little.
-_FEWEST_ARCS_WORTH_STORING = 1000
+_FEWEST_BYTES_WORTH_STORING = 30_000
+_BYTES_PER_ARC = 100
 _MOST_STATES_PER_MILLION_ARCS = (
     30_000  # A rule's own states are large, and would fill memory before its arcs.
 )
@@ -36,72 +37,80 @@ _PLAIN_MARSHAL = 2  # The last version of the format in which equal values give 
 _shelf = Memo[str, RuleTransducer](limit=200)
 
 
-class Store(Protocol):
-    def key_of(self, *contents: object) -> str: ...
-    def fetch(self, key: str) -> Sections | None: ...
-    def store(self, key: str, sections: Sections) -> None: ...
-
-
 class Outgrown(Exception):
     def __init__(self, rule: Rule) -> None:
         self.rule = rule
 
 
 @attrs.frozen
-class Cascade:
-    most_arcs: int
-    store: Store | None
-    starting: Callable[[Rule], None]
+class Stage:
+    """What a cascade has to show after a rule, or after finishing."""
 
-    def apply(self, network: OrderedFst, rules: Sequence[Rule]) -> Fst:
-        """The network with the rules applied, made small and quick to search."""
-        keys = self._keys(network, rules)
-        done, network = self._latest(keys, network)
-        if done > len(rules):
-            return network.fst
+    name: str
+    key: str  # In the cache.
+    network: bytes = b""  # Only if it has just been minimised.
+
+
+@attrs.frozen
+class Cascade:
+    """A network, and the rules that it has still to undergo. It can be sent to another process."""
+
+    space: FeatureSpace
+    network: bytes
+    rules: Sequence[Rule]
+    keys: Sequence[str]  # Of the stages to come: one after each rule, and the finished network.
+    most_arcs: int
+    work: int  # A rough measure, in arcs.
+
+    def stages(self) -> Iterator[Stage]:
+        """The last is the network with the rules applied, made small and quick to search."""
+        if not self.keys:
+            return
+        network = loaded(self.network, self.space)
         minimal_size = _stored_arcs(network)
-        most_states = _MOST_STATES_PER_MILLION_ARCS * max(self.most_arcs, 1_000_000) // 1_000_000
-        for number in range(done, len(rules)):
-            rule, is_last = rules[number], number == len(rules) - 1
-            self.starting(rule)
-            try:
-                with _transducer_for(rule, network.fst.semiring.space, most_states) as transducer:
-                    network = compose(network, transducer, self.most_arcs)
-            except TooLong:
-                message = f"the rules have made one morph longer than {LONGEST_STRING} symbols"
-                raise mistake(f"by the rule '{rule.name}', {message}", rule.place) from None
-            except TooBig:
-                raise Outgrown(rule) from None
+        for rule, key in zip(self.rules, self.keys, strict=False):
+            network, is_last = self._applied(rule, network), key is self.keys[-2]
             if is_last or _stored_arcs(network) > _GROWTH_BEFORE_MINIMISING * minimal_size:
                 network = minimise(network)
                 minimal_size = _stored_arcs(network)
                 if network.fst.size > self.most_arcs:
                     raise Outgrown(rule)
-                if not is_last:  # The finished network is about to be kept anyway.
-                    self._keep(keys[number + 1], network)
+                yield Stage(rule.name, key, b"" if is_last else _dumped(network))
+            else:
+                yield Stage(rule.name, key)
         fst = reachable(bypass_empty_arcs(push_weights(network)))
-        self._keep(keys[-1], OrderedFst(fst, [], [], []))
-        return fst
+        yield Stage("finishing", self.keys[-1], _dumped(OrderedFst(fst, [], [], [])))
 
-    def _keys(self, network: OrderedFst, rules: Sequence[Rule]) -> list[str]:
-        """A key for the network before any rule, after each, and once finished."""
-        if self.store is None:
-            return [""] * (len(rules) + 2)
-        layout = _layout(network.fst.semiring.space)
-        keys = [self.store.key_of(hashlib.sha256(_dumped(network)).hexdigest(), layout, self.most_arcs)]
-        for step in (*map(_meaning, rules), "finished"):
-            keys.append(self.store.key_of(keys[-1], step))
-        return keys
+    def _applied(self, rule: Rule, network: OrderedFst) -> OrderedFst:
+        most_states = _MOST_STATES_PER_MILLION_ARCS * max(self.most_arcs, 1_000_000) // 1_000_000
+        try:
+            with _transducer_for(rule, self.space, most_states) as transducer:
+                return compose(network, transducer, self.most_arcs)
+        except TooLong:
+            message = f"the rules have made one morph longer than {LONGEST_STRING} symbols"
+            raise mistake(f"by the rule '{rule.name}', {message}", rule.place) from None
+        except TooBig:
+            raise Outgrown(rule) from None
 
-    def _latest(self, keys: list[str], network: OrderedFst) -> tuple[int, OrderedFst]:
-        for done in reversed(range(1, len(keys))):
-            if self.store and (sections := self.store.fetch(keys[done])):
-                return done, _loaded(sections["network"], network.fst.semiring.space)
-        return 0, network
 
-    def _keep(self, key: str, network: OrderedFst) -> None:
-        if self.store and _stored_arcs(network) >= _FEWEST_ARCS_WORTH_STORING:
-            self.store.store(key, {"network": _dumped(network)})
+def cascade_of(network: OrderedFst, rules: Sequence[Rule], most_arcs: int, use_cache: bool) -> Cascade:
+    """It starts from the latest stage that the cache has."""
+    space, data, done = network.fst.semiring.space, _dumped(network), 0
+    keys = [cache.key_of(hashlib.sha256(data).hexdigest(), _layout(space), most_arcs)]
+    for step in (*map(_meaning, rules), "finished"):
+        keys.append(cache.key_of(keys[-1], step))
+    for number in reversed(range(1, len(keys))) if use_cache else ():
+        if sections := cache.fetch(keys[number]):
+            data, done = sections["network"], number
+            break
+    left = len(rules[done:])
+    work = len(data) // _BYTES_PER_ARC * left * (1 + left // 4)  # The network grows with the rules.
+    return Cascade(space, data, rules[done:], keys[done + 1 :], most_arcs, work)
+
+
+def keep(stage: Stage) -> None:
+    if len(stage.network) >= _FEWEST_BYTES_WORTH_STORING:
+        cache.store(stage.key, {"network": stage.network})
 
 
 @contextmanager
@@ -127,10 +136,12 @@ def _stored_arcs(network: OrderedFst) -> int:
 def _dumped(network: OrderedFst) -> bytes:
     # Every weight keeps its number, so that a resumed compile gives the same bytes as a whole one.
     fst, known = network.fst, (network.layers, network.before, network.after)
-    return marshal.dumps([fst.semiring.weights, fst.arcs, fst.states, sorted(fst.finals), known], _PLAIN_MARSHAL)
+    return marshal.dumps(
+        [fst.semiring.weights, fst.arcs, fst.states, sorted(fst.finals), known], _PLAIN_MARSHAL
+    )
 
 
-def _loaded(data: bytes, space: FeatureSpace) -> OrderedFst:
+def loaded(data: bytes, space: FeatureSpace) -> OrderedFst:
     weights, arcs, states, finals, known = marshal.loads(data)
     semiring = Semiring(space)
     for weight in weights:

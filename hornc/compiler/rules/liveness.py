@@ -1,8 +1,8 @@
 """Which parts of a rule's patterns can still lead to a match, worked out from the end of a word backwards.
 
-`t -> d / Vowel __ i` has to remember a vowel only where `t i` can come next. Everywhere else it can forget it,
-and where no match can even begin, the network is left as it is. A set of live positions is an integer with a
-bit for each position of a `Matcher`.
+`t -> d / Vowel __ i` has to remember a vowel only where `t i` can come next. Everywhere else it can forget
+it, and where no match can even begin, the network is left as it is. A set of live positions is an integer
+with a bit for each position of a `Matcher`.
 """
 
 from __future__ import annotations
@@ -33,12 +33,16 @@ def bits_of(positions: Iterable[int]) -> int:
 class Liveness:
     """`labels` number the left contexts and banned patterns."""
 
-    def __init__(self, rule: Rule, matcher: Matcher, labels: Mapping[Regex, int], positions: list[int]) -> None:
+    def __init__(
+        self, rule: Rule, matcher: Matcher, labels: Mapping[Regex, int], positions: list[int]
+    ) -> None:
         def start(regex: Regex, label: int) -> int:
             return bits_of(matcher.start(regex, label))
 
         self._rule, self._matcher = rule, matcher
-        self._reading: dict[str, list[tuple[int, int]]] = defaultdict(list)  # Positions, with their followers.
+        self._reading: dict[str, list[tuple[int, int]]] = defaultdict(
+            list
+        )  # Positions, with their followers.
         for position in positions:
             symbols, followers = matcher.move(position)
             move = (bit_of(position), bits_of(followers))

@@ -81,9 +81,7 @@ class RuleTransducer(Rewriter):
         self._narrowed: dict[tuple[int, int], int | None] = {}
         self._held: dict[int, int] = {}
         self._left_starts = _NOWHERE.union(*(matcher.start(left, label) for left, label in labels.items()))
-        self._bans = [
-            (labels[ban.pattern], intern(complement(space, ban.condition))) for ban in rule.bans
-        ]
+        self._bans = [(labels[ban.pattern], intern(complement(space, ban.condition))) for ban in rule.bans]
 
         weights = {}
         for condition in dict.fromkeys(case.condition for case in rule.cases):
@@ -123,7 +121,9 @@ class RuleTransducer(Rewriter):
 
     def watched(self, state: int) -> int:
         memories = map(self._rule_states.states.__getitem__, self._states.states[state])
-        if self._liveness is None or any(memory.must or memory.queue or memory.inserted for memory in memories):
+        if self._liveness is None or any(
+            memory.must or memory.queue or memory.inserted for memory in memories
+        ):
             return -1
         return self._held_by(state, self._liveness) & ~IN_STEM | self.beginnings
 
@@ -138,7 +138,9 @@ class RuleTransducer(Rewriter):
                 if all(must):
                     left = self._left_starts.union([p for p in memory.left if bit_of(p) & live])
                     must_not, in_stem = liveness.live_promises(memory.must_not, live), bool(live & IN_STEM)
-                    kept = _RuleState(left, must, must_not, memory.queue, memory.owed, in_stem, memory.inserted)
+                    kept = _RuleState(
+                        left, must, must_not, memory.queue, memory.owed, in_stem, memory.inserted
+                    )
                     numbers[self._rule_states(kept)] = None
             self._narrowed[key] = self._states(tuple(numbers)) if numbers else None
         return self._narrowed[key]

@@ -1,0 +1,11 @@
+"""What the machine has to offer.
+
+>>> usable_cores() >= 1
+True
+"""
+
+import os
+
+
+def usable_cores() -> int:
+    return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()) or 1
