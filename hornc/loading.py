@@ -122,7 +122,7 @@ def no_garbage_collection() -> Iterator[None]:
     finally:
         if was_enabled:
             if gc.get_freeze_count() < _FEW_OBJECTS < gc.get_count()[0]:  # What a program froze stays frozen.
-                gc.freeze()  # With the next line, this makes them old, or they would all be collected at once.
+                gc.freeze()  # With the next line, this spares the new objects a collection of them all.
                 gc.unfreeze()
             gc.enable()
 

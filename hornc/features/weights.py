@@ -104,7 +104,7 @@ class Semiring:
         self.hulls: list[int] = []
         self._numbers: dict[Weight, int] = {}
         self._products: dict[tuple[int, int], int] = {}
-        self._gates: dict[tuple[int, int], int] = {}
+        self._gates: dict[int, _Gates] = {}
         self._members: list[tuple[Weight, int]] = []  # Of each gate.
         self._passing: dict[int, _Implied] = {}
         self._leaving: dict[int, _Implied] = {}
@@ -138,13 +138,11 @@ class Semiring:
         possible = tuple([v for v in weight if self.space.consistent(v & known)])
         return self.ONE if known in map(known.__and__, possible) else self.intern(possible)
 
-    def gate(self, weight: int, ahead: int) -> int:
-        """A number for a weight together with what holds ahead of it, which is quick to look up."""
-        number = self._gates.get((weight, ahead))
-        if number is None:
-            number = self._gates[weight, ahead] = len(self._members)
-            self._members.append((self.weights[weight], ahead))
-        return number
+    def gates(self, ahead: int) -> dict[int, int]:
+        """A gate is a weight with what holds ahead of it. This numbers them by weight, for quick lookup."""
+        if ahead not in self._gates:
+            self._gates[ahead] = _Gates(self.weights, self._members, ahead)
+        return self._gates[ahead]
 
     def passing(self, behind: int) -> dict[int, int]:
         """From a gate to what its weight and `behind` imply; 0 if they clash with what is ahead."""
@@ -157,6 +155,17 @@ class Semiring:
         if behind not in self._leaving:
             self._leaving[behind] = _Implied(self._members, self.space, behind, False)
         return self._leaving[behind]
+
+
+class _Gates(dict[int, int]):
+    __slots__ = ("_ahead", "_members", "_weights")
+
+    def __init__(self, weights: list[Weight], members: list[tuple[Weight, int]], ahead: int) -> None:
+        self._weights, self._members, self._ahead = weights, members, ahead
+
+    def __missing__(self, weight: int) -> int:
+        self._members.append((self._weights[weight], self._ahead))
+        return self.setdefault(weight, len(self._members) - 1)
 
 
 class _Implied(dict[int, int]):

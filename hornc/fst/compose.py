@@ -1,7 +1,8 @@
 """Composition of a transducer with a rewriter, such as a rule.
 
 The transducer's states are taken in topological order. So when an arc is made, all that can come before it is
-known, and an arc whose weight clashes with that is never kept.
+known, and an arc whose weight clashes with that is never kept. A sweep from the end comes first, and finds
+what is live in the rewriter at each state. So a state is split only by what can still matter there.
 """
 
 from __future__ import annotations
@@ -70,9 +71,8 @@ class _Composition:
         at_rest = {live: second.narrowed(START, live) or START for live in set(self._live)}
         self._at_rest = list(map(at_rest.__getitem__, self._live))
         self._targets, self._copied_to = first.fst.targets(), {START}
-        self._gates = [
-            self._semiring.gate(weight, first.after[to]) for _, _, weight, _, to, _ in first.fst.arcs
-        ]
+        self._gates_to = list(map(self._semiring.gates, first.after))
+        self._gates = [self._gates_to[target][weight] for _, _, weight, _, target, _ in first.fst.arcs]
         self._watched = Memo(second.watched)
         # For a state of the first, the number of its pair with each state of the second that is not at rest.
         self._pairs: defaultdict[int, dict[int, int]] = defaultdict(dict)
@@ -168,7 +168,7 @@ class _Composition:
             new = (reads, writes, product, cost + extra, to, part)
             if (candidate := self._numbered.get(new)) is None:
                 number = arc if new == old else len(self.fst.arcs)
-                candidate = self._numbered[new] = (self._semiring.gate(product, ahead), to, number)
+                candidate = self._numbered[new] = (self._gates_to[target][product], to, number)
                 if number != arc:
                     self.fst.arcs.append(new)
             candidates.append(candidate)

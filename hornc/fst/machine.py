@@ -16,6 +16,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import operator
 from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
@@ -32,6 +33,8 @@ tuple, which is unpacked into names.
 
 The range has a bit for each symbol that `EACH` stands for, and is 0 in an arc without it.
 """
+
+_target_of = operator.itemgetter(4)
 
 
 @functools.cache
@@ -104,7 +107,7 @@ class Fst:
 
     def targets(self) -> list[int]:
         """The target of each arc in the table."""
-        return [target for _, _, _, _, target, _ in self.arcs]
+        return list(map(_target_of, self.arcs))
 
     def entering(self) -> list[list[int]]:
         """For each state, the arcs that lead to it."""

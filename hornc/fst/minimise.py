@@ -59,7 +59,7 @@ class _Merger:
         first_with: dict[tuple[str, str, int, int], int] = {}
         self._labels = [first_with.setdefault(arc[:4], number) for number, arc in enumerate(self._old.arcs)]
         # For each arc, its gate, its key in a future and its range, by what is known of its target so far.
-        self._summaries = [(self._semiring.gate(self._semiring.ZERO, 0), 0, 0)] * len(self._old.arcs)
+        self._summaries = [(self._semiring.gates(0)[self._semiring.ZERO], 0, 0)] * len(self._old.arcs)
 
     def targets_of(self, state: int) -> set[int]:
         return set(map(self._targets.__getitem__, self._old.states[state]))
@@ -107,11 +107,11 @@ class _Merger:
 
     def _announce(self, state: int) -> None:
         """Tell the arcs that lead to a state its block, and what holds after it."""
-        arcs, gate_of, ahead = self._old.arcs, self._semiring.gate, self._ahead[state]
+        arcs, gates = self._old.arcs, self._semiring.gates(self._ahead[state])
         base = self.block[state] * len(arcs)
         for arc in self._entering[state]:
             _, _, weight, _, _, arc_range = arcs[arc]
-            self._summaries[arc] = (gate_of(weight, ahead), base + self._labels[arc], arc_range)
+            self._summaries[arc] = (gates[weight], base + self._labels[arc], arc_range)
 
     def _signature(self, state: int, future: _Future) -> object:
         return state in self._old.finals, frozenset(future.items())

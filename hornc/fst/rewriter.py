@@ -31,7 +31,7 @@ class TooLong(TooBig):
 
 @attrs.frozen(eq=False)
 class Run:
-    """Every way to read some strings from a state. Equal runs are one object, so they are quick to compare."""
+    """Every way to read some strings from a state. Equal runs are one object, and so quick to compare."""
 
     moves: tuple[RangedMove, ...]
     tested: int  # The bits of the features that the moves' weights say something about.
@@ -52,10 +52,14 @@ class Rewriter(ABC):
     """It reads exactly one symbol on each arc, and computes its arcs when asked.
 
     The moves that it gives, and their order, must not depend on what it was asked before.
+
+    It may also say what it can forget, and where it has nothing to do. For that it gives a bit to each thing
+    that it remembers. A bit is live at a place in a word if what comes next can make it matter. With nothing
+    live in it, the rewriter is at rest. By default it forgets nothing, and reads every string.
     """
 
     beginnings = 0
-    """The bits that say that it may act somewhere in a string. They are not handed on to the string before."""
+    """The bits that say that it may act somewhere in a string. The string before does not get them."""
 
     def __init__(self, semiring: Semiring) -> None:
         self.semiring = semiring
@@ -78,9 +82,6 @@ class Rewriter(ABC):
         """Symbols of one kind are copied, never written otherwise, and lead to the same states."""
         return symbol
 
-    # A rewriter may say what it can forget, and where it has nothing to do. For that, it gives a bit to each thing
-    # that it remembers, which is live where what comes next can make it matter. By default, all always does.
-
     def live_before(self, symbol: str, after: int) -> int:
         """What is live before a symbol, given what is live after it."""
         return ALWAYS_LIVE
@@ -90,7 +91,7 @@ class Rewriter(ABC):
         return -1
 
     def narrowed(self, state: int, live: int) -> int | None:
-        """A state with only what is live left in it, or None if it has no future. At rest, that of `START`."""
+        """A state with only what is live left in it, or None if it has no future. `START` comes to rest."""
         return state
 
     def live_before_each(self, symbols: str, arc_range: int, after: int) -> int:
@@ -109,6 +110,11 @@ class Rewriter(ABC):
                 self._live[key] = live
             after = live
         return after
+
+    def forget_runs(self) -> None:
+        """They take much memory, and are quickly found again from the steps."""
+        self._runs.clear()
+        self._interned.clear()
 
     def known_runs(self, symbols: str, arc_range: int) -> Runs:
         """Where `run` keeps what it has found for the strings of a range."""
@@ -148,7 +154,9 @@ class Rewriter(ABC):
             return {("", Semiring.ONE, 0, state): arc_range}
         if symbol != EACH:
             moves = self._step(state, self._stand_in(symbol))
-            return {(output.replace(EACH, symbol), *rest): arc_range for output, *rest in moves}
+            return {
+                (text.replace(EACH, symbol), weight, cost, to): arc_range for text, weight, cost, to in moves
+            }
         ranges: dict[Move, int] = {}
         for stand_in, part in self._parts.get(arc_range) or self._divide(arc_range):
             for move in self._step(state, stand_in):

@@ -14,9 +14,10 @@ from __future__ import annotations
 
 import functools
 import math
+from array import array
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain, islice, pairwise
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from itertools import chain, filterfalse, islice, pairwise
 
 import attrs
 
@@ -38,7 +39,9 @@ _Automaton = tuple[tuple[tuple[str, int], ...], ...]  # For each state, symbols 
 @attrs.frozen
 class GuesserNode:
     state: int
-    moves: dict[str, tuple[int, int]]  # For each symbol, a node and a cost.
+    symbols: str
+    targets: Sequence[int]  # The node that each symbol leads to.
+    costs: Sequence[int]
     end_cost: int
 
 
@@ -102,23 +105,23 @@ def _nodes(model: _RootModel) -> Iterator[GuesserNode]:
     contexts = [(0, _EDGE)]
     numbers = {contexts[0]: 0}
     for context in contexts:
-        moves, end_cost = {}, 0
-        for symbol, probability in model.predict(context).items():
-            if symbol == _EDGE:
-                end_cost = cost_of(probability)
-                continue
-            following = model.after(context, symbol)
-            if following not in numbers:
-                numbers[following] = len(contexts)
-                contexts.append(following)
-            moves[symbol] = (numbers[following], cost_of(probability))
-        yield GuesserNode(context[0], moves, end_cost)
+        probabilities = model.predict(context)
+        end_cost = cost_of(probabilities.pop(_EDGE, 1))
+        following = model.after(context, probabilities)
+        for new in filterfalse(numbers.__contains__, following):
+            numbers[new] = len(contexts)
+            contexts.append(new)
+        targets, costs = map(numbers.__getitem__, following), map(cost_of, probabilities.values())
+        yield GuesserNode(
+            context[0], "".join(probabilities), array("I", targets), array("I", costs), end_cost
+        )
 
 
 class _RootModel:
     def __init__(self, paths: _RootPaths, roots: Sequence[str], symbols: list[str], longest: int) -> None:
         self._options = options = paths.options
         self._remembers, self._longest = longest > 0, longest
+        self._symbols, self._histories = symbols, dict[str, dict[str, str]]()
         self._following = _bigrams(roots, symbols, self._remembers)
         _add_longer_histories(self._following, roots, longest)
         self._corrections = [dict.fromkeys(moves, 1.0) for moves in options]
@@ -126,12 +129,19 @@ class _RootModel:
         self._correct(seen, lambda state, symbol: options[state][symbol])
         self._correct(seen, lambda state, symbol: symbol)
 
-    def after(self, context: _History, symbol: str) -> _History:
+    def after(self, context: _History, symbols: Collection[str]) -> list[_History]:
+        """The context that each of these symbols leads to."""
         state, history = context
-        history = ((history or _START) + symbol)[-self._longest :] if self._remembers else _EDGE
-        while history not in self._following:
+        kept = (history or _START)[1 - self._longest :] if self._longest > 1 else ""
+        if kept not in self._histories:
+            self._histories[kept] = {symbol: self._known_end(kept + symbol) for symbol in self._symbols}
+        states, histories = self._options[state], self._histories[kept]
+        return [(states[symbol], histories[symbol]) for symbol in symbols]
+
+    def _known_end(self, history: str) -> str:
+        while history and history not in self._following:
             history = history[1:]
-        return self._options[state][symbol], history
+        return history
 
     def predict(self, context: _History) -> dict[str, float]:
         state, before = context
@@ -182,13 +192,16 @@ def _bigrams(roots: Sequence[str], symbols: list[str], remembers: bool) -> dict[
 
 def _add_longer_histories(following: dict[str, dict[str, float]], roots: Sequence[str], longest: int) -> None:
     """Each is smoothed towards the history one symbol shorter, in the manner of Witten and Bell."""
+    text = _START.join(["", *roots, ""])
     for length in range(2, longest + 1):
         seen: dict[str, Counter[str]] = defaultdict(Counter)
-        for root in (_START + root for root in roots):
-            for end in range(length, len(root) + 1):
-                seen[root[end - length : end]][root[end : end + 1]] += 1
+        for letters, count in Counter(zip(*(text[i:] for i in range(length + 1)), strict=False)).items():
+            if _START not in letters[1:-1]:
+                seen["".join(letters[:-1])][letters[-1].strip(_START)] += count
         for history, counts in seen.items():
             if counts.total() >= _FEWEST_SIGHTINGS:
                 prior, shorter = _TRUST * len(counts), following[history[1:]]
                 total = counts.total() + prior
-                following[history] = {s: (counts[s] + prior * share) / total for s, share in shorter.items()}
+                following[history] = {
+                    s: (counts.get(s, 0) + prior * share) / total for s, share in shorter.items()
+                }

@@ -9,8 +9,9 @@ from __future__ import annotations
 import functools
 import itertools
 import json
+from array import array
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from hornc.features.space import LENIENT, SHAPE, USAGE, VARIANT
 from hornc.features.weights import Weight, hull, unify
@@ -23,6 +24,9 @@ from hornc.model.lexemes import Lexeme, Stem
 from hornc.model.lexicon_plans import LexiconPlan, Sublexicon
 
 UNSEEN_COUNT = 0.5
+
+_Entry = tuple[int, int, int]  # An `EntryRow`.
+_flatten = itertools.chain.from_iterable
 
 
 def build_lexicon(lexicons: Lexicons) -> Sections:
@@ -42,25 +46,45 @@ def _opening(*fields: object) -> bytes:
     return json.dumps(fields).encode()[:-1]
 
 
+class _Trie:
+    def __init__(self) -> None:
+        self.edges: list[dict[str, int]] = [{}]
+        self.below = [0]
+        self.entries: dict[int, list[_Entry]] = defaultdict(list)
+
+    def add(self, symbols: str, vector: int, entry: _Entry) -> None:
+        edges, below, node = self.edges, self.below, 0
+        for symbol in symbols:
+            if symbol in (onward := edges[node]):
+                node = onward[symbol]
+                below[node] |= vector
+            else:
+                node = onward[symbol] = len(edges)
+                edges.append({})
+                below.append(vector)
+        self.entries[node].append(entry)
+
+
 class _TrieBuilder:
     def __init__(self, lexicons: Lexicons) -> None:
         self._reader, self._ranking = lexicons.reader, lexicons.ranking
         self._space = space = lexicons.reader.space
         self._weights = WeightWriter(space)
         self._known: dict[int, tuple[int, int, Weight]] = {}
-        self._edges: list[dict[str, tuple[int, int]]] = []
-        self._entries: dict[int, list[tuple[int, int, int]]] = defaultdict(list)  # `EntryRow`s.
+        # The nodes are laid out as they are finished: the symbols of each one's edges, and its entries.
+        self._symbols: list[str] = []
+        self._edges = array("I")  # A node and a cost for each symbol.
+        self._entries: list[Sequence[_Entry]] = []
         self._below: list[int] = []  # For each node, the hull of the entries at it or beyond it.
         self._starts: list[int] = []
-        self._stems: dict[str, list[tuple[Stem, tuple[int, int, int]]]] = defaultdict(list)  # By lexicon.
+        self._stems: dict[str, list[tuple[Stem, _Entry]]] = defaultdict(list)  # By lexicon.
         self._records: list[bytes] = []
         self._glossed: set[int] = set()  # The conditions of the glosses that depend on features.
         variant = ((space.only(USAGE, VARIANT, LENIENT),), COST_SCALE)  # Standard spellings rank first.
         self._costs = [[*self._ranking.costs, variant]]  # Those of all readings, then each lexeme's.
 
     def add_trie(self, plan: LexiconPlan, lexemes: list[Lexeme], total: float) -> None:
-        start, stems = self._new_trie(), self._stems[plan.name]
-        name, entries = self._reader.alphabet.name, self._entries
+        trie, stems, name = _Trie(), self._stems[plan.name], self._reader.alphabet.name
         cost_for = functools.cache(lambda count: cost_of((count + UNSEEN_COUNT) / total))
         for lexeme in lexemes:
             root, cost, is_listed = lexeme.root, cost_for(lexeme.count), False
@@ -70,10 +94,11 @@ class _TrieBuilder:
                 entry = (weight, cost + (not stem.preferred), number)
                 stems.append((stem, entry))
                 if not stem.is_whole:
-                    entries[self._node(start, stem.symbols, vector)].append(entry)
+                    trie.add(stem.symbols, vector, entry)
                     is_listed |= stem.symbols == root
             if not is_listed:  # An entry that matches no word lets the root be looked up.
-                entries[self._node(start, root, 0)].append((self._weights(()), cost, number))
+                trie.add(root, 0, (self._weights(()), cost, number))
+        self._lay_out(trie)
 
     def add_sublexicon(self, sublexicon: Sublexicon, lexicon: int) -> None:
         """Its entries are those of its lexicon's trie over again."""
@@ -81,21 +106,26 @@ class _TrieBuilder:
         stems = self._stems[sublexicon.lexicon]
         chosen = [(s, entry) for s, entry in stems if s.is_whole == sublexicon.is_whole and fits(s.weight)]
         if chosen and not sublexicon.guessed:
-            start = self._new_trie()
+            trie = _Trie()
             for stem, entry in chosen:
-                self._entries[self._node(start, stem.symbols, hull(stem.weight))].append(entry)
+                trie.add(stem.symbols, self._stored(stem.weight)[1], entry)
+            self._lay_out(trie)
         else:
             self._starts.append(NONE)
         self.add_guesser(sublexicon, lexicon, [stem.symbols for stem, _ in chosen])
 
-    def _new_trie(self) -> int:
-        self._starts.append(len(self._edges))
-        self._edges.append({})
-        self._below.append(0)
-        return self._starts[-1]
+    def _lay_out(self, trie: _Trie) -> None:
+        self._starts.append(start := len(self._symbols))
+        self._symbols += map("".join, trie.edges)
+        self._add_edges(start, _flatten(map(dict.values, trie.edges)), itertools.repeat(0))
+        self._entries += map(trie.entries.get, range(len(trie.edges)), itertools.repeat(()))
+        self._below += trie.below
+
+    def _add_edges(self, start: int, targets: Iterable[int], costs: Iterable[int]) -> None:
+        self._edges.extend(_flatten(zip(map(start.__add__, targets), costs, strict=False)))
 
     def add_guesser(self, plan: LexiconPlan | Sublexicon, lexicon: int, roots: list[str]) -> None:
-        start = len(self._edges)
+        start = len(self._symbols)
         self._starts.append(start if plan.guessed else NONE)
         if not plan.guessed:
             return
@@ -105,10 +135,14 @@ class _TrieBuilder:
         # What all the guesses have, which spares the search the rules that none of them can undergo.
         below = hull(hull(self._reader.weight((text,))) for text in {g.features for g in plan.guessed})
         for node in priced_guesser(plan, roots, self._reader.alphabet.codes.values()):
-            self._entries[len(self._edges)] = [
-                (weight, cost + node.end_cost, number) for weight, cost, number in entries.get(node.state, ())
-            ]
-            self._edges.append({symbol: (start + to, cost) for symbol, (to, cost) in node.moves.items()})
+            self._symbols.append(node.symbols)
+            self._add_edges(start, node.targets, node.costs)
+            self._entries.append(
+                [
+                    (weight, cost + node.end_cost, number)
+                    for weight, cost, number in entries.get(node.state, ())
+                ]
+            )
             self._below.append(below)
 
     def _guessed_entries(
@@ -127,37 +161,22 @@ class _TrieBuilder:
             yield guessed.state, EntryRow(entries[key][0], round(COST_SCALE * guessed.cost), entries[key][1])
 
     def sections(self) -> Sections:
-        flatten, edges = itertools.chain.from_iterable, self._edges
-        entries = list(map(self._entries.get, range(len(edges)), itertools.repeat(())))
-        costs = [(self._weights(weight), cost % 2**32) for weight, cost in flatten(self._costs)]
+        costs = [(self._weights(weight), cost % 2**32) for weight, cost in _flatten(self._costs)]
         below = {vector: self._weights((vector,)) for vector in dict.fromkeys(self._below)}
         return {
             "lex.below": pack_numbers(map(below.__getitem__, self._below)),
             "lex.starts": pack_numbers(self._starts),
-            "lex.first_edge": pack_numbers(itertools.accumulate(map(len, edges), initial=0)),
-            "lex.edge_symbols": "".join(flatten(edges)).encode("latin-1"),
-            "lex.edges": pack_numbers(flatten(flatten(map(dict.values, edges)))),
-            "lex.first_entry": pack_numbers(itertools.accumulate(map(len, entries), initial=0)),
-            "lex.entries": pack_numbers(flatten(flatten(entries))),
-            "lex.costs": pack_numbers(flatten(costs)),
+            "lex.first_edge": pack_numbers(itertools.accumulate(map(len, self._symbols), initial=0)),
+            "lex.edge_symbols": "".join(self._symbols).encode("latin-1"),
+            "lex.edges": pack_numbers(self._edges),
+            "lex.first_entry": pack_numbers(itertools.accumulate(map(len, self._entries), initial=0)),
+            "lex.entries": pack_numbers(_flatten(_flatten(self._entries))),
+            "lex.costs": pack_numbers(_flatten(costs)),
             "lex.first_cost": pack_numbers(itertools.accumulate(map(len, self._costs), initial=0)),
             "lex.first_byte": pack_numbers(itertools.accumulate(map(len, self._records), initial=0)),
             "lex.gloss_mask": self._space.pack(self._space.tested_by(self._glossed)),
             "lex.lexemes": b"".join(self._records),
         } | self._weights.sections("lex")
-
-    def _node(self, node: int, symbols: str, vector: int) -> int:
-        edges, below = self._edges, self._below
-        for symbol in symbols:
-            if symbol in (onward := edges[node]):
-                node = onward[symbol][0]
-                below[node] |= vector
-            else:
-                node = len(edges)
-                onward[symbol] = (node, 0)
-                edges.append({})
-                below.append(vector)
-        return node
 
     def _record(self, x: Lexeme, costs: list[Cost]) -> int:
         self._costs.append(costs)

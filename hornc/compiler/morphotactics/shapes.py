@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 import attrs
 
@@ -36,24 +36,27 @@ class Shape:
     radicals: tuple[Radical, ...]
     comparisons: tuple[tuple[int, bool, int], ...]  # Two radicals by number, and whether they are equal.
 
-    def combinations(self, numbers: Iterable[int], place: Place) -> Iterator[dict[int, str]]:
-        """Every way to fill these radicals that meets the shape's conditions."""
-        ranges = {number: self.radicals[number - 1].values or () for number in numbers}
-        if math.prod(map(len, ranges.values())) > _MOST_COMBINATIONS:
+    def check_combinations(self, numbers: Sequence[int], place: Place) -> None:
+        if math.prod(len(self.radicals[number - 1].values or ()) for number in numbers) > _MOST_COMBINATIONS:
             raise mistake(
-                f"radicals {', '.join(map(str, ranges))} of the shape {self.name} depend on each other, "
+                f"radicals {', '.join(map(str, numbers))} of the shape {self.name} depend on each other, "
                 f"and they have more than {_MOST_COMBINATIONS:,} combinations",
                 place,
             )
-        for values in itertools.product(*ranges.values()):
-            filled = dict(zip(ranges, values, strict=True))
-            if all((filled[a] == filled[b]) == equal for a, equal, b in self.comparisons if a in filled):
+
+    def combinations(self, numbers: Sequence[int]) -> Iterator[dict[int, str]]:
+        """Every way to fill these radicals that meets the shape's conditions."""
+        comparisons = [(a, equal, b) for a, equal, b in self.comparisons if a in numbers]
+        for values in itertools.product(*(self.radicals[number - 1].values or () for number in numbers)):
+            filled = dict(zip(numbers, values, strict=True))
+            if not comparisons or all((filled[a] == filled[b]) == equal for a, equal, b in comparisons):
                 yield filled
 
     def roots(self) -> Regex:
         compared = sorted({number for a, _, b in self.comparisons for number in (a, b)})
         options = []
-        for filled in self.combinations(compared, self.place):
+        self.check_combinations(compared, self.place)
+        for filled in self.combinations(compared):
             parts = [regex.literal(self.head)]
             for number, radical in enumerate(self.radicals, 1):
                 parts += [regex.literal(filled[number]) if number in filled else radical.pattern]

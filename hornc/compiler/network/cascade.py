@@ -29,9 +29,8 @@ from hornc.model import cache
 _GROWTH_BEFORE_MINIMISING = 2  # Minimising costs more than composing with a rule that changes little.
 _FEWEST_BYTES_WORTH_STORING = 30_000
 _BYTES_PER_ARC = 100
-_MOST_STATES_PER_MILLION_ARCS = (
-    30_000  # A rule's own states are large, and would fill memory before its arcs.
-)
+# A rule's own states are large, and would fill memory before its arcs.
+_MOST_STATES_PER_MILLION_ARCS = 30_000
 _PLAIN_MARSHAL = 2  # The last version of the format in which equal values give equal bytes.
 
 _shelf = Memo[str, RuleTransducer](limit=200)
@@ -122,6 +121,7 @@ def _transducer_for(rule: Rule, space: FeatureSpace, most_states: int) -> Iterat
     key = json.dumps([_layout(space), _meaning(rule), most_states])
     transducer = _shelf.pop(key, None) or RuleTransducer(rule, space, most_states)
     yield transducer
+    transducer.forget_runs()
     _shelf.keep(key, transducer)
 
 

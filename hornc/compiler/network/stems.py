@@ -20,7 +20,7 @@ from hornc.features.space import SHAPE
 from hornc.features.weights import Weight, simplify
 from hornc.fst.machine import Fst
 from hornc.fst.regex import Regex, determinise
-from hornc.model.alphabet import radical_number
+from hornc.model.alphabet import radical_code, radical_number
 from hornc.syntax.tree import Text
 
 TemplatePart = tuple[tuple[str, str], ...] | Regex
@@ -61,13 +61,8 @@ def _cut(shape: Shape, template: str, text: Text) -> Iterator[TemplatePart]:
 def _group(shape: Shape, numbers: range, template: str, text: Text) -> Iterator[TemplatePart]:
     unbounded = [number for number in numbers if shape.radicals[number - 1].values is None]
     if not unbounded:
-        yield tuple(
-            (
-                "".join(value + shape.radicals[number - 1].tail for number, value in filled.items()),
-                "".join(filled.get(radical_number(symbol) or 0, symbol) for symbol in template),
-            )
-            for filled in shape.combinations(numbers, text.place)
-        )
+        shape.check_combinations(numbers, text.place)
+        yield _filled(shape, numbers, template)
     elif len(numbers) == 1 and sum(radical_number(symbol) is not None for symbol in template) == 1:
         yield shape.radicals[numbers[0] - 1].pattern
         yield ((shape.radicals[numbers[0] - 1].tail, template[1:]),)
@@ -77,6 +72,14 @@ def _group(shape: Shape, numbers: range, template: str, text: Text) -> Iterator[
             "use it exactly once, in its place; to repeat a whole stem, put 'copy' in the word",
             text.place,
         )
+
+
+@functools.lru_cache(maxsize=4096)  # The templates of a shape have most of their parts in common.
+def _filled(shape: Shape, numbers: range, template: str) -> tuple[tuple[str, str], ...]:
+    root = "".join(radical_code(number) + shape.radicals[number - 1].tail for number in numbers)
+    codes = [ord(radical_code(number)) for number in numbers]
+    tables = (dict(zip(codes, filled.values(), strict=True)) for filled in shape.combinations(numbers))
+    return tuple([(root.translate(table), template.translate(table)) for table in tables])
 
 
 _TemplateWeights = dict[tuple[str, int], list[int]]
