@@ -16,7 +16,7 @@ from __future__ import annotations
 import functools
 import sys
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from types import MethodType
 from typing import Any, ParamSpec, TypeVar, cast
 
@@ -37,6 +37,18 @@ class Memo(dict[_Key, _Value]):
         if self._make is None:
             raise KeyError(key)
         return self.keep(key, self._make(key))
+
+    def for_all(self, keys: Sequence[_Key], make: Callable[[list[_Key]], Iterable[_Value]]) -> list[_Value]:
+        """The value of each key. The new ones are made together, so that each stage of their making finds its
+        tables still in the processor's cache. If room is needed, only these keys stay.
+        """
+        found: dict[_Key, Any] = {key: self.get(key, _UNKNOWN) for key in dict.fromkeys(keys)}
+        if new := [key for key, value in found.items() if value is _UNKNOWN]:
+            found.update(made := list(zip(new, make(new), strict=True)))
+            if is_full := len(self) + len(new) > self._limit:
+                self.clear()
+            self.update(found if is_full else made)
+        return list(map(found.__getitem__, keys))
 
     def keep(self, key: _Key, value: _Value) -> _Value:
         if len(self) >= self._limit:

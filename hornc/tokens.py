@@ -13,6 +13,7 @@ from __future__ import annotations
 
 import re
 import warnings
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 
@@ -21,7 +22,7 @@ import attrs
 from hornc.analysis import Analysis
 from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
-from hornc.memo import remembered
+from hornc.memo import Memo, remembered
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.analyser import Analyser
 from hornc.morphology.views import Views
@@ -52,6 +53,14 @@ class Token:
     unit: Token | None = attrs.field(default=None, eq=False, repr=False)  # That of several words it is in.
 
 
+def sentence_spans(numbers: Sequence[int]) -> list[slice]:
+    """Where each sentence lies, given the number of each token's sentence."""
+    spans, start = [], 0
+    while start < len(numbers):
+        spans.append(slice(start, start := bisect_right(numbers, numbers[start], start)))
+    return spans
+
+
 class TokenReader:
     """Looks up tokens, which unlike words may be numbers with affixes, or end in an abbreviation's dot."""
 
@@ -67,7 +76,7 @@ class TokenReader:
         self._word_marks = {
             ord(m): None for m in marks if len(m) == 1 and m.isprintable() and not m.isalnum()
         }
-        self._remembered: dict[str, Readings] = {}
+        self._remembered = Memo[str, Readings](limit=_MOST_REMEMBERED)
 
     def tokens(self, rows: Iterable[tuple[str, int, int, int]]) -> Iterator[Token]:
         rows = list(rows)
@@ -83,18 +92,15 @@ class TokenReader:
 
     def readings_of(self, tokens: Sequence[str]) -> list[Readings]:
         """`analyses` for each token, remembered. A search that is too long gives none, with a warning."""
-        known = {token: self._remembered.get(token) for token in set(tokens)}
-        new = [
-            token for token, readings in known.items() if readings is None and 0 < len(token) <= LONGEST_TAPE
-        ]
-        if len(self._remembered) + len(new) > _MOST_REMEMBERED:  # Those in use now are likely to come again.
-            self._remembered.clear()
-            self._remembered.update({token: readings for token, readings in known.items() if readings})
-        for token, readings in zip(new, self.together(new), strict=True):
+        if max(map(len, tokens), default=0) > LONGEST_TAPE:
+            tokens = [token if len(token) <= LONGEST_TAPE else "" for token in tokens]
+        return self._remembered.for_all(tokens, self._with_warnings)
+
+    def _with_warnings(self, tokens: list[str]) -> Iterator[Readings]:
+        for token, readings in zip(tokens, self.together(tokens), strict=True):
             if readings is None:
                 warnings.warn(str(SearchTooLong(token)), RuntimeWarning, stacklevel=1)
-            known[token] = self._remembered[token] = readings or ()
-        return [known[token] or () for token in tokens]
+            yield readings or ()
 
     def together(self, tokens: Sequence[str]) -> list[Readings | None]:
         """`analyses` for each token, or None where the search is too long. Plain words share their search."""

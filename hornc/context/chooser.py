@@ -7,7 +7,8 @@ left to right, so a rule sees the choices to its left, and the best readings so 
 >>> from hornc.loading import load_engine
 >>> engine, words = load_engine("om"), ["hin", "deemu"]
 >>> chooser = Chooser(engine.analyser, engine.views, rules_of(engine))
->>> chooser.choose(words, [engine.analyses(word, guess=True) for word in words])[1].features["neg"]
+>>> readings = [engine.analyses(word, guess=True) for word in words]
+>>> chooser.choose(words, readings, [slice(0, 2)], ["", ""])[1].features["neg"]
 True
 """
 
@@ -55,6 +56,8 @@ class ScoredReading(NamedTuple):
 class Cohort(NamedTuple):
     """A word's readings before any rule."""
 
+    word: str
+    tag: str
     source: Sequence[Analysis]
     readings: tuple[ScoredReading, ...]
     best: ScoredReading
@@ -90,25 +93,29 @@ class Chooser:
             agreement,
         )
         self._matcher, self._index = SetMatcher(views, rules.sets), RuleIndex(rules.rules)
-        self._edge = self._cohort_of((), [ScoredReading(None, self._matcher.edge, 0)])
-        self._cohorts: Memo[object, Cohort] = Memo(limit=_MOST_REMEMBERED)
+        self._edge = self._cohort("", "", (), [ScoredReading(None, self._matcher.edge, 0)])
+        self._cohorts = Memo[tuple[str, str, int], Cohort](limit=_MOST_REMEMBERED)
+        self._with_rule = Memo[object, Cohort](limit=_MOST_REMEMBERED)
 
     def choose(
         self,
         words: Sequence[str],
         readings: Sequence[Sequence[Analysis]],
-        tags: Sequence[str] = (),
+        sentences: Sequence[slice],
+        tags: Sequence[str],
         guess: bool = True,
         log: list[Decision] | None = None,
     ) -> list[Analysis | None]:
         """One reading for each word, or None for a word that has none. `log` is told how each was chosen."""
-        tags, known = tags or [""] * len(words), self._cohorts.get
-        cohorts = [
-            cohort
-            if (cohort := known((word, tag))) and cohort.source is own
-            else self._cohort(word, tag, own)
-            for word, tag, own in zip(words, tags, readings, strict=True)
-        ]
+        # A cohort holds its source, so no other readings can have that identity while it is remembered.
+        keys = list(zip(words, tags, map(id, readings), strict=True))
+        sources = dict(zip(keys, readings, strict=True))
+        cohorts = self._cohorts.for_all(
+            keys, lambda new: self._new_cohorts(new, [sources[key] for key in new])
+        )
+        return [best.reading for span in sentences for best in self._decided(cohorts[span], guess, log)]
+
+    def _decided(self, cohorts: list[Cohort], guess: bool, log: list[Decision] | None) -> list[ScoredReading]:
         sentence, allowed = (
             _Sentence(self._views.grammar.space, self._edge.best, cohorts),
             self._edge.as_previous,
@@ -120,12 +127,12 @@ class Chooser:
             if not cohort.rules & allowed and log is None:  # As for most words.
                 allowed = cohort.as_previous
                 continue
-            word, tag, effects = words[position], tags[position], list[RuleEffect]()
+            effects: list[RuleEffect] = []
             for rule in self._index.rules[cohort.rules & allowed].guessing if guess else ():
                 if rule in self._index.rules[cohort.rules].guessing and sentence.passes(
                     rule, position, cohort.best
                 ):
-                    before, cohort = len(cohort.readings), self._with_guesses(word, tag, cohort, rule)
+                    before, cohort = len(cohort.readings), self._with_guesses(cohort, rule)
                     sentence.keep(position, cohort.readings)
                     if added := cohort.readings[before:]:
                         effects.append(RuleEffect(rule, tuple(each.reading for each in added)))
@@ -135,36 +142,39 @@ class Chooser:
                 best = sentence.best[position]
                 applies = best.sets >> rule.target & 1 and sentence.passes(rule, position, best)
                 if applies and (marked := self._marked(best.reading, rule)):
-                    sentence.keep(position, self._scored(word, tag, [marked]))
+                    sentence.keep(position, self._scored(cohort.word, cohort.tag, [marked]))
                     effects.append(RuleEffect(rule, (best.reading,)))
             chosen = sentence.best[position]
             allowed, _ = self._index.beside(chosen.sets)
             if log is not None:
-                log.append(Decision(word, tag, cohort.readings, tuple(effects), chosen.reading))
-        return [best.reading for best in sentence.best]
+                log.append(Decision(cohort.word, cohort.tag, cohort.readings, tuple(effects), chosen.reading))
+        return sentence.best
 
-    def _cohort(self, word: str, tag: str, readings: Sequence[Analysis]) -> Cohort:
-        scored = self._scored(word, tag, readings) or [
-            ScoredReading(None, self._matcher.sets_of(word, tag, None), 0)
-        ]
-        return self._cohorts.keep((word, tag), self._cohort_of(readings, scored))
+    def _new_cohorts(
+        self, keys: list[tuple[str, str, int]], sources: list[Sequence[Analysis]]
+    ) -> list[Cohort]:
+        words, tags, _ = zip(*keys, strict=True)
+        return list(map(self._cohort, words, tags, sources, list(map(self._scored, words, tags, sources))))
 
     def _scored(self, word: str, tag: str, readings: Sequence[Analysis]) -> list[ScoredReading]:
-        bits, scored = self._matcher.of_token(word, tag), []
-        for reading in readings:
-            score = reading.score + (
-                self._agreement.score(inflection_of(reading), tag) if self._agreement else 0
+        sets, agreement = self._matcher.sets_of_each(word, tag, readings), self._agreement
+        return [
+            ScoredReading(
+                one, own, one.score + (agreement.score(inflection_of(one), tag) if agreement else 0)
             )
-            scored.append(ScoredReading(reading, self._matcher.with_reading(word, bits, reading), score))
-        return scored
+            for one, own in zip(readings, sets, strict=True)
+        ]
 
-    def _cohort_of(self, source: Sequence[Analysis], readings: list[ScoredReading]) -> Cohort:
+    def _cohort(
+        self, word: str, tag: str, source: Sequence[Analysis], readings: list[ScoredReading]
+    ) -> Cohort:
+        readings = readings or [ScoredReading(None, self._matcher.sets_of(word, tag, None), 0)]
         best = readings[0]
         some = every = best.sets
         for each in readings[1:]:
             some, every, best = some | each.sets, every & each.sets, each if each.score > best.score else best
         rules = self._index.relevant(some, every, len(readings)) if source else 0
-        return Cohort(source, tuple(readings), best, rules, *self._index.beside(best.sets))
+        return Cohort(word, tag, source, tuple(readings), best, rules, *self._index.beside(best.sets))
 
     def _marked(self, reading: Analysis | None, rule: ContextRule) -> Analysis | None:
         """The reading with features that its form left open, unless it contradicts them."""
@@ -176,17 +186,18 @@ class Chooser:
                 return attrs.evolve(reading, path=path._replace(vector=space.pack(vector)))
         return None
 
-    def _with_guesses(self, word: str, tag: str, cohort: Cohort, rule: ContextRule) -> Cohort:
+    def _with_guesses(self, cohort: Cohort, rule: ContextRule) -> Cohort:
         """The best guess ties with the best reading, and loses unless a rule prefers it."""
+        word, tag = cohort.word, cohort.tag
         key = (word, tag, rule.target, *(each.reading and path_of(each.reading) for each in cohort.readings))
-        if known := self._cohorts.get(key):
+        if known := self._with_rule.get(key):
             return known
         options = self._sets[rule.target].features
         paths = {path for option in options for path in self._analyser.guesses(word, option, MOST_GUESSES)}
         guesses = self._scored(word, tag, [Analysis(word, path, self._views) for path in sorted(paths)])
         top = max(map(_score, guesses), default=0)
         lifted = [each._replace(score=cohort.best.score - (top - each.score)) for each in guesses]
-        return self._cohorts.keep(key, self._cohort_of(cohort.source, [*cohort.readings, *lifted]))
+        return self._with_rule.keep(key, self._cohort(word, tag, cohort.source, [*cohort.readings, *lifted]))
 
 
 class _Sentence:

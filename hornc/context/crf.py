@@ -16,14 +16,15 @@ python-crfsuite.
 from __future__ import annotations
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import Any
 
 from hornc.context.decoder import OFFSETS, decoder_for
 from hornc.context.evidence import Evidence, ReadingClass, WordEvidence
 from hornc.context.model import TaggerModel
-from hornc.memo import Memo, weakly
+from hornc.context.viterbi import ONE_SENTENCE
+from hornc.memo import Memo
 
 EDGE_WORD = WordEvidence("", "edge", "", False, ())
 """What lies beyond either end of a sentence."""
@@ -34,7 +35,6 @@ _LONGEST_AFFIX = 6
 _LEAST_SHARE = 0.02
 _MOST_REMEMBERED = 50_000
 _EDGE_OUTLINE = ("", "edge", "")
-_PADDING = [None] * max(OFFSETS)
 
 
 def features_in(text: str) -> list[str]:
@@ -116,13 +116,18 @@ class Crf:
 
     def __init__(self, model: TaggerModel, evidence: Evidence) -> None:
         self._tags, self._evidence, self._decoder = model.tags, evidence, decoder_for(model)
-        self._words = Memo(weakly(self._scored), _MOST_REMEMBERED)
+        self._padding = [self._decoder.scores(features_by_offset(EDGE_WORD))] * max(OFFSETS)
+        self._words = Memo[str, tuple[WordOutline, Any]](limit=_MOST_REMEMBERED)
 
-    def tag(self, words: Sequence[str]) -> list[str]:
-        outlines, scores = zip(*map(self._words.__getitem__, [*_PADDING, *words, *_PADDING]), strict=True)
-        joint = joint_features(outlines[len(_PADDING) : -len(_PADDING)])
-        return list(map(self._tags.__getitem__, self._decoder.best_tags(scores, joint)))
+    def tag(self, words: Sequence[str], sentences: Sequence[slice] = ONE_SENTENCE) -> list[str]:
+        scored, tags = self._words.for_all(words, self._scored), list[int]()
+        outlines, scores = [outline for outline, _ in scored], [own for _, own in scored]
+        for span in sentences:
+            padded = (*self._padding, *scores[span], *self._padding)
+            tags += self._decoder.best_tags(padded, joint_features(outlines[span]))
+        return list(map(self._tags.__getitem__, tags))
 
-    def _scored(self, text: str | None) -> tuple[WordOutline, Any]:
-        word = EDGE_WORD if text is None else self._evidence.word(text)
-        return outline_of(word), self._decoder.scores(features_by_offset(word))
+    def _scored(self, texts: list[str]) -> Iterable[tuple[WordOutline, Any]]:
+        words = self._evidence.words(texts)
+        features = list(map(features_by_offset, words))
+        return zip(map(outline_of, words), list(map(self._decoder.scores, features)), strict=True)

@@ -19,7 +19,7 @@ from hornc.analysis import Analysis, headword_of, inflection_of
 from hornc.engine import Engine
 from hornc.memo import Memo
 from hornc.morphology.feature_views import FeatureReader
-from hornc.morphology.views import LISTED_WORD, Inflection
+from hornc.morphology.views import LISTED_WORD, Headword, Inflection
 
 _NUMBER = re.compile(r"\d+")
 _REPEATS = re.compile(r"(.)\1+")
@@ -39,14 +39,17 @@ class ReadingClass(NamedTuple):
     """The same tags and features, one by one."""
 
 
+ClassShares = tuple[tuple[ReadingClass, float], ...]
+"""The classes of a word's readings, with the share of each by the ranking, likeliest first."""
+
+
 class WordEvidence(NamedTuple):
     letters: str
     """Romanised if it can be, so that letters that sound alike are alike, and affixes show whole."""
     shape: str
     root: str
     is_guessed: bool
-    classes: tuple[tuple[ReadingClass, float], ...]
-    """With the share of each by the ranking, likeliest first."""
+    classes: ClassShares
     ends: tuple[WordEvidence, ...] = ()
     """The first and last words of a token that has spaces in it."""
 
@@ -59,9 +62,17 @@ class Evidence:
     def __init__(self, engine: Engine, uses_morphology: bool = True) -> None:
         self._reader, self._grammar = engine.token_reader(True, False), engine.grammar
         self._uses_morphology = uses_morphology
-        self.classes = Memo(functools.partial(_class_of, engine.views.reader), _MOST_REMEMBERED)
+        self._classes = Memo(functools.partial(_class_of, engine.views.reader), _MOST_REMEMBERED)
 
     def word(self, text: str) -> WordEvidence:
+        return self.words([text])[0]
+
+    def words(self, texts: Sequence[str]) -> list[WordEvidence]:
+        readings = self.readings(texts) if self._uses_morphology else [()] * len(texts)
+        headwords = [headword_of(own[0]) if own else None for own in readings]
+        return list(map(self._word, texts, headwords, list(map(self._shares, readings))))
+
+    def _word(self, text: str, best: Headword | None, classes: ClassShares) -> WordEvidence:
         orthography, plain = self._grammar.orthography, text[:_LONGEST]
         ends: tuple[WordEvidence, ...] = ()
         if not plain.isalpha():
@@ -69,26 +80,23 @@ class Evidence:
             ends = (self.word(parts[0]), self.word(parts[-1])) if len(parts) > 1 else ()
         symbols = orthography.symbols_of(plain)
         letters = self._grammar.alphabet.name(symbols) if symbols else orthography.to_roman(plain.casefold())
-        readings = self.readings(text)[:_MOST_READINGS] if self._uses_morphology else ()
-        if not readings:
+        if best is None:
             return WordEvidence(letters, _shape_of(plain), "", False, (), ends)
-        _, root, _, origin = headword_of(readings[0])
-        root = root if root.isalpha() else _NUMBER.sub("0", root)
-        return WordEvidence(
-            letters, _shape_of(plain), root, origin != LISTED_WORD, self._shares(readings), ends
-        )
+        root = best.root if best.root.isalpha() else _NUMBER.sub("0", best.root)
+        return WordEvidence(letters, _shape_of(plain), root, best.origin != LISTED_WORD, classes, ends)
 
-    def readings(self, text: str) -> tuple[Analysis, ...]:
+    def readings(self, texts: Sequence[str]) -> list[tuple[Analysis, ...]]:
         """As running text has them, so that a number may have affixes."""
-        return self._reader.readings(text)
+        return self._reader.readings_of(texts)
 
-    def _shares(self, readings: Sequence[Analysis]) -> tuple[tuple[ReadingClass, float], ...]:
-        if len(readings) == 1:
-            return ((self.classes[inflection_of(readings[0])], 1.0),)
+    def _shares(self, readings: Sequence[Analysis]) -> ClassShares:
+        if len(readings) < 2:
+            return ((self._classes[inflection_of(readings[0])], 1.0),) if readings else ()
+        readings = readings[:_MOST_READINGS]
         scores = [reading.score for reading in readings]
         best, weights = max(scores), dict[ReadingClass, float]()
         for reading, score in zip(readings, scores, strict=True):
-            reading_class = self.classes[inflection_of(reading)]
+            reading_class = self._classes[inflection_of(reading)]
             weights[reading_class] = weights.get(reading_class, 0.0) + math.exp(score - best)
         total = sum(weights.values())
         return tuple([(reading_class, weight / total) for reading_class, weight in weights.items()])

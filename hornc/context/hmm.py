@@ -10,7 +10,7 @@ from hornc.context.corpus import TaggedSentence
 from hornc.context.evidence import Evidence, ReadingClass, WordEvidence
 from hornc.context.model import TaggerModel
 from hornc.context.tables import TagTable, count, smoothed
-from hornc.context.viterbi import TagScores, best_path
+from hornc.context.viterbi import ONE_SENTENCE, TagScores, best_path
 from hornc.memo import remembered
 
 ORDERS = {"bigram": 1, "trigram": 2}
@@ -47,9 +47,8 @@ class Hmm:
         for row in model.words.values():
             self._totals.update(row)
 
-    def tag(self, words: Sequence[str]) -> list[str]:
-        tags, _ = self.likeliest(words)
-        return tags
+    def tag(self, words: Sequence[str], sentences: Sequence[slice] = ONE_SENTENCE) -> list[str]:
+        return [tag for span in sentences for tag in self.likeliest(words[span])[0]]
 
     def likeliest(self, words: Sequence[str]) -> tuple[list[str], float]:
         """The best tags, and the logarithm of the probability of these words with them."""

@@ -16,7 +16,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from hornc.analysis import Analysis, headword_of, inflection_of, path_of
+from hornc.analysis import Analysis, headword_of, path_of
 from hornc.features.space import unpack
 from hornc.memo import Memo, weakly
 from hornc.model import context_rules as model
@@ -24,6 +24,7 @@ from hornc.model.alphabet import STEM_END_BYTE
 from hornc.morphology.views import LISTED_WORD, Headword, Inflection, Views
 
 _MOST_REMEMBERED = 50_000
+_AT_ONCE = 20
 
 
 def pos_by_characters(word: str) -> str:
@@ -37,12 +38,12 @@ class SetMatcher:
     """A set is tested on as little as decides it: the inflection, the headword or the spelling."""
 
     def __init__(self, views: Views, sets: Sequence[model.ReadingSet]) -> None:
-        self._grammar, self._marks = views.grammar, views.reader.marks
+        self._views, self._grammar = views, views.grammar
         self._named: dict[str, dict[str | bytes, int]] = defaultdict(dict)
-        self._featured, self._combined = [], []
+        self._featured, combinations = [], []
         for number, each in enumerate(sets):
             if each.members:
-                self._combined.append((1 << number, each.kind, sum(1 << n for n in set(each.members))))
+                combinations.append((1 << number, each.kind, sum(1 << n for n in set(each.members))))
             elif each.kind == model.FEATURES:
                 self._featured += [(1 << number, ~option) for option in each.features]
             for name in each.names:
@@ -51,22 +52,42 @@ class SetMatcher:
                 bits[key] = bits.get(key, 0) | 1 << number
         tags = views.grammar.description.tags
         self._tests_affixes = any(tag.slot in self._named[model.SLOT] for tag in tags if not tag.is_template)
-        tested = functools.reduce(operator.or_, (barred for _, barred in self._featured), 0)
-        by_bits = Memo(
-            weakly(self._of_features), _MOST_REMEMBERED
-        )  # Hidden features are not in an inflection.
-        self._by_vector = Memo[bytes, int](lambda packed: by_bits[unpack(packed) & tested], _MOST_REMEMBERED)
+        self._tested = functools.reduce(operator.or_, (barred for _, barred in self._featured), 0)
+        self._by_vector = Memo(weakly(self._of_vector), _MOST_REMEMBERED)
+        self._by_features = Memo(weakly(self._of_features), _MOST_REMEMBERED)
         self._by_inflection = Memo(weakly(self._of_inflection), _MOST_REMEMBERED)
         self._by_headword = Memo(weakly(self._of_headword), _MOST_REMEMBERED)
-        self._by_entry = Memo(weakly(self._of_entry), _MOST_REMEMBERED)
+        # A run of combinations has few members, so its results are seldom new.
+        runs = [combinations[start : start + _AT_ONCE] for start in range(0, len(combinations), _AT_ONCE)]
+        self._runs = [
+            (
+                functools.reduce(operator.or_, (members for *_, members in run)),
+                Memo(functools.partial(_combined, run), _MOST_REMEMBERED),
+            )
+            for run in runs
+        ]
         self._completed = Memo(weakly(self._with_combinations), _MOST_REMEMBERED)
         self.edge = self._completed[self._bits(model.PROPERTY, [model.EDGE])]
 
     def sets_of(self, word: str, tag: str, reading: Analysis | None) -> int:
         """`tag` is the one that a tagger's model gave the word, if there is a model."""
-        return self.with_reading(word, self.of_token(word, tag), reading)
+        if reading is None:
+            return self._completed[
+                self._of_token(word, tag) | self._bits(model.POS, [pos_by_characters(word)])
+            ]
+        return self.sets_of_each(word, tag, [reading])[0]
 
-    def of_token(self, word: str, tag: str) -> int:
+    def sets_of_each(self, word: str, tag: str, readings: Sequence[Analysis]) -> list[int]:
+        shared, found = self._of_token(word, tag), []
+        for reading in readings:
+            _, entry, text, vector, _ = path_of(reading)
+            bits = shared | self._by_vector[vector] | self._by_headword[headword_of(reading), entry]
+            if self._tests_affixes or text.count(STEM_END_BYTE) > 1:
+                bits |= self._bits(model.SLOT, [segment.slot for segment in reading.segments])
+            found.append(self._completed[bits])
+        return found
+
+    def _of_token(self, word: str, tag: str) -> int:
         """The sets that do not depend on the reading."""
         named = self._named
         bits = named[model.FORM].get(self._spelling(word), 0) | named[model.EXACT_FORM].get(word, 0)
@@ -77,16 +98,6 @@ class SetMatcher:
         if word and not word[0].isalpha() and all(map(_is_quotation_mark, word)):
             bits |= named[model.PROPERTY].get(model.QUOTE, 0)
         return bits | named[model.MODEL_TAG].get(tag, 0)
-
-    def with_reading(self, word: str, bits: int, reading: Analysis | None) -> int:
-        """All the sets, given those `of_token`."""
-        if reading is None:
-            return self._completed[bits | self._bits(model.POS, [pos_by_characters(word)])]
-        bits |= self._by_inflection[inflection_of(reading)] | self._by_headword[headword_of(reading)]
-        path = path_of(reading)
-        if self._tests_affixes or path.text.count(STEM_END_BYTE) > 1:
-            bits |= self._bits(model.SLOT, [segment.slot for segment in reading.segments])
-        return self._completed[bits | self._by_entry[path.entry] | self._by_vector[path.vector]]
 
     def _bits(self, kind: str, names: Iterable[str]) -> int:
         bits = 0
@@ -105,34 +116,47 @@ class SetMatcher:
         tags = inflection.unimorph.split(";")
         bits = self._bits(model.POS, [pos]) | self._bits(model.UNIMORPH, tags)
         if self._named[model.MARKED]:
-            bits |= self._bits(model.MARKED, [pos, *filter(None, tags), *self._marks(vector)])
+            bits |= self._bits(model.MARKED, [pos, *filter(None, tags), *self._views.reader.marks(vector)])
         return bits
+
+    def _of_vector(self, packed: bytes) -> int:
+        """An inflection lacks the hidden features, which a set may test."""
+        return (
+            self._by_inflection[self._views.inflections[packed]]
+            | self._by_features[unpack(packed) & self._tested]
+        )
 
     def _of_features(self, vector: int) -> int:
         return functools.reduce(
             operator.or_, [bit for bit, barred in self._featured if not vector & barred], 0
         )
 
-    def _of_headword(self, headword: Headword) -> int:
-        named = self._named
-        bits = named[model.ROOT].get(headword.root, 0) | named[model.ORIGIN].get(headword.origin, 0)
-        if headword.origin != LISTED_WORD:
-            bits |= named[model.PROPERTY].get(model.GUESSED, 0)
-        return bits | named[model.LEMMA].get(self._spelling(headword.lemma), 0)
-
-    def _of_entry(self, entry: int) -> int:
-        """A stem's slot is its lexicon."""
-        return self._bits(
-            model.SLOT, [self._grammar.description.lexicons[self._grammar.summary(entry).lexicon]]
+    def _of_headword(self, key: tuple[Headword, int]) -> int:
+        """With its entry, as a stem's slot is its lexicon."""
+        (lemma, root, _, origin), entry = key
+        named, lexicon = self._named, self._grammar.description.lexicons[self._grammar.summary(entry).lexicon]
+        bits = (
+            named[model.ROOT].get(root, 0)
+            | named[model.ORIGIN].get(origin, 0)
+            | named[model.SLOT].get(lexicon, 0)
         )
+        if origin != LISTED_WORD:
+            bits |= named[model.PROPERTY].get(model.GUESSED, 0)
+        return bits | named[model.LEMMA].get(self._spelling(lemma), 0)
 
     def _with_combinations(self, bits: int) -> int:
-        for bit, kind, members in self._combined:
-            found = bits & members
-            if found == members if kind == model.ALL_OF else bool(found) == (kind == model.ANY_OF):
-                bits |= bit
+        for members, run in self._runs:
+            bits |= run[bits & members]
         return bits
 
 
 def _is_quotation_mark(character: str) -> bool:
     return character in "\"'" or unicodedata.category(character) in ("Pi", "Pf")
+
+
+def _combined(combinations: list[tuple[int, str, int]], bits: int) -> int:
+    for bit, kind, members in combinations:
+        found = bits & members
+        if found == members if kind == model.ALL_OF else bool(found) == (kind == model.ANY_OF):
+            bits |= bit
+    return bits

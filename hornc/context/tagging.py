@@ -24,12 +24,13 @@ from hornc.context.evidence import Evidence
 from hornc.context.hmm import Hmm
 from hornc.context.model import TaggerModel, read_model
 from hornc.context.sets import pos_by_characters
+from hornc.context.viterbi import ONE_SENTENCE
 from hornc.engine import Engine
 from hornc.errors import HorncError
 from hornc.io import files
 from hornc.io.sources import bundled_codes, bundled_folder
 from hornc.memo import remembered
-from hornc.tokens import Token
+from hornc.tokens import Token, sentence_spans
 
 MODEL_FILE = "tagger.model"
 TAGSETS_FILE = "tagsets.tsv"
@@ -45,7 +46,9 @@ class RuleTagger:
         self._chooser, self.has_rules = Chooser(engine.analyser, engine.views, rules), bool(rules.rules)
         self._reader = engine.token_reader(True, False)
 
-    def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
+    def tag(
+        self, words: Sequence[str], tagset: str | None = None, sentences: Sequence[slice] = ONE_SENTENCE
+    ) -> list[str]:
         if tagset is None and not self.has_rules:
             raise _no_model(self._name)
         if tagset is not None and tagset.lower() != UNIVERSAL:
@@ -53,7 +56,7 @@ class RuleTagger:
                 f"there is no tag set '{tagset}'; with no model, {self._name} has only {UNIVERSAL}"
             )
         words = [unicodedata.normalize("NFC", word) for word in words]
-        chosen = self.choose(words, self._reader.readings_of(words), True)
+        chosen = self.choose(words, self._reader.readings_of(words), sentences, True)
         pairs = zip(words, chosen, strict=True)
         return [reading.pos if reading else pos_by_characters(word) for word, reading in pairs]
 
@@ -61,10 +64,11 @@ class RuleTagger:
         self,
         words: Sequence[str],
         readings: Sequence[Sequence[Analysis]],
+        sentences: Sequence[slice],
         guess: bool,
         log: list[Decision] | None = None,
     ) -> list[Analysis | None]:
-        return self._chooser.choose(words, readings, (), guess, log)
+        return self._chooser.choose(words, readings, sentences, [""] * len(words), guess, log)
 
 
 class Tagger:
@@ -83,23 +87,27 @@ class Tagger:
         is_borrowed = folder.parent == bundled_folder() and engine.source not in bundled_codes()
         self._names = None if is_borrowed else condition_names(engine.grammar, model.tags)
 
-    def tag(self, words: Sequence[str], tagset: str | None = None) -> list[str]:
+    def tag(
+        self, words: Sequence[str], tagset: str | None = None, sentences: Sequence[slice] = ONE_SENTENCE
+    ) -> list[str]:
         words = [unicodedata.normalize("NFC", word) for word in words]
-        tags = self._decoder.tag(words)
+        tags = self._decoder.tag(words, sentences)
         if tagset is None:
             return tags
-        chosen = self._chooser.choose(words, list(map(self._evidence.readings, words)), tags)
-        return self._tagset(tagset).mapped(words, tags, chosen)
+        chosen = self._chooser.choose(words, self._evidence.readings(words), sentences, tags)
+        mapped = self._tagset(tagset).mapped
+        return [tag for span in sentences for tag in mapped(words[span], tags[span], chosen[span])]
 
     def choose(
         self,
         words: Sequence[str],
         readings: Sequence[Sequence[Analysis]],
+        sentences: Sequence[slice],
         guess: bool,
         log: list[Decision] | None = None,
     ) -> list[Analysis | None]:
         """One of each word's readings, or None for a word that has none."""
-        return self._chooser.choose(words, readings, self.tag(words), guess, log)
+        return self._chooser.choose(words, readings, sentences, self.tag(words, None, sentences), guess, log)
 
     @functools.cached_property
     def _chooser(self) -> Chooser:
@@ -156,7 +164,7 @@ def own_model(engine: Engine) -> Path | None:
 
 def choose_readings(
     engine: Engine,
-    sentence: Sequence[Token],
+    tokens: Sequence[Token],
     model: Path | None = None,
     guess: bool = False,
     log: list[Decision] | None = None,
@@ -165,20 +173,22 @@ def choose_readings(
 
     With `guess`, a rule may add a guess to the readings of a listed word. `log` is told how each was chosen.
     """
-    words, readings = [token.word for token in sentence], [token.analyses for token in sentence]
-    return chosen_readings(tagger_of(engine, model), words, readings, guess, log)
+    words, readings = [token.word for token in tokens], [token.analyses for token in tokens]
+    sentences = sentence_spans([token.sentence for token in tokens])
+    return chosen_readings(tagger_of(engine, model), words, readings, sentences, guess, log)
 
 
 def chosen_readings(
     tagger: Tagger | RuleTagger,
     words: Sequence[str],
     readings: Sequence[Sequence[Analysis]],
+    sentences: Sequence[slice],
     guess: bool,
     log: list[Decision] | None = None,
 ) -> list[Analysis | None]:
     # A reading has the word in the language's script, even if it was typed in romanisation.
     spelt = [own[0].word if own else word for word, own in zip(words, readings, strict=True)]
-    return tagger.choose(spelt, readings, guess, log)
+    return tagger.choose(spelt, readings, sentences, guess, log)
 
 
 def decisions(engine: Engine, tokens: Iterable[Token]) -> Iterator[tuple[Token, Decision]]:

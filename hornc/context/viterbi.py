@@ -17,6 +17,9 @@ from typing import TypeAlias
 TagScores = Sequence[tuple[int, float]]
 """The tags that a word may have, by number, each with its score."""
 
+ONE_SENTENCE = (slice(None),)
+"""Many sentences are handled at once, as their words and the span of each. This span takes in all words."""
+
 _Backpointers: TypeAlias = "tuple[int, _Backpointers] | None"
 _NO_PATH = (-math.inf, None)
 

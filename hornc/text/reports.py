@@ -181,11 +181,7 @@ class Report:
         from hornc.context.tagging import chosen_readings, tagger_of
 
         tagger, readings = tagger_of(self.engine, self.settings.model), self._reader.readings_of(batch.words)
-        return [
-            reading
-            for span in batch.sentence_spans()
-            for reading in chosen_readings(tagger, batch.words[span], readings[span], self.settings.guess)
-        ]
+        return chosen_readings(tagger, batch.words, readings, batch.sentence_spans(), self.settings.guess)
 
     def _pronunciations(self, token: str) -> bytes:
         word, said, is_guessed = self._reader.spelt(token), [], False

@@ -20,9 +20,9 @@ _LARGEST_CHUNK = 1 << 21
 
 def chunk_size(settings: Settings, jobs: int, size: int | None) -> int:
     """How many bytes to read at a time. The more words are looked up together, the more work they share."""
-    if settings.command == "pronounce" or settings.format in ("conllu", "line") or settings.disambiguate:
+    if settings.command == "pronounce" or settings.format == "line":
         return files.CHUNK
-    largest = _LARGEST_CHUNK // 4 if settings.format == "jsonl" else _LARGEST_CHUNK  # Its lines are long.
+    largest = _LARGEST_CHUNK // 4 if settings.needs_places else _LARGEST_CHUNK  # Each token then takes room.
     return min(max(size // (2 * jobs), files.CHUNK), largest) if size and jobs > 1 else largest
 
 

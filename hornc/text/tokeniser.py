@@ -14,14 +14,14 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 
 import attrs
 
 from hornc.engine import Engine
 from hornc.model.orthography import Orthography
-from hornc.tokens import ADDRESS
+from hornc.tokens import ADDRESS, sentence_spans
 
 LONGEST_SENTENCE = 1000  # In tokens. Text with no stops must not pile up in memory.
 _LONGEST_RUN = 100_000
@@ -58,12 +58,8 @@ class TokenBatch:
     def rows(self) -> Iterator[tuple[str, int, int, int]]:
         return zip(self.words, self.starts, self.ends, self.sentences, strict=True)
 
-    def sentence_spans(self) -> Iterator[slice]:
-        start = 0
-        while start < len(self.sentences):
-            end = bisect_right(self.sentences, self.sentences[start], start)
-            yield slice(start, end)
-            start = end
+    def sentence_spans(self) -> list[slice]:
+        return sentence_spans(self.sentences)
 
 
 class Tokeniser:

@@ -31,10 +31,7 @@ class TaggedText:
         roman_output: bool | str,
     ) -> None:
         self._tagger, self._tagset = tagger, tagset
-        self._reader, self._spelt = (
-            engine.token_reader(True, False),
-            engine.token_reader(True, roman_input).spelt,
-        )
+        self._spelt = engine.token_reader(True, roman_input).spelt
         is_converted = roman_output is True or (roman_output and not roman_input)
         self._shown = engine.romanizer.writer(scheme_of(roman_output)) if is_converted else str
 
@@ -46,14 +43,12 @@ class TaggedText:
             )
 
     def _sentences(self, batch: TokenBatch) -> Iterator[list[_TaggedToken]]:
-        words, rows = list(map(self._spelt, batch.words)), list(batch.rows())
-        self._reader.readings_of(words)  # Looking them up together is quicker than the tagger's one by one.
-        for span in batch.sentence_spans():
-            tags = self._tagger.tag(words[span], self._tagset)
-            yield [
-                _TaggedToken(self._shown(word), tag, *place)
-                for (word, *place), tag in zip(rows[span], tags, strict=True)
-            ]
+        spans = batch.sentence_spans()
+        tags = self._tagger.tag(list(map(self._spelt, batch.words)), self._tagset, spans)
+        tokens = list(
+            map(_TaggedToken, map(self._shown, batch.words), tags, batch.starts, batch.ends, batch.sentences)
+        )
+        return (tokens[span] for span in spans)
 
 
 def _as_text(sentence: list[_TaggedToken]) -> str:
