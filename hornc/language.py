@@ -14,7 +14,7 @@ from hornc.features.structure import Features
 from hornc.io.arguments import checked_text, checked_words, wrong_type
 from hornc.io.files import TextSource, chunks_of
 from hornc.lookup.compiled import SearchTooLong
-from hornc.text.tokeniser import tokeniser_for
+from hornc.text.tokeniser import tokeniser_for, whole_sentences
 from hornc.tokens import Token
 
 if TYPE_CHECKING:
@@ -70,21 +70,26 @@ class Language:
         """
         reader = self._engine.token_reader(guess, roman_input)
         batches = tokeniser_for(self._engine, roman_input).batches(chunks_of(text, encoding))
-        tokens = (token for batch in batches for token in reader.tokens(batch.rows()))
         if not disambiguate:
-            return tokens
+            return (token for batch in batches for token in reader.tokens(batch.rows()))
         from hornc.context.tagging import disambiguated  # Most programs never need it.
 
-        return disambiguated(self._engine, tokens, guess=guess, units=True)
+        chosen = (
+            disambiguated(self._engine, reader.tokens(batch.rows()), guess)
+            for batch, _ in whole_sentences(batches)
+        )
+        return (token for tokens in chosen for token in self._engine.units.marked(tokens))
 
     def lemmatize(self, text: str, *, guess: bool = True) -> list[str]:
         """The lemma of each token, chosen in context. A token with no reading stands for itself."""
-        from hornc.context.tagging import disambiguated
+        from hornc.context.tagging import choose_readings
 
-        tokens = disambiguated(
-            self._engine, self.analyze_text(checked_text(text, "text"), guess=guess), guess=guess
-        )
-        return [token.analyses[0].lemma if token.analyses else token.word for token in tokens]
+        reader, lemmas = self._engine.token_reader(guess, False), []
+        batches = tokeniser_for(self._engine).batches(chunks_of(checked_text(text, "text"), None))
+        for batch, _ in whole_sentences(batches):
+            chosen = choose_readings(self._engine, list(reader.tokens(batch.rows())), None, guess)
+            lemmas += [one.lemma if one else word for word, one in zip(batch.words, chosen, strict=True)]
+        return lemmas
 
     def terms(self, text: str) -> list[str]:
         """Index terms for search. Use the same call for documents and for queries."""

@@ -9,10 +9,8 @@
 from __future__ import annotations
 
 import functools
-import itertools
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from operator import attrgetter
 from pathlib import Path
 
 from hornc.analysis import Analysis
@@ -193,24 +191,13 @@ def chosen_readings(
 
 def decisions(engine: Engine, tokens: Iterable[Token]) -> Iterator[tuple[Token, Decision]]:
     """The tokens of running text, each with how its reading is chosen."""
-    for _, group in itertools.groupby(tokens, attrgetter("sentence")):
-        sentence, log = list(group), list[Decision]()
-        choose_readings(engine, sentence, None, True, log)
-        yield from zip(sentence, log, strict=True)
+    tokens, log = list(tokens), list[Decision]()
+    choose_readings(engine, tokens, None, True, log)
+    return zip(tokens, log, strict=True)
 
 
-def disambiguated(
-    engine: Engine,
-    tokens: Iterable[Token],
-    model: Path | None = None,
-    guess: bool = False,
-    units: bool = False,
-) -> Iterator[Token]:
-    """The tokens of running text, each with no reading but the chosen one."""
-    for _, group in itertools.groupby(tokens, attrgetter("sentence")):
-        sentence = list(group)
-        pairs = zip(sentence, choose_readings(engine, sentence, model, guess), strict=True)
-        chosen = [
-            Token(t.word, t.start, t.end, t.sentence, (one,) if one else (), t.value) for t, one in pairs
-        ]
-        yield from engine.units.marked(chosen) if units else chosen
+def disambiguated(engine: Engine, tokens: Iterable[Token], guess: bool) -> list[Token]:
+    """The tokens of whole sentences, each with no reading but the chosen one."""
+    tokens = list(tokens)
+    pairs = zip(tokens, choose_readings(engine, tokens, None, guess), strict=True)
+    return [Token(t.word, t.start, t.end, t.sentence, (one,) if one else (), t.value) for t, one in pairs]

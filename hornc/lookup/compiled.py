@@ -14,15 +14,15 @@ import json
 from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING
 
 from hornc.errors import HorncError
 from hornc.extension import usable_kernel
 from hornc.features.space import shared_space, unpack
 from hornc.io.sources import Sources
 from hornc.lookup.paths import AcceptingPath, Walker
-from hornc.memo import Memo
-from hornc.model.alphabet import STEM_END, Alphabet
+from hornc.memo import Memo, weakly
+from hornc.model.alphabet import Alphabet
 from hornc.model.arrays import IS_ENTRY, NONE, ArcRow, Arrays, EntryRow, numbers_in
 from hornc.model.container import Sections, damaged, from_json
 from hornc.model.description import Description
@@ -34,17 +34,6 @@ if TYPE_CHECKING:
 
 _read_json = json.JSONDecoder().raw_decode  # Twice as quick as json.loads on a short record.
 _SIGNS_OF_DAMAGE = (KeyError, IndexError, TypeError, ValueError, AttributeError)
-
-
-class LexemeSummary(NamedTuple):
-    """What printing needs of a lexeme. It is far quicker to read than the whole `Lexeme`."""
-
-    number: int
-    root: str  # Empty for a guess.
-    lexicon: int
-    spelling: str
-    gloss: str | None  # None if it depends on the features.
-    stems: tuple[bytes, ...]  # As tapes, and only if there are several.
 
 
 class SearchTooLong(HorncError):
@@ -82,8 +71,7 @@ class CompiledGrammar:
             self._first_byte, self._starts = map(self.arrays.numbers, ("lex.first_byte", "lex.starts"))
         except _SIGNS_OF_DAMAGE as error:
             raise damaged(name, str(error)) from None
-        self._lexemes: dict[int, Lexeme] = {}
-        self._summaries: dict[int, LexemeSummary] = {}
+        self._lexemes = Memo(weakly(self._read_lexeme))
         notes = description.gloss_notes
         self._note_mask = self.space.tested_by(option for note in notes for option in note.condition)
         self._notes = Memo[int, list[GlossNote]](lambda bits: [note for note in notes if note.fits(bits)])
@@ -98,40 +86,20 @@ class CompiledGrammar:
         return any(start != NONE for start in self._starts[1::2])
 
     def lexeme(self, number: int) -> Lexeme:
-        lexeme = self._lexemes.get(number)
-        if lexeme is None:
-            root, lexicon, stored, gloss, spelling, count, status, file, line, *rest = self._records(
-                [number]
-            )[0]
-            weights = self.arrays.lexicon_weights
-            stems = tuple([Stem(symbols, weights[weight], *flags) for symbols, weight, *flags in stored])
-            glosses = tuple((weights[weight], text) for listed in rest for weight, text in listed)
-            lexeme = Lexeme(root, lexicon, stems, gloss, spelling, count, status, file, line, glosses)
-            self._lexemes[number] = lexeme
-        return lexeme
+        return self._lexemes[number]
 
-    def summary(self, entry: int) -> LexemeSummary:
-        return self._summaries.get(entry) or self.summaries([entry])[0]
+    def lexeme_at(self, entry: int) -> Lexeme:
+        return self._lexemes[self.arrays.lexeme_of(entry)]
 
-    def summaries(self, entries: list[int]) -> list[LexemeSummary]:
-        known = self._summaries
-        new = [entry for entry in dict.fromkeys(entries) if entry not in known]
-        numbers = list(map(self.arrays.lexeme_of, new))
-        for entry, number, record in zip(new, numbers, self._records(numbers), strict=True):
-            root, lexicon, stems, gloss, spelling, _, _, _, _, *glosses = record
-            tapes = (
-                {(symbols + STEM_END).encode("latin-1"): None for symbols, *_ in stems} if stems[1:] else ()
-            )
-            known[entry] = LexemeSummary(
-                number, root, lexicon, spelling, None if glosses else gloss, tuple(tapes)
-            )
-        return list(map(known.__getitem__, entries))
-
-    def _records(self, numbers: list[int]) -> list[list[Any]]:
-        data, first = self.sections["lex.lexemes"], self._first_byte
-        text = b",".join([data[first[number] : first[number + 1]] for number in numbers]).decode()
-        records: list[list[Any]] = _read_json(f"[{text}]")[0]
-        return records
+    def _read_lexeme(self, number: int) -> Lexeme:
+        record = self.sections["lex.lexemes"][self._first_byte[number] : self._first_byte[number + 1]]
+        root, lexicon, stored, gloss, spelling, count, status, file, line, *rest = _read_json(
+            record.decode()
+        )[0]
+        weights = self.arrays.lexicon_weights
+        stems = tuple([Stem(symbols, weights[weight], *flags) for symbols, weight, *flags in stored])
+        glosses = tuple([(weights[weight], text) for weight, text in rest[0]]) if rest else ()
+        return Lexeme(root, lexicon, stems, gloss, spelling, count, status, file, line, glosses)
 
     def lexemes_with_root(self, root: str, guess: bool) -> list[int]:
         """The listed lexemes that have this root, or else the guesses that it could be, cheapest first."""
@@ -146,10 +114,8 @@ class CompiledGrammar:
 
     def gloss(self, entry: int, vector: int, is_noted: bool = True) -> str:
         """A gloss that a derived word only inherits says so, unless it is wanted for the stem alone."""
-        summary, notes = self.summary(entry), self._notes[vector & self._note_mask] if is_noted else ()
-        if summary.gloss is None or (notes and summary.gloss):
-            return self.lexeme(summary.number).gloss_for(vector, notes)
-        return summary.gloss
+        lexeme, notes = self.lexeme_at(entry), self._notes[vector & self._note_mask] if is_noted else ()
+        return lexeme.gloss_for(vector, notes) if notes or lexeme.glosses else lexeme.gloss
 
     @functools.cached_property
     def gloss_mask(self) -> int:

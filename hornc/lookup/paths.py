@@ -8,7 +8,7 @@ analysis, and the root in generation.
 >>> grammar = load_engine("am").grammar
 >>> tape, any_features = grammar.orthography.read("ሰበረች"), grammar.space.pack(grammar.space.top)
 >>> (path,) = grammar.walk(SURFACE, tape, 0, any_features, False, NONE, 1)
->>> grammar.alphabet.name(grammar.summary(path.entry).root), grammar.alphabet.name(grammar.output(path))
+>>> grammar.alphabet.name(grammar.lexeme_at(path.entry).root), grammar.alphabet.name(grammar.output(path))
 ('sbr', '#<seb_er>+ec_#')
 """
 

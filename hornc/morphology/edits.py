@@ -3,33 +3,49 @@
 >>> from hornc.loading import load_engine
 >>> grammar = load_engine("am").grammar
 >>> read, edits = grammar.orthography.read, Edits(grammar.orthography, grammar.description.errors.costs)
->>> read("ምክንያት") in edits.of(edits.letters_in(read("ምክኒያት")))
+>>> read("ምክንያት") in edits.of(read("ምክኒያት")).tapes
 True
 
-The tapes are looked up as one sorted batch. So the network is searched once up to each edit, and only the
-branches that are still alive go on from there.
+The tapes are looked up as one batch, from the last letter's edits to the first's. So the network is searched
+once up to each edit, and only the branches that are still alive go on from there.
 """
 
 from __future__ import annotations
 
 import itertools
 import operator
+import re
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from hornc.memo import Memo, weakly
 from hornc.model.misspellings import ALIKE, DOUBLED, EXTRA, MISSING, REPLACED, SAME_ROW, SWAPPED, ErrorCost
 from hornc.model.orthography import Orthography
 
-_Costs = dict[bytes, int]
+
+class Respellings(NamedTuple):
+    """A tape may come twice, by different errors."""
+
+    tapes: list[bytes]
+    costs: list[int]
+
+    @classmethod
+    def cheapest(cls, pairs: Iterable[tuple[bytes, int]]) -> Respellings:
+        """Each tape once, in order."""
+        costs = dict(sorted(pairs, key=operator.itemgetter(1), reverse=True))
+        return cls(tapes := sorted(costs), list(map(costs.__getitem__, tapes)))
 
 
 class Edits:
     def __init__(self, orthography: Orthography, costs: Sequence[ErrorCost]) -> None:
         self._orthography, self._costs = orthography, costs
         self._rows = {x.symbols.encode("latin-1"): x.heading for x in orthography.letters}
+        spelt = {units.encode("latin-1") for units in orthography.readings.values() if units}
+        spelt = {units for units in spelt if len(orthography.spell(units.decode("latin-1")) or ()) == 1}
+        self._letter = re.compile(b"|".join(map(re.escape, sorted(spelt, key=len, reverse=True))))
         self._anywhere = {c.kind: c.cost for c in sorted(costs, key=lambda c: -c.cost) if not c.among}
         self._in_place_of = Memo(weakly(self._replacements))
-        self._insertions = _cheapest(
+        self._insertions = Respellings.cheapest(
             (x, c.cost) for c in costs if c.kind == MISSING for x in self._letters(c)
         )
         self._spellings = [  # Those of several letters, such as a digraph, are looked for in the whole word.
@@ -41,28 +57,35 @@ class Edits:
         ]
 
     def letters_in(self, tape: bytes) -> list[bytes]:
-        return [x.symbols.encode("latin-1") for x in self._orthography.spell(tape.decode("latin-1")) or ()]
+        """Empty if the script cannot spell the tape."""
+        letters = self._letter.findall(tape)
+        return letters if sum(map(len, letters)) == len(tape) else []
 
-    def of(self, letters: list[bytes]) -> _Costs:
-        tape, start = b"".join(letters), 0
-        found = [(tape + letter, cost) for letter, cost in self._insertions.items()]
-        for letter, following in itertools.zip_longest(letters, letters[1:]):
-            before, rest, after = tape[:start], tape[start:], tape[start + len(letter) :]
-            found += [(before + meant + after, cost) for meant, cost in self._in_place_of[letter].items()]
-            found += [(before + meant + rest, cost) for meant, cost in self._insertions.items()]
-            found += [
-                (before + b + rest[len(a) :], cost) for a, b, cost in self._spellings if rest.startswith(a)
-            ]
+    def of(self, tape: bytes) -> Respellings:
+        inserted, insertion_costs = self._insertions
+        tapes, costs = [tape + letter for letter in inserted], insertion_costs.copy()
+        start, following = len(tape), b""
+        for letter in reversed(self.letters_in(tape)):
+            after, start = tape[start:], start - len(letter)
+            before, (meant, prices) = tape[:start], self._in_place_of[letter]
+            tapes += [before + other + after for other in meant]
+            costs += prices
+            for typed, other, cost in self._spellings:
+                if tape.startswith(typed, start):
+                    tapes.append(before + other + tape[start + len(typed) :])
+                    costs.append(cost)
             if following == letter and DOUBLED in self._anywhere:
-                found.append((before + after, self._anywhere[DOUBLED]))
+                tapes.append(before + after)
+                costs.append(self._anywhere[DOUBLED])
             elif following and SWAPPED in self._anywhere:
-                found.append((before + following + letter + after[len(following) :], self._anywhere[SWAPPED]))
-            start += len(letter)
-        return _cheapest(found)
+                tapes.append(before + following + letter + after[len(following) :])
+                costs.append(self._anywhere[SWAPPED])
+            following = letter
+        return Respellings(tapes, costs)
 
-    def _replacements(self, typed: bytes) -> _Costs:
-        """What one letter may stand for, which is nothing if it is an extra one."""
-        found = []
+    def _replacements(self, typed: bytes) -> Respellings:
+        """What one letter may stand for: nothing if it is an extra one, and two if one is missing."""
+        found = [(missing + typed, cost) for missing, cost in zip(*self._insertions, strict=True)]
         for cost in self._costs:
             if cost.kind == REPLACED:
                 meant: Iterable[bytes] = self._rows
@@ -78,14 +101,10 @@ class Edits:
             else:
                 continue
             found += [(letter, cost.cost) for letter in meant if letter != typed]
-        return _cheapest(found)
+        return Respellings.cheapest(found)
 
     def _letters(self, cost: ErrorCost) -> list[bytes]:
         return [self._orthography.units(symbols).encode("latin-1") for symbols in cost.among] or [*self._rows]
 
     def _is_within_letters(self, cost: ErrorCost) -> bool:
         return cost.within_letters and self._orthography.has_script
-
-
-def _cheapest(pairs: Iterable[tuple[bytes, int]]) -> _Costs:
-    return dict(sorted(pairs, key=operator.itemgetter(1), reverse=True))

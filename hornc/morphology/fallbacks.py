@@ -18,7 +18,7 @@ from hornc.lookup.compiled import CompiledGrammar
 from hornc.lookup.paths import AcceptingPath
 from hornc.model.arrays import COST_SCALE, LENIENT_COST, NONE, SURFACE
 from hornc.model.misspellings import ErrorCost
-from hornc.morphology.edits import Edits
+from hornc.morphology.edits import Edits, Respellings
 from hornc.morphology.feature_views import TagReader
 
 MOST_GUESSES = 6
@@ -71,17 +71,24 @@ class Respelling:
     def edits(self) -> Edits:
         return Edits(self._orthography, self._costs)
 
-    def known(self, costs: dict[bytes, int]) -> list[AcceptingPath]:
-        """The listed readings of these tapes, each with its tape's cost added."""
-        tapes = sorted(costs)
-        found = self._listed.paths([], tapes)
-        pairs = itertools.compress(zip(tapes, found, strict=True), found)
-        return [path._replace(cost=path.cost + costs[tape]) for tape, paths in pairs for path in paths or ()]
+    def known(self, respellings: Respellings) -> list[AcceptingPath]:
+        """The listed readings of these tapes, each with its tape's lowest cost added."""
+        found = self._listed.paths([], respellings.tapes)
+        hits = itertools.compress(zip(respellings.costs, respellings.tapes, found, strict=True), found)
+        cheapest = {tape: (extra, paths) for extra, tape, paths in sorted(hits, reverse=True)}
+        return [
+            AcceptingPath(path.cost + extra, *path[1:])
+            for extra, paths in cheapest.values()
+            for path in paths or ()
+        ]
 
     def marked(self, paths: list[AcceptingPath]) -> list[AcceptingPath]:
         pack, others = self._space.pack, ~self._usage.mask
         best = sorted(paths)[:MOST_GUESSES]
-        return [path._replace(vector=pack(unpack(path.vector) & others | self._mark)) for path in best]
+        return [
+            AcceptingPath(cost, entry, text, pack(unpack(vector) & others | self._mark), arcs)
+            for cost, entry, text, vector, arcs in best
+        ]
 
 
 class LengthenedWords(Respelling):
@@ -100,17 +107,14 @@ class LengthenedWords(Respelling):
             [letter * n for n in (1, 2) if n <= count - 2] or [letter * count] for letter, count in runs
         ]
         tapes = itertools.islice(map(b"".join, itertools.product(*options)), _MOST_SHORTENINGS)
-        return self.marked(self.known(dict.fromkeys(tapes, self._costs[0].cost)))
+        return self.marked(self.known(Respellings.cheapest((tape, self._costs[0].cost) for tape in tapes)))
 
 
 class Corrections(Respelling):
     """Listed words that are one spelling error away: ምክኒያት for ምክንያት."""
 
     def paths(self, words: list[str], tapes: list[bytes]) -> Found:
-        return [
-            self.marked(self.known(self.edits.of(self.edits.letters_in(tape)))) if tape else []
-            for tape in tapes
-        ]
+        return [self.marked(self.known(self.edits.of(tape))) if tape else [] for tape in tapes]
 
 
 class LenientSpellings:

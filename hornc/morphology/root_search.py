@@ -189,7 +189,7 @@ class RootSearch:
             for wanted in filter(self.space.consistent, (v & classes & self._standard for v in cell)):
                 paths = grammar.walk(SURFACE, spelt, 0, self.space.pack(wanted), True, NONE, _MOST_PATHS)
                 for path in paths or ():
-                    lexicon, vector = grammar.summary(path.entry).lexicon, unpack(path.vector)
+                    lexicon, vector = grammar.lexeme_at(path.entry).lexicon, unpack(path.vector)
                     if lexicon in lexicons:  # No entry is listed, so a second stem is a copy of the first.
                         shown = self._shown_by(vector, lexicon) if is_lemma else self._kept_by(vector)
                         if shown is not None:

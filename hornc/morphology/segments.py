@@ -83,7 +83,7 @@ def _segment(grammar: CompiledGrammar, glossed: int, morph: str) -> Segment:
             composed(tag.form) if grammar.alphabet.marks else tag.form, surface, tag.gloss, tag.slot
         )
     entry = last ^ IS_ENTRY
-    lexicon = grammar.description.lexicons[grammar.summary(entry).lexicon]
+    lexicon = grammar.description.lexicons[grammar.lexeme_at(entry).lexicon]
     template = tags[templates[-1]].form if templates else ""
     return Segment(
         name("".join(fields[1::3])),

@@ -114,7 +114,7 @@ class Views:
         return self._headwords.keep(key, Headword(lemma, self._name_of(base), gloss, self.origin_of(path)))
 
     def lexeme(self, path: AcceptingPath) -> Lexeme:
-        return self.grammar.lexeme(self.grammar.arrays.lexeme_of(path.entry))
+        return self.grammar.lexeme_at(path.entry)
 
     def spelling(self, word: str, path: AcceptingPath) -> str:
         """A guessed root has no entry to say which letters it is written with, so the word does."""

@@ -8,10 +8,8 @@
 
 from __future__ import annotations
 
-import itertools
 import sys
 from collections.abc import Callable, Sequence
-from operator import attrgetter
 from pathlib import Path
 
 import attrs
@@ -104,7 +102,7 @@ class Report:
         if settings.format == "conllu":
             from hornc.text.formats.conllu import ConlluWriter
 
-            self._conllu = ConlluWriter(engine, self._script, settings.model, settings.guess)
+            self._conllu = ConlluWriter(engine, self._script)
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
@@ -138,15 +136,16 @@ class Report:
     def sentences(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """CoNLL-U for whole sentences, given where the token after them starts."""
         batch, next_start = work
-        groups = itertools.groupby(self._reader.tokens(batch.rows()), attrgetter("sentence"))
-        sentences = [list(tokens) for _, tokens in groups]
-        following = [*(sentence[0].start for sentence in sentences[1:]), next_start]
-        parts = []
-        for tokens, start in zip(sentences, following, strict=True):
-            number = tokens[0].sentence
+        tokens, chosen, parts = list(self._reader.tokens(batch.rows())), self._in_context(batch), []
+        for span in batch.sentence_spans():
+            number, start = (
+                batch.sentences[span.start],
+                batch.starts[span.stop] if span.stop < len(tokens) else next_start,
+            )
             if isinstance(batch, CellBatch) and batch.row_of.get(number + 1) != batch.row_of[number]:
                 start = None  # It is an offset in another cell.
-            parts.append(with_row(encoded(self._conllu.sentence(tokens, start)), "conllu", batch, number))
+            lines = self._conllu.sentence(tokens[span], chosen[span], start)
+            parts.append(with_row(encoded(lines), "conllu", batch, number))
         return b"".join(parts)
 
     def chosen(self, work: tuple[TokenBatch, int | None]) -> bytes:

@@ -26,6 +26,7 @@ from hornc.memo import remembered
 from hornc.model.arrays import COST_SCALE
 from hornc.model.marks import composed
 from hornc.model.misspellings import EXTRA, MISSING, REPLACED, SWAPPED, ErrorCost
+from hornc.morphology.edits import Respellings
 from hornc.morphology.fallbacks import Respelling
 from hornc.morphology.views import CORRECTION, LISTED_WORD, NAME
 from hornc.text.tokeniser import tokeniser_for
@@ -111,17 +112,15 @@ class Speller:
     def _corrections(self, word: str) -> Iterator[tuple[int, str | None]]:
         """Cheapest first: listed words that are any one error away, or two of the common ones."""
         tape, near = self._grammar.orthography.read(word) or b"", self._near.edits
-        letters = near.letters_in(tape)
-        if not 0 < len(letters) <= _LONGEST_WORD:
+        if not 0 < len(near.letters_in(tape)) <= _LONGEST_WORD:
             return iter(())
-        costs = self._any.edits.of(letters)
-        for once, first in near.of(letters).items():
-            for twice, second in near.of(near.letters_in(once)).items():
-                costs[twice] = min(first + second, costs.get(twice, first + second))
+        pairs = list(zip(*self._any.edits.of(tape), strict=True))
+        for once, first in zip(*near.of(tape), strict=True):
+            pairs += [(twice, first + second) for twice, second in zip(*near.of(once), strict=True)]
         lenient = (unit.paths([word], [tape])[0] or [] for unit in self._engine.analyser.lenient)
         ranked = sorted(
             (path.cost + _VARIANT_COST * (not self._is_generated(path)), path)
-            for path in itertools.chain(self._any.known(costs), *lenient)
+            for path in itertools.chain(self._any.known(Respellings.cheapest(pairs)), *lenient)
         )
         single = ((cost, self._standard_form(word, path)) for cost, path in ranked)
         return heapq.merge(single, sorted(self._run_together(word)), key=operator.itemgetter(0))
@@ -151,7 +150,7 @@ class Speller:
         if not self._is_generated(path):
             return self._generated_again(self._reading(word, path))
         generated = path._replace(text=self._grammar.output(path).encode("latin-1"))
-        return self._engine.generator.spelt(generated, self._grammar.summary(path.entry).spelling)
+        return self._engine.generator.spelt(generated, self._grammar.lexeme_at(path.entry).spelling)
 
     def _generated_again(self, reading: Analysis) -> str:
         """An alternative morph is kept: ሀገሪቱ becomes አገሪቱ, though generation prefers አገሯ."""

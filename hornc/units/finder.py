@@ -28,7 +28,7 @@ from hornc.model.container import damaged, from_json
 from hornc.model.units import UNITS_SECTION, UnitClasses
 from hornc.morphology.analyser import Analyser
 from hornc.morphology.views import Views
-from hornc.tokens import Token
+from hornc.tokens import Token, sentence_spans
 from hornc.units.patterns import Member, Pattern, Vocabulary, fields_in, vector_of
 from hornc.units.readings import class_name_of, with_gloss
 
@@ -78,8 +78,8 @@ class _PatternBits(Memo[int, int]):
         )
 
     def _of_entry(self, entry: int) -> int:
-        named, summary = self._named, self._vocabulary.grammar.summary(entry)
-        return self._of_all | named.get(summary.number, 0) | named.get(self._vocabulary.lexicon(entry), 0)
+        named, number = self._named, self._vocabulary.grammar.arrays.lexeme_of(entry)
+        return self._of_all | named.get(number, 0) | named.get(self._vocabulary.lexicon(entry), 0)
 
 
 class UnitFinder:
@@ -155,10 +155,12 @@ class UnitFinder:
         return spans
 
     def marked(self, tokens: list[Token]) -> list[Token]:
-        """A sentence whose tokens have at most one reading, with a `unit` for those that are in one."""
+        """Whole sentences whose tokens have at most one reading, with a `unit` for those that are in one."""
         chosen = [token.analyses[0] if token.analyses else None for token in tokens]
-        for start, end, unit in self.as_tokens(tokens, chosen):
-            tokens[start:end] = (attrs.evolve(token, unit=unit) for token in tokens[start:end])
+        for span in sentence_spans([token.sentence for token in tokens]):
+            for start, end, unit in self.as_tokens(tokens[span], chosen[span]):
+                covered = slice(span.start + start, span.start + end)
+                tokens[covered] = (attrs.evolve(token, unit=unit) for token in tokens[covered])
         return tokens
 
     def as_tokens(

@@ -50,7 +50,7 @@ class Vocabulary:
         return self.grammar.alphabet.name(self.grammar.orthography.symbols_of(word) or "")
 
     def lexicon(self, entry: int) -> str:
-        return self.grammar.description.lexicons[self.grammar.summary(entry).lexicon]
+        return self.grammar.description.lexicons[self.grammar.lexeme_at(entry).lexicon]
 
     def _spelling(self, word: str) -> bytes | str:
         """The same for all the ways to write a word with letters that the grammar reads alike."""

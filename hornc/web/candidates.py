@@ -15,6 +15,7 @@ from hornc.engine import Engine
 from hornc.explain.inspector import Inspector
 from hornc.features.space import STANDARD
 from hornc.model.arrays import COST_SCALE
+from hornc.morphology.edits import Respellings
 from hornc.morphology.fallbacks import Respelling
 from hornc.web.pronunciations import spoken_schemes
 from hornc.web.romanised import is_all_romanised, straightened
@@ -55,7 +56,7 @@ class CandidateFinder:
             tapes[exact.decode("latin-1")] = _OTHER_VOWEL * typed[0].isupper()
         costs = {tape.encode("latin-1"): cost for tape, cost in tapes.items() if tape}
         words: dict[str, None] = {}
-        for path in sorted(self._respelling.known(costs)):
+        for path in sorted(self._respelling.known(Respellings.cheapest(costs.items()))):
             if word := self._orthography.write(self._engine.grammar.output(path)):
                 standard = Analysis(word, path, self._engine.views).standard
                 is_alike = self._orthography.read(standard) == self._orthography.read(word)

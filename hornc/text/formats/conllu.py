@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Sequence
-from pathlib import Path
 
 import attrs
 
 from hornc.analysis import Analysis, path_of
 from hornc.context.chooser import rules_of
 from hornc.context.sets import SetMatcher, pos_by_characters
-from hornc.context.tagging import choose_readings
 from hornc.engine import Engine
 from hornc.errors import printable
 from hornc.lookup.paths import AcceptingPath
@@ -29,19 +27,18 @@ _WordLine = tuple[str, str]
 
 
 class ConlluWriter:
-    def __init__(
-        self, engine: Engine, script: Display, model: Path | None = None, guess: bool = False
-    ) -> None:
-        self._model, self._guess, rules = model, guess, rules_of(engine)
+    def __init__(self, engine: Engine, script: Display) -> None:
+        rules = rules_of(engine)
         self._feats, self._matcher = rules.feats, SetMatcher(engine.views, rules.sets)
         self._engine, self._grammar, self._script = engine, engine.grammar, script
         self._remembered = Memo[tuple[str, AcceptingPath | None], list[_WordLine]](limit=_MOST_REMEMBERED)
 
-    def sentence(self, tokens: Sequence[Token], next_start: int | None) -> str:
+    def sentence(
+        self, tokens: Sequence[Token], readings: Sequence[Analysis | None], next_start: int | None
+    ) -> str:
         """`next_start` is where the token after the sentence starts."""
         lines, text, number = [], [], 1
         following = [*(token.start for token in tokens[1:]), next_start]
-        readings = choose_readings(self._engine, tokens, self._model, self._guess)
         units = {unit.start: unit for _, _, unit in self._engine.units.as_tokens(tokens, readings)}
         for token, reading, start in zip(tokens, readings, following, strict=True):
             words, is_glued = self._words(token.word, reading), start == token.end
