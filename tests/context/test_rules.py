@@ -208,7 +208,7 @@ def test_a_compiled_file_has_the_rules_and_needs_no_compiler(tmp_path):
 
 
 def test_an_edit_to_a_rule_composes_nothing(tmp_path, monkeypatch):
-    monkeypatch.setattr(cascade, "_FEWEST_ARCS_WORTH_STORING", 0)
+    monkeypatch.setattr(cascade, "_FEWEST_BYTES_WORTH_STORING", 0)
     rule = "rule voicing: t -> d / n __\n"
     assert tags(tmp_path, rule + "context r { select NOUN }", "duck") == "NOUN"
     monkeypatch.delattr(cascade, "compose")
