@@ -35,7 +35,8 @@ class CellIndex:
     """Numbers the cells as they are met, and groups them into subparadigms.
 
     A subparadigm is the cells of one word class that agree in the features that lemmas keep or that entries
-    restrict, such as the passive forms of verbs. Lexemes differ in how much they use each.
+    restrict, such as the passive forms of verbs. Lexemes differ in how much they use each. Its stem is
+    the features that every lemma of its lexicon keeps, such as voice, and its kind is all the rest.
     """
 
     def __init__(self, description: Description, lexicons: Lexicons) -> None:
@@ -46,19 +47,29 @@ class CellIndex:
         self._subparadigm_mask = space.fields[WORD].mask | kept | recorded
         mask = self._subparadigm_mask | hull(field.mask for field in space.visible)
         self._homes = {frame.word_class: frame.lexicon for frame in reversed(description.frames)}
+        self._stem_masks: dict[int, int] = {}
+        for rule in description.lemmas:
+            for name in space.fields[WORD].values_in(hull(rule.condition)):
+                if (home := self._homes.get(name)) is not None:
+                    self._stem_masks[home] = rule.kept & self._stem_masks.get(home, space.top)
         numbers = Memo(self._add)
         self.number = functools.cache(lambda packed: numbers[unpack(packed) | space.top & ~mask])
         self.vectors: list[int] = []
         self.home: list[int] = []  # The lexicon that a cell's word class draws on.
         self.subparadigm: list[int] = []
         self.subparadigms: list[int] = []
+        self.stem: list[int] = []  # Of each subparadigm.
+        self.kind: list[int] = []
 
     def _add(self, vector: int) -> int:
         subparadigm = vector | self.space.top & ~self._subparadigm_mask
+        home = self._homes[word_class(self.space, vector)]
         if subparadigm not in self.subparadigms:
             self.subparadigms.append(subparadigm)
+            self.stem.append(subparadigm & self._stem_masks.get(home, 0))
+            self.kind.append(subparadigm | self._stem_masks.get(home, 0))
         self.subparadigm.append(self.subparadigms.index(subparadigm))
-        self.home.append(self._homes[word_class(self.space, vector)])
+        self.home.append(home)
         self.vectors.append(vector)
         return len(self.vectors) - 1
 

@@ -3,6 +3,10 @@
 The count of an ambiguous word is shared among its readings in proportion to their probabilities, which are
 then estimated again. A reading's probability has three factors: the lexeme, the cell, and the lexeme's own
 prior for the cell's subparadigm, as some verbs are mostly passive and others never are.
+
+Some cells never tell a lexeme's stems apart: the Tigrinya infinitive ምግባር may be active, passive or
+reciprocal. Their own counts cannot say how to share such a word, so it is shared as all the lexeme's words
+use those stems.
 """
 
 from __future__ import annotations
@@ -85,6 +89,7 @@ class Estimator:
         self._cells, self._readings = cells, readings
         self.model = CellModel(cells)
         self._counts = ExpectedCounts({}, {}, [])
+        self._rivals = [self._rival_stems(found) if len(found) > 1 else [] for found in readings]
 
     def learn(self, words: Sequence[WordType], rounds: int, progress: Callable[[float], None]) -> None:
         # Many forms are better evidence than one form many times, which may be a word that is not listed.
@@ -113,8 +118,9 @@ class Estimator:
         counts = self._counts
         of_cell, subparadigm_of = self.model.probabilities, self._cells.subparadigm
         strengths = {(x, sub): (counts.lexemes[x] + UNSEEN_COUNT) * r for (x, sub), r in self._ratios(counts)}
+        liking = self._liking_for_stems()
         shares: list[Sequence[float]] = []
-        for readings in self._readings:
+        for readings, groups in zip(self._readings, self._rivals, strict=True):
             if len(readings) < 2:
                 shares.append((1.0,) if readings else ())
                 continue
@@ -122,6 +128,11 @@ class Estimator:
                 strengths.get((lexeme, subparadigm_of[cell]), 1.0) * of_cell[cell] * odds
                 for lexeme, cell, odds in readings
             ]
+            for group in groups:
+                claims = [liking(*readings[place]) for place in group]
+                unit = sum(scores[place] for place in group) / (sum(claims) or 1.0)
+                for place, claim in zip(group, claims, strict=True):
+                    scores[place] = claim * unit
             total = sum(scores) or 1.0
             shares.append([score / total for score in scores])
         return shares
@@ -139,6 +150,30 @@ class Estimator:
 
         contests = [[competing(*reading) for reading in found] for found in readings if len(found) > 1]
         return notable_priors(costs, counts.subparadigms, contests)
+
+    def _rival_stems(self, readings: list[LexemeReading]) -> list[list[int]]:
+        """The places of the readings that are one kind of word of one lexeme, but of different stems."""
+        cells, groups = self._cells, defaultdict(list)
+        for place, (lexeme, cell, _) in enumerate(readings):
+            groups[lexeme, cells.kind[cells.subparadigm[cell]]].append(place)
+        return [g for g in groups.values() if len({cells.subparadigm[readings[p][1]] for p in g}) > 1]
+
+    def _liking_for_stems(self) -> Callable[[int, int, float], float]:
+        """Scores a reading by how often its lexeme has that stem, in any kind of word."""
+        stem_of, usual = self._cells.stem, self.model.usual_subparadigms()
+        anywhere: dict[int, float] = defaultdict(float)
+        for stem, share in zip(stem_of, usual, strict=True):
+            anywhere[stem] += CONCENTRATION * share
+        used: dict[tuple[int, int], float] = defaultdict(float)
+        for (lexeme, subparadigm), count in self._counts.subparadigms.items():
+            used[lexeme, stem_of[subparadigm]] += count
+
+        def liking(lexeme: int, cell: int, odds: float) -> float:
+            stem = stem_of[subparadigm := self._cells.subparadigm[cell]]
+            within = self.model.probabilities[cell] / usual[subparadigm]
+            return (used[lexeme, stem] + anywhere[stem]) * within * odds
+
+        return liking
 
     def _ratios(self, counts: ExpectedCounts) -> Iterator[tuple[PriorKey, float]]:
         """How many times more than is usual each lexeme takes each subparadigm."""

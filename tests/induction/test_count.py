@@ -82,6 +82,19 @@ def test_a_lexeme_has_its_own_prior_over_voices(tmp_path, walker):
     assert [language.analyze(word)[0].features["vc"] for word in ("niba", "nkasa")] == ["ps", "act"]
 
 
+def test_a_form_that_hides_its_voice_is_ranked_by_the_forms_that_show_it(tmp_path, walker):
+    grammar = GRAMMAR.replace(
+        "for verb { vc = act | ps;", "for verb, infinitive { vc = act | ps }\nfeatures for verb {"
+    )
+    grammar = grammar.replace("lemma [word=verb]", "lemma [word=verb|infinitive]")
+    grammar += "word infinitive = nominaliser verbs\nslot nominaliser { m [vc=act]; m [vc=ps] }\n"
+    write_grammar(tmp_path, grammar, verbs_tsv=VERBS, ranking_tsv="")
+    (tmp_path / "counts.txt").write_text("tiba tibe tibi iba mib kasa kase kasi tkasa mkas " * 20)
+    count(tmp_path, "--write")
+    language = hornc.load(tmp_path)
+    assert [language.analyze(word)[0].lemma for word in ("mib", "mkas")] == ["tiba", "kasa"]
+
+
 def test_a_rare_prior_is_kept_only_if_it_decides_a_word(monkeypatch):
     monkeypatch.setattr(frequencies, "_COMMONEST", 1)
     costs = {"common": -1, "decisive": -2, "beaten": 0.5, "idle": 3, "safe": 0}
