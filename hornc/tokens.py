@@ -130,7 +130,8 @@ class TokenReader:
         """Whether a token starts with a letter, and `analyses` would only look it up as it stands."""
         letters = token.translate(self._word_marks)
         is_word = token[0].isalpha() and letters.isalpha() and not any(map(str.isnumeric, letters))
-        return is_word and self._orthography.read(token) is not None
+        is_pair = is_word and token != token.translate(self._joining_marks) and self._as_pair(token)
+        return is_word and not is_pair and self._orthography.read(token) is not None
 
     def analyses(self, token: str) -> list[Analysis]:
         if token[:1] == "@" or ADDRESS.fullmatch(token):
@@ -155,7 +156,8 @@ class TokenReader:
             return next(filter(None, listed), None) or self._as_name(word, 0, len(word))
         joined = word.translate(self._joining_marks)
         return (
-            self._look_up(word, word, self._guess)
+            (joined != word and self._as_pair(word))
+            or self._look_up(word, word, self._guess)
             or self._look_up(word, joined, self._guess)
             or self._foreign(word)
         )
@@ -174,6 +176,14 @@ class TokenReader:
 
     def _look_up(self, word: str, spelling: str, guess: bool) -> list[Analysis]:
         return [Analysis(word, path, self._views) for path in self._analyser.paths(spelling, guess)]
+
+    def _as_pair(self, word: str) -> list[Analysis]:
+        """Listed words with a mark between them, as in ሩስያ-ዩክሬን. Like a compound, they are read as the last."""
+        members = word.translate(dict.fromkeys(self._joining_marks, " ")).split()
+        if any(self._analyser.paths(whole, False) for whole in (word, "".join(members))):
+            return []
+        is_listed = all(self._analyser.paths(member, False) for member in members[:-1])
+        return self._look_up(word, members[-1], False) if is_listed else []
 
     def _with_digits(self, word: str, start: int, end: int) -> list[Analysis]:
         """A number with affixes, as in በ1994. Or else a word that has run into one: የ25አመት, ኮቪድ-19."""
