@@ -87,14 +87,17 @@ paradigms:
       "PROPN": {generate: Somaaliyaa, accept: [Soomaaliyaa]}
   - lexeme: eeyyama
     forms:
-      "[case=bs]": {generate: eeyyama, accept: [hayyama, heyyama]}
+      "[case=bs]": {generate: [eeyyama, hayyama], accept: [heyyama]}
   - lexeme: biyyaalessa
     forms:
-      "[case=bs]": {generate: biyyaalessa, accept: [biyyoolessa]}
+      "[case=bs]": {generate: [biyyaalessa, biyyoolessa], accept: [biyyaaleessa]}
   - lexeme: ammoo
     forms:
-      "[]": {generate: ammoo, accept: [immoo]}
+      "[]": {generate: [ammoo, immoo], accept: [ammo]}
   - lexeme: waam
     forms:
       "[tm=pst]": {generate: waame, accept: [yaame]}
+  - lexeme: mallattaaw
+    forms:
+      "[der=[+cs], cs_of=cs, +inf]": {generate: mallatteessisuu, accept: [mallatteesisuu, mallatesisuu]}
 reject: [geesiste, ofititi]
