@@ -99,5 +99,5 @@ paradigms:
       "[tm=pst]": {generate: waame, accept: [yaame]}
   - lexeme: mallattaaw
     forms:
-      "[der=[+cs], cs_of=cs, +inf]": {generate: mallatteessisuu, accept: [mallatteesisuu, mallatesisuu]}
+      "[der=[+cs], cs_of=cs, +inf]": {generate: mallatteessisuu, accept: [mallatteesisuu, mallattesisuu]}
 reject: [geesiste, ofititi]
