@@ -178,7 +178,7 @@ class TokenReader:
         return [Analysis(word, path, self._views) for path in self._analyser.paths(spelling, guess)]
 
     def _as_pair(self, word: str) -> list[Analysis]:
-        """Listed words with a mark between them, as in ሩስያ-ዩክሬን. Like a compound, they are read as the last."""
+        """Listed words with a mark between them, as in ሩስያ-ዩክሬን, are read as the last of them."""
         members = word.translate(dict.fromkeys(self._joining_marks, " ")).split()
         if any(self._analyser.paths(whole, False) for whole in (word, "".join(members))):
             return []
