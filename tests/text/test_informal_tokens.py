@@ -100,3 +100,14 @@ def test_a_foreign_word_with_no_affix_and_no_capital_is_left():
 @pytest.mark.parametrize("layout", ["text", "tsv", "jsonl"])
 def test_the_command_reads_a_name_in_foreign_letters(layout):
     assert "PROPN" in run("analyze", "am", "--format", layout, "በFacebook").out
+
+
+@pytest.mark.parametrize(
+    ("code", "text", "standard"),
+    [
+        ("om", "hojiidhaan biyyattii namootni deemteetti immoo irrati", "irratti"),
+        ("ti", "ፊልምታት ኩላትና ግና ብኮሚቴ ብዙህ", "ብዙሕ"),
+    ],
+)
+def test_correct_alternatives_are_not_put_right(code, text, standard):
+    assert hornc.load(code).normalize(text).split() == [*text.split()[:-1], standard]
