@@ -24,6 +24,10 @@ def seconds_for(task: str, name: str, lines: list[str], lexicons: list[str]) -> 
     elif task in ("lookup", "analyze"):
         for word in lines:
             language.analyze(word, guess=task == "analyze")
+    elif task in ("each", "many"):
+        for readings in language.analyze_many(lines) if task == "many" else map(language.analyze, lines):
+            for analysis in readings:
+                _ = analysis.lemma, analysis.unimorph
     elif task == "generate":
         for line in lines:
             root, features = line.split("\t")

@@ -1,4 +1,4 @@
-"""Compare the working tree with an earlier commit: its output, its CPU time and its peak memory.
+"""Compare the working tree with an earlier commit: its output, its time and its peak memory.
 
 python benchmarks/compare.py COMMIT am=am.txt ti=ti.txt om=om.txt
 
@@ -26,7 +26,7 @@ from measuring import Command, Measure, measured, medians
 
 HERE = Path(__file__).absolute().parent
 OUTPUTS = ("analyze", "segment", "pronounce", "tag", "export")
-TIMINGS = ("compile", "word", "tsv", "text", "jsonl", "disambiguate", "lemmas", "generate", "pure")
+TIMINGS = ("compile", "word", "tsv", "text", "jsonl", "disambiguate", "unknown", "lemmas", "generate", "pure")
 FORMATS = ("text", "tsv", "jsonl")
 _SHARE_WITHOUT_KERNEL = 5  # The Python walker gets every fifth word.
 _HORNC = ("-m", "hornc")
@@ -35,6 +35,11 @@ import sys, hornc
 language = hornc.load(sys.argv[1])
 best = (a for word in sys.stdin.read().split() for a in language.analyze(word, guess=False)[:1])
 print(*dict.fromkeys(f"{a.root}\\t{a.features}" for a in best), sep="\\n")
+"""
+_UNKNOWN = """
+import sys, hornc
+language = hornc.load(sys.argv[1])
+print(*(word for word in sys.stdin.read().split() if not language.analyze(word, guess=False)), sep="\\n")
 """
 
 
@@ -60,8 +65,8 @@ class Tree:
             "PYTHONDONTWRITEBYTECODE": "",
         }
 
-    def run(self, arguments: Command, stdin: Path | None = None, **settings: str) -> Measure:
-        return measured([sys.executable, *arguments], 1, stdin, self.output, **self.settings | settings)
+    def run(self, arguments: Command, stdin: Path | None = None, cores: int = 1, **settings: str) -> Measure:
+        return measured([sys.executable, *arguments], cores, stdin, self.output, **self.settings | settings)
 
     def succeeds(self, *arguments: str) -> bool:
         command = [sys.executable, *_HORNC, *arguments]
@@ -112,7 +117,7 @@ class Trial:
                 settings = {"HORNC_PURE_PYTHON": "1"} if row == "pure" else {}
                 if row == "compile":
                     settings["HORNC_CACHE_DIR"] = tempfile.mkdtemp(dir=tree.scratch)
-                results[name] = tree.run(arguments, **settings)
+                results[name] = tree.run(arguments, None, 2 if row == "compile" else 1, **settings)
             rounds.append(results)
             trees.reverse()  # So that neither always goes first.
         return medians(rounds)
@@ -121,8 +126,8 @@ class Trial:
         words = list(dict.fromkeys(re.findall(r"[^\W\d_]+(?:['’][^\W\d_]+)*", self.text.read_text("utf-8"))))
         listed = self.new.scratch / "input"
         listed.write_text("\n".join(words[:: _SHARE_WITHOUT_KERNEL if row == "pure" else 1]), "utf-8")
-        if row == "generate":
-            self.old.run(["-c", _CELLS, self.language], listed)
+        if row in ("generate", "unknown"):
+            self.old.run(["-c", _CELLS if row == "generate" else _UNKNOWN, self.language], listed)
             self.old.output.replace(listed)
         analyze, calls = [*_HORNC, "analyze", self.language], HERE / "calls.py"
         return {
@@ -132,6 +137,7 @@ class Trial:
             "text": [*analyze, "-i", self.text, "--format", "tsv"],
             "jsonl": [*analyze, "-i", self.text, "--format", "jsonl"],
             "disambiguate": [*analyze, "-i", self.text, "--format", "tsv", "--disambiguate"],
+            "unknown": [*analyze, "-i", listed, "--format", "tsv"],
             "lemmas": [calls, "lemmas", self.language, listed],
             "generate": [calls, "generate", self.language, listed],
             "pure": [calls, "lookup", self.language, listed],
@@ -155,8 +161,8 @@ def report(trial: Trial, rows: list[str], runs: int) -> bool:
         else:
             results = trial.timing(row, runs)
             old, new = results["old"], results["new"]
-            time = f"{new.cpu_seconds:.2f} s against {old.cpu_seconds:.2f}"
-            time = f"{new.cpu_seconds / old.cpu_seconds:.2f}: {time}"
+            time = f"{new.seconds:.2f} s against {old.seconds:.2f}"
+            time = f"{new.seconds / old.seconds:.2f}: {time}"
             peak = f"{new.megabytes / old.megabytes:.2f}: {new.megabytes:.0f} MB against {old.megabytes:.0f}"
             print(f"| {trial.language} | {row} | {time} | {peak} |", flush=True)
     return is_same
@@ -183,9 +189,7 @@ def main() -> int:
             tree.run([*_HORNC, "--version"])
             print(f"{title}: {tree.output.read_text('utf-8').strip()}")
         print(
-            "\n| language | work | output, or ratio of CPU time | ratio of peak memory |\n"
-            + "| --- " * 4
-            + "|"
+            "\n| language | work | output, or ratio of time | ratio of peak memory |\n" + "| --- " * 4 + "|"
         )
         same = [report(Trial(old, new, *pair), options.only, options.runs) for pair in texts.items()]
         os.chdir(HERE)

@@ -28,7 +28,7 @@ from peers import compiled_for_peers, missing_programs
 from workload import Workload
 
 HORNC, HERE = (sys.executable, "-m", "hornc"), Path(__file__).parent
-ROWS = ("core", "lookup", "text", "python", "word", "compile", "cascade", "foma", "tenfold")
+ROWS = ("core", "lookup", "text", "python", "many", "word", "compile", "cascade", "foma", "tenfold")
 _SHARE_WITHOUT_KERNEL = 20  # The Python walker gets every twentieth word.
 
 Row = tuple[str, str, str, "bool | None"]
@@ -85,7 +85,7 @@ class Benchmarks:
             )
             shown = "; ".join(f"{tool} {rate(count, result)}" for tool, result in results.items())
             work = f"{load.name}: {count:,} distinct words, lexicon only, one core, whole process"
-            wanted, own = 1.5 if load is self._first else 1, results.pop("hornc").seconds
+            wanted, own = 2 if load is self._first else 1, results.pop("hornc").seconds
             target = f"{wanted} × the faster peer"
             if missing:
                 yield work, f"{shown}; not installed: {', '.join(missing)}", target, None
@@ -117,6 +117,13 @@ class Benchmarks:
         ratio = len(cells) / result.seconds / speeds[0]
         work = f"{load.name}: `generate`, {len(cells):,} distinct cells"
         yield work, f"{ratio:.2f} ×: {rate(len(cells), result)}", "0.5 × `analyze`", ratio >= 0.5
+
+    def many(self) -> Iterator[Row]:
+        name, words = self._first.name, self._first.words
+        results = medians([{task: self._calls(task, words) for task in ("many", "each")} for _ in self._runs])
+        ratio, shown = results["each"].seconds / results["many"].seconds, rate(len(words), results["many"])
+        work = f"{name}: `analyze_many`, with each reading's lemma and tags, {len(words):,} distinct words"
+        yield work, f"{ratio:.2f} ×: {shown}", "3 × a loop of `analyze`", ratio >= 3
 
     def word(self) -> Iterator[Row]:
         name, word = self._first.name, self._first.words[0]

@@ -93,9 +93,7 @@ class Analysis:
         generator = self._views.generator
         base = generator.base_of(self._path)
         plan = generator.plan(base, generator.as_standard(unpack(self._path.vector)))
-        forms = (
-            generator.forms(base, plan, spelling=self._views.spelling(self.word, self._path)) if plan else []
-        )
+        forms = generator.forms(base, plan, spelling=self.word) if plan else []
         return self.word if self.word in forms or not forms else forms[0]
 
     @property

@@ -23,11 +23,11 @@ def printed(folder, script, *arguments):
 
 @pytest.mark.skipif(not hasattr(os, "wait4"), reason="the benchmarks need Linux or macOS")
 def test_the_table_has_a_row_for_each_measure(tmp_path):
-    only = ["--only", "lookup", "text", "python", "word", "compile", "tenfold"]
+    only = ["--only", "lookup", "text", "python", "many", "word", "compile", "tenfold"]
     table = printed(tmp_path, "table.py", f"{tmp_path}={tmp_path / 'words.txt'}", "--runs", "1", *only)
     assert "3 distinct words, lexicon only" in table
     assert "`generate`, 2 distinct cells" in table
-    assert table.count(" MB") >= 11
+    assert table.count(" MB") >= 12
 
 
 @pytest.mark.skipif(bool(missing_programs()), reason="foma and HFST are not installed")

@@ -11,7 +11,7 @@ from __future__ import annotations
 
 import functools
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -21,7 +21,7 @@ from hornc.extension import usable_kernel
 from hornc.features.space import shared_space, unpack
 from hornc.io.sources import Sources
 from hornc.lookup.paths import AcceptingPath, Walker
-from hornc.memo import Memo, weakly
+from hornc.memo import Memo
 from hornc.model.alphabet import Alphabet
 from hornc.model.arrays import IS_ENTRY, NONE, ArcRow, Arrays, EntryRow, numbers_in
 from hornc.model.container import Sections, damaged, from_json
@@ -71,7 +71,11 @@ class CompiledGrammar:
             self._first_byte, self._starts = map(self.arrays.numbers, ("lex.first_byte", "lex.starts"))
         except _SIGNS_OF_DAMAGE as error:
             raise damaged(name, str(error)) from None
-        self._lexemes = Memo(weakly(self._read_lexeme))
+        self.lexeme = lexeme = Memo(
+            functools.partial(_read_lexeme, self.arrays, self._first_byte)
+        ).__getitem__
+        lexeme_of = self.arrays.lexeme_of
+        self.lexeme_at = Memo[int, Lexeme](lambda entry: lexeme(lexeme_of(entry))).__getitem__
         notes = description.gloss_notes
         self._note_mask = self.space.tested_by(option for note in notes for option in note.condition)
         self._notes = Memo[int, list[GlossNote]](lambda bits: [note for note in notes if note.fits(bits)])
@@ -84,22 +88,6 @@ class CompiledGrammar:
     @property
     def can_guess(self) -> bool:
         return any(start != NONE for start in self._starts[1::2])
-
-    def lexeme(self, number: int) -> Lexeme:
-        return self._lexemes[number]
-
-    def lexeme_at(self, entry: int) -> Lexeme:
-        return self._lexemes[self.arrays.lexeme_of(entry)]
-
-    def _read_lexeme(self, number: int) -> Lexeme:
-        record = self.sections["lex.lexemes"][self._first_byte[number] : self._first_byte[number + 1]]
-        root, lexicon, stored, gloss, spelling, count, status, file, line, *rest = _read_json(
-            record.decode()
-        )[0]
-        weights = self.arrays.lexicon_weights
-        stems = tuple([Stem(symbols, weights[weight], *flags) for symbols, weight, *flags in stored])
-        glosses = tuple([(weights[weight], text) for weight, text in rest[0]]) if rest else ()
-        return Lexeme(root, lexicon, stems, gloss, spelling, count, status, file, line, glosses)
 
     def lexemes_with_root(self, root: str, guess: bool) -> list[int]:
         """The listed lexemes that have this root, or else the guesses that it could be, cheapest first."""
@@ -156,3 +144,12 @@ class CompiledGrammar:
         sources.texts = stored.texts | json.loads(self.sections["lex.sources"])
         sources.links = {(file, name): target for file, name, target in stored.links}
         return sources
+
+
+def _read_lexeme(arrays: Arrays, first_byte: Sequence[int], number: int) -> Lexeme:
+    record = arrays.sections["lex.lexemes"][first_byte[number] : first_byte[number + 1]]
+    root, lexicon, stored, gloss, spelling, count, status, file, line, *rest = _read_json(record.decode())[0]
+    weights = arrays.lexicon_weights
+    stems = tuple([Stem(symbols, weights[weight], *flags) for symbols, weight, *flags in stored])
+    glosses = tuple([(weights[weight], text) for weight, text in rest[0]]) if rest else ()
+    return Lexeme(root, lexicon, stems, gloss, spelling, count, status, file, line, glosses)

@@ -16,9 +16,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-
-import attrs
+from typing import NamedTuple
 
 from hornc.features.space import LENIENT, SHAPE, STANDARD, USAGE, VARIANT, entails, unpack
 from hornc.features.weights import hull
@@ -32,8 +30,7 @@ from hornc.model.lexemes import Lexeme
 from hornc.morphology.planner import Plan, Planner
 
 
-@attrs.frozen
-class Base:
+class Base(NamedTuple):
     """What is inflected: a lexeme, and in a compound the roots around it."""
 
     lexeme: int
@@ -105,14 +102,15 @@ class Generator:
 
     def lemma(self, base: Base, citations: tuple[int, ...], spelling: str) -> str:
         """The root stands in if there is no citation form, or if there are too many to search through."""
-        with suppress(SearchTooLong):
+        try:
             for request in citations:
-                _, paths = self.realised(base, request)
-                if forms := self.written(base, paths, spelling):
+                if forms := self.written(base, self.realised(base, request)[1], spelling):
                     return forms[0]
             for request in citations:
                 if (plan := self.plan(base, request)) and (forms := self.forms(base, plan, True, spelling)):
                     return forms[0]
+        except SearchTooLong:
+            pass
         root = "".join(base.roots)
         return self._orthography.write(root) or self._grammar.alphabet.name(root)
 

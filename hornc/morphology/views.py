@@ -28,7 +28,7 @@ from hornc.memo import Memo, remembered, weakly
 from hornc.model.alphabet import JOIN
 from hornc.model.lexemes import Lexeme
 from hornc.morphology.feature_views import FeatureReader, TagReader
-from hornc.morphology.generator import Base, Generator
+from hornc.morphology.generator import Generator
 from hornc.morphology.segments import SegmentReader
 
 LISTED_WORD, CORRECTION, NAME, NEW_WORD = "lexicon", "correction", "name", "new"
@@ -49,8 +49,8 @@ class HeadwordKind:
 
     citations: tuple[int, ...]  # The requests that generate the lemma.
     glossed: int  # The bits that can decide the gloss.
-    is_lenient: bool
-    is_name: bool
+    listed_origin: str
+    guessed_origin: str
 
 
 class Inflection:
@@ -91,7 +91,7 @@ class Views:
             lambda packed: by_bits[unpack(packed) & mask], _MOST_REMEMBERED
         )
         """By a path's vector."""
-        self._headwords = Memo[tuple[object, ...], Headword](limit=_MOST_REMEMBERED)
+        self._headwords = Memo[tuple[int, bytes, HeadwordKind, str], Headword](limit=_MOST_REMEMBERED)
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Lets an `Analysis` be pickled with no more than its language's handle."""
@@ -102,35 +102,30 @@ class Views:
 
     def headword(self, path: AcceptingPath, word: str) -> Headword:
         """The lemma is generated, with the features that the grammar's `lemma` line gives."""
-        kind = self.inflections[path.vector].kind
-        key: tuple[object, ...] = (path.entry, path.text, kind)
-        if listed := self._headwords.get(key):
-            return listed
-        spelling = self.spelling(word, path)
-        if not self.lexeme(path).root and (guessed := self._headwords.get(key := (*key, spelling))):
-            return guessed
-        base, gloss = self.generator.base_of(path), self.grammar.gloss(path.entry, kind.glossed)
-        lemma = self.generator.lemma(base, kind.citations, spelling)
-        return self._headwords.keep(key, Headword(lemma, self._name_of(base), gloss, self.origin_of(path)))
+        _, entry, text, vector, _ = path
+        kind, grammar = self.inflections[vector].kind, self.grammar
+        is_listed = grammar.lexeme_at(entry).root != ""
+        # A guessed root has no entry to say which letters it is written with, so the word does.
+        spelling = "" if is_listed else grammar.orthography.as_model(word)
+        if known := self._headwords.get(key := (entry, text, kind, spelling)):
+            return known
+        base = self.generator.base_of(path)
+        lemma, root = (
+            self.generator.lemma(base, kind.citations, spelling),
+            grammar.alphabet.name(JOIN.join(base.roots)),
+        )
+        origin = kind.listed_origin if is_listed else kind.guessed_origin
+        return self._headwords.keep(key, Headword(lemma, root, grammar.gloss(entry, kind.glossed), origin))
 
     def lexeme(self, path: AcceptingPath) -> Lexeme:
         return self.grammar.lexeme_at(path.entry)
 
-    def spelling(self, word: str, path: AcceptingPath) -> str:
-        """A guessed root has no entry to say which letters it is written with, so the word does."""
-        return "" if self.lexeme(path).root else self.grammar.orthography.as_model(word)
-
     def root_of(self, path: AcceptingPath) -> str:
-        return self._name_of(self.generator.base_of(path))
-
-    def _name_of(self, base: Base) -> str:
-        return self.grammar.alphabet.name(JOIN.join(base.roots))
+        return self.grammar.alphabet.name(JOIN.join(self.generator.base_of(path).roots))
 
     def origin_of(self, path: AcceptingPath) -> str:
         kind = self.inflections[path.vector].kind
-        if not self.lexeme(path).root:
-            return NAME if kind.is_name else NEW_WORD
-        return CORRECTION if kind.is_lenient else LISTED_WORD
+        return kind.listed_origin if self.lexeme(path).root else kind.guessed_origin
 
     def _new_inflection(self, vector: int) -> Inflection:
         pos = next(iter(self._upos_tags.tags(vector)), None)
@@ -143,4 +138,5 @@ class Views:
     @remembered(_MOST_REMEMBERED)
     def _kind_of(self, vector: int, is_name: bool) -> HeadwordKind:
         generator, glossed = self.generator, vector & self.grammar.gloss_mask
-        return self._shared_kind(generator.citations(vector), glossed, generator.is_lenient(vector), is_name)
+        origins = CORRECTION if generator.is_lenient(vector) else LISTED_WORD, NAME if is_name else NEW_WORD
+        return self._shared_kind(generator.citations(vector), glossed, *origins)

@@ -8,6 +8,8 @@
 
 from __future__ import annotations
 
+import itertools
+import operator
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -106,7 +108,7 @@ class Report:
 
     def words(self, words: list[str]) -> list[bytes]:
         """The lines for each word."""
-        for word in words:
+        for word in words if max(map(len, words), default=0) > LONGEST_TAPE else ():
             if len(word) > LONGEST_TAPE and word.isalpha():
                 note(f"'{word[:20]}...' has {len(word):,} letters, which is too long to analyse")
         if self.settings.command == "pronounce":
@@ -114,7 +116,7 @@ class Report:
         lines = [b""] * len(words)
         if self._kernel_rows and words:
             lines = self._kernel_rows.of(self._reader.plain_words(words))
-        left = [place for place, done in enumerate(lines) if not done]
+        left = list(itertools.compress(itertools.count(), map(operator.not_, lines)))
         for place, readings in zip(left, self._reader.together([words[i] for i in left]), strict=True):
             if readings is None:
                 note(str(SearchTooLong(words[place])))

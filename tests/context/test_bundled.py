@@ -5,7 +5,9 @@ import re
 import pytest
 
 import hornc
+from hornc.analysis import path_of
 from hornc.compiler.grammar import read_grammar
+from hornc.context import rule_index
 from hornc.context.conditions import Tagset, condition_names
 from hornc.context.model import read_model
 from hornc.context.tagging import MODEL_FILE, TAGSETS_FILE, choose_readings, decisions
@@ -104,3 +106,18 @@ def test_the_lemmas_that_the_rules_name_exist(with_rules):
     assert lemmas and not {
         lemma for lemma in lemmas if read(lemma) not in [read(a.lemma) for a in language.analyze(lemma)]
     }
+
+
+def test_passing_rules_over_changes_no_choice(with_rules, monkeypatch):
+    language, context = with_rules
+    text = " ".join(example.sentence.text for example in context.examples)
+
+    def chosen():
+        tokens = hornc.load(language.code).analyze_text(
+            text + " " + re.sub("[.።]", "", text), disambiguate=True
+        )
+        return [path_of(token.analyses[0]) for token in tokens if token.analyses]
+
+    quick = chosen()
+    monkeypatch.setattr(rule_index, "_is_adjacent", lambda test: False)
+    assert chosen() == quick and len(quick) > 40
