@@ -93,7 +93,10 @@ class Analysis:
         generator = self._views.generator
         base = generator.base_of(self._path)
         plan = generator.plan(base, generator.as_standard(unpack(self._path.vector)))
-        forms = generator.forms(base, plan, spelling=self.word) if plan else []
+        spelling = (
+            "" if self._views.lexeme(self._path).root else self.word
+        )  # A guess keeps the word's letters.
+        forms = generator.forms(base, plan, spelling=spelling) if plan else []
         return self.word if self.word in forms or not forms else forms[0]
 
     @property
