@@ -53,13 +53,13 @@ class Lexeme:
 
     def gloss_for(self, vector: int, notes: Sequence[GlossNote] = ()) -> str:
         """With the notes that fit the vector, less those that the gloss already takes into account."""
-        notes = [note for note in notes if note.fits(vector)]
+        allowed = hull([option for stem in self.stems for option in stem.weight]) if notes else 0
+        notes = [note for note in notes if note.fits(vector) and not note.fits_plainest(allowed)]
         for weight, gloss in self.glosses:
             for condition in weight:
                 if entails(vector, condition):
                     return _noted(gloss, [note for note in notes if entails(sum(note.masks), condition)])
-        allowed = hull(option for stem in self.stems for option in stem.weight) if notes else 0
-        return _noted(self.gloss, [note for note in notes if not note.fits_plainest(allowed)])
+        return _noted(self.gloss, notes)
 
 
 def _noted(gloss: str, notes: list[GlossNote]) -> str:

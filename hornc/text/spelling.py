@@ -23,6 +23,7 @@ from hornc.features.space import LENIENT, STANDARD, USAGE, unpack
 from hornc.lookup.compiled import SearchTooLong
 from hornc.lookup.paths import AcceptingPath
 from hornc.memo import remembered
+from hornc.model.alphabet import STEM_END
 from hornc.model.arrays import COST_SCALE
 from hornc.model.marks import composed
 from hornc.model.misspellings import EXTRA, MISSING, REPLACED, SWAPPED, ErrorCost
@@ -73,7 +74,15 @@ class Speller:
         origin = self._reading(word, paths[0]).origin if paths else None
         if origin == NAME or (origin == LISTED_WORD and self._as_standard(word, paths)):
             return None
+        if origin == LISTED_WORD and not self._strict and self._is_other_name(word, paths[0]):
+            return None
         return self.suggestions(word) or (None if origin == LISTED_WORD else [])
+
+    def _is_other_name(self, word: str, path: AcceptingPath) -> bool:
+        """Whether a word is another listed spelling of a name. Few names have only one right spelling."""
+        stems = self._grammar.lexeme_at(path.entry).stems
+        others = {(stem.symbols + STEM_END).encode("latin-1") for stem in stems if not stem.preferred}
+        return path.text in others and self._reading(word, path).pos == "PROPN"
 
     def normalized(self, text: str) -> str:
         parts, done = [], 0
@@ -182,7 +191,7 @@ class Speller:
             if form == letters or (not orthography.has_script and self._is_generated(path)):
                 return path
             sounds_right = not self._strict and orthography.read(form) == orthography.read(word)
-            if sounds_right and self._usual_letters.issuperset(set(letters) - set(form)):
+            if sounds_right and not any(map(str.isalpha, set(letters) - set(form) - self._usual_letters)):
                 return path
         return None
 

@@ -63,6 +63,7 @@ ROOTS = f"""{HEADER}\
 no,,know
 no,[voice=causative],announce,,gloss
 sit,[voice=passive|causative],sit
+sit,[+agent],sitter,,gloss
 bip
 """
 
@@ -76,6 +77,7 @@ bip
         ("asno", "announce", "announce"),
         ("asnoer", "announce (doer)", "announce"),
         ("tesit", "sit", "sit"),  # It has no active, so its gloss is that of the passive.
+        ("tesiter", "sitter", "sitter"),
         ("assit", "sit (causative)", "sit"),
         ("tebip", "", ""),
     ],

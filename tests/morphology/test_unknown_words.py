@@ -134,6 +134,14 @@ class TestSpelling:
         assert run("spellcheck", ".", "a.txt").out == "a.txt:1:7: ሥሕ -> ሥል\n"
         assert run("spellcheck", ".", "--strict", "a.txt").out.startswith("a.txt:1:1: ስል -> ሥል\n")
 
+    @pytest.mark.parametrize(("code", "word"), [("om", "Tigiraay"), ("ti", "ከምኡ'ውን")])
+    def test_a_name_s_other_spelling_and_a_plain_apostrophe_are_listed_only_if_strict(
+        self, tmp_path, code, word
+    ):
+        (path := tmp_path / "a.txt").write_text(word, encoding="utf-8")
+        assert run("spellcheck", code, path).out == ""
+        assert f": {word} -> " in run("spellcheck", code, "--strict", path).out
+
     def test_ordinary_amharic_forms_are_left_alone(self):
         amharic, text = hornc.load("am"), "አገሪቱ እንደነበር ይህንንም አብዛኛዎቹ አባትየው ኢትዮጵያዊቷ"
         assert amharic.normalize(text) == text and not any(map(amharic.suggest, text.split()))
