@@ -16,20 +16,18 @@ from pathlib import Path
 
 import attrs
 
-from hornc.analysis import Analysis, path_of
+from hornc.analysis import Analysis
 from hornc.engine import Engine, scheme_of
 from hornc.errors import printable
 from hornc.extension import usable_kernel
 from hornc.lookup.compiled import SearchTooLong
-from hornc.lookup.paths import AcceptingPath
-from hornc.memo import Memo
 from hornc.model.orthography import LONGEST_TAPE
 from hornc.morphology.views import Views
 from hornc.text.cells import CellBatch, placed, with_row
 from hornc.text.formats import lines as formats
 from hornc.text.formats.kernel_rows import KernelRows
 from hornc.text.formats.lines import encoded
-from hornc.text.formats.rows import MOST_REMEMBERED, JsonRows, Rows, TextRows, TsvRows
+from hornc.text.formats.rows import JsonRows, Rows, TextRows, TsvRows
 from hornc.text.formats.units import add_units
 from hornc.text.tokeniser import TokenBatch
 
@@ -89,7 +87,6 @@ class Report:
             engine.romanizer.writer(scheme_of(settings.roman_output)) if settings.roman_output else str,
             engine.romanizer.reader(None) if settings.spell_roots else str,
         )
-        self._chosen_lines = Memo[tuple[str, AcceptingPath | None], bytes](limit=MOST_REMEMBERED)
         self._rows, self._kernel_rows = None, None
         if settings.command == "analyze" and settings.format in _ROWS:
             self._rows = _ROWS[settings.format](engine.views, self._script)
@@ -117,17 +114,20 @@ class Report:
         if self._kernel_rows and words:
             lines = self._kernel_rows.of(self._reader.plain_words(words))
         left = list(itertools.compress(itertools.count(), map(operator.not_, lines)))
-        for place, readings in zip(left, self._reader.together([words[i] for i in left]), strict=True):
-            if readings is None:
-                note(str(SearchTooLong(words[place])))
-            lines[place] = self._lines(words[place], readings or ())
+        others = [words[place] for place in left]
+        found = self._reader.together(others)
+        for word in itertools.compress(others, (readings is None for readings in found)):
+            note(str(SearchTooLong(word)))
+        for place, own in zip(left, self._lines(others, [readings or () for readings in found]), strict=True):
+            lines[place] = own
         return lines
 
-    def _lines(self, word: str, readings: Sequence[Analysis]) -> bytes:
-        shown = self._shown(word)
+    def _lines(self, words: Sequence[str], readings: Sequence[Sequence[Analysis]]) -> list[bytes]:
+        shown = words if self._script.word is str else list(map(self._shown, words))
         if self._rows:
             return self._rows.of(shown, readings)
-        return encoded(_SEGMENTS[self.settings.format](shown, readings, self._script))
+        layout = _SEGMENTS[self.settings.format]
+        return [encoded(layout(word, own, self._script)) for word, own in zip(shown, readings, strict=True)]
 
     def _shown(self, word: str) -> str:
         is_in_scheme = isinstance(
@@ -153,10 +153,15 @@ class Report:
     def chosen(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """The lines for each token of whole sentences, with the one reading that suits its place."""
         batch, _ = work
-        lines, known, chosen = [], self._chosen_lines, self._in_context(batch)
-        for word, reading in zip(batch.words, chosen, strict=True):
-            key = (word, path_of(reading) if reading else None)
-            lines.append(known.get(key) or known.keep(key, self._lines(word, (reading,) if reading else ())))
+        chosen = self._in_context(batch)
+        keys = list(
+            zip(batch.words, map(id, chosen), strict=True)
+        )  # The tokens of a word share its readings.
+        distinct = dict(zip(keys, chosen, strict=True))
+        made = self._lines(
+            [word for word, _ in distinct], [(one,) if one else () for one in distinct.values()]
+        )
+        lines = list(map(dict(zip(distinct, made, strict=True)).__getitem__, keys))
         if (self.settings.command, self.settings.format) == ("analyze", "jsonl"):
             add_units(lines, self.engine, batch, chosen, self._script)
         return b"".join(placed(lines, batch, self.settings.format))

@@ -61,7 +61,7 @@ def test_words_that_start_alike_keep_their_own_readings(engines):
 def test_a_batch_prints_as_its_words_do(engines, words, layout, guess, start):
     words = [start + word for word in words if word]
     reports = [Report(engine, Settings("analyze", layout, guess)) for engine in engines]
-    expected = [reports[1]._lines(word, reports[1]._reader.analyses(word)) for word in words]
+    expected = reports[1]._lines(words, list(map(reports[1]._reader.analyses, words)))
     assert [report.words(words) for report in reports] == [expected, expected]
 
 

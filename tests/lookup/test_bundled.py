@@ -98,7 +98,7 @@ def test_remembered_rows_are_those_of_each_analysis(code, layout, roman):
         + ["12", "=a", "é", 'a"a', "ዓ.ም"]
     )
     report = Report(engine(code), Settings("analyze", layout, roman_output=roman, spell_roots=roman))
-    assert report.words(words) == [report._lines(word, report._reader.analyses(word)) for word in words]
+    assert report.words(words) == report._lines(words, list(map(report._reader.analyses, words)))
 
 
 def test_the_kernel_refuses_a_vector_of_the_wrong_size(kernel, code):

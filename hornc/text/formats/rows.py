@@ -5,14 +5,16 @@ what stands around that from its headword.
 
 >>> from hornc.loading import load_engine
 >>> engine = load_engine("am")
->>> TsvRows(engine.views, Display()).of("ልጆች", engine.analyses("ልጆች", guess=False)).decode().split()[:5]
+>>> (lines,) = TsvRows(engine.views, Display()).of(["ልጆች"], [engine.analyses("ልጆች", guess=False)])
+>>> lines.decode().split()[:5]
 ['ልጆች', 'ልጅ', 'lj', 'NOUN', 'N;PL']
 """
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 
 from hornc.analysis import Analysis, headword_of, inflection_of
 from hornc.errors import printable
@@ -39,9 +41,15 @@ class Rows(ABC):
         self.middles = Memo(weakly(self._middle), MOST_REMEMBERED)
         self.surrounds = Memo(weakly(self._surround), MOST_REMEMBERED)
 
+    def of(self, words: Iterable[str], readings: Sequence[Sequence[Analysis]]) -> list[bytes]:
+        """The whole lines of each token."""
+        rows = iter(self._rows([analysis for own in readings for analysis in own]))
+        return [
+            self._lines(word, list(islice(rows, len(own)))) for word, own in zip(words, readings, strict=True)
+        ]
+
     @abstractmethod
-    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
-        """The whole lines of one token."""
+    def _lines(self, word: str, rows: list[bytes]) -> bytes: ...
 
     @abstractmethod
     def _middle(self, inflection: Inflection) -> bytes: ...
@@ -50,9 +58,15 @@ class Rows(ABC):
     def _surround(self, headword: Headword) -> tuple[bytes, bytes]:
         """What goes before the middle, and what goes after."""
 
-    def _rows(self, analyses: Sequence[Analysis]) -> list[bytes]:
-        middles, surrounds = self.middles, self.surrounds
-        return [middles[inflection_of(a)].join(surrounds[headword_of(a)]) for a in analyses]
+    def _rows(self, analyses: list[Analysis]) -> Iterable[bytes]:
+        return map(bytes.join, *self._parts(analyses))
+
+    def _parts(self, analyses: list[Analysis]) -> tuple[list[bytes], list[tuple[bytes, bytes]]]:
+        """One stage at a time, so that its tables stay in the processor's cache."""
+        inflections, headwords = list(map(inflection_of, analyses)), list(map(headword_of, analyses))
+        return list(map(self.middles.__getitem__, inflections)), list(
+            map(self.surrounds.__getitem__, headwords)
+        )
 
     def _headword_texts(self, headword: Headword) -> tuple[str, str, str]:
         return self._script.word(headword.lemma), self._script.root(headword.root), headword.gloss
@@ -62,10 +76,8 @@ class Rows(ABC):
 
 
 class TextRows(Rows):
-    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
-        if not analyses:
-            return encoded(text_block(word, []))
-        return encoded(printable(word) + "\n") + b"".join(self._rows(analyses))
+    def _lines(self, word: str, rows: list[bytes]) -> bytes:
+        return encoded(printable(word) + "\n") + b"".join(rows) if rows else encoded(text_block(word, []))
 
     def _middle(self, inflection: Inflection) -> bytes:
         pos, unimorph, features = self._inflection_texts(inflection)
@@ -82,9 +94,9 @@ class TextRows(Rows):
 class TsvRows(Rows):
     _UNKNOWN = b"\t" * (len(ANALYSIS_COLUMNS) - 1) + b"\n"
 
-    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
+    def _lines(self, word: str, rows: list[bytes]) -> bytes:
         cell = encoded(word if word.isalpha() else tsv_cell(word))
-        return cell + (cell.join(self._rows(analyses)) or self._UNKNOWN)
+        return cell + (cell.join(rows) or self._UNKNOWN)
 
     def _middle(self, inflection: Inflection) -> bytes:
         return encoded("\t".join(tsv_cells(self._inflection_texts(inflection))))
@@ -102,13 +114,22 @@ class JsonRows(Rows):
         super().__init__(views, script)
         self._segments = Memo(_segment_as_json, MOST_REMEMBERED)
 
-    def of(self, word: str, analyses: Sequence[Analysis]) -> bytes:
-        start, segments, records = encoded('{"word": ' + json_string(word)), self._segments.__getitem__, []
-        for analysis in analyses:
-            before, after = self.surrounds[headword_of(analysis)]
-            rest = after % (b", ".join(map(segments, analysis.segments)), analysis.score)
-            records.append(b"".join((start, before, self.middles[inflection_of(analysis)], rest)))
-        return b'%b, "analyses": [%b]}\n' % (start, b", ".join(records))
+    def _lines(self, word: str, rows: list[bytes]) -> bytes:
+        start = encoded('{"word": ' + json_string(word))
+        records = start + (b", " + start).join(rows) if rows else b""
+        return b'%b, "analyses": [%b]}\n' % (start, records)
+
+    def _rows(self, analyses: list[Analysis]) -> Iterable[bytes]:
+        middles, surrounds = self._parts(analyses)
+        segments = [
+            b", ".join(map(self._segments.__getitem__, own)) for own in [a.segments for a in analyses]
+        ]
+        return (
+            before + middle + after % (own, analysis.score)
+            for analysis, middle, (before, after), own in zip(
+                analyses, middles, surrounds, segments, strict=True
+            )
+        )
 
     def _middle(self, inflection: Inflection) -> bytes:
         pos, unimorph = json_string(inflection.pos), json_string(inflection.unimorph)
