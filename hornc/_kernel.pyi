@@ -13,11 +13,11 @@ class TokenNumbering:
     def number(self, text: str, /) -> tuple[bytes, list[str]]: ...
 
 class Printer:
-    """Readings share a middle if they agree in the mask, and the parts around it if in stem and kind."""
+    """Readings share a middle if they agree in the mask, and a surround if in stem and kind mask."""
 
-    def __init__(self, kernel: Walker, vector: bytes, mask: bytes, /) -> None: ...
-    def look_up(self, tapes: bytes, add_middle: Callable[[bytes], int], /) -> list[AcceptingPath]:
-        """A path for each new surround. Zeros part the tapes. `add_middle` gives a new vector's kind."""
+    def __init__(self, kernel: Walker, vector: bytes, mask: bytes, kind_mask: bytes, /) -> None: ...
+    def look_up(self, tapes: bytes, /) -> tuple[list[bytes], list[AcceptingPath]]:
+        """A vector for each new middle, and a path for each new surround. Zeros part the tapes."""
 
     def lines(
         self, words: bytes, repeats: bool, middles: list[bytes], surrounds: list[tuple[bytes, bytes]], /

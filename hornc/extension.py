@@ -6,7 +6,7 @@ import os
 import sys
 from types import ModuleType
 
-_KERNEL_REVISION = 6  # Raised here and in the kernel when it changes, as a clone may hold an old build.
+_KERNEL_REVISION = 7  # Raised here and in the kernel when it changes, as a clone may hold an old build.
 
 
 def usable_kernel() -> tuple[ModuleType | None, str]:

@@ -35,7 +35,7 @@ from hornc.morphology.fallbacks import (
     SmallLetters,
 )
 
-_BATCH_SIZE = 1000  # The results of so many words fit the processor's cache.
+_BATCH_SIZE = 4000  # More would share more of their search, but an unknown word has dozens of edits.
 
 
 class Analyser:

@@ -6,8 +6,8 @@
 >>> read("ምክንያት") in edits.of(read("ምክኒያት")).tapes
 True
 
-The tapes are looked up as one batch, from the last letter's edits to the first's. So the network is searched
-once up to each edit, and only the branches that are still alive go on from there.
+The tapes of many words are looked up as one sorted batch. So the network is searched once up to each edit,
+and only the branches that are still alive go on from there.
 """
 
 from __future__ import annotations
@@ -63,7 +63,7 @@ class Edits:
 
     def of(self, tape: bytes) -> Respellings:
         inserted, insertion_costs = self._insertions
-        tapes, costs = [tape + letter for letter in inserted], insertion_costs.copy()
+        tapes, costs = ([tape + letter for letter in inserted], insertion_costs.copy()) if tape else ([], [])
         start, following = len(tape), b""
         for letter in reversed(self.letters_in(tape)):
             after, start = tape[start:], start - len(letter)

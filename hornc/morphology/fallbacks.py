@@ -73,14 +73,23 @@ class Respelling:
 
     def known(self, respellings: Respellings) -> list[AcceptingPath]:
         """The listed readings of these tapes, each with its tape's lowest cost added."""
-        found = self._listed.paths([], respellings.tapes)
-        hits = itertools.compress(zip(respellings.costs, respellings.tapes, found, strict=True), found)
-        cheapest = {tape: (extra, paths) for extra, tape, paths in sorted(hits, reverse=True)}
-        return [
-            AcceptingPath(path.cost + extra, *path[1:])
-            for extra, paths in cheapest.values()
-            for path in paths or ()
-        ]
+        return self.known_for_each([respellings])[0]
+
+    def known_for_each(self, words: list[Respellings]) -> list[list[AcceptingPath]]:
+        tapes = sorted(itertools.chain.from_iterable(word.tapes for word in words))
+        found = self._listed.paths([], tapes)
+        listed, results = dict(itertools.compress(zip(tapes, found, strict=True), found)), []
+        for tapes, costs in words:
+            hits = itertools.compress(zip(costs, tapes, strict=True), map(listed.__contains__, tapes))
+            cheapest = {tape: extra for extra, tape in sorted(hits, reverse=True)}
+            results.append(
+                [
+                    AcceptingPath(path.cost + extra, *path[1:])
+                    for tape, extra in cheapest.items()
+                    for path in listed[tape] or ()
+                ]
+            )
+        return results
 
     def marked(self, paths: list[AcceptingPath]) -> list[AcceptingPath]:
         pack, others = self._space.pack, ~self._usage.mask
@@ -114,7 +123,7 @@ class Corrections(Respelling):
     """Listed words that are one spelling error away: ምክኒያት for ምክንያት."""
 
     def paths(self, words: list[str], tapes: list[bytes]) -> Found:
-        return [self.marked(self.known(self.edits.of(tape))) if tape else [] for tape in tapes]
+        return list(map(self.marked, self.known_for_each(list(map(self.edits.of, tapes)))))
 
 
 class LenientSpellings:

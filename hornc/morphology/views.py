@@ -81,8 +81,8 @@ class Views:
         self.segments = SegmentReader(grammar)
         self._unimorph_tags = TagReader(description.unimorph, space)
         self._upos_tags = TagReader(description.upos, space)
-        self._kind_mask = generator.citation_mask | grammar.gloss_mask | space.fields[USAGE].mask
-        self.mask = self._kind_mask | self.reader.mask | self._unimorph_tags.mask | self._upos_tags.mask
+        self.kind_mask = generator.citation_mask | grammar.gloss_mask | space.fields[USAGE].mask
+        self.mask = self.kind_mask | self.reader.mask | self._unimorph_tags.mask | self._upos_tags.mask
         """The bits that an inflection depends on."""
         self._shared_kind = functools.lru_cache(_MOST_REMEMBERED)(HeadwordKind)
         self._by_bits = by_bits = Memo(weakly(self._new_inflection), _MOST_REMEMBERED)
@@ -132,7 +132,7 @@ class Views:
         if pos is None:
             word_class = self.grammar.space.fields[WORD].values_in(vector)[0].upper()
             pos = word_class if word_class in UNIVERSAL_TAGS else "X"
-        kind = self._kind_of(vector & self._kind_mask, pos == "PROPN")
+        kind = self._kind_of(vector & self.kind_mask, pos == "PROPN")
         return Inflection(vector, pos, kind, self.reader, self._unimorph_tags)
 
     @remembered(_MOST_REMEMBERED)

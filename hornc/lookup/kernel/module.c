@@ -19,7 +19,7 @@ static Outcome add_new(PyObject *list, PyObject *made)
 #include "transcriber.h"
 #include "decoder.h"
 
-#define REVISION 6 /* As in extension.py. */
+#define REVISION 7 /* As in extension.py. */
 
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "hornc._kernel", .m_size = -1};
 

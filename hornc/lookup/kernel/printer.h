@@ -4,28 +4,27 @@
 
 #include "sorting.h"
 
-#define MANY_WORDS 20000 /* These share their beginnings well enough with none kept. */
-
 typedef struct { uint32_t features, stem; } Row;
 typedef struct { uint32_t first, count; } Rows;
 
 typedef struct {
     PyObject_HEAD
     Kernel *kernel;
-    PyObject *vector, *mask;
-    Numbering features, stems;
-    List kinds; /* For each number in `features`. */
+    PyObject *vector, *mask, *kind_mask;
+    Numbering features, kinds, stems;
+    List kind_of; /* For each number in `features`. */
     List key, tapes, rows, of_word, line;
-    int is_busy; /* Python runs during `look_up`, and might call it again. */
+    int is_busy; /* A signal's handler or the collector may run during `look_up`, and call it again. */
 } Printer;
 
 static PyObject *printer_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
 {
-    PyObject *kernel, *vector, *mask;
+    PyObject *kernel, *vector, *mask, *kind_mask;
     (void)keywords;
-    if (!PyArg_ParseTuple(args, "O!SS", &kernel_type, &kernel, &vector, &mask))
+    if (!PyArg_ParseTuple(args, "O!SSS", &kernel_type, &kernel, &vector, &mask, &kind_mask))
         return NULL;
-    if (!is_vector((Kernel *)kernel, vector) || !is_vector((Kernel *)kernel, mask))
+    if (!is_vector((Kernel *)kernel, vector) || !is_vector((Kernel *)kernel, mask)
+        || !is_vector((Kernel *)kernel, kind_mask))
         return PyErr_Format(PyExc_ValueError, "bad arguments");
     Printer *self = (Printer *)type->tp_alloc(type, 0);
     if (!self)
@@ -33,7 +32,8 @@ static PyObject *printer_new(PyTypeObject *type, PyObject *args, PyObject *keywo
     self->kernel = (Kernel *)Py_NewRef(kernel);
     self->vector = Py_NewRef(vector);
     self->mask = Py_NewRef(mask);
-    self->kinds.size = sizeof(uint32_t);
+    self->kind_mask = Py_NewRef(kind_mask);
+    self->kind_of.size = sizeof(uint32_t);
     self->key.size = sizeof(Bits);
     self->tapes.size = sizeof(Tape);
     self->rows.size = sizeof(Row);
@@ -45,43 +45,46 @@ static PyObject *printer_new(PyTypeObject *type, PyObject *args, PyObject *keywo
 static void printer_free(PyObject *object)
 {
     Printer *self = (Printer *)object;
-    List *lists[] = {&self->kinds, &self->key, &self->tapes, &self->rows, &self->of_word, &self->line};
+    List *lists[] = {&self->kind_of, &self->key, &self->tapes, &self->rows, &self->of_word, &self->line};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
         free(lists[i]->items);
     free_numbering(&self->features);
+    free_numbering(&self->kinds);
     free_numbering(&self->stems);
     Py_DECREF(self->kernel);
     Py_DECREF(self->vector);
     Py_DECREF(self->mask);
+    Py_DECREF(self->kind_mask);
     Py_TYPE(self)->tp_free(self);
 }
 
-/* What a call to `look_up` asks of Python, and what it gives back. */
-typedef struct { PyObject *add_middle, *paths; } News;
+/* What a call to `look_up` gives back: a vector for each new middle, and a path for each new surround. */
+typedef struct { PyObject *vectors, *paths; } News;
 
-static Outcome add_features(Printer *self, const Walk *w, const Path *path, const News *news)
+static void put_masked(Bits *key, const Walk *w, const Path *path, PyObject *mask)
 {
-    PyObject *vector = vector_of(w, path), *answer = vector ? PyObject_CallOneArg(news->add_middle, vector) : NULL;
-    const uint32_t kind = answer ? (uint32_t)PyLong_AsUnsignedLong(answer) : NONE;
-    Py_XDECREF(vector);
-    Py_XDECREF(answer);
-    return PyErr_Occurred() ? NO_MEMORY : append(&self->kinds, &kind);
+    for (size_t i = 0; i < w->t->width; i++)
+        key[i] = path->vector[i] & ((const Bits *)PyBytes_AS_STRING(mask))[i];
 }
 
 static Outcome add_row(Printer *self, const Walk *w, const Path *path, const News *news)
 {
-    const size_t width = w->t->width, known_stems = self->stems.count;
+    const size_t width = w->t->width, known_features = self->features.count, known_stems = self->stems.count;
     const size_t length = path->stems == 1 ? 0 : path->text_length; /* Or the entry says what the text is. */
     Row row;
     TRY(reserve(&self->key, width + length / sizeof(Bits) + 2));
     Bits *key = (Bits *)self->key.items;
-    for (size_t i = 0; i < width; i++)
-        key[i] = path->vector[i] & ((const Bits *)PyBytes_AS_STRING(self->mask))[i];
+    put_masked(key, w, path, self->mask);
     TRY(numbered(&self->features, key, width, &row.features));
-    if (row.features >= self->kinds.count)
-        TRY(row.features == self->kinds.count ? add_features(self, w, path, news) : NO_MEMORY);
-    const uint32_t kind = ((uint32_t *)self->kinds.items)[row.features];
-    key[0] = (Bits)kind << 32 | path->entry;
+    if (row.features == known_features) {
+        uint32_t kind;
+        put_masked(key, w, path, self->kind_mask);
+        TRY(numbered(&self->kinds, key, width, &kind));
+        TRY(append(&self->kind_of, &kind));
+        TRY(add_new(news->vectors, vector_of(w, path)));
+    }
+    TRY(row.features < self->kind_of.count ? DONE : NO_MEMORY); /* Memory ran out in an earlier call. */
+    key[0] = (Bits)((uint32_t *)self->kind_of.items)[row.features] << 32 | path->entry;
     key[1 + length / sizeof(Bits)] = 0;
     if (length)
         memcpy(key + 1, item(&w->texts, path->text), length);
@@ -123,20 +126,22 @@ static Outcome look_up(Printer *self, Walk *w, PyObject *given, const News *news
 static PyObject *printer_look_up(PyObject *object, PyObject *args)
 {
     Printer *self = (Printer *)object;
-    PyObject *tapes, *add_middle;
-    if (!PyArg_ParseTuple(args, "SO", &tapes, &add_middle))
+    PyObject *tapes, *result = NULL;
+    if (!PyArg_ParseTuple(args, "S", &tapes))
         return NULL;
     if (PyBytes_GET_SIZE(tapes) > INT32_MAX || self->is_busy)
         return PyErr_Format(PyExc_ValueError, "bad call");
-    News news = {add_middle, PyList_New(0)};
+    const News news = {PyList_New(0), PyList_New(0)};
     const Task task = {SURFACE, 0, 0, NONE, self->vector};
     Walk w, *home = borrow_walk(self->kernel, &task, &w);
     self->is_busy = 1;
-    if (news.paths && look_up(self, &w, tapes, &news) != DONE)
-        Py_CLEAR(news.paths);
+    if (news.vectors && news.paths && look_up(self, &w, tapes, &news) == DONE)
+        result = PyTuple_Pack(2, news.vectors, news.paths);
     self->is_busy = 0;
     give_back(&w, home);
-    return news.paths || PyErr_Occurred() ? news.paths : PyErr_NoMemory();
+    Py_XDECREF(news.vectors);
+    Py_XDECREF(news.paths);
+    return result || PyErr_Occurred() ? result : PyErr_NoMemory();
 }
 
 /* NULL if a list has no such item. */

@@ -155,11 +155,14 @@ static PyObject *walk_one(Walk *w, PyObject *bytes, size_t most)
     return tape_of(bytes, &tape) ? paths_for(w, &tape, 0, 0, most) : NULL;
 }
 
+#define MANY_WORDS 500 /* So many, in order, share their beginnings well enough with none kept. */
+
 static PyObject *walk_many(Walk *w, PyObject *sequence, size_t most)
 {
     PyObject *tapes = PySequence_Tuple(sequence); /* Which nothing can change under us. */
     size_t count = tapes ? PyTuple_GET_SIZE(tapes) : 0, before = 0, after;
     PyObject *results = tapes ? PyList_New(count) : NULL;
+    w->keeps &= count < MANY_WORDS;
     for (size_t i = 0; results && i < count; i++, before = after) {
         Tape tape, next;
         int is_last = i + 1 == count;

@@ -1,6 +1,6 @@
 """Has the kernel do `Rows.of` for the words that the lexicon knows, with no Python object for a reading.
 
-The kernel numbers the inflections and headwords that it meets, asks for the parts of each new one, and joins
+The kernel numbers the inflections and headwords that it meets, is given the parts of each new one, and joins
 the parts. The reference for what it gives is rows.py.
 """
 
@@ -9,7 +9,6 @@ from __future__ import annotations
 from types import ModuleType
 
 from hornc.engine import Engine
-from hornc.morphology.views import HeadwordKind
 from hornc.text.formats.rows import MOST_REMEMBERED, Rows, TsvRows
 
 
@@ -20,9 +19,8 @@ class KernelRows:
 
     def _start_again(self) -> None:
         engine, grammar = self._engine, self._engine.grammar
-        mask = grammar.space.pack(engine.views.mask)
-        self._printer = self._kernel.Printer(grammar.walker, engine.analyser.listed.vector, mask)
-        self._kinds: dict[HeadwordKind, int] = {}
+        masks = map(grammar.space.pack, (engine.views.mask, engine.views.kind_mask))
+        self._printer = self._kernel.Printer(grammar.walker, engine.analyser.listed.vector, *masks)
         self._middles: list[bytes] = []
         self._surrounds: list[tuple[bytes, bytes]] = []
 
@@ -31,14 +29,9 @@ class KernelRows:
         if max(len(self._middles), len(self._surrounds)) > MOST_REMEMBERED:
             self._start_again()
         views, rows = self._engine.views, self._rows
-        paths = self._printer.look_up(self._engine.grammar.orthography.read_all(words), self._add_middle)
-        self._surrounds += [rows.surrounds[views.headword(path, "")] for path in paths]
+        vectors, paths = self._printer.look_up(self._engine.grammar.orthography.read_all(words))
+        self._middles += map(rows.middles.__getitem__, list(map(views.inflections.__getitem__, vectors)))
+        self._surrounds += map(rows.surrounds.__getitem__, [views.headword(path, "") for path in paths])
         names, repeats_word = "\0".join(words).encode(), isinstance(rows, TsvRows)
         lines: list[bytes] = self._printer.lines(names, repeats_word, self._middles, self._surrounds)
         return lines
-
-    def _add_middle(self, vector: bytes) -> int:
-        """Gives the number of the kind of headword that goes with it."""
-        inflection = self._engine.views.inflections[vector]
-        self._middles.append(self._rows.middles[inflection])
-        return self._kinds.setdefault(inflection.kind, len(self._kinds))
