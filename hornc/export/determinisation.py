@@ -30,8 +30,8 @@ class LetterDeterminiser:
     def __init__(self, unfolder: Unfolder, start: int | None, letters: Iterable[str]) -> None:
         self.graph = BackwardFst()
         self._edges, self._gates = unfolder.graph.edges, unfolder.gates
-        self._flags, self._names = unfolder.symbols.flags, unfolder.symbols.names
-        self._tags_in = functools.cache(self._count_tags)
+        self._flags = unfolder.symbols.flags
+        self._tags_in = functools.cache(unfolder.symbols.count_tags)
         self._letters = set(letters) - {""}
         following: dict[str, set[str]] = defaultdict(set)
         for letter in self._letters:
@@ -109,9 +109,6 @@ class LetterDeterminiser:
             self._states[key] = (self._parted if is_overdue else self._state)(dict.fromkeys(paths))
         state = self._states[key]
         return None if state is None else (agreed, state)
-
-    def _count_tags(self, output: str) -> int:
-        return sum(self._names[symbol].startswith("[") for symbol in output)
 
     def _parted(self, paths: Iterable[_Residual]) -> int | None:
         """A state that writes what each path holds, and follows together only those that held the same."""

@@ -71,11 +71,17 @@ class BackwardFst:
 
 
 class OutputSymbols:
-    """Codes each output symbol as one character, so that a run of them is a plain `str`."""
+    """Codes each output symbol as one character, so that a run of them is a plain `str`.
+
+    >>> symbols = OutputSymbols()
+    >>> symbols.count_tags(symbols.spelt("[sic]") + symbols.tag("[+plr]"))
+    1
+    """
 
     def __init__(self) -> None:
         self.names: dict[str, str] = {"": ""}
         self.flags: set[str] = set()
+        self._tags: set[str] = set()
         self.code = functools.cache(self._new_code)
 
     def _new_code(self, name: str) -> str:
@@ -85,6 +91,13 @@ class OutputSymbols:
 
     def spelt(self, text: str) -> str:
         return "".join(map(self.code, _FOMA_CHARACTER.findall(text)))
+
+    def tag(self, name: str) -> str:
+        self._tags.add(code := self.code(name))
+        return code
+
+    def count_tags(self, output: str) -> int:
+        return sum(symbol in self._tags for symbol in output)
 
     def flag(self, operation: str, feature: str, *value: str) -> str:
         """A flag diacritic: P sets a value, R requires it, U requires it if any is set, D forbids it."""

@@ -53,8 +53,8 @@ class TagWriter:
             owners = field.feature.word_classes
             if owners and self._word.values_in(word_class)[0] not in owners:
                 return ""
-            return self._symbols.code(f"[?{field.name}]")
-        return self._symbols.code(tag_of(field, *field.values_in(values)))
+            return self._symbols.tag(f"[?{field.name}]")
+        return self._symbols.tag(tag_of(field, *field.values_in(values)))
 
 
 class TagReader(TagWriter):
@@ -62,10 +62,10 @@ class TagReader(TagWriter):
 
     def heading(self, word_class: str) -> list[list[str]]:
         """The word class, and for each of its features, the ways to read a tag or none and set a flag."""
-        code, flag = self._symbols.code, self._symbols.flag
-        return [[code(tag_of(self._word, word_class))]] + [
+        tag, flag = self._symbols.tag, self._symbols.flag
+        return [[tag(tag_of(self._word, word_class))]] + [
             [flag("P", field.name, field.feature.default)]
-            + [code(tag_of(field, value)) + flag("P", field.name, value) for value in field.bits]
+            + [tag(tag_of(field, value)) + flag("P", field.name, value) for value in field.bits]
             for field in self._space.visible
             if word_class in (field.feature.word_classes or [word_class])
         ]
