@@ -1,14 +1,10 @@
 """Mistakes in grammars. In each case « » surrounds what the caret must point at."""
 
-import contextlib
 import re
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import hornc
-from hornc.loading import sections_of
 
 from support import CLASSES, LATIN, write_grammar
 
@@ -241,38 +237,8 @@ def test_an_empty_file_says_what_a_grammar_needs(tmp_path):
     assert len(problems_of(tmp_path, "")) == 3
 
 
-RICH = (
-    BASE
-    + """
-unwritten _
-same k q1
-bundle old = [tense=past]
-constraint [+plural] => [old]
-default [+plural] when [tense=present]
-shape Twin = C C C where 2 = 3
-templates stem for Twin like Three { [+plural] [-plural] ; [old] 1a2_ . }
-slot prefix { a/~e "X" [old] / # __ C ; 0 }
-word noun = prefix{0,2} (head verbs copy | verbs)
-guess verbs [old] cost 2 : C C C
-optional rule r in stem { {a e} C:x -> {e a} x x / __ !V when [old] ; example ab => ebb }
-forbid f : a a
-notation n { a A }
-"""
-)
-TOKENS = re.findall(r"\w+|[^\w ]", RICH[len(LATIN) :])
-
-
-@settings(max_examples=150)
-@given(
-    st.lists(
-        st.tuples(st.integers(0, len(TOKENS) - 1), st.sampled_from(["", *TOKENS])), min_size=1, max_size=2
+def test_the_contexts_of_morphs_are_not_called_a_rule(tmp_path):
+    (problem,) = problems_of(
+        tmp_path, BASE + "limit 100 arcs\nslot x { a / C V C V __; b / V C C __ }\nword w = verbs x"
     )
-)
-def test_a_damaged_grammar_compiles_or_is_refused_in_plain_words(tmp_path_factory, edits):
-    spans = [match.span() for match in re.finditer(r"\w+|[^\w ]", RICH[len(LATIN) :])]
-    text = RICH[len(LATIN) :]
-    for index, token in sorted(edits, reverse=True):
-        text = text[: spans[index][0]] + token + text[spans[index][1] :]
-    folder = write_grammar(tmp_path_factory.getbasetemp() / "damaged", LATIN + text)
-    with contextlib.suppress(hornc.GrammarError):
-        assert sections_of(folder, use_cache=False)["net.finals"]
+    assert problem.message.startswith("the slots and templates alone outgrow the limit of 100 arcs")

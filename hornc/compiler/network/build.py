@@ -140,10 +140,10 @@ def _with_one_error(lenient: Fst) -> Fst:
 def _too_big(grammar: Grammar, rule: Rule) -> GrammarError:
     limit = f"the limit of {grammar.most_arcs:,} arcs"
     way_out = f"or raise the limit with a line like: limit {grammar.most_arcs * 2} arcs"
-    if rule in grammar.mark_rules:
+    if rule.name in (other.name for other in grammar.mark_rules):  # A word class has its own copy of a rule.
         cause = "when the marks of each letter are put in order"
         return mistake(f"the network outgrows {limit} {cause}; declare fewer marks, {way_out}", rule.place)
-    if rule is grammar.placing.contexts:
+    if rule.name == grammar.placing.contexts.name:
         return mistake(
             f"the slots and templates alone outgrow {limit}; simplify them, {way_out}", grammar.words[0].place
         )
