@@ -42,7 +42,7 @@ def _compile(options: argparse.Namespace) -> int:
     if output:
         files.write_bytes(output, container.pack(sections))
     first_arc = grammar.arrays.numbers("net.first_arc")
-    listed = sum(bool(grammar.lexeme(number).root) for number in range(grammar.lexeme_count))
+    listed = grammar.listed_count
     sizes = ", ".join(
         [counted(listed, "lexeme"), counted(len(first_arc) - 1, "state"), counted(first_arc[-1], "arc")]
     )

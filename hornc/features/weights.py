@@ -81,9 +81,9 @@ def meet(space: FeatureSpace, first: Weight, second: Weight) -> Weight:
 def subtract(space: FeatureSpace, weight: Weight, removed: Weight) -> Weight:
     """What the first weight allows and the second does not."""
     for vector in removed:
-        escapes = [field.narrow(space.top, ~vector) for field in space.restricted(vector)]
         apart = [kept for kept in weight if not space.consistent(kept & vector)]
         if len(apart) < len(weight):
+            escapes = [field.narrow(space.top, ~vector) for field in space.restricted(vector)]
             cut = [kept & escape for kept in weight if kept not in apart for escape in escapes]
             weight = simplify(space, apart + cut)
     return weight

@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from hornc.features.weights import Semiring
 from hornc.fst.machine import START, Arc, Fst
 from hornc.fst.order import Layer, OrderedFst
-from hornc.fst.rewriter import ALWAYS_LIVE, Rewriter, Run, TooBig
+from hornc.fst.rewriter import ALWAYS_LIVE, Rewriter, Run, Runs, TooBig
 from hornc.memo import Memo
 
 _Candidate = tuple[int, int, int]
@@ -73,6 +73,7 @@ class _Composition:
         self._targets, self._copied_to = first.fst.targets(), {START}
         self._gates_to = list(map(self._semiring.gates, first.after))
         self._gates = [self._gates_to[target][weight] for _, _, weight, _, target, _ in first.fst.arcs]
+        self._runs: list[Runs | None] = [None] * len(first.fst.arcs)
         self._watched = Memo(second.watched)
         # For a state of the first, the number of its pair with each state of the second that is not at rest.
         self._pairs: defaultdict[int, dict[int, int]] = defaultdict(dict)
@@ -134,19 +135,20 @@ class _Composition:
         """Much of a compile is spent here, so the loop makes no calls that it can avoid."""
         first, second, before, live = self._first, self._second, self.before, self._live_at_arcs
         passing, behind, arcs = self._semiring.passing(before[number]), first.before[state], []
-        gates, targets = self._gates, self._targets
+        gates, targets, runs_of, known = self._gates, self._targets, self._runs, self._candidates
         for arc in first.fst.states[state]:
             if not live[arc] & watched:
                 if reaching := passing[gates[arc]]:
                     before[targets[arc]] |= reaching
                     arcs.append(arc)
                 continue
-            _, writes, _, _, _, arc_range = first.fst.arcs[arc]
-            runs = second.known_runs(writes, arc_range)
+            if (runs := runs_of[arc]) is None:
+                _, writes, _, _, _, arc_range = first.fst.arcs[arc]
+                runs = runs_of[arc] = second.known_runs(writes, arc_range)
             run = runs.get(inner) or second.run(inner, runs)
             key = (arc, run, run.tested and run.tested & behind)
-            if (candidates := self._candidates.get(key)) is None:
-                candidates = self._candidates[key] = self._candidates_for(arc, run, behind)
+            if (candidates := known.get(key)) is None:
+                candidates = known[key] = self._candidates_for(arc, run, behind)
             for gate, target, new in candidates:
                 if reaching := passing[gate]:
                     before[target] |= reaching
@@ -156,7 +158,7 @@ class _Composition:
     def _candidates_for(self, arc: int, run: Run, behind: int) -> list[_Candidate]:
         reads, _, weight, cost, target, _ = old = self.fst.arcs[arc]
         ahead, candidates = self.after[target], []
-        for writes, condition, extra, inner, part in run.moves:
+        for (writes, condition, extra, inner), part in run.moves:
             if (to := self._numbers.get((target, inner))) is None:
                 to = self._numbers[target, inner] = self._pair(target, inner)
             if to == _NO_STATE:

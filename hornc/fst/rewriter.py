@@ -13,7 +13,7 @@ from hornc.fst.machine import EACH, symbols_in
 Move = tuple[str, int, int, int]
 """Output, weight interned in the rewriter's own semiring, cost and target."""
 
-RangedMove = tuple[str, int, int, int, int]
+RangedMove = tuple[Move, int]
 """A move, and the part of a range that takes it."""
 
 LONGEST_STRING = 255  # A compiled file gives a string's length in one byte.
@@ -136,10 +136,10 @@ class Rewriter(ABC):
         if opening not in runs:
             ranges: dict[Move, int] = {}
             times = self.semiring.times
-            for output, weight, cost, middle, arc_range in opening.moves:
+            for (output, weight, cost, middle), arc_range in opening.moves:
                 rest = self.known_runs(runs.rest, arc_range)
-                for more, factor, extra, target, part in (rest.get(middle) or self.run(middle, rest)).moves:
-                    if product := times(weight, factor):
+                for (more, factor, extra, target), part in (rest.get(middle) or self.run(middle, rest)).moves:
+                    if product := factor if weight == Semiring.ONE else times(weight, factor):
                         move = (output + more, product, cost + extra, target)
                         ranges[move] = ranges[move] | part if move in ranges else part
                 if len(ranges) > _MOST_MOVES:
@@ -174,7 +174,7 @@ class Rewriter(ABC):
         return moves
 
     def _intern(self, ranges: dict[Move, int]) -> Run:
-        moves = tuple([(*move, part) for move, part in ranges.items()])
+        moves = tuple(ranges.items())
         run = self._interned.get(moves)
         if run is None:
             tested = 0

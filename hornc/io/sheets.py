@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import csv
 import functools
+import operator
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
@@ -163,7 +164,8 @@ def _row(
     if any(typed[len(header) :]):
         raise _Unreadable(f"this row has {len(typed)} cells, but the header has {len(header)}", 1, len(line))
     cells, starts, position = {}, {}, 0
-    for heading, cell in zip(header, map(_unguarded, typed), strict=False):
+    for heading, text in filter(operator.itemgetter(1), zip(header, typed, strict=False)):
+        cell = _unguarded(text)
         if heading in _BRACKETED_COLUMNS and cell.startswith("<") and cell.endswith(">"):
             cell = cell[1:-1]  # A spreadsheet would drop a leading apostrophe.
         position = max(position, line.find(cell, position))

@@ -86,6 +86,12 @@ class CompiledGrammar:
         return len(self._first_byte) - 1
 
     @property
+    def listed_count(self) -> int:
+        """The lexemes that have a root, which is the first thing in a record."""
+        records = self.sections["lex.lexemes"]
+        return sum(not records.startswith(b'[""', start) for start in self._first_byte[:-1])
+
+    @property
     def can_guess(self) -> bool:
         return any(start != NONE for start in self._starts[1::2])
 

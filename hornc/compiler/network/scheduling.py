@@ -12,7 +12,7 @@ import pickle
 import subprocess
 import sys
 import threading
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, suppress
 from pathlib import Path
@@ -23,6 +23,9 @@ from hornc.io.system import usable_cores
 from hornc.model import cache
 
 _WORK_WORTH_SHARING = 50_000  # About a second's.
+_WORK_OF_A_RULE = 2000  # Of building its transducer, which the cascades share.
+# In seconds. The thread that serves the worker waits this long for its turn after each read and write.
+_SWITCH_INTERVAL = 0.0002
 _PROGRAM = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
 
 
@@ -43,6 +46,8 @@ def run_all(
                 cleaning_up.callback(worker.stop)
         schedule = _Schedule(jobs, reached)
         if worker and worker.take_from(schedule):
+            cleaning_up.callback(sys.setswitchinterval, sys.getswitchinterval())
+            sys.setswitchinterval(_SWITCH_INTERVAL)
             meanwhile()
             for number in iter(schedule.next_waiting, None):
                 try:
@@ -59,7 +64,9 @@ def run_all(
 class _Schedule:
     def __init__(self, jobs: list[Cascade], reached: Callable[[Stage, float], None]) -> None:
         self._jobs, self._reached = jobs, reached
-        self._waiting = deque(sorted(range(len(jobs)), key=lambda number: -jobs[number].work))
+        users = Counter(rule.name for job in jobs for rule in job.rules)
+        sizes = [job.work + sum(_WORK_OF_A_RULE // users[rule.name] for rule in job.rules) for job in jobs]
+        self._waiting = deque(sorted(range(len(jobs)), key=sizes.__getitem__, reverse=True))
         self._done, self._steps = 0, sum(len(job.keys) for job in jobs)
         self.finished: dict[int, bytes] = {}
 

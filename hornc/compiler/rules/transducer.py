@@ -216,7 +216,16 @@ class RuleTransducer(Rewriter):
             if unmatched:
                 memory, promise = unmatched.memory, matcher.start(case.after)
                 must = memory.must if matcher.matched(promise) else memory.must | {promise}
-                yield unmatched._replace(memory=memory._replace(must=must, queue=case.outputs, owed=applying))
+                rewriting = _RuleState(
+                    memory.left,
+                    must,
+                    memory.must_not,
+                    case.outputs,
+                    applying,
+                    memory.in_stem,
+                    memory.inserted,
+                )
+                yield _Attempt(rewriting, *unmatched[1:])
                 unmatched = self._keeping(unmatched, memory.must_not | matcher.start(case.after, exempt))
             if unchanged and unbound != Semiring.ONE:
                 unchanged = self._keeping(
