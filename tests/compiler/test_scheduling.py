@@ -21,6 +21,11 @@ SHARING = (
 )
 
 
+@pytest.fixture(autouse=True)
+def empty_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("HORNC_CACHE_DIR", str(tmp_path / "cache"))
+
+
 @pytest.fixture
 def folder(tmp_path):
     return write_grammar(tmp_path / "g", TEXT)
