@@ -157,11 +157,11 @@ class Language:
 
     def suggest(self, word: str) -> list[str]:
         """What may have been meant by a word, best first. There is nothing for a standard spelling."""
-        return self._speller.suggestions(word)
+        return self._speller.suggestions(checked_text(word, "word").strip())
 
     def normalize(self, text: str) -> str:
         """The text with variant spellings and sure misspellings put right. All else stays as it is."""
-        return self._speller.normalized(text)
+        return self._speller.normalized(checked_text(text, "text"))
 
     @functools.cached_property
     def _speller(self) -> Speller:
