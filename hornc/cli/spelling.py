@@ -6,10 +6,12 @@ import argparse
 import re
 import sys
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 
 from hornc.cli.options import Commands, add_command, add_language, add_lexicons, language_of
-from hornc.cli.streams import add_encoding, add_files, add_output, as_typed, input_of, protect, write_all
+from hornc.cli.streams import add_encoding, add_files, add_output, protect, write_all
+from hornc.cli.texts import TextInput, add_column
 from hornc.errors import printable
 from hornc.io import files
 from hornc.language import engine_of
@@ -42,25 +44,27 @@ def add_commands(commands: Commands) -> None:
         _verbalize,
         "write out numbers, signs and abbreviations as words, and leave all else as it is",
         """hornc verbalize om "Bara 2022tti"
-        hornc verbalize am -i news.txt -o spoken.txt""",
+        hornc verbalize am -i news.txt -o spoken.txt
+        hornc verbalize am -i clips.csv --column text -o spoken.csv""",
     )
+    parser.set_defaults(tokenized=False)
     add_language(parser)
     add_lexicons(parser)
     parser.add_argument("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
     add_files(parser, "the text")
+    add_column(parser)
 
 
 def _verbalize(options: argparse.Namespace) -> int:
-    from hornc.text.reports import note
-
-    if options.words and options.input:
-        options.usage_error("give words or -i FILE, not both")
-    path, language = input_of(options), language_of(options)
-    typed = [" ".join(map(as_typed, options.words)) + "\n"]
-    lines = map(
-        language.verbalize,
-        typed if options.words else _lines(files.read_chunks(path, options.encoding, note)),
-    )
+    text, language = TextInput(options), language_of(options)
+    if options.column is not None:
+        dataset = text.dataset()
+        rows = (dataset.extended(record, language.verbalize(record.text)) for record in dataset.records())
+        table = (row.encode("utf-8", "replace") for row in chain([dataset.head("verbalized")], rows))
+        write_all(text.as_saved(table), options.output)
+        return 0
+    chunks = chain(text.chunks(engine_of(language)), ["\n"] if options.words else [])
+    lines = map(language.verbalize, _lines(chunks))
     if options.output is None and sys.stdout.isatty():
         lines = map(_fit_for_terminal, lines)
     write_all((line.encode("utf-8", "replace") for line in lines), options.output)

@@ -28,11 +28,17 @@ def add_text(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("words", metavar="WORD", nargs="*", help="the text; standard input if not given")
     add_streams(parser, "the text")
-    add("--column", metavar="NAME", type=as_typed, help="read this column of a CSV, TSV or JSON Lines file")
+    add_column(parser)
     add(
         "--tokenized",
         action="store_true",
         help="keep the input's tokens: spaced lines, a token on each line, or CoNLL-U",
+    )
+
+
+def add_column(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--column", metavar="NAME", type=as_typed, help="read this column of a CSV, TSV or JSON Lines file"
     )
 
 
@@ -80,11 +86,15 @@ class TextInput:
         chunks = iter([" ".join(map(as_typed, words))]) if words else self._read(size)
         return self._with_notes(engine, chunks, str)
 
-    def cells(self, engine: Engine) -> tuple[Dataset, Iterator[CellBatch]]:
+    def dataset(self) -> Dataset:
         from hornc.io.datasets import open_dataset
+
+        return open_dataset(self._read(files.CHUNK), self._name, self._options.column)
+
+    def cells(self, engine: Engine) -> tuple[Dataset, Iterator[CellBatch]]:
         from hornc.text.cells import cell_batches
 
-        dataset = open_dataset(self._read(files.CHUNK), self._name, self._options.column)
+        dataset = self.dataset()
         batches = cell_batches(dataset.records(), self.tokeniser(engine))
         return dataset, self._with_notes(engine, batches, lambda batch: " ".join(batch.words))
 
@@ -114,7 +124,8 @@ class TextInput:
 
                 if looks_like_table(self._name, text):
                     self._note(f"{self._name} looks like a table; to read only one column, add --column NAME")
-            if message := script_mismatch(engine.grammar, text, options.roman_input):
+            has_option = "roman_input" in options  # The note advises it.
+            if has_option and (message := script_mismatch(engine.grammar, text, options.roman_input)):
                 self._note(message)
             yield part
             if text.strip():

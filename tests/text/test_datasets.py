@@ -175,3 +175,15 @@ def test_given_tokens_are_kept(on, text):
 
 def test_broken_conllu_is_refused(on):
     assert ":2:1: expected the ten columns" in on(conllu("1 ቤቱ") + "2\tቤቱ\n", "analyze", "--tokenized").err
+
+
+def test_verbalize_writes_out_one_column_and_leaves_the_numbers_of_the_others(tmp_path):
+    table, spoken = tmp_path / "clips.csv", tmp_path / "spoken.csv"
+    table.write_bytes('id;Text\r\n007;"2 ልጆች; 3 ቤቶች"\r\n008;\r\n'.encode("utf-8-sig"))
+    assert run("verbalize", "am", "-i", table, "--column", "text", "-o", spoken).status == 0
+    assert spoken.read_text(encoding="utf-8").splitlines() == [
+        "\ufeffid;Text;verbalized",
+        '007;"2 ልጆች; 3 ቤቶች";"ሁለት ልጆች; ሦስት ቤቶች"',
+        "008;;",
+    ]
+    assert "add --column NAME" in run("verbalize", "am", "-i", table).err
