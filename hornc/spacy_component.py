@@ -16,6 +16,7 @@ import functools
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import groupby
 
 import spacy.language
 import spacy.tokens
@@ -53,7 +54,20 @@ class Morphologizer:
             word.pos_ = reading.pos if reading else pos_by_shape(word.text)
             features = ud_features(reading.unimorph, False) if reading else ""
             word.morph = spacy.tokens.MorphAnalysis(doc.vocab, features)
+        doc.spans[_NAME] = _units(engine, words, tokens)
         return doc
+
+
+def _units(engine: Engine, words: list[spacy.tokens.Token], tokens: list[Token]) -> list[spacy.tokens.Span]:
+    """A span for each unit of several words. Its label is the part of speech, and its ID is the lemma."""
+    spans = []
+    for unit, pairs in groupby(zip(engine.units.marked(tokens), words, strict=True), lambda x: x[0].unit):
+        if unit is not None:
+            (first, *_, last), reading = (word for _, word in pairs), unit.analyses[0]
+            spans.append(
+                spacy.tokens.Span(first.doc, first.i, last.i + 1, label=reading.pos, span_id=reading.lemma)
+            )
+    return spans
 
 
 def _tokens(
@@ -81,7 +95,7 @@ def _tokens(
 @spacy.language.Language.factory(
     _NAME,
     default_config={"language": None, "lexicons": [], "guess": True},
-    assigns=["token.lemma", "token.pos", "token.morph"],
+    assigns=["token.lemma", "token.pos", "token.morph", "doc.spans"],
 )
 def make_component(nlp, name, language, lexicons, guess):  # type: ignore[no-untyped-def]
     # spaCy checks the settings against the annotations, and some versions cannot read postponed ones.

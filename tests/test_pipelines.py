@@ -29,15 +29,19 @@ def test_lemmas_are_those_of_the_readings_chosen_in_context(am):
     )
 
 
-METHODS = "analyze analyze_many analyze_text generate lemmatize pronounce romanize spell tag terms"
+METHODS = [name for name, member in vars(hornc.Language).items() if callable(member) and name[0] != "_"]
 
 
-@pytest.mark.parametrize("method", METHODS.split())
+@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("value", [float("nan"), None, b"a", 7])
 def test_a_value_that_is_not_text_is_a_type_error(am, method, value):
     with pytest.raises(TypeError, match=f"must be .*, not {type(value).__name__}") as caught:
         getattr(am, method)(value)
     assert isinstance(caught.value, hornc.HorncError)
+
+
+def test_white_space_around_a_word_does_not_hide_its_suggestions(am):
+    assert am.suggest("ምክኒያት\n")[0] == "ምክንያት"
 
 
 def test_a_list_names_its_bad_item(am):
@@ -112,3 +116,15 @@ def test_spacy_in_several_processes_and_from_disk(tmp_path):
     assert list(docs[0][2]._.hornc) == hornc.load("om").analyze("dhufan")
     with pytest.raises(hornc.HorncError, match="'xx' is not a bundled language"):
         spacy.blank("xx").add_pipe("hornc")
+
+
+def test_spacy_has_a_span_for_each_unit():
+    spacy = pytest.importorskip("spacy")
+    nlp = spacy.blank("am")
+    nlp.add_pipe("hornc")
+    doc = spacy.tokens.Doc(nlp.vocab).from_bytes(nlp("ወደ  ትምህርት ቤት ሄደው ነበር። አዲስ። አበባ").to_bytes())
+    assert [(span.text, span.label_, span.id_) for span in doc.spans["hornc"]] == [
+        ("ትምህርት ቤት", "NOUN", "ትምህርት ቤት"),
+        ("ሄደው ነበር", "VERB", "ሄደ"),
+    ]
+    assert not nlp("").spans["hornc"]
