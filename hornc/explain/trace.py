@@ -20,7 +20,7 @@ from typing import Any
 
 import attrs
 
-from hornc.analysis import Analysis
+from hornc.analysis import Analysis, path_of
 from hornc.errors import counted, printable
 from hornc.explain.derivation import Derivation
 from hornc.explain.diagnosis import (
@@ -64,6 +64,8 @@ from hornc.morphology.planner import Plan
 from hornc.morphology.requests import Request
 from hornc.morphology.views import CORRECTION
 from hornc.spec.claims import combined_request
+from hornc.spec.units import unit_of
+from hornc.units.readings import parts_of
 
 _MOST_ACCOUNTS, _MOST_CELLS = 50, 20
 
@@ -153,6 +155,8 @@ def trace_cell(
 ) -> Trace:
     """With `expected`, also say why the cell does not have that form."""
     requests, title = inspector.engine.requests, " ".join((lexeme, *features))
+    if of_unit := _trace_unit(inspector, lexeme, features, expected):
+        return of_unit
     request, references = combined_request(inspector.engine, features), requests.references(lexeme, False)
     if not references:
         return _trace(inspector, f"{title}: no form", [], [_unknown_lexeme(inspector, lexeme)])
@@ -177,6 +181,31 @@ def trace_cell(
         return _trace(inspector, summary, made, None if forms else without_a_form(inspector, every))
     findings = _why_not(inspector, request, cells, expected) or without_a_form(inspector, every)
     return _trace(inspector, f"{summary}, where {expected} was expected", made, findings)
+
+
+def _trace_unit(
+    inspector: Inspector, lexeme: str, features: Sequence[str], expected: str | None
+) -> Trace | None:
+    """How each word of a unit is made. None if the cell is one of single words."""
+    engine, title = inspector.engine, " ".join((lexeme, *features))
+    if not (unit := unit_of(engine, lexeme, features, [expected] if expected else [])):
+        return None
+    generator, (name, rest) = engine.unit_generator, unit
+    forms = generator.forms(lexeme, name, combined_request(engine, rest), guess=False, variants=False)
+    if not forms:
+        if len(features) == 1 and generator.generate(lexeme, features[0], guess=False, variants=False):
+            return None
+        reason = f"no row of the unit '{name}' fits" if name else generator.why_nothing(lexeme, "", False)
+        return _trace(inspector, f"{title}: no form", [], [Finding(NO_CELL, reason)])
+    texts, made = list(dict.fromkeys(form.text for form in forms)), list[Derivation]()
+    for text in texts[:_MOST_CELLS]:
+        readings = [r for r in engine.units.analyses(text, False) if generator.fills(r, name, forms)]
+        words = (word for reading in readings[:1] for word in parts_of(reading) if not isinstance(word, str))
+        made += filter(None, (inspector.derivation_of(path_of(word)) for word in words))
+    summary = f"{title}: {', '.join(texts)}"
+    if expected is None or unicodedata.normalize("NFC", expected) in texts:
+        return _trace(inspector, summary, made, None)
+    return _trace(inspector, f"{summary}, where {expected} was expected", made, [])
 
 
 def _why_not(

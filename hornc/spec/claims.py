@@ -97,7 +97,8 @@ class ClaimTester:
         ]
 
     def _cell(self, cell: Cell) -> list[Mismatch]:
-        if unit := unit_of(self._engine, cell):
+        words = (*(cell.generated or ()), *cell.accepted, *cell.rejected)
+        if unit := unit_of(self._engine, cell.lexeme, cell.features, words):
             name, rest = unit
             return list(unit_mismatches(self._engine, cell, name, combined_request(self._engine, rest)))
         passed = self._passed(cell.lexeme)
@@ -160,19 +161,25 @@ class ClaimTester:
             yield Mismatch(f"analyse {claim.word}", "nothing", described(units))
 
     def _readings(self, claim: Readings) -> Iterator[Mismatch]:
-        paths = self._engine.analyser.paths(claim.word, guess=False)
-        expected = [
-            list(
-                self._requests.plans(
-                    self._requests.references(lexeme, False), combined_request(self._engine, [features])
-                )
-            )
-            for lexeme, features in claim.readings
-        ]
-        all_found = all(any(self._fills(path, plans) for path in paths) for plans in expected)
-        if not all_found or not all(any(self._fills(path, plans) for plans in expected) for path in paths):
+        readings = self._language.analyze(claim.word, guess=False)
+        tests = [self._reading_test(lexeme, features, claim.word) for lexeme, features in claim.readings]
+        all_found = all(any(map(test, readings)) for test in tests)
+        if not all_found or not all(any(test(reading) for test in tests) for reading in readings):
             wanted = listed(" ".join(reading).strip() for reading in claim.readings)
-            yield Mismatch(f"analyse {claim.word}", wanted, self._described(claim.word, paths), (claim.word,))
+            yield Mismatch(f"analyse {claim.word}", wanted, described(readings), (claim.word,))
+
+    def _reading_test(self, lexeme: str, features: str, word: str) -> Callable[[Analysis], bool]:
+        """Whether a reading of the word, which may be several words, is of this lexeme and cell."""
+        if unit := unit_of(self._engine, lexeme, [features], [word]):
+            generator, (name, rest) = self._engine.unit_generator, unit
+            request = combined_request(self._engine, rest)
+            forms = generator.forms(lexeme, name, request, guess=False, variants=False)
+            return lambda reading: generator.fills(reading, name, forms)
+        request = combined_request(self._engine, [features])
+        plans = list(self._requests.plans(self._requests.references(lexeme, False), request))
+        # A unit's path is that of its head, which must not pass for the whole.
+        is_form = bool(self._engine.analyser.paths(word, guess=False))
+        return lambda reading: is_form and self._fills(path_of(reading), plans)
 
     def _sentence(self, claim: SentenceClaim) -> Iterator[Mismatch]:
         expectations = [

@@ -23,7 +23,8 @@ _SECTIONS = ("paradigms", "reject", "analyses", "pronounce", "sentences")
 _SPEC_KEY = re.compile(rf"^[\"']?(?:{'|'.join(_SECTIONS)})[\"']?\s*:", re.MULTILINE)
 _LANGUAGE_KEY = re.compile(r"^(?:[\"']?language[\"']?| +hornc)\s*:", re.MULTILINE)
 _GIELLA_TEST = re.compile(r"^Tests\s*:.*?^ +[^\s+]+\+\w", re.MULTILINE | re.DOTALL)
-_READING = re.compile(r"(\S+)\s*(.*)", re.DOTALL)
+# The lexeme may be several words only if brackets follow, as a word cannot be told from a tag.
+_READING = re.compile(r"([^\[]*[^\[\s](?=\s+\[)|\S+)\s*(.*)", re.DOTALL)
 
 
 @attrs.frozen

@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from hornc.analysis import Analysis
 from hornc.engine import Engine
@@ -15,18 +15,19 @@ from hornc.spec.model import Cell
 from hornc.units.readings import cell_of
 
 
-def unit_of(engine: Engine, cell: Cell) -> tuple[str, list[str]] | None:
+def unit_of(
+    engine: Engine, lexeme: str, features: Sequence[str], words: Sequence[str] = ()
+) -> tuple[str, list[str]] | None:
     """The class that a cell names, if any, and its other features. None if it is a cell of single words."""
-    generator, is_word = engine.unit_generator, engine.requests.references(cell.lexeme, False)
-    if not (is_word or generator.lexemes(cell.lexeme)):
+    generator, is_word = engine.unit_generator, engine.requests.references(lexeme, False)
+    if not (is_word or generator.lexemes(lexeme)):
         return None
-    brackets = [text for text in cell.features if text.lstrip().startswith("[")]
-    tags = ";".join(text for text in cell.features if text not in brackets)  # A unit's may be in two texts.
+    brackets = [text for text in features if text.lstrip().startswith("[")]
+    tags = ";".join(text for text in features if text not in brackets)  # A unit's may be in two texts.
     names, rest = zip(*map(generator.split, (tags, *brackets)), strict=True)
-    if is_word:  # A single word may have a unit's tags too, as a negative future may.
-        words = (*(cell.generated or ()), *cell.accepted, *cell.rejected)
-        if not max(names) or (words and not any(" " in word for word in words)):
-            return None
+    # A single word may have a unit's tags too, as a negative future may.
+    if is_word and (not max(names) or (words and not any(" " in word for word in words))):
+        return None
     return max(names), list(rest)
 
 

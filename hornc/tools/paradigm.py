@@ -30,7 +30,9 @@ from hornc.features.weights import unify
 from hornc.io.terminal import aligned
 from hornc.morphology.requests import Request
 from hornc.spec.claims import combined_request
+from hornc.spec.units import unit_of
 from hornc.text.formats.lines import tsv_row
+from hornc.units.generator import Form
 
 LOOP_NOTE = "an affix in a loop is repeated only while it adds a feature, as in hornc generate"
 _MOST_CELLS = 5000
@@ -57,7 +59,16 @@ class Tabulator:
     def __init__(self, engine: Engine, lexeme: str, features: str) -> None:
         self._engine, self._space = engine, engine.grammar.space
         self._lexeme, self._features = lexeme, features
-        self._request = combined_request(engine, [features])
+        unit = unit_of(engine, lexeme, [features])
+        self._unit = unit[0] if unit else None  # The name of its class, or "" if the unit is a lexeme.
+        self._request = combined_request(engine, unit[1] if unit else [features])
+        if self._unit is not None:
+            if forms := self._unit_forms(self._request):
+                self._usual = forms[0].vector
+                return
+            if not engine.unit_generator.generate(lexeme, features, guess=False, variants=False):
+                raise HorncError(f"no forms: {engine.unit_generator.why_nothing(lexeme, features, False)}")
+            self._unit, self._request = None, combined_request(engine, [features])  # It is a single word.
         references = engine.requests.references(lexeme, False)
         plans = list(engine.requests.plans(references, self._request))
         if not plans:
@@ -94,16 +105,25 @@ class Tabulator:
 
     def _varying(self) -> list[str]:
         """The features of the lexeme's word class that can have another value than in its usual cell."""
-        space, plan = self._space, self._engine.generator.plan
+        space = self._space
         word_class = self._usual & space.fields[WORD].mask | space.top & ~space.fields[WORD].mask
         given = [vector & word_class for cell in self._request.cells for vector in cell]
         names = (
             field.name.partition(".")[0]
             for field in space.visible
             if not field.is_open(self._usual)
-            and any(plan(self._base, field.narrow(vector, ~self._usual)) for vector in given)
+            and any(self._is_possible(field.narrow(vector, ~self._usual)) for vector in given)
         )
         return list(dict.fromkeys(names))
+
+    def _is_possible(self, vector: int) -> bool:
+        if self._unit is None:
+            return bool(self._engine.generator.plan(self._base, vector))
+        return bool(self._unit_forms(Request(((vector,),), self._request.from_tags)))
+
+    def _unit_forms(self, request: Request) -> list[Form]:
+        generator = self._engine.unit_generator
+        return generator.forms(self._lexeme, self._unit or "", request, guess=False, variants=False)
 
     def _fields(self, name: str) -> list[Field]:
         fields = [field for field in self._space.under(name) if not field.feature.hidden]
@@ -156,6 +176,8 @@ class Tabulator:
         space = self._space
         cells = tuple(unify(space, cell, (vector & space.scope(vector),)) for cell in self._request.cells)
         request = Request(cells, self._request.from_tags)
+        if self._unit is not None:
+            return tuple(dict.fromkeys(form.text for form in self._unit_forms(request)))
         return tuple(self._engine.requests.generate(self._lexeme, request, guess=False, variants=False))
 
     def _distinct(

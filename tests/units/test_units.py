@@ -1,5 +1,6 @@
 """Units of several words, in a small English."""
 
+import csv
 import itertools
 import json
 import pickle
@@ -223,6 +224,54 @@ def test_specs_test_units_both_ways(tmp_path):
     failed = [line.partition("FAILED ")[2] for line in out.splitlines() if "FAILED" in line]
     assert failed == ["walk V;FUT NEG", "walk V;FUT [+third]", "ice cream [+loc]", "reject has walked"]
     assert "got       walknt shall" in out and "3 passed" in out
+
+
+ANALYSES = """
+analyses:
+  has walked: ["walk V;PRF;3"]
+  havent looked: ["look [unit=perfect, +neg]"]
+  ice creams: ["ice cream [+plr]"]
+  has looked: ["look V;PRF;NEG"]
+  inice cream: ["cream [+loc]"]
+  walks shall: []
+"""
+
+
+def test_specs_list_the_readings_of_a_unit(tmp_path):
+    out = run("test", write_grammar(tmp_path, WORDS + UNITS, spec_yaml=ANALYSES)).out
+    failed = [line.partition("FAILED analyses of ")[2] for line in out.splitlines() if "FAILED" in line]
+    assert failed == ["has looked", "inice cream", "walks shall"]
+    assert "got       look [unit=perfect,+third]" in out and "3 passed" in out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "forms"),
+    [
+        (["ice cream"], ["ice cream", "inice cream", "ice creams", "inice creams"]),
+        (["walk", "V;PRF;3", "--rows", "neg"], ["has walked", "hasnt walked"]),
+        (["up go", "[unit=future]", "--rows", "third"], ["up go shall", "up gos shall"]),
+    ],
+)
+def test_a_unit_has_a_paradigm(folder, tmp_path, arguments, forms):
+    rows = csv.reader(
+        run("paradigm", folder, *arguments, "--format", "csv").out.lstrip("\ufeff").splitlines()
+    )
+    assert [cell for row in rows for cell in row if cell[:1].isalpha()] == forms
+    run("paradigm", folder, *arguments, "-o", tmp_path / "table.yaml")
+    assert f"{len(forms)} passed, 0 failed" in run("test", tmp_path / "table.yaml", "--language", folder).out
+
+
+def test_a_paradigm_that_no_row_fits_is_an_error(folder):
+    assert "no row of the unit 'future' fits" in run("paradigm", folder, "walk", "[unit=future, +plr]").err
+
+
+def test_a_trace_of_a_unit_shows_how_each_word_is_made(folder):
+    trace = json.loads(run("trace", folder, "walk", "V;PRF;3", "--format", "json").out)
+    assert trace["succeeded"] and trace["summary"] == "walk V;PRF;3: has walked"
+    assert [account["underlying"] for account in trace["accounts"]] == ["<ha>s", "<walk>ed"]
+    wrong = run("trace", folder, "ice cream", "[+plr]", "--expect", "ices cream")
+    assert wrong.status == 1 and "ice creams, where ices cream was expected" in wrong.out
+    assert "no row of the unit 'future' fits" in run("trace", folder, "walk", "[unit=future, +plr]").out
 
 
 def test_check_warns_of_a_unit_that_cannot_be_read(tmp_path):
