@@ -85,8 +85,8 @@ class RootSearch:
 
     def for_lemma(self, lemma: str, lexicon: int, features: Weight) -> list[PossibleEntry]:
         """The plainest entries of each shape that give a lemma, within the features of its row."""
-        # With no shapes, a root that needs no unseen symbol has no rival. A shape may call for two of them.
-        for limit in (2, 3, 1) if any(self.lexicons.plans[lexicon].shapes) else (0, *_UNSEEN_LIMITS):
+        # If no shape is needed, a root with no unseen symbol has no rival. A shape may call for two of them.
+        for limit in (2, 3, 1) if self.lexicons.plans[lexicon].needs_shape else (0, *_UNSEEN_LIMITS):
             by_shape = defaultdict(list)
             for (_, root, shape), vectors in self._roots(
                 lemma, (self.space.top,), [lexicon], limit, True
@@ -266,7 +266,11 @@ class RootSearch:
 
     def _open_grammar(self, limit: int | None) -> CompiledGrammar:
         plans = tuple(self._open_plan(plan, limit) for plan in self.lexicons.plans)
-        lexicon = build_lexicon(attrs.evolve(self.lexicons, plans=plans, lexemes=(), ranking=Ranking()))
+        # The entries of a `guess ... like` line would take the place of the open ones.
+        others = tuple(attrs.evolve(x, guess_moves=(), guessed=()) for x in self.lexicons.sublexicons)
+        lexicon = build_lexicon(
+            attrs.evolve(self.lexicons, plans=plans, lexemes=(), ranking=Ranking(), sublexicons=others)
+        )
         # The third mask tells readings apart. Those that differ only in a hidden feature are all wanted here.
         masks, size = self._network["net.masks"], self.space.size
         masks = b"".join([masks[: 2 * size], masks[:size], masks[3 * size :]])

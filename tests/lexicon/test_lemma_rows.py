@@ -43,6 +43,11 @@ def test_a_lemma_gives_its_root_its_features_and_its_capital(tmp_path):
     ]
 
 
+def test_a_guess_like_some_entries_does_not_hide_the_root(tmp_path):
+    grammar = GRAMMAR + "guess verbs [theme=n] like [theme=n]"
+    assert load(tmp_path, "lemma\ngelmek\nalnak\n", grammar).generate("gel", "[tense=past]") == ["gelde"]
+
+
 def test_a_root_outranks_a_lemma_and_a_stem_joins_its_lemma(tmp_path):
     table = "root\tlemma\tstem\tfeatures\nbak\tgelmek\n\tdemek\n\tdemek\tdi\t[tense=past]\n"
     language = load(tmp_path, table)
@@ -98,6 +103,16 @@ def test_counts_are_written_to_a_table_of_lemmas(tmp_path):
     (tmp_path / "text.txt").write_text("gelde gelmek")
     run("lexicon", "count", tmp_path, tmp_path / "text.txt", "--write")
     assert (tmp_path / "verbs.tsv").read_text() == "lemma\tcount\ngelmek\t2\n"
+
+
+@pytest.mark.parametrize(
+    ("code", "lemma", "plural"),
+    [("am", "ዞርቢት", "ዞርቢቶች"), ("ti", "ዞርቢት", "ዞርቢታት"), ("om", "zorbita", "zorbitoota")],
+)
+def test_a_bundled_grammar_takes_a_noun_by_its_lemma(tmp_path, code, lemma, plural):
+    (tmp_path / "nouns.csv").write_text(f"lemma,gloss\n{lemma},gadget\n", encoding="utf-8")
+    reading = hornc.load(code, lexicons=[tmp_path / "nouns.csv"]).analyze(plural, guess=False)[0]
+    assert (reading.lemma, reading.gloss, reading.features["plr"]) == (lemma, "gadget", True)
 
 
 def test_a_compiled_file_takes_lemmas_without_the_compiler(tmp_path):
