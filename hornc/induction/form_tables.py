@@ -144,11 +144,15 @@ class FormImporter:
         return frozenset(n for n in self._wanted if self._planned(cell, n, self._grammar.space.top))
 
     def _planned(self, cell: Weight, lexicon: int, entry: int) -> int | None:
-        """The one cell that a request means."""
+        """The one cell that a request means. If a tag fits derived words too, that is the plainest."""
         space = self._grammar.space
         requests = filter(space.consistent, (vector & entry for vector in cell))
         plans = filter(None, (self._planner.plan(request, lexicon, (space.top,), 1) for request in requests))
-        plan = min(plans, key=lambda plan: plan.yielded, default=None)
+        plan = min(
+            plans,
+            key=lambda p: (p.yielded, sum(not p.vector & f.default for f in space.visible)),
+            default=None,
+        )
         return plan.vector if plan else None
 
     def _unreadable(self, word: str) -> str:

@@ -188,3 +188,17 @@ def test_a_copied_stem_is_evidence_too(bring):
     grammar = NOUNS.replace("nouns plural? case?", "nouns ([-plr] | [+plr] copy) case?")
     bring(grammar.replace("slot plural { lAr [+plr] }", ""), ["rol|rolrolde|N;LOC;PL"])
     assert entries() == ["rol [+front]"]
+
+
+def test_an_irregular_form_is_not_taken_for_a_derived_word_with_the_same_tag(bring):
+    grammar = f"""{LATIN}features {{ abstract; plr; lexical hidden name }}
+        lexicon nouns {{ cat }}
+        slot ness {{ ness [+abstract] }}
+        slot plural {{ s [+plr] }}
+        word noun = nouns ness? plural?
+        lemma [+abstract] => [+abstract]
+        unimorph {{ [+abstract] | [-name] N; [+plr] PL }}
+        """
+    assert bring(grammar, ["ox|oxen|N;PL"]).status == 0
+    (reading,) = hornc.load("g", lexicons=["out.tsv"]).analyze("oxen")
+    assert (reading.lemma, reading.features["abstract"]) == ("ox", False)
