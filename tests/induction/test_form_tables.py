@@ -191,13 +191,13 @@ def test_a_copied_stem_is_evidence_too(bring):
 
 
 def test_an_irregular_form_is_not_taken_for_a_derived_word_with_the_same_tag(bring):
-    grammar = f"""{LATIN}features {{ abstract; plr; lexical hidden name }}
+    grammar = f"""{LATIN}features {{ der = none | ly; abstract; plr }}
         lexicon nouns {{ cat }}
         slot ness {{ ness [+abstract] }}
         slot plural {{ s [+plr] }}
         word noun = nouns ness? plural?
         lemma [+abstract] => [+abstract]
-        unimorph {{ [+abstract] | [-name] N; [+plr] PL }}
+        unimorph {{ [+abstract] N; [der=none] N; [+plr] PL }}
         """
     assert bring(grammar, ["ox|oxen|N;PL"]).status == 0
     (reading,) = hornc.load("g", lexicons=["out.tsv"]).analyze("oxen")
