@@ -20,10 +20,18 @@ _BLOCK_HEADING = re.compile(r"[^{:=]*\{")
 _UNMISTAKABLE = re.compile(r'[\w\s,-]*(?:[:="]|\s\{)|\s*(?:constraint|lemma|default|rules\s+when)\s+\[')
 _CONTINUATION = re.compile(r"\s*(?:[|/](?!\*)|when\b)")
 _CONTINUED_ROW = re.compile(r"\s*(?:/|\|(?!\w))")  # Outside rules, `when` and `|Xam` may be forms.
-_ALSO_NAMES = ("set", "context", "feats", "unit", "glosses")  # A class or a slot may have such a name.
-_THEIR_HEADING = re.compile(
-    r"\s*(?:set\s+[\w-]+\s*=|(?:context\s+[\w-]+|feats|glosses|unit\s+[\w-]+[^{}]*)\s*\{\s*$)"
-)
+_OPENS_BLOCK = r"\s*\{\s*$"
+# A class or a slot may have one of these names, so inside a statement it is a keyword only before this.
+_REST_OF_HEADING = {
+    "abstract": r"(?!)",  # Its symbols cannot be told from more of the statement above.
+    "context": rf"\s+[\w-]+{_OPENS_BLOCK}",
+    "leftward": r"\s+(?:\w+\s+)*rule\s",
+    "rules": r"\s+when\s+\[.*\{",
+    "set": r"\s+[\w-]+\s*=",
+    "unit": rf"\s+[\w-]+[^{{}}]*{_OPENS_BLOCK}",
+    **dict.fromkeys(("feats", "glosses", "misspellings"), _OPENS_BLOCK),
+    **dict.fromkeys(("numbers", "paradigm", "romanization"), rf"(?:\s+[\w-]+)?{_OPENS_BLOCK}"),
+}
 _CONTINUED_UNIT = re.compile(r"\s*(?:[|+]|(?:agreeing|carrying)\b)")
 _CONTINUED_TEST = re.compile(r"\s*(?:\||(?:if|unless|and|or|barrier|agreeing)\b)")
 _RULE_HEADING = re.compile(r"(?:\w+\s+)*rule\s")
@@ -62,8 +70,8 @@ def _blank_comment(match: re.Match[str]) -> str:
 def _begins_statement(line: str, depth: int, indented: bool) -> bool:
     word = _FIRST_WORD.match(line)
     has_keyword = word is not None and word.group(1) in KEYWORDS
-    if word and word.group(1) in _ALSO_NAMES:
-        has_keyword = _THEIR_HEADING.match(line) is not None
+    if word and (rest := _REST_OF_HEADING.get(word.group(1))):
+        has_keyword = re.match(rest, line[word.end() :]) is not None
     if indented:  # It may be by accident.
         return depth == 0 and has_keyword and _UNMISTAKABLE.match(line) is not None
     if depth > 0:  # Only a keyword ends a block whose brace was never closed.

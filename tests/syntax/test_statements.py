@@ -40,3 +40,56 @@ def test_the_model_shown_for_a_statement_parses(keyword):
         problems = Problems()
         assert len(parse(Source(Path("x"), "x", model), problems)) == 1
         assert model.startswith(keyword)
+
+
+def parsed(text):
+    problems = Problems()
+    found = parse(Source(Path("x"), "x", text), problems)
+    problems.raise_any()
+    return found
+
+
+@pytest.mark.parametrize("form", ["/", "=>", "when", "example"])
+@pytest.mark.parametrize(
+    "model",
+    [
+        "symbols a {}",
+        "unwritten a {}",
+        "same a {}",
+        "ignore a {}",
+        "lexicon n {{ a {} [+plr] }}",
+        "templates t for Root {{ [+plr] a {} }}",
+    ],
+)
+def test_what_has_a_meaning_in_rules_is_a_plain_form_elsewhere(model, form):
+    (statement,) = parsed(model.format(form))
+    assert f"value={form!r}" in repr(statement)
+
+
+def test_no_space_need_follow_the_slash_of_a_morph():
+    (slot,) = parsed("slot plural { es /s __ }")
+    assert (slot.morphs[0].forms.value, len(slot.morphs[0].contexts)) == ("es", 1)
+
+
+@pytest.mark.parametrize(
+    "name",
+    "abstract context feats glosses leftward misspellings numbers paradigm romanization rules set unit".split(),
+)
+@pytest.mark.parametrize(
+    "model",
+    [
+        "word w = n\n  {} {{0,2}}",
+        'class Sign = a\n  {} "+"',
+        "rule r: a -> b / __\n  {}:x x",
+        "rule r: a -> b / __\n  {} when [+plr]",
+    ],
+)
+def test_a_continued_line_may_start_with_a_name_that_is_also_a_keyword(model, name):
+    assert len(parsed(model.format(name))) == 1
+
+
+@pytest.mark.parametrize("keyword", ["leftward", "misspellings", "numbers", "paradigm", "rules", "set"])
+def test_a_statement_may_be_indented_by_accident(keyword):
+    assert (
+        len(parsed("word w = n\n  " + MODELS[keyword].replace("{ ", "{\n" if keyword != "set" else "{"))) == 2
+    )
