@@ -49,7 +49,7 @@ class Token:
     end: int
     sentence: int
     analyses: tuple[Analysis, ...]
-    value: int | float | None = None  # That of a number, with or without affixes.
+    value: int | float | None = attrs.field(default=None, eq=False)  # That of a number, even with affixes.
     unit: Token | None = attrs.field(default=None, eq=False, repr=False)  # That of several words it is in.
 
 

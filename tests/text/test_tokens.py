@@ -143,3 +143,9 @@ def test_mistakes_in_a_text_statement(tmp_path, row, message):
         load_grammar(
             tmp_path, f"{LATIN}lexicon n {{ a }}\nslot s {{ ka }}\nword noun = n s\ntext {{ {row} }}"
         )
+
+
+def test_a_token_made_from_its_five_fields_equals_the_one_with_a_value(syllabic):
+    (token,) = syllabic.analyze_text("1994")
+    made = hornc.Token("1994", 0, 4, token.sentence, token.analyses)
+    assert token.value == 1994 and token == made and hash(token) == hash(made)
