@@ -93,9 +93,8 @@ class Analysis:
         generator = self._views.generator
         base = generator.base_of(self._path)
         plan = generator.plan(base, generator.as_standard(unpack(self._path.vector)))
-        spelling = (
-            "" if self._views.lexeme(self._path).root else self.word
-        )  # A guess keeps the word's letters.
+        # A guess keeps the word's letters.
+        spelling = "" if self._views.lexeme(self._path).root else self.word
         forms = generator.forms(base, plan, spelling=spelling) if plan else []
         return self.word if self.word in forms or not forms else forms[0]
 

@@ -148,9 +148,8 @@ class TokenReader:
             return self._look_up(word, word, False) or self._with_digits(word, digits[0], digits[-1] + 1)
         if not _has_letter(word):
             return []
-        if any(
-            mark in word for mark in self._conventions.in_abbreviations
-        ):  # Its letters are no root to guess at.
+        # An abbreviation's letters are no root to guess at.
+        if any(mark in word for mark in self._conventions.in_abbreviations):
             spellings = (word, word.rstrip("."), word.replace(".", ""))[: 2 + word.isupper()]  # U.N. is UN.
             listed = (self._look_up(word, spelling, False) for spelling in spellings)
             return next(filter(None, listed), None) or self._as_name(word, 0, len(word))

@@ -86,12 +86,10 @@ class Chooser:
     def __init__(
         self, analyser: Analyser, views: Views, rules: ContextRules, agreement: Agreement | None = None
     ) -> None:
-        self._analyser, self._views, self._sets, self._agreement = (
-            analyser,
-            views,
-            rules.sets,
-            agreement,
-        )
+        self._analyser = analyser
+        self._views = views
+        self._sets = rules.sets
+        self._agreement = agreement
         self._matcher, self._index = SetMatcher(views, rules.sets), RuleIndex(rules.rules)
         self._edge = self._cohort("", "", (), [ScoredReading(None, self._matcher.edge, 0)])
         self._cohorts = Memo[tuple[str, str, int], Cohort](limit=_MOST_REMEMBERED)
@@ -116,22 +114,18 @@ class Chooser:
         return [best.reading for span in sentences for best in self._decided(cohorts[span], guess, log)]
 
     def _decided(self, cohorts: list[Cohort], guess: bool, log: list[Decision] | None) -> list[ScoredReading]:
-        sentence, allowed = (
-            _Sentence(self._views.grammar.space, self._edge.best, cohorts),
-            self._edge.as_previous,
-        )
-        for position, (cohort, following) in enumerate(
-            zip(cohorts, [*cohorts[1:], self._edge], strict=False)
-        ):
+        sentence = _Sentence(self._views.grammar.space, self._edge.best, cohorts)
+        allowed = self._edge.as_previous
+        neighbours = zip(cohorts, [*cohorts[1:], self._edge], strict=False)
+        for position, (cohort, following) in enumerate(neighbours):
             allowed &= following.as_next
             if not cohort.rules & allowed and log is None:  # As for most words.
                 allowed = cohort.as_previous
                 continue
             effects: list[RuleEffect] = []
             for rule in self._index.rules[cohort.rules & allowed].guessing if guess else ():
-                if rule in self._index.rules[cohort.rules].guessing and sentence.passes(
-                    rule, position, cohort.best
-                ):
+                is_still_wanted = rule in self._index.rules[cohort.rules].guessing
+                if is_still_wanted and sentence.passes(rule, position, cohort.best):
                     before, cohort = len(cohort.readings), self._with_guesses(cohort, rule)
                     sentence.keep(position, cohort.readings)
                     if added := cohort.readings[before:]:

@@ -30,10 +30,8 @@ _LANE = 32  # Bits.
 
 def decoder_for(model: TaggerModel) -> PythonDecoder:
     kernel, features = usable_kernel()[0], PackedTable.of(model.features, model.tags).columns
-    rows = [
-        *(model.transitions.get(tag, {}) for tag in model.tags),
-        {},
-    ]  # The last is the start of a sentence.
+    # The last row is for the start of a sentence.
+    rows = [*(model.transitions.get(tag, {}) for tag in model.tags), {}]
     transitions = [row.get(tag, 0) for row in rows for tag in model.tags]
     decoder: PythonDecoder = (kernel.Decoder if kernel else PythonDecoder)(
         *features, transitions, len(model.tags)

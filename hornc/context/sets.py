@@ -134,10 +134,8 @@ class SetMatcher:
     def _of_headword(self, key: tuple[Headword, int]) -> int:
         """With its entry, as a stem's slot is its lexicon."""
         (lemma, root, _, origin), entry = key
-        named, lexicon = (
-            self._named,
-            self._grammar.description.lexicons[self._grammar.lexeme_at(entry).lexicon],
-        )
+        named = self._named
+        lexicon = self._grammar.description.lexicons[self._grammar.lexeme_at(entry).lexicon]
         bits = (
             named[model.ROOT].get(root, 0)
             | named[model.ORIGIN].get(origin, 0)

@@ -75,12 +75,10 @@ class Tagger:
         self.model, self._evidence = model, Evidence(engine, model.uses_morphology)
         self._decoder = (Crf if model.method == "crf" else Hmm)(model, self._evidence)
         # The engine holds its taggers, so they hold only its parts.
-        self._analyser, self._views, self._rules, self._folder = (
-            engine.analyser,
-            engine.views,
-            rules_of(engine),
-            folder,
-        )
+        self._analyser = engine.analyser
+        self._views = engine.views
+        self._rules = rules_of(engine)
+        self._folder = folder
         # A grammar that only borrows the bundled tables may lack some of their names, and cannot mend them.
         is_borrowed = folder.parent == bundled_folder() and engine.source not in bundled_codes()
         self._names = None if is_borrowed else condition_names(engine.grammar, model.tags)

@@ -131,10 +131,8 @@ def _blocking(inspector: Inspector, loser: Formative, formatives: Sequence[Forma
     if (lexeme := loser.lexeme) and is_alone and not loser.is_whole:
         for stem in lexeme.stems:
             if stem.is_whole and others and meet(space, stem.weight, others):
-                name, line = (
-                    inspector.grammar.alphabet.name(stem.symbols),
-                    inspector.stems.line(lexeme, stem.symbols),
-                )
+                name = inspector.grammar.alphabet.name(stem.symbols)
+                line = inspector.stems.line(lexeme, stem.symbols)
                 note = Note(f"<{name}> takes the place of the regular form", line)
                 return Finding(BLOCKED, f"the whole word <{name}> blocks it", (note,), distance=1)
     return None

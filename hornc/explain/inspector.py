@@ -80,10 +80,8 @@ class Inspector:
             )
             if sublexicon.is_whole and start != NONE
         ]
-        self.graph, self.stems = (
-            MorphotacticGraph(grammar, with_whole_words),
-            StemExpander(grammar, self.program),
-        )
+        self.graph = MorphotacticGraph(grammar, with_whole_words)
+        self.stems = StemExpander(grammar, self.program)
         self.deriver = Deriver(grammar)
         self.members = functools.cache(self._members)
         self.corrections = functools.lru_cache(maxsize=100)(self.language.suggest)

@@ -57,7 +57,7 @@ class TagWriter:
         return self._symbols.tag(tag_of(field, *field.values_in(values)))
 
 
-class TagReader(TagWriter):
+class TagAcceptor(TagWriter):
     """Reads the tags first, so that no morph is tried unless it fits them."""
 
     def heading(self, word_class: str) -> list[list[str]]:

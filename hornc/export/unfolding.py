@@ -19,7 +19,7 @@ from typing import NamedTuple
 from hornc.export.graph import BackwardFst, ExportEdge, OutputSymbols
 from hornc.export.live_features import Emitted, KnownFeatures, LiveFeatures
 from hornc.export.network import ArcTrie, ExportArc, NetworkLookahead, PushedTrie, StemNode
-from hornc.export.tags import TagReader, TagWriter
+from hornc.export.tags import TagAcceptor, TagWriter
 from hornc.features.space import STANDARD, USAGE, VARIANT, WORD
 from hornc.features.weights import Weight, hull
 from hornc.lookup.compiled import CompiledGrammar
@@ -49,7 +49,7 @@ class Unfolder:
         self.live = LiveFeatures(grammar)
         self.network = NetworkLookahead(grammar, self.live)
         self.stems = PushedTrie(grammar, self.symbols)
-        self.tags = (TagReader if generates else TagWriter)(self.space, self.symbols)
+        self.tags = (TagAcceptor if generates else TagWriter)(self.space, self.symbols)
         self.loop_gates: set[int] = set()  # Those that a path may pass more than once.
         self._readings = self.live.cells if generates else self.live.readings
         self._due: dict[_Opening, None] = {}  # The openings that have a new context.
@@ -76,10 +76,8 @@ class Unfolder:
                 # Only one in a loop is due again.
                 opening = max(self._due, key=lambda opening: self.network.stems_ahead[opening.state])
                 del self._due[opening]
-                gate, node = (
-                    self.gate_for(opening),
-                    walk_for(frozenset(self.contexts[opening])).start(opening),
-                )
+                gate = self.gate_for(opening)
+                node = walk_for(frozenset(self.contexts[opening])).start(opening)
                 done += 1
             self.gates[gate] = () if node is None else (("", node),)
         for word_class, ending in self.endings.items():
@@ -90,7 +88,7 @@ class Unfolder:
         def beginning(vector: int) -> tuple[str, int | None]:
             return self.onward(0, KnownFeatures((vector,), self.live.all_constraints, 0), False)
 
-        if not isinstance(self.tags, TagReader):
+        if not isinstance(self.tags, TagAcceptor):
             yield "", *beginning(self.space.only(USAGE, STANDARD, VARIANT))
             return
         generated = self.space.only(USAGE, STANDARD) & self.space.repeating(False)

@@ -79,7 +79,7 @@ class RejectionFilters:
             x: grammar.lexeme(x) if x >= 0 else self._proposals[~x].candidate
             for x in set(self._owners.values())
         }
-        misspellings = Misspellings(grammar.orthography, self._words, neighbours, self._owners, entries)
+        misspellings = MisspellingModel(grammar.orthography, self._words, neighbours, self._owners, entries)
         for index, proposal in enumerate(self._proposals):
             candidate = proposal.candidate
             rival, proposal.shared = next(iter(shared[index].most_common(1)), (0, 0))
@@ -172,7 +172,7 @@ class Misspelling:
     log_odds: float  # That the root is a misspelling and not a word of its own.
 
 
-class Misspellings:
+class MisspellingModel:
     """A noisy-channel model that tells a new root from a misspelling of a commoner one.
 
     It learns the rate of each spelling error from long words, which are seldom a letter apart by chance.

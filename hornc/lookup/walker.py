@@ -44,9 +44,8 @@ step, the arc, and the entry. A named tuple would slow the inner loop, so this o
 class _Level(NamedTuple):
     """The search at one position of the tape."""
 
-    steps: Sequence[
-        _SearchStep
-    ]  # Those that wait for the next unit, or after the last unit those that accept.
+    # Those that wait for the next unit, or after the last unit those that accept.
+    steps: Sequence[_SearchStep]
     branches: Sequence[Branch]  # The arcs of each that wait.
     total: int  # How many steps have been made so far.
 

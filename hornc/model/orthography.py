@@ -77,9 +77,8 @@ class Orthography:
             unit_of = {character: chr(i + 1) for i, character in enumerate(characters)}
             letters = [Letter(character, unit, 0, unit) for character, unit in unit_of.items()]
             self._units = {code: "".join(map(unit_of.__getitem__, name)) for name, code in written.items()}
-            self._units |= dict.fromkeys(
-                system.abstract, chr(len(characters) + 1)
-            )  # No letter has this unit.
+            # No letter has this unit.
+            self._units |= dict.fromkeys(system.abstract, chr(len(characters) + 1))
         self._to_units = [self._units.get(chr(code)) for code in range(256)]
         self._letters = _with_variants(letters, system, normal)
         self._small = _small_letters(self._letters, system, normal)

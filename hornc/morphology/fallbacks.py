@@ -59,11 +59,9 @@ class Respelling:
     """Looks up other tapes in the place of a word's own, and marks what it finds as not standard."""
 
     def __init__(self, grammar: CompiledGrammar, costs: Sequence[ErrorCost], usage: str) -> None:
-        self._listed, self._space, self._orthography = (
-            ListedWords(grammar),
-            grammar.space,
-            grammar.orthography,
-        )
+        self._listed = ListedWords(grammar)
+        self._space = grammar.space
+        self._orthography = grammar.orthography
         self._costs, self._usage = costs, grammar.space.fields[USAGE]
         self._mark = self._usage.bits[usage]
 

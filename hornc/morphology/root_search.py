@@ -131,9 +131,8 @@ class RootSearch:
             cited = self._roots(lemma, cell, lexicons, limit, is_lemma=True)
             analysed = [self._roots(form.word, form.cell, lexicons, limit) for form in forms]
             misses = self._agreeing(cited, analysed, 0)
-            if (
-                min(misses.values(), default=math.inf) > LEMMA_WEIGHT
-            ):  # The lemma itself may be the irregular form.
+            # The lemma itself may be the irregular form.
+            if min(misses.values(), default=math.inf) > LEMMA_WEIGHT:
                 others = {key: [self._shape.narrow(self.space.top, key[2])] for x in analysed for key in x}
                 misses = self._agreeing(others, analysed, LEMMA_WEIGHT) | misses
             if misses and min(misses.values()) < fewest:

@@ -110,10 +110,8 @@ class Views:
         if known := self._headwords.get(key := (entry, text, kind, spelling)):
             return known
         base = self.generator.base_of(path)
-        lemma, root = (
-            self.generator.lemma(base, kind.citations, spelling),
-            grammar.alphabet.name(JOIN.join(base.roots)),
-        )
+        lemma = self.generator.lemma(base, kind.citations, spelling)
+        root = grammar.alphabet.name(JOIN.join(base.roots))
         origin = kind.listed_origin if is_listed else kind.guessed_origin
         return self._headwords.keep(key, Headword(lemma, root, grammar.gloss(entry, kind.glossed), origin))
 

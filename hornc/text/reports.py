@@ -130,9 +130,8 @@ class Report:
         return [encoded(layout(word, own, self._script)) for word, own in zip(shown, readings, strict=True)]
 
     def _shown(self, word: str) -> str:
-        is_in_scheme = isinstance(
-            self.settings.roman_output, str
-        )  # Which would escape a word in its own letters.
+        # A scheme would escape a word that is already in its letters, so the word is spelt first.
+        is_in_scheme = isinstance(self.settings.roman_output, str)
         return self._script.word(self._reader.spelt(word) if is_in_scheme else word)
 
     def sentences(self, work: tuple[TokenBatch, int | None]) -> bytes:
@@ -140,10 +139,8 @@ class Report:
         batch, next_start = work
         tokens, chosen, parts = list(self._reader.tokens(batch.rows())), self._in_context(batch), []
         for span in batch.sentence_spans():
-            number, start = (
-                batch.sentences[span.start],
-                batch.starts[span.stop] if span.stop < len(tokens) else next_start,
-            )
+            number = batch.sentences[span.start]
+            start = batch.starts[span.stop] if span.stop < len(tokens) else next_start
             if isinstance(batch, CellBatch) and batch.row_of.get(number + 1) != batch.row_of[number]:
                 start = None  # It is an offset in another cell.
             lines = self._conllu.sentence(tokens[span], chosen[span], start)
@@ -154,9 +151,8 @@ class Report:
         """The lines for each token of whole sentences, with the one reading that suits its place."""
         batch, _ = work
         chosen = self._in_context(batch)
-        keys = list(
-            zip(batch.words, map(id, chosen), strict=True)
-        )  # The tokens of a word share its readings.
+        # The tokens of a word share its readings.
+        keys = list(zip(batch.words, map(id, chosen), strict=True))
         distinct = dict(zip(keys, chosen, strict=True))
         made = self._lines(
             [word for word, _ in distinct], [(one,) if one else () for one in distinct.values()]

@@ -32,7 +32,7 @@ from hornc.morphology.requests import Request
 from hornc.spec.claims import combined_request
 from hornc.spec.units import unit_of
 from hornc.text.formats.lines import tsv_row
-from hornc.units.generator import Form
+from hornc.units.generator import WordForm
 
 LOOP_NOTE = "an affix in a loop is repeated only while it adds a feature, as in hornc generate"
 _MOST_CELLS = 5000
@@ -121,7 +121,7 @@ class Tabulator:
             return bool(self._engine.generator.plan(self._base, vector))
         return bool(self._unit_forms(Request(((vector,),), self._request.from_tags)))
 
-    def _unit_forms(self, request: Request) -> list[Form]:
+    def _unit_forms(self, request: Request) -> list[WordForm]:
         generator = self._engine.unit_generator
         return generator.forms(self._lexeme, self._unit or "", request, guess=False, variants=False)
 

@@ -174,10 +174,11 @@ class UnitFinder:
     def _starting(
         self, words: Sequence[str], readings: Sequence[Sequence[Analysis]], bits: int
     ) -> Iterator[tuple[int, Analysis]]:
-        """The units that start at the first word, each after its number of words."""
+        """The units that start at the first word, each after its number of words. `bits` are the patterns."""
         while bits:
             pattern = self.patterns[(bits & -bits).bit_length() - 1]
-            bits, size = bits & bits - 1, len(pattern.members)
+            bits &= bits - 1  # Clears the lowest, which is this pattern's.
+            size = len(pattern.members)
             for unit in pattern.readings(words[:size], readings[:size]) if size <= len(words) else ():
                 yield size, unit
                 if not pattern.name and size < len(words):

@@ -34,7 +34,7 @@ _NAMED = re.compile(rf"(?<![\w.]){UNIT}\s*=\s*(\w+)\s*,?")
 _TAG = re.compile(r"[^;\s]+")
 
 
-class Form(NamedTuple):
+class WordForm(NamedTuple):
     """A word or a unit that has been generated."""
 
     text: str
@@ -101,26 +101,28 @@ class UnitGenerator:
         rest = _TAG.sub(lambda tag: " " * len(tag[0]) if tag[0].upper() in named_by[name] else tag[0], text)
         return name, rest if _TAG.search(rest) else ""
 
-    def forms(self, lexeme: str, name: str, request: Request, guess: bool, variants: bool) -> list[Form]:
+    def forms(self, lexeme: str, name: str, request: Request, guess: bool, variants: bool) -> list[WordForm]:
         """Of the class that is named, or else of a unit that is a lexeme. Later rows give only variants."""
         if name:
             patterns = [pattern for pattern in self._finder.patterns if pattern.name == name]
             sources = [_Lexeme(pattern, [m.citations for m in pattern.members]) for pattern in patterns]
         else:
             sources = self.lexemes(lexeme)
-        forms: list[Form] = []
+        forms: list[WordForm] = []
         for cell in request.cells:
             one = Request((cell,), request.from_tags)
             rows = filter(None, (list(self._of_row(lexeme, each, one, guess, variants)) for each in sources))
-            forms += (usual := next(rows, []))
-            forms += (f for row in rows for f in row if self._is_among(f.vector, usual)) if variants else ()
+            usual = next(rows, [])
+            forms += usual
+            if variants:
+                forms += (form for row in rows for form in row if self._is_among(form.vector, usual))
         return forms
 
-    def _is_among(self, vector: int, forms: Iterable[Form]) -> bool:
+    def _is_among(self, vector: int, forms: Iterable[WordForm]) -> bool:
         ignored = self._space.top & ~self._space.distinguishing
         return any(self._space.consistent(vector & form.vector | ignored) for form in forms)
 
-    def fills(self, reading: Analysis, name: str, forms: Sequence[Form]) -> bool:
+    def fills(self, reading: Analysis, name: str, forms: Sequence[WordForm]) -> bool:
         """Whether a unit's reading is that of one of these forms."""
         lexeme = self._vocabulary.lexeme(reading)
         own = (form for form in forms if form.lexeme == lexeme)
@@ -138,14 +140,14 @@ class UnitGenerator:
         found = []
         for pattern in self._finder.patterns if words[1:] else ():
             if not pattern.name and len(pattern.in_lemma) == len(words):
-                named = map(naming, map(pattern.members.__getitem__, pattern.in_lemma), words)
-                own = dict(
-                    zip(pattern.in_lemma, itertools.takewhile(lambda x: x is not None, named), strict=False)
-                )
-                if len(own) == len(words):
-                    found.append(
-                        _Lexeme(pattern, [own.get(i) or m.citations for i, m in enumerate(pattern.members)])
-                    )
+                own = {}
+                for place, word in zip(pattern.in_lemma, words, strict=True):
+                    if (citations := naming(pattern.members[place], word)) is None:
+                        break
+                    own[place] = citations
+                else:
+                    cited = [own.get(i) or member.citations for i, member in enumerate(pattern.members)]
+                    found.append(_Lexeme(pattern, cited))
         return found
 
     def _spelt(self, member: Member, word: str) -> list[Citation] | None:
@@ -165,7 +167,7 @@ class UnitGenerator:
 
     def _of_row(
         self, lexeme: str, source: _Lexeme, request: Request, guess: bool, variants: bool
-    ) -> Iterator[Form]:
+    ) -> Iterator[WordForm]:
         (pattern, citations), space = source, self._space
         wanted = meet(space, request.cells[0], (pattern.unit.given,))
         asked = tuple(self._asked_of_head(pattern, option) for option in wanted)
@@ -185,7 +187,7 @@ class UnitGenerator:
             for chosen in itertools.product(*words):
                 if vector := pattern.vector([word.vector for word in chosen]):
                     texts = map(_with_capital, pattern.members, (word.text for word in chosen))
-                    yield Form(" ".join(texts), head.lexeme, vector)
+                    yield WordForm(" ".join(texts), head.lexeme, vector)
 
     def _asked_of_head(self, pattern: Pattern, wanted: int) -> int:
         """The head's word class need not have the features that other words carry."""
@@ -193,14 +195,14 @@ class UnitGenerator:
         is_class_named = wanted & classes != self._space.scope(wanted) & classes
         return own if is_class_named else (own | classes) & self._space.scope(own)
 
-    def _any_head(self, lexeme: str, request: Request, guess: bool, variants: bool) -> list[Form]:
+    def _any_head(self, lexeme: str, request: Request, guess: bool, variants: bool) -> list[WordForm]:
         references = self._requests.references
         forms = self._words(references(lexeme, False), request, variants)
         for guessed in references(lexeme, True) if guess and not self.lexemes(lexeme) else ():
             forms = forms or self._words((guessed,), request, variants, lexeme if guessed.rule else "")
         return forms
 
-    def _listed_head(self, citations: list[Citation], request: Request, variants: bool) -> list[Form]:
+    def _listed_head(self, citations: list[Citation], request: Request, variants: bool) -> list[WordForm]:
         for reading, kept in citations:
             vector = vector_of(reading)
             rule, base = self._generator.lemma_rule(vector), self._generator.base_of(path_of(reading))
@@ -214,37 +216,38 @@ class UnitGenerator:
 
     def _words(
         self, references: tuple[Reference, ...], request: Request, variants: bool, spelling: str = ""
-    ) -> list[Form]:
+    ) -> list[WordForm]:
         return [
-            Form(text, base.lexeme, plan.vector)
+            WordForm(text, base.lexeme, plan.vector)
             for base, plan in self._requests.plans(references, request)
             for text in self._generator.forms(base, plan, variants, spelling)
         ]
 
-    def _like(self, cited: Analysis, reference: Reference, request: Request, variants: bool) -> list[Form]:
+    def _like(
+        self, cited: Analysis, reference: Reference, request: Request, variants: bool
+    ) -> list[WordForm]:
         """Where a word has a choice of stems or morphs, as of two plurals, it keeps the unit's."""
-        generator, tags_along, own = (
-            self._generator,
-            self._vocabulary.grammar.arrays.tags_along,
-            path_of(cited),
-        )
-        forms, tags = list[Form](), set(tags_along(own.arcs))
+        generator = self._generator
+        tags_along = self._vocabulary.grammar.arrays.tags_along
+        own = path_of(cited)
+        forms, tags = list[WordForm](), set(tags_along(own.arcs))
         for base, plan in self._requests.plans((reference,), request):
-            is_as_written = self._is_among(plan.vector, [Form(cited.word, base.lexeme, vector_of(cited))])
-            texts, paths = [cited.word] * is_as_written, generator.paths(base, plan, variants)
+            is_as_written = self._is_among(plan.vector, [WordForm(cited.word, base.lexeme, vector_of(cited))])
+            texts = [cited.word] if is_as_written else []
             if variants or not is_as_written:
+                paths = generator.paths(base, plan, variants)
                 shared = [(path.entry == own.entry, len(tags & {*tags_along(path.arcs)})) for path in paths]
                 paths = [path for path, n in zip(paths, shared, strict=True) if variants or n == max(shared)]
                 texts += generator.written(base, paths, "")
-            forms += (Form(text, base.lexeme, plan.vector) for text in texts)
+            forms += (WordForm(text, base.lexeme, plan.vector) for text in texts)
         return forms
 
     def _other(
-        self, member: Member, citations: list[Citation], wanted: list[int], head: Form, variants: bool
-    ) -> list[Form]:
+        self, member: Member, citations: list[Citation], wanted: list[int], head: WordForm, variants: bool
+    ) -> list[WordForm]:
         space, word = self._space, member.word
         if member.is_fixed:
-            return [Form(member.written, None, space.top)]
+            return [WordForm(member.written, None, space.top)]
         cell, carried = [], fields_in(space, word.carried)
         for option in wanted:  # A word can carry a marked value only if its class has that feature.
             marked = sum(field.mask for field in carried if not option & field.default)

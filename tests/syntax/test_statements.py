@@ -73,7 +73,20 @@ def test_no_space_need_follow_the_slash_of_a_morph():
 
 @pytest.mark.parametrize(
     "name",
-    "abstract context feats glosses leftward misspellings numbers paradigm romanization rules set unit".split(),
+    [
+        "abstract",
+        "context",
+        "feats",
+        "glosses",
+        "leftward",
+        "misspellings",
+        "numbers",
+        "paradigm",
+        "romanization",
+        "rules",
+        "set",
+        "unit",
+    ],
 )
 @pytest.mark.parametrize(
     "model",
