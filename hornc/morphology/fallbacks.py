@@ -10,7 +10,7 @@ import functools
 import itertools
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Protocol
 
 from hornc.features.space import LENIENT, LISTED, SHAPE, STANDARD, USAGE, VARIANT, unpack
@@ -24,6 +24,7 @@ from hornc.morphology.feature_views import TagReader
 MOST_GUESSES = 6
 _BEAM = 7 * COST_SCALE  # A guess that costs this much more than the best is a thousand times less likely.
 _MOST_SHORTENINGS = 16
+_MOST_EDITED = 1_000_000  # The squared lengths of about 4,000 ordinary words.
 _DRAWN_OUT = re.compile(r"(.)\1\1(?:\1|$)")  # Inside a word, three alike may be two letters swapped.
 
 Found = Sequence[list[AcceptingPath] | None]
@@ -121,7 +122,20 @@ class Corrections(Respelling):
     """Listed words that are one spelling error away: ምክኒያት for ምክንያት."""
 
     def paths(self, words: list[str], tapes: list[bytes]) -> Found:
-        return list(map(self.marked, self.known_for_each(list(map(self.edits.of, tapes)))))
+        found: list[list[AcceptingPath]] = []
+        for batch in _in_small_batches(tapes):
+            found += map(self.marked, self.known_for_each(list(map(self.edits.of, batch))))
+        return found
+
+
+def _in_small_batches(tapes: list[bytes]) -> Iterator[list[bytes]]:
+    """The edits of a tape take room by the square of its length, and text with no spaces has long ones."""
+    start = size = 0
+    for end, tape in enumerate(tapes, 1):
+        size += len(tape) ** 2
+        if size > _MOST_EDITED or end == len(tapes):
+            yield tapes[start:end]
+            start, size = end, 0
 
 
 class LenientSpellings:

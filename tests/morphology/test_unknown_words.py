@@ -1,8 +1,12 @@
 """Corrections, names and new words, which compete on one scale; and the spelling tools built on them."""
 
+import random
+import tracemalloc
+
 import pytest
 
 import hornc
+from hornc.morphology import fallbacks
 
 from support import LATIN, load_grammar, run, write_grammar
 
@@ -55,6 +59,17 @@ class TestAnalysis:
         reading = english.analyze(word)[0]
         assert (reading.lemma, reading.origin, reading.guessed) == ("garden", "correction", True)
         assert reading.standard == "garden" and english.analyze(word, guess=False) == []
+
+    def test_the_edits_of_long_words_are_not_all_held_at_once(self, tmp_path, monkeypatch):
+        language, draw = load_grammar(tmp_path, WORDS + ERRORS), random.Random(0)
+        words = ["gardan", *("".join(draw.choices("aeghnt", k=200)) for _ in range(200)), "windwo"]
+        monkeypatch.setattr(fallbacks, "_MOST_EDITED", 50_000)
+        tracemalloc.start()
+        found = language.analyze_many(words)
+        _, peak = tracemalloc.get_traced_memory()
+        tracemalloc.stop()
+        assert [[a.lemma for a in own] for own in found] == [["garden"], *[[]] * 200, ["window"]]
+        assert peak < 3_000_000  # All the edits together take 17 MB.
 
     def test_a_spelling_of_several_letters(self, english):
         assert best(english, "fones") == ("phone", "correction")
