@@ -39,7 +39,8 @@ if TYPE_CHECKING:
 PathLike = str | os.PathLike[str]
 COMPILED_SUFFIX = ".hornc"
 _LEXICON_BASIS = "lexicon_basis"
-_FEW_OBJECTS = 10_000
+_FEW_OBJECTS, _MOST_SPARED = 10_000, 500_000
+_spared = 0  # Objects, since the last full collection.
 
 
 def load(language: PathLike, *, lexicons: Iterable[PathLike] = ()) -> Language:
@@ -115,16 +116,31 @@ def is_compiled(path: Path) -> bool:
 @contextmanager
 def no_garbage_collection() -> Iterator[None]:
     """Compiling makes millions of tuples and hardly any cycles, so collecting would only waste time."""
-    was_enabled = gc.isenabled()
+    if not gc.isenabled():  # Whoever turned it off, perhaps another thread, will turn it on.
+        yield
+        return
     gc.disable()
     try:
         yield
     finally:
-        if was_enabled:
-            if gc.get_freeze_count() < _FEW_OBJECTS < gc.get_count()[0]:  # What a program froze stays frozen.
-                gc.freeze()  # With the next line, this spares the new objects a collection of them all.
-                gc.unfreeze()
-            gc.enable()
+        if gc.get_freeze_count() < _FEW_OBJECTS < gc.get_count()[0]:  # What a program froze stays frozen.
+            _spare_new_objects()
+        gc.enable()
+
+
+def _spare_new_objects() -> None:
+    """Counts them as old, which saves a collection of them all.
+
+    Python does not see the old ones grow that way, so in a server it would never collect them by itself.
+    """
+    global _spared
+    if _spared > _MOST_SPARED:
+        _spared = 0
+        gc.collect()
+    else:
+        _spared += gc.get_count()[0]
+        gc.freeze()
+        gc.unfreeze()
 
 
 @attrs.frozen(eq=False, repr=False)

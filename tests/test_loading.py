@@ -1,9 +1,11 @@
 """Finding a grammar, and the cache."""
 
+import gc
 import os
 import struct
 import subprocess
 import sys
+import weakref
 
 import pytest
 
@@ -155,3 +157,16 @@ def test_what_was_compiled_earlier_does_not_change_the_bytes(tmp_path, monkeypat
     machines = set(cascade._shelf.values())
     assert loading.sections_of(wanted, use_cache=False) == alone
     assert set(cascade._shelf.values()) == machines
+
+
+def test_cycles_made_with_the_collector_off_do_not_pile_up(monkeypatch):
+    class Cycle:
+        def __init__(self):
+            self.itself, self.contents = self, [[] for _ in range(20_000)]
+
+    monkeypatch.setattr(gc, "get_freeze_count", lambda: 0)  # An earlier test may have frozen some.
+    alive = weakref.WeakSet()
+    for _ in range(60):
+        with loading.no_garbage_collection():
+            alive.add(Cycle())
+    assert gc.isenabled() and len(alive) < 30
