@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import threading
 
 import pytest
 
@@ -120,3 +121,20 @@ def test_a_script_with_no_main_guard_runs_once(folder, tmp_path):
     )
     done = subprocess.run([sys.executable, script, folder], capture_output=True, text=True, check=True)
     assert (done.stdout, done.stderr) == ("True\n", "")
+
+
+def test_compiles_that_overlap_leave_the_switch_interval_as_it_was(monkeypatch):
+    usual, is_running, may_end = sys.getswitchinterval(), threading.Event(), threading.Event()
+    monkeypatch.setattr(scheduling, "_WORK_WORTH_SHARING", 0)
+    monkeypatch.setattr(scheduling, "_started", lambda: None)
+    monkeypatch.setattr(scheduling._Worker, "take_from", lambda *_: True)
+
+    def compile_while(meanwhile):
+        finished = scheduling.Cascade(None, b"", rules=(), keys=(), most_arcs=0, work=0)
+        scheduling.run_all([finished], print, meanwhile)
+
+    later = threading.Thread(target=compile_while, args=(lambda: (is_running.set(), may_end.wait(60)),))
+    compile_while(lambda: (later.start(), is_running.wait(60)))
+    may_end.set()
+    later.join()
+    assert is_running.is_set() and sys.getswitchinterval() == pytest.approx(usual)

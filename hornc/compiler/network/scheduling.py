@@ -46,8 +46,9 @@ def run_all(
                 cleaning_up.callback(worker.stop)
         schedule = _Schedule(jobs, reached)
         if worker and worker.take_from(schedule):
-            cleaning_up.callback(sys.setswitchinterval, sys.getswitchinterval())
-            sys.setswitchinterval(_SWITCH_INTERVAL)
+            if (usual := sys.getswitchinterval()) > _SWITCH_INTERVAL:  # Or another thread will put it back.
+                cleaning_up.callback(sys.setswitchinterval, usual)
+                sys.setswitchinterval(_SWITCH_INTERVAL)
             meanwhile()
             for number in iter(schedule.next_waiting, None):
                 try:
