@@ -78,9 +78,8 @@ def _flattened(tag: str, known: set[str]) -> list[str]:
     if persons and (joined := _ARGUMENTS.get(head, head) + "".join(persons) + initials) in known:
         return [joined, *rest]
     flat = [flat for part in inner for flat in _flattened(part, known)]
-    if head == _SUBJECT and (
-        persons or head not in known
-    ):  # Flat tags for person and number are the subject's.
+    # Flat tags for person and number are the subject's.
+    if head == _SUBJECT and (persons or head not in known):
         return flat
     return [tag] if persons else [head, *flat]
 

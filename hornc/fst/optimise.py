@@ -80,8 +80,7 @@ def bypass_empty_arcs(fst: Fst) -> Fst:
         result.arcs += copies
         return range(len(result.arcs) - len(copies), len(result.arcs))
 
-    for state, arcs in enumerate(
-        fst.states
-    ):  # Minimising numbers from the end, so a run of them goes at once.
+    # Minimising numbers from the end, so a run of them goes at once.
+    for state, arcs in enumerate(fst.states):
         result.states[state] = list(itertools.chain.from_iterable(map(bypassed, arcs)))
     return result

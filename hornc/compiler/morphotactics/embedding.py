@@ -128,10 +128,8 @@ def as_base(
         if field.name in replaced:
             forgotten |= field.mask
         elif inner.name.value in owners and outer.name.value not in owners:
-            fixed, forgotten = (
-                fixed if field.feature.hidden else field.narrow(fixed, field.default),
-                forgotten | field.mask,
-            )
+            fixed = fixed if field.feature.hidden else field.narrow(fixed, field.default)
+            forgotten = forgotten | field.mask
     projector = _Projector(space, Projection(fixed, forgotten))
     return list(map(projector.layout, layouts))
 

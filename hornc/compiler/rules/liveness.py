@@ -40,9 +40,8 @@ class Liveness:
             return bits_of(matcher.start(regex, label))
 
         self._rule, self._matcher = rule, matcher
-        self._reading: dict[str, list[tuple[int, int]]] = defaultdict(
-            list
-        )  # Positions, with their followers.
+        # Positions, with their followers.
+        self._reading: dict[str, list[tuple[int, int]]] = defaultdict(list)
         for position in positions:
             symbols, followers = matcher.move(position)
             move = (bit_of(position), bits_of(followers))

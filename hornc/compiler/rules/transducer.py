@@ -85,10 +85,8 @@ class RuleTransducer(Rewriter):
 
         weights = {}
         for condition in dict.fromkeys(case.condition for case in rule.cases):
-            applying, exempt = (
-                unify(space, condition, rule.may_apply(space)),
-                intern(complement(space, condition)),
-            )
+            applying = unify(space, condition, rule.may_apply(space))
+            exempt = intern(complement(space, condition))
             weights[condition] = (
                 intern(applying),
                 exempt,
@@ -104,9 +102,8 @@ class RuleTransducer(Rewriter):
         self._changed |= {*self._options, *EDGES, *rule.skipped}
 
         self._rule_states = _Numbering(_RuleState(left=self._left_starts), most_states)
-        self._states = _Numbering[tuple[int, ...]](
-            (0,), most_states
-        )  # Memories that the same labels lead to.
+        # Memories that the same labels lead to.
+        self._states = _Numbering[tuple[int, ...]]((0,), most_states)
 
     def kind_of(self, symbol: str) -> Hashable:
         if symbol in self._changed:
