@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -20,6 +21,8 @@ from hornc.tokens import Token
 if TYPE_CHECKING:
     from hornc.text.speech.speaker import Speaker
     from hornc.text.spelling import Speller
+
+_has_space = re.compile(r"\s").search
 
 
 class Language:
@@ -39,9 +42,8 @@ class Language:
     def analyze(self, word: str, *, guess: bool = True) -> list[Analysis]:
         """The readings of a word, best first. The guesser runs only if the lexicon gives none."""
         word = checked_text(word, "word").strip()
-        return (" " in word and self._engine.units.analyses(word, guess)) or self._engine.analyses(
-            word, guess
-        )
+        as_unit = _has_space(word) and self._engine.units.analyses(word, guess)
+        return as_unit or self._engine.analyses(word, guess)
 
     def analyze_many(self, words: Iterable[str], *, guess: bool = True) -> list[list[Analysis]]:
         """What `analyze` gives for each word. It is quicker, as words that start alike share their search."""
@@ -52,7 +54,7 @@ class Language:
                 if paths is None:
                     raise SearchTooLong(word)
                 found[word] = [Analysis(word, path, views) for path in paths]
-        found |= {word: self.analyze(word, guess=guess) for word in distinct if " " in word}
+        found |= {word: self.analyze(word, guess=guess) for word in filter(_has_space, distinct)}
         return [found[word].copy() for word in stripped]
 
     def analyze_text(

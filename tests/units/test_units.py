@@ -364,3 +364,9 @@ def test_every_bundled_entry_is_read_and_generated_as_it_is_written(code):
     for text, gloss in ((" ".join(entry.words), entry.gloss) for entry in entries):
         reading = next(a for a in language.analyze(text, guess=False) if (a.lemma, a.gloss) == (text, gloss))
         assert language.generate(text, reading.features)[0] == text
+
+
+@pytest.mark.parametrize("space", ["\t", "\xa0", "  "])
+def test_any_white_space_parts_the_words_of_a_unit(english, space):
+    (readings,) = english.analyze_many([f"hasnt{space}walked"])
+    assert [reading.unimorph for reading in readings] == [english.analyze("hasnt walked")[0].unimorph]
