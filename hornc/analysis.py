@@ -95,7 +95,12 @@ class Analysis:
         plan = generator.plan(base, generator.as_standard(unpack(self._path.vector)))
         # A guess keeps the word's letters.
         spelling = "" if self._views.lexeme(self._path).root else self.word
-        forms = generator.forms(base, plan, spelling=spelling) if plan else []
+        paths = generator.paths(base, plan) if plan else []
+        # An alternative morph stays: ሀገሪቱ becomes አገሪቱ, though generation prefers አገሯ.
+        if plan and (kept := alternatives_in(self)):
+            others = (attrs.evolve(self, path=path) for path in generator.paths(base, plan, variants=True))
+            paths = [other._path for other in others if kept <= alternatives_in(other)][:1] or paths
+        forms = generator.written(base, paths, spelling)
         return self.word if self.word in forms or not forms else forms[0]
 
     @property
@@ -138,6 +143,12 @@ def marked_features(analysis: Analysis) -> Features:
 def marked_text(analysis: Analysis) -> str:
     """The same in bracket notation."""
     return analysis._views.reader.marked_text(unpack(analysis._path.vector))
+
+
+def alternatives_in(analysis: Analysis) -> set[tuple[str, str]]:
+    """The slot and form of each morph that is correct, though generation prefers another."""
+    listed = analysis._views.grammar.orthography.conventions.alternatives
+    return {(morph.slot, morph.form) for morph in analysis.segments}.intersection(listed) if listed else set()
 
 
 def inflection_of(analysis: Analysis) -> Inflection:

@@ -17,7 +17,7 @@ import operator
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from hornc.analysis import Analysis, path_of
+from hornc.analysis import Analysis, alternatives_in
 from hornc.engine import Engine
 from hornc.features.space import LENIENT, STANDARD, USAGE, unpack
 from hornc.lookup.compiled import SearchTooLong
@@ -49,7 +49,6 @@ class Speller:
         self._near = Respelling(engine.grammar, [c for c in errors.costs if c.cost <= errors.reach], LENIENT)
         self._missing_space = min((c.cost for c in costs if c.kind == MISSING and not c.among), default=None)
         self._standard = engine.grammar.space.fields[USAGE].bits[STANDARD]
-        self._alternatives = frozenset(engine.grammar.orthography.conventions.alternatives)
 
     def suggestions(self, word: str) -> list[str]:
         """Best first. A standard spelling has none, unless it is so rare a form that it may be a slip."""
@@ -108,7 +107,7 @@ class Speller:
             return word if self._as_standard(word, paths) else [*self._first_few(word, forms), word][0]
         rivals = (other for other in others if best.score - other.score < _SURE_MARGIN)
         is_sure = all(other.origin == CORRECTION and other.standard == best.standard for other in rivals)
-        return self._in_case_of(word, self._generated_again(best)) if is_sure else word
+        return self._in_case_of(word, best.standard) if is_sure else word
 
     def _reading(self, word: str, path: AcceptingPath) -> Analysis:
         return Analysis(word, path, self._engine.views)
@@ -157,25 +156,9 @@ class Speller:
     def _standard_form(self, word: str, path: AcceptingPath) -> str | None:
         """A standard path only needs its entry's choice of letters. A variant is generated again."""
         if not self._is_generated(path):
-            return self._generated_again(self._reading(word, path))
+            return self._reading(word, path).standard
         generated = path._replace(text=self._grammar.output(path).encode("latin-1"))
         return self._engine.generator.spelt(generated, self._grammar.lexeme_at(path.entry).spelling)
-
-    def _generated_again(self, reading: Analysis) -> str:
-        """An alternative morph is kept: ሀገሪቱ becomes አገሪቱ, though generation prefers አገሯ."""
-        if not (kept := self._alternatives_in(reading)):
-            return reading.standard
-        generator, path = self._engine.generator, path_of(reading)
-        base = generator.base_of(path)
-        plan = generator.plan(base, generator.as_standard(unpack(path.vector)))
-        for other in generator.paths(base, plan, variants=True) if plan else ():
-            if kept <= self._alternatives_in(self._reading(reading.word, other)):
-                for form in generator.written(base, [other], ""):
-                    return form
-        return reading.standard
-
-    def _alternatives_in(self, reading: Analysis) -> frozenset[tuple[str, str]]:
-        return self._alternatives.intersection((morph.slot, morph.form) for morph in reading.segments)
 
     def _as_standard(self, word: str, listed: list[AcceptingPath]) -> AcceptingPath | None:
         """The best reading in which the word is spelt rightly.
@@ -185,7 +168,7 @@ class Speller:
         orthography = self._grammar.orthography
         letters = composed("".join(letter for letter, units in orthography.letters_of(word) if units))
         for path in listed:
-            if not self._is_generated(path) and not self._alternatives_in(self._reading(word, path)):
+            if not self._is_generated(path) and not alternatives_in(self._reading(word, path)):
                 continue
             form = self._in_case_of(word, self._standard_form(word, path) or letters)
             if form == letters or (not orthography.has_script and self._is_generated(path)):

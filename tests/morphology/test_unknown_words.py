@@ -161,6 +161,7 @@ class TestSpelling:
         amharic, text = hornc.load("am"), "አገሪቱ እንደነበር ይህንንም አብዛኛዎቹ አባትየው ኢትዮጵያዊቷ"
         assert amharic.normalize(text) == text and not any(map(amharic.suggest, text.split()))
         assert amharic.normalize("የሀገሪቱ ብላቹ") == "የአገሪቱ ብላችሁ"
+        assert amharic.analyze("ሀገሪቱ")[0].standard == "አገሪቱ"
 
     def test_normalize_changes_only_what_is_sure(self, english):
         text = "Gardenz,\tgardan\r\nKolokov  bitten e\u0301 12 GARDENZ"

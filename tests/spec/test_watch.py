@@ -39,7 +39,7 @@ def test_edits_to_rules_lexicons_and_specs_are_each_tested(summaries):
         ("main.horn", "e -> 0 / __ + e", "e -> 0 / __ + a e"),
         ("nouns.tsv", "cat\t", "kitten\t"),
         ("more.yaml", "", "reject: [cat]"),
-        ("main.horn", 's   "PL"   [number=pl, -irregular]', "s [number=sg]"),
+        ("main.horn", 's  "PL"  [number=pl, -irregular]', "s [number=sg]"),
     ) == [
         "16 passed, 0 failed",
         "14 passed, 2 failed",
