@@ -15,6 +15,7 @@ from __future__ import annotations
 import itertools
 import operator
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -38,11 +39,15 @@ class Respellings(NamedTuple):
 
 class Edits:
     def __init__(self, orthography: Orthography, costs: Sequence[ErrorCost]) -> None:
-        self._orthography, self._costs = orthography, costs
+        self._orthography = orthography
         self._rows = {x.symbols.encode("latin-1"): x.heading for x in orthography.letters}
+        self._in_row: dict[str | None, list[bytes]] = defaultdict(list)
+        for letter, row in self._rows.items():
+            self._in_row[row].append(letter)
         spelt = {units.encode("latin-1") for units in orthography.readings.values() if units}
         spelt = {units for units in spelt if len(orthography.spell(units.decode("latin-1")) or ()) == 1}
         self._letter = re.compile(b"|".join(map(re.escape, sorted(spelt, key=len, reverse=True))))
+        self._costs = [(cost, self._letters(cost)) for cost in costs]
         self._anywhere = {c.kind: c.cost for c in sorted(costs, key=lambda c: -c.cost) if not c.among}
         self._in_place_of = Memo(weakly(self._replacements))
         self._insertions = Respellings.cheapest(
@@ -86,18 +91,18 @@ class Edits:
     def _replacements(self, typed: bytes) -> Respellings:
         """What one letter may stand for: nothing if it is an extra one, and two if one is missing."""
         found = [(missing + typed, cost) for missing, cost in zip(*self._insertions, strict=True)]
-        for cost in self._costs:
+        for cost, among in self._costs:
             if cost.kind == REPLACED:
                 meant: Iterable[bytes] = self._rows
             elif cost.kind == SAME_ROW:
-                meant = (letter for letter, row in self._rows.items() if row == self._rows.get(typed))
+                meant = self._in_row[self._rows.get(typed)]
             elif cost.kind == ALIKE and self._is_within_letters(cost):
-                pairs = itertools.permutations(self._letters(cost), 2)
+                pairs = itertools.permutations(among, 2)
                 meant = filter(
                     self._rows.__contains__, (typed.replace(a, b) if a else typed + b for a, b in pairs)
                 )
-            elif cost.kind in (ALIKE, EXTRA) and typed in self._letters(cost):
-                meant = self._letters(cost) if cost.kind == ALIKE else [b""]
+            elif cost.kind in (ALIKE, EXTRA) and typed in among:
+                meant = among if cost.kind == ALIKE else [b""]
             else:
                 continue
             found += [(letter, cost.cost) for letter in meant if letter != typed]
