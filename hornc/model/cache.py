@@ -55,7 +55,10 @@ def key_of(*contents: object) -> str:
 
 def fetch(key: str) -> Sections | None:
     for path in (folder / (key + _SUFFIX) for folder in (_SHIPPED, cache_folder())):
-        with suppress(HorncError):
+        with suppress(HorncError, OSError):
+            # From Python 3.12, the error for a missing file would keep the callers' variables in a cycle.
+            if not path.is_file():
+                continue
             sections = container.read(path)
             with suppress(OSError):
                 os.utime(path)  # The least recently used go first.
