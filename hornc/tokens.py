@@ -61,6 +61,11 @@ def sentence_spans(numbers: Sequence[int]) -> list[slice]:
     return spans
 
 
+def in_script(words: Sequence[str], readings: Sequence[Sequence[Analysis]]) -> list[str]:
+    """A reading has its word in the language's script, even if that was typed in romanisation."""
+    return [own[0].word if own else word for word, own in zip(words, readings, strict=True)]
+
+
 class TokenReader:
     """Looks up tokens, which unlike words may be numbers with affixes, or end in an abbreviation's dot."""
 

@@ -4,6 +4,7 @@ A feature is a string, such as `w=` with a word's letters, `<` with a prefix, `>
 part of speech, `c=` with a class of reading or `r=` with a root. A word's features are written as one text,
 with a line break before each. ቤቶች 'houses' gives these to the word after it:
 
+>>> from hornc.context.decoder import features_in
 >>> from hornc.loading import load_engine
 >>> own, as_previous, *_ = features_by_offset(Evidence(load_engine("am")).word("ቤቶች"))
 >>> features_in(as_previous)
@@ -34,11 +35,6 @@ WordOutline = tuple[str, str, str]
 _LONGEST_AFFIX = 6
 _LEAST_SHARE = 0.02
 _MOST_REMEMBERED = 50_000
-_EDGE_OUTLINE = ("", "edge", "")
-
-
-def features_in(text: str) -> list[str]:
-    return text.split("\n")[1:]
 
 
 def features_by_offset(word: WordEvidence) -> list[str]:
@@ -64,7 +60,8 @@ def outline_of(word: WordEvidence) -> WordOutline:
 
 def joint_features(words: Sequence[WordOutline]) -> list[str]:
     """For each word of a sentence, the features that it makes together with a neighbour."""
-    padded = [_EDGE_OUTLINE, *words, _EDGE_OUTLINE]
+    edge = outline_of(EDGE_WORD)
+    padded = [edge, *words, edge]
     return [
         f"\nb={before} {own}\na={own} {after}\nwk={own} {next_kind}"
         + (reading_class and f"\nck={reading_class} {next_kind}\nka={kind} {own[:2]} {after}")

@@ -28,6 +28,11 @@ OFFSETS = (0, -1, 1, -2, 2)
 _LANE = 32  # Bits.
 
 
+def features_in(text: str) -> list[str]:
+    """Each has a line break before it."""
+    return text.split("\n")[1:]
+
+
 def decoder_for(model: TaggerModel) -> PythonDecoder:
     kernel, features = usable_kernel()[0], PackedTable.of(model.features, model.tags).columns
     # The last row is for the start of a sentence.
@@ -74,7 +79,7 @@ class PythonDecoder:
         )[0]
 
     def _sum(self, features: str) -> int:
-        return sum(filter(None, map(self._weights.get, features.split("\n")[1:])))
+        return sum(filter(None, map(self._weights.get, features_in(features))))
 
     def _column(self, total: int) -> TagScores:
         """Leaves out each tag that is too far behind the best for any neighbours to make up for it."""

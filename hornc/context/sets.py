@@ -11,13 +11,13 @@
 from __future__ import annotations
 
 import functools
-import operator
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from hornc.analysis import Analysis, headword_of, path_of
 from hornc.features.space import unpack
+from hornc.features.weights import hull
 from hornc.memo import Memo, weakly
 from hornc.model import context_rules as model
 from hornc.model.alphabet import STEM_END_BYTE
@@ -52,7 +52,7 @@ class SetMatcher:
                 bits[key] = bits.get(key, 0) | 1 << number
         tags = views.grammar.description.tags
         self._tests_affixes = any(tag.slot in self._named[model.SLOT] for tag in tags if not tag.is_template)
-        self._tested = functools.reduce(operator.or_, (barred for _, barred in self._featured), 0)
+        self._tested = views.grammar.space.tested_by(~barred for _, barred in self._featured)
         self._by_vector = Memo(weakly(self._of_vector), _MOST_REMEMBERED)
         self._by_features = Memo(weakly(self._of_features), _MOST_REMEMBERED)
         self._by_inflection = Memo(weakly(self._of_inflection), _MOST_REMEMBERED)
@@ -61,7 +61,7 @@ class SetMatcher:
         runs = [combinations[start : start + _AT_ONCE] for start in range(0, len(combinations), _AT_ONCE)]
         self._runs = [
             (
-                functools.reduce(operator.or_, (members for *_, members in run)),
+                hull(members for *_, members in run),
                 Memo(functools.partial(_combined, run), _MOST_REMEMBERED),
             )
             for run in runs
@@ -127,9 +127,7 @@ class SetMatcher:
         )
 
     def _of_features(self, vector: int) -> int:
-        return functools.reduce(
-            operator.or_, [bit for bit, barred in self._featured if not vector & barred], 0
-        )
+        return hull([bit for bit, barred in self._featured if not vector & barred])
 
     def _of_headword(self, key: tuple[Headword, int]) -> int:
         """With its entry, as a stem's slot is its lexicon."""

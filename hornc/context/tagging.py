@@ -28,7 +28,7 @@ from hornc.errors import HorncError
 from hornc.io import files
 from hornc.io.sources import bundled_codes, bundled_folder
 from hornc.memo import remembered
-from hornc.tokens import Token, sentence_spans
+from hornc.tokens import Token, in_script, sentence_spans
 
 MODEL_FILE = "tagger.model"
 TAGSETS_FILE = "tagsets.tsv"
@@ -171,20 +171,7 @@ def choose_readings(
     """
     words, readings = [token.word for token in tokens], [token.analyses for token in tokens]
     sentences = sentence_spans([token.sentence for token in tokens])
-    return chosen_readings(tagger_of(engine, model), words, readings, sentences, guess, log)
-
-
-def chosen_readings(
-    tagger: Tagger | RuleTagger,
-    words: Sequence[str],
-    readings: Sequence[Sequence[Analysis]],
-    sentences: Sequence[slice],
-    guess: bool,
-    log: list[Decision] | None = None,
-) -> list[Analysis | None]:
-    # A reading has the word in the language's script, even if it was typed in romanisation.
-    spelt = [own[0].word if own else word for word, own in zip(words, readings, strict=True)]
-    return tagger.choose(spelt, readings, sentences, guess, log)
+    return tagger_of(engine, model).choose(in_script(words, readings), readings, sentences, guess, log)
 
 
 def decisions(engine: Engine, tokens: Iterable[Token]) -> Iterator[tuple[Token, Decision]]:

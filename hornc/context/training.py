@@ -17,15 +17,8 @@ from typing import Any
 
 from hornc.context.agreement import count_readings
 from hornc.context.corpus import TaggedSentence
-from hornc.context.crf import (
-    EDGE_WORD,
-    features_by_offset,
-    features_in,
-    habit_features,
-    joint_features,
-    outline_of,
-)
-from hornc.context.decoder import OFFSETS
+from hornc.context.crf import EDGE_WORD, features_by_offset, habit_features, joint_features, outline_of
+from hornc.context.decoder import OFFSETS, features_in
 from hornc.context.evidence import Evidence
 from hornc.context.hmm import ORDERS, train_hmm
 from hornc.context.model import LARGEST_WEIGHT, MOST_TAGS, TaggerModel

@@ -112,7 +112,7 @@ class Views:
         base = self.generator.base_of(path)
         lemma = self.generator.lemma(base, kind.citations, spelling)
         root = grammar.alphabet.name(JOIN.join(base.roots))
-        origin = kind.listed_origin if is_listed else kind.guessed_origin
+        origin = self.origin_of(path)
         return self._headwords.keep(key, Headword(lemma, root, grammar.gloss(entry, kind.glossed), origin))
 
     def lexeme(self, path: AcceptingPath) -> Lexeme:

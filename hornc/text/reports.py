@@ -30,6 +30,7 @@ from hornc.text.formats.lines import encoded
 from hornc.text.formats.rows import JsonRows, Rows, TextRows, TsvRows
 from hornc.text.formats.units import add_units
 from hornc.text.tokeniser import TokenBatch
+from hornc.tokens import in_script
 
 _COLUMNS = {
     "analyze": formats.ANALYSIS_COLUMNS,
@@ -136,8 +137,11 @@ class Report:
 
     def sentences(self, work: tuple[TokenBatch, int | None]) -> bytes:
         """CoNLL-U for whole sentences, given where the token after them starts."""
+        from hornc.context.tagging import choose_readings
+
         batch, next_start = work
-        tokens, chosen, parts = list(self._reader.tokens(batch.rows())), self._in_context(batch), []
+        tokens, parts = list(self._reader.tokens(batch.rows())), []
+        chosen = choose_readings(self.engine, tokens, self.settings.model, self.settings.guess)
         for span in batch.sentence_spans():
             number = batch.sentences[span.start]
             start = batch.starts[span.stop] if span.stop < len(tokens) else next_start
@@ -180,10 +184,12 @@ class Report:
         return forms
 
     def _in_context(self, batch: TokenBatch) -> list[Analysis | None]:
-        from hornc.context.tagging import chosen_readings, tagger_of
+        from hornc.context.tagging import tagger_of
 
         tagger, readings = tagger_of(self.engine, self.settings.model), self._reader.readings_of(batch.words)
-        return chosen_readings(tagger, batch.words, readings, batch.sentence_spans(), self.settings.guess)
+        return tagger.choose(
+            in_script(batch.words, readings), readings, batch.sentence_spans(), self.settings.guess
+        )
 
     def _pronunciations(self, token: str) -> bytes:
         word, said, is_guessed = self._reader.spelt(token), [], False

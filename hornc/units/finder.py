@@ -28,7 +28,7 @@ from hornc.model.container import damaged, from_json
 from hornc.model.units import UNITS_SECTION, UnitClasses
 from hornc.morphology.analyser import Analyser
 from hornc.morphology.views import Views
-from hornc.tokens import Token, sentence_spans
+from hornc.tokens import Token, in_script, sentence_spans
 from hornc.units.patterns import Member, Pattern, Vocabulary, fields_in, vector_of
 from hornc.units.readings import class_name_of, with_gloss
 
@@ -145,10 +145,7 @@ class UnitFinder:
             if bits and start >= end:
                 near = slice(start, start + self._longest)
                 readings = [() if reading is None else (reading,) for reading in chosen[near]]
-                # A reading has the word in the language's script, even if it was typed in romanisation.
-                spelt = [
-                    own[0].word if own else word for word, own in zip(words[near], readings, strict=True)
-                ]
+                spelt = in_script(words[near], readings)
                 if found := list(self._starting(spelt, readings, bits)):
                     size, unit = max(found, key=operator.itemgetter(0))
                     spans.append(UnitSpan(start, end := start + size, unit))

@@ -1,7 +1,8 @@
 """Has the kernel do `Rows.of` for the words that the lexicon knows, with no Python object for a reading.
 
 The kernel numbers the inflections and headwords that it meets, is given the parts of each new one, and joins
-the parts. The reference for what it gives is rows.py.
+the parts. The reference for what it gives is rows.py. In ልጆች and ቤቶች, the part
+`NOUN N;PL` is made once and joined with each word's own lemma.
 """
 
 from __future__ import annotations
